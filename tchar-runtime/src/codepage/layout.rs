@@ -1,0 +1,111 @@
+//! How a page groups bytes into characters. Knowing that takes no conversion table.
+
+/// A set of byte values.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct ByteSet([u64; 4]);
+
+impl ByteSet {
+    const fn of(mut ranges: &[(u8, u8)]) -> Self {
+        let mut bits = [0; 4];
+        while let [(first, last), rest @ ..] = ranges {
+            let mut byte = *first as usize;
+            while byte <= *last as usize {
+                bits[byte / 64] |= 1 << (byte % 64);
+                byte += 1;
+            }
+            ranges = rest;
+        }
+        Self(bits)
+    }
+
+    #[inline]
+    pub(crate) const fn contains(&self, byte: u8) -> bool {
+        self.0[byte as usize / 64] >> (byte % 64) & 1 != 0
+    }
+}
+
+/// The bytes that start and end the two-byte characters of a page.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct DoubleBytes {
+    pub(crate) leads: ByteSet,
+    pub(crate) trails: ByteSet,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Layout {
+    SingleByte,
+    DoubleByte(&'static DoubleBytes),
+    Utf8,
+}
+
+const JAPANESE: DoubleBytes = DoubleBytes {
+    leads: ByteSet::of(&[(0x81, 0x9f), (0xe0, 0xfc)]),
+    trails: ByteSet::of(&[(0x40, 0x7e), (0x80, 0xfc)]),
+};
+const SIMPLIFIED_CHINESE: DoubleBytes =
+    DoubleBytes { leads: ByteSet::of(&[(0x81, 0xfe)]), trails: ByteSet::of(&[(0x40, 0xfe)]) };
+const KOREAN: DoubleBytes =
+    DoubleBytes { leads: ByteSet::of(&[(0x81, 0xfe)]), trails: ByteSet::of(&[(0x41, 0xfe)]) };
+const TRADITIONAL_CHINESE: DoubleBytes = DoubleBytes {
+    leads: ByteSet::of(&[(0x81, 0xfe)]),
+    trails: ByteSet::of(&[(0x40, 0x7e), (0xa1, 0xfe)]),
+};
+
+impl Layout {
+    #[inline]
+    pub(crate) const fn of(page: u16) -> Self {
+        match page {
+            932 => Self::DoubleByte(&JAPANESE),
+            936 => Self::DoubleByte(&SIMPLIFIED_CHINESE),
+            949 => Self::DoubleByte(&KOREAN),
+            950 => Self::DoubleByte(&TRADITIONAL_CHINESE),
+            65001 => Self::Utf8,
+            _ => Self::SingleByte,
+        }
+    }
+
+    /// The bytes in the first character of `text`. A lead byte takes any byte but NUL with it, as
+    /// in C; a byte that starts no valid UTF-8 sequence stands alone, and so does the terminator.
+    #[inline]
+    pub(crate) fn char_len(self, text: &[u8]) -> usize {
+        match (self, text) {
+            (Self::DoubleByte(page), &[lead, 1..=0xff, ..]) if page.leads.contains(lead) => 2,
+            (Self::Utf8, _) => utf8_len(text),
+            _ => 1,
+        }
+    }
+
+    /// The start of the character that holds `text[index]`, where `text` starts with a whole
+    /// character and has no NUL before `index`. An `index` at the end is its own start.
+    ///
+    /// In a double-byte page this looks back over the whole run of lead bytes, so a caller that
+    /// asks again and again passes the text from its last answer on.
+    #[inline]
+    pub(crate) fn char_start(self, text: &[u8], index: usize) -> usize {
+        match self {
+            Self::SingleByte => index,
+            Self::DoubleByte(_) if matches!(text.get(index), None | Some(0)) => index,
+            Self::DoubleByte(page) => {
+                let before = text[..index].iter().rev();
+                index - before.take_while(|&&byte| page.leads.contains(byte)).count() % 2
+            }
+            Self::Utf8 => (index.saturating_sub(3)..index)
+                .find(|&start| start + utf8_len(&text[start..]) > index)
+                .unwrap_or(index),
+        }
+    }
+}
+
+#[inline]
+fn utf8_len(text: &[u8]) -> usize {
+    match text {
+        [0xc2..=0xdf, 0x80..=0xbf, ..] => 2,
+        [0xe0, 0xa0..=0xbf, 0x80..=0xbf, ..]
+        | [0xed, 0x80..=0x9f, 0x80..=0xbf, ..]
+        | [0xe1..=0xec | 0xee..=0xef, 0x80..=0xbf, 0x80..=0xbf, ..] => 3,
+        [0xf0, 0x90..=0xbf, 0x80..=0xbf, 0x80..=0xbf, ..]
+        | [0xf4, 0x80..=0x8f, 0x80..=0xbf, 0x80..=0xbf, ..]
+        | [0xf1..=0xf3, 0x80..=0xbf, 0x80..=0xbf, 0x80..=0xbf, ..] => 4,
+        _ => 1,
+    }
+}

@@ -1,0 +1,1 @@
+//! Conversion between narrow and wide text, under C's and Win32's names.

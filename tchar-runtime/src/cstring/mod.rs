@@ -1,0 +1,1 @@
+//! What `CString` does, as methods of the string types.

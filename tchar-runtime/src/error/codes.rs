@@ -1,0 +1,94 @@
+//! `errno`, `HRESULT` and `GetLastError` values.
+
+use core::fmt;
+
+/// Declares a type of error code with its constants; each message is also the constant's doc.
+macro_rules! error_codes {
+    ($(#[$doc:meta])* $type:ident as $format:literal { $($name:ident = $code:expr, $message:literal;)+ }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        pub struct $type(pub(crate) i32);
+
+        $(
+            #[doc = concat!("[`", stringify!($type), "`]: ", $message, ".")]
+            pub const $name: $type = $type($code);
+        )+
+
+        impl $type {
+            /// The number that C gives.
+            pub const fn code(self) -> i32 {
+                self.0
+            }
+
+            fn name_and_message(self) -> Option<(&'static str, &'static str)> {
+                match self {
+                    $($name => Some((stringify!($name), $message)),)+
+                    _ => None,
+                }
+            }
+        }
+
+        impl fmt::Debug for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self.name_and_message() {
+                    Some((name, _)) => f.write_str(name),
+                    None => write!(f, concat!(stringify!($type), "(", $format, ")"), self.0),
+                }
+            }
+        }
+
+        impl fmt::Display for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self.name_and_message() {
+                    Some((name, message)) => write!(f, "{message} ({name})"),
+                    None => write!(f, concat!("error ", $format), self.0),
+                }
+            }
+        }
+
+        impl core::error::Error for $type {}
+
+        #[cfg(feature = "std")]
+        impl From<$type> for std::io::Error {
+            fn from(error: $type) -> Self {
+                Self::new(std::io::ErrorKind::InvalidInput, error)
+            }
+        }
+    };
+}
+
+error_codes! {
+    /// The `errno_t` of an `_s` routine, with Microsoft's numbers on every platform.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert!(matches!(_tcscpy_s(&mut [0; 2], text!("abc")), Err(ERANGE)));
+    /// assert_eq!(ERANGE.code(), 34);
+    /// ```
+    Errno as "{}" {
+        EINVAL = 22, "an argument is not valid";
+        ERANGE = 34, "the result does not fit";
+        EILSEQ = 42, "the text is malformed, or the code page cannot hold it";
+        STRUNCATE = 80, "the text was cut to fit the buffer";
+    }
+}
+
+error_codes! {
+    /// The failing `HRESULT` of a strsafe routine.
+    HResult as "{:#010x}" {
+        STRSAFE_E_INSUFFICIENT_BUFFER = 0x8007_007a_u32 as i32, "the buffer is too small for the text";
+        STRSAFE_E_INVALID_PARAMETER = 0x8007_0057_u32 as i32, "an argument is not valid";
+        STRSAFE_E_END_OF_FILE = 0x8007_0026_u32 as i32, "the input has ended";
+    }
+}
+
+error_codes! {
+    /// What `GetLastError` would return.
+    Win32Error as "{}" {
+        ERROR_INVALID_PARAMETER = 87, "an argument is not valid";
+        ERROR_INSUFFICIENT_BUFFER = 122, "the buffer is too small for the text";
+        ERROR_INVALID_FLAGS = 1004, "the flags are not valid here";
+        ERROR_NO_UNICODE_TRANSLATION = 1113, "the text is malformed";
+    }
+}

@@ -1,0 +1,1 @@
+//! What the printf macros expand to.

@@ -1,0 +1,1 @@
+//! What the scanf macros expand to.

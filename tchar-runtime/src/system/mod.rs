@@ -1,0 +1,1 @@
+//! Paths, the environment, command lines and time.

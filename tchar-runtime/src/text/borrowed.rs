@@ -1,0 +1,197 @@
+//! The borrowed string.
+
+use core::ops::{Index, Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+use core::{ptr, slice};
+
+use crate::error::{TextError, TextErrorKind};
+use crate::kernel;
+use crate::unit::Unit;
+
+/// A borrowed, terminated string that knows its length: `TStr` in either width.
+///
+/// It holds no NUL but its terminator, and need not be valid in any encoding. Indices count
+/// units. `s[s.len()]` reads the terminator and `&s[i..]` is again a string, as C loops expect;
+/// a range with an end gives a plain slice, which every routine also takes as text.
+///
+/// ```
+/// use tchar::*;
+///
+/// let name: &TStr = text!("app.log");
+/// assert_eq!((name.len(), name[7]), (7, 0));
+/// assert_eq!(&name[4..], text!("log"));
+/// assert_eq!(_tcscmp(&name[..3], text!("app")), 0);
+/// ```
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct UnitStr<U>([U]);
+
+/// The `TStr` of the SBCS and MBCS modes. Its methods read it in the active code page.
+pub type TStrA = UnitStr<u8>;
+
+/// The `TStr` of the Unicode mode.
+pub type TStrW = UnitStr<u16>;
+
+impl<U: Unit> UnitStr<U> {
+    /// # Safety
+    ///
+    /// `units` ends with a NUL and holds no other.
+    #[inline]
+    pub(crate) const unsafe fn from_terminated(units: &[U]) -> &Self {
+        // SAFETY: `Self` is a transparent wrapper of `[U]`.
+        unsafe { &*(ptr::from_ref(units) as *const Self) }
+    }
+
+    /// The string at the start of `buffer`, up to its first NUL.
+    ///
+    /// # Errors
+    ///
+    /// [`TextErrorKind::Unterminated`] if the buffer holds no NUL.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let buffer = text_buf!("ab", MAX_PATH);
+    /// assert_eq!(TStr::from_buffer(&buffer), Ok(text!("ab")));
+    /// assert!(TStr::from_buffer(&buffer[..2]).is_err());
+    /// ```
+    #[inline]
+    pub fn from_buffer(buffer: &[U]) -> Result<&Self, TextError> {
+        match buffer.get(..=kernel::length(buffer)) {
+            // SAFETY: the slice ends with the buffer's first NUL.
+            Some(units) => Ok(unsafe { Self::from_terminated(units) }),
+            None => Err(TextError::new(TextErrorKind::Unterminated, buffer.len())),
+        }
+    }
+
+    /// The string that a C caller points to.
+    ///
+    /// # Safety
+    ///
+    /// `pointer` is aligned and leads to units that end with a NUL, and that stay alive and
+    /// unchanged for `'a`.
+    ///
+    /// # Panics
+    ///
+    /// If `pointer` is null. Where null has a meaning, use [`from_nullable_ptr`](Self::from_nullable_ptr).
+    #[track_caller]
+    pub unsafe fn from_ptr<'a>(pointer: *const U) -> &'a Self {
+        // SAFETY: the caller's promise is the same.
+        unsafe { Self::from_nullable_ptr(pointer) }.expect("`from_ptr` was given a null pointer")
+    }
+
+    /// As [`from_ptr`](Self::from_ptr), but null gives `None`.
+    ///
+    /// # Safety
+    ///
+    /// `pointer` is null or as `from_ptr` needs it.
+    pub unsafe fn from_nullable_ptr<'a>(pointer: *const U) -> Option<&'a Self> {
+        if pointer.is_null() {
+            return None;
+        }
+        // SAFETY: the caller vouches for every unit up to the first NUL, where the loop stops.
+        unsafe {
+            let mut len = 0;
+            while *pointer.add(len) != U::NUL {
+                len += 1;
+            }
+            Some(Self::from_terminated(slice::from_raw_parts(pointer, len + 1)))
+        }
+    }
+
+    /// The number of units, without the terminator.
+    #[doc(alias = "GetLength")]
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.0.len() - 1
+    }
+
+    /// Whether there is only the terminator.
+    #[doc(alias = "IsEmpty")]
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The units, without the terminator.
+    #[inline]
+    pub const fn as_slice(&self) -> &[U] {
+        self.0.split_at(self.len()).0
+    }
+
+    /// The units and the terminator.
+    #[inline]
+    pub const fn as_slice_with_nul(&self) -> &[U] {
+        &self.0
+    }
+
+    /// An `LPCTSTR`, valid for as long as this borrow.
+    #[doc(alias = "GetString")]
+    #[inline]
+    pub const fn as_ptr(&self) -> *const U {
+        self.0.as_ptr()
+    }
+}
+
+impl<U: Unit> Default for &UnitStr<U> {
+    fn default() -> Self {
+        // SAFETY: `EMPTY` is one NUL.
+        unsafe { UnitStr::from_terminated(U::EMPTY) }
+    }
+}
+
+impl<U: Unit> AsRef<Self> for UnitStr<U> {
+    fn as_ref(&self) -> &Self {
+        self
+    }
+}
+
+impl<U: Unit> AsRef<[U]> for UnitStr<U> {
+    fn as_ref(&self) -> &[U] {
+        self.as_slice()
+    }
+}
+
+impl<U: Unit> Index<usize> for UnitStr<U> {
+    type Output = U;
+
+    #[inline]
+    fn index(&self, index: usize) -> &U {
+        &self.0[index]
+    }
+}
+
+impl<U: Unit> Index<RangeFrom<usize>> for UnitStr<U> {
+    type Output = Self;
+
+    #[inline]
+    fn index(&self, range: RangeFrom<usize>) -> &Self {
+        let (start, len) = (range.start, self.len());
+        assert!(start <= len, "index {start} is past the terminator of a string of {len} units");
+        // SAFETY: the tail still holds the terminator.
+        unsafe { Self::from_terminated(&self.0[range]) }
+    }
+}
+
+impl<U: Unit> Index<RangeFull> for UnitStr<U> {
+    type Output = Self;
+
+    #[inline]
+    fn index(&self, _: RangeFull) -> &Self {
+        self
+    }
+}
+
+macro_rules! ranges_with_an_end {
+    ($($range:ident),+) => {$(
+        impl<U: Unit> Index<$range<usize>> for UnitStr<U> {
+            type Output = [U];
+
+            #[inline]
+            fn index(&self, range: $range<usize>) -> &[U] {
+                &self.0[range]
+            }
+        }
+    )+};
+}
+
+ranges_with_an_end!(Range, RangeInclusive, RangeTo, RangeToInclusive);

@@ -1,0 +1,217 @@
+//! The owned string.
+
+use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, vec::Vec};
+use core::borrow::Borrow;
+use core::hash::{Hash, Hasher};
+use core::ops::{Deref, Range};
+use core::{ptr, slice};
+
+use super::{Text, UnitStr};
+use crate::error::{TextError, TextErrorKind};
+use crate::kernel;
+use crate::unit::Unit;
+
+/// An owned, terminated string that can grow: `TString` in either width, and the counterpart of
+/// MFC's and ATL's `CString`. It derefs to [`UnitStr`], which has the methods that only read.
+///
+/// ```
+/// use tchar::*;
+///
+/// let mut path: TString = "C:".parse()?;
+/// path += text!("\\logs");
+/// assert_eq!(path, text!("C:\\logs"));
+/// # Ok::<(), TextError>(())
+/// ```
+#[doc(alias = "CString")]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct UnitString<U> {
+    /// Empty, or text without a NUL and then its terminator. The empty string is always the former.
+    units: Vec<U>,
+}
+
+/// The `TString` of the SBCS and MBCS modes. Its methods read it in the active code page.
+#[doc(alias = "CStringA")]
+pub type TStringA = UnitString<u8>;
+
+/// The `TString` of the Unicode mode.
+#[doc(alias = "CStringW")]
+pub type TStringW = UnitString<u16>;
+
+impl<U: Unit> UnitString<U> {
+    /// The empty string. It does not allocate.
+    pub const fn new() -> Self {
+        Self { units: Vec::new() }
+    }
+
+    /// Takes over `units`, which may end with a terminator.
+    ///
+    /// # Errors
+    ///
+    /// [`TextErrorKind::InteriorNul`] if a NUL stands anywhere but last.
+    pub fn from_vec(mut units: Vec<U>) -> Result<Self, TextError> {
+        let len = kernel::length(&units);
+        if len + 1 < units.len() {
+            return Err(TextError::new(TextErrorKind::InteriorNul, len));
+        }
+        units.resize(if len == 0 { 0 } else { len + 1 }, U::NUL);
+        Ok(Self { units })
+    }
+
+    /// Copies `text` up to its first NUL or its end.
+    pub(crate) fn from_units(text: &[U]) -> Self {
+        let mut string = Self::new();
+        string.splice(0..0, text);
+        string
+    }
+
+    /// The borrowed string.
+    #[inline]
+    pub const fn as_tstr(&self) -> &UnitStr<U> {
+        let units = if self.units.is_empty() { U::EMPTY } else { self.units.as_slice() };
+        // SAFETY: both are terminated and hold no other NUL.
+        unsafe { UnitStr::from_terminated(units) }
+    }
+
+    /// Puts `text`, up to its first NUL, in the place of `range`. Every edit comes down to this,
+    /// so that no other code can break the invariant.
+    pub(crate) fn splice(&mut self, range: Range<usize>, text: &[U]) {
+        assert!(range.start <= range.end && range.end <= self.len());
+        let text = &text[..kernel::length(text)];
+        if text.is_empty() && range.len() == self.len() {
+            self.units.clear();
+        } else if range.end == self.len() {
+            // Reserved first: a failure must not leave the string without its terminator.
+            self.units.reserve(text.len() + usize::from(self.units.is_empty()));
+            self.units.truncate(range.start);
+            self.units.extend_from_slice(text);
+            self.units.push(U::NUL);
+        } else {
+            self.units.reserve(text.len().saturating_sub(range.len()));
+            self.units.splice(range, text.iter().copied());
+        }
+    }
+
+    /// The units, without the terminator.
+    pub fn into_vec(mut self) -> Vec<U> {
+        self.units.pop();
+        self.units
+    }
+
+    /// The units and the terminator.
+    pub fn into_vec_with_nul(mut self) -> Vec<U> {
+        if self.units.is_empty() {
+            self.units.push(U::NUL);
+        }
+        self.units
+    }
+
+    /// Hands the string to C. Only [`from_raw`](Self::from_raw) frees it; `free` must not.
+    #[must_use = "the string leaks unless the pointer goes back to `from_raw`"]
+    pub fn into_raw(self) -> *mut U {
+        Box::into_raw(self.into_vec_with_nul().into_boxed_slice()).cast()
+    }
+
+    /// Takes back a string that [`into_raw`](Self::into_raw) gave away.
+    ///
+    /// # Safety
+    ///
+    /// `pointer` came from `into_raw`, is not used again, and the string's length has not changed.
+    pub unsafe fn from_raw(pointer: *mut U) -> Self {
+        // SAFETY: the string is as long as the box that `into_raw` leaked.
+        let units = unsafe {
+            let size = UnitStr::from_ptr(pointer).len() + 1;
+            Box::from_raw(ptr::from_mut(slice::from_raw_parts_mut(pointer, size)))
+        };
+        if units.len() == 1 { Self::new() } else { Self { units: units.into_vec() } }
+    }
+
+    /// Makes room for `additional` more units.
+    #[doc(alias = "Preallocate")]
+    pub fn reserve(&mut self, additional: usize) {
+        self.units.reserve(additional.saturating_add(usize::from(self.units.is_empty())));
+    }
+
+    /// How many units the string can hold without allocating, the terminator aside.
+    #[doc(alias = "GetAllocLength", alias = "get_alloc_length")]
+    pub const fn capacity(&self) -> usize {
+        self.units.capacity().saturating_sub(1)
+    }
+
+    /// Gives back the memory that the text does not need.
+    #[doc(alias = "FreeExtra", alias = "shrink_to_fit")]
+    pub fn free_extra(&mut self) {
+        self.units.shrink_to_fit();
+    }
+}
+
+impl<U: Unit> Default for UnitString<U> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<U: Unit> Deref for UnitString<U> {
+    type Target = UnitStr<U>;
+
+    #[inline]
+    fn deref(&self) -> &UnitStr<U> {
+        self.as_tstr()
+    }
+}
+
+impl<U: Unit> AsRef<UnitStr<U>> for UnitString<U> {
+    fn as_ref(&self) -> &UnitStr<U> {
+        self
+    }
+}
+
+impl<U: Unit> AsRef<[U]> for UnitString<U> {
+    fn as_ref(&self) -> &[U] {
+        self.as_slice()
+    }
+}
+
+impl<U: Unit> Borrow<UnitStr<U>> for UnitString<U> {
+    fn borrow(&self) -> &UnitStr<U> {
+        self
+    }
+}
+
+impl<U: Unit> Hash for UnitString<U> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.as_tstr().hash(state);
+    }
+}
+
+impl<U: Unit> ToOwned for UnitStr<U> {
+    type Owned = UnitString<U>;
+
+    fn to_owned(&self) -> UnitString<U> {
+        UnitString::from_units(self.as_slice())
+    }
+}
+
+macro_rules! from_text {
+    ($([$($generics:tt)*] $type:ty;)+) => {$(
+        /// Copies the text, up to its terminator if it has one.
+        impl<U: Unit, $($generics)*> From<&$type> for UnitString<U> {
+            fn from(text: &$type) -> Self {
+                Self::from_units(text.source().units())
+            }
+        }
+    )+};
+}
+
+from_text! {
+    [] UnitStr<U>;
+    [] UnitString<U>;
+    [] [U];
+    [const N: usize] [U; N];
+    [] Vec<U>;
+}
+
+impl<U: Unit> From<Cow<'_, UnitStr<U>>> for UnitString<U> {
+    fn from(text: Cow<'_, UnitStr<U>>) -> Self {
+        text.into_owned()
+    }
+}

@@ -1,0 +1,108 @@
+//! What routines take as a source string.
+
+#[cfg(feature = "alloc")]
+use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, ffi::CString, vec::Vec};
+use core::ffi::CStr;
+
+use widestring::{U16CStr, U16Str};
+
+use super::UnitStr;
+use crate::kernel;
+use crate::unit::Unit;
+
+/// A source string made of `U`: a `TStr` or `TString`; a slice, array or `Vec` of units; or a
+/// `CStr` or `widestring` type of that width. It ends at its first NUL or at its end.
+///
+/// ```
+/// use tchar::*;
+///
+/// let buffer = text_buf!("ab", 8);
+/// assert_eq!(_tcslen(&buffer), 2);
+/// assert_eq!(_tcslen(&buffer[..1]), 1);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not text made of `{U}`",
+    label = "write `text!(\"...\")`, or pass a `TStr`, a `TString` or a buffer of `{U}`",
+    note = "a Rust string becomes a `TString` with `.parse()`; text of the other width converts with `.to_wide()` or `.to_narrow()`"
+)]
+pub trait Text<U: Unit> {
+    /// No other crate can name the result, so none can implement this trait.
+    #[doc(hidden)]
+    fn source(&self) -> Source<'_, U>;
+}
+
+/// Text whose end may not have been looked for yet, so that a scan can find it on the way.
+#[derive(Clone, Copy, Debug)]
+pub struct Source<'a, U> {
+    units: &'a [U],
+    measured: bool,
+}
+
+impl<'a, U: Unit> Source<'a, U> {
+    /// Text that ends at its first NUL or with the slice.
+    #[inline]
+    pub(crate) const fn unmeasured(units: &'a [U]) -> Self {
+        Self { units, measured: false }
+    }
+
+    /// Text that is known to hold no NUL.
+    #[inline]
+    pub(crate) const fn measured(units: &'a [U]) -> Self {
+        Self { units, measured: true }
+    }
+
+    /// The text and, unless it is measured, whatever follows its terminator.
+    #[inline]
+    pub(crate) const fn units(self) -> &'a [U] {
+        self.units
+    }
+
+    /// The text alone.
+    #[inline]
+    pub(crate) fn text(self) -> &'a [U] {
+        if self.measured { self.units } else { &self.units[..kernel::length(self.units)] }
+    }
+
+    /// At most the first `count` units.
+    #[inline]
+    pub(crate) fn limit(self, count: usize) -> Self {
+        Self { units: &self.units[..count.min(self.units.len())], ..self }
+    }
+}
+
+macro_rules! sources {
+    ($([$($generics:tt)*] $type:ty, $unit:ty, |$text:ident| $source:expr;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Text<$unit> for $type {
+            #[inline]
+            fn source(&self) -> Source<'_, $unit> {
+                let $text = self;
+                $source
+            }
+        }
+    )+};
+}
+
+sources! {
+    [U: Unit] UnitStr<U>, U, |text| Source::measured(text.as_slice());
+    [U: Unit] [U], U, |units| Source::unmeasured(units);
+    [U: Unit, const N: usize] [U; N], U, |units| Source::unmeasured(units);
+    [U: Unit, T: Text<U> + ?Sized] &T, U, |text| T::source(text);
+    [U: Unit, T: Text<U> + ?Sized] &mut T, U, |text| T::source(text);
+    [] CStr, u8, |text| Source::measured(text.to_bytes());
+    [] U16CStr, u16, |text| Source::unmeasured(text.as_slice());
+    [] U16Str, u16, |text| Source::unmeasured(text.as_slice());
+    [] widestring::Utf16Str, u16, |text| Source::unmeasured(text.as_slice());
+}
+
+#[cfg(feature = "alloc")]
+sources! {
+    [U: Unit] super::UnitString<U>, U, |text| Source::measured(text.as_slice());
+    [U: Unit] Vec<U>, U, |units| Source::unmeasured(units);
+    [U: Unit, T: Text<U> + ?Sized] Box<T>, U, |text| T::source(text);
+    [U: Unit, T: Text<U> + ToOwned + ?Sized] Cow<'_, T>, U, |text| T::source(text);
+    [] CString, u8, |text| Source::measured(text.to_bytes());
+    [] widestring::U16CString, u16, |text| Source::unmeasured(text.as_slice());
+    [] widestring::U16String, u16, |text| Source::unmeasured(text.as_slice());
+    [] widestring::Utf16String, u16, |text| Source::unmeasured(text.as_slice());
+}

@@ -1,0 +1,100 @@
+//! The two widths of text.
+
+use core::fmt::Debug;
+use core::hash::Hash;
+
+/// What text is made of: `u8` when narrow, `u16` when wide. No other type implements it.
+pub trait Unit:
+    Width + Copy + Ord + Hash + Debug + Default + From<u8> + Into<u32> + Send + Sync
+{
+}
+
+impl Unit for u8 {}
+impl Unit for u16 {}
+
+/// The internal side of [`Unit`], which also seals it.
+pub trait Width: Sized + 'static {
+    #[doc(hidden)]
+    const NUL: Self;
+    #[doc(hidden)]
+    const WIDE: bool;
+    /// A terminator alone.
+    #[doc(hidden)]
+    const EMPTY: &'static [Self];
+
+    /// The low bits of `value`.
+    #[doc(hidden)]
+    fn truncate(value: u32) -> Self;
+    #[doc(hidden)]
+    fn by_width(units: &[Self]) -> ByWidth<&[u8], &[u16]>;
+    #[doc(hidden)]
+    fn by_width_mut(units: &mut [Self]) -> ByWidth<&mut [u8], &mut [u16]>;
+}
+
+/// Generic text told apart, for the steps that differ with the width.
+#[derive(Clone, Copy, Debug)]
+pub enum ByWidth<Narrow, Wide> {
+    Narrow(Narrow),
+    Wide(Wide),
+}
+
+impl Width for u8 {
+    const NUL: Self = 0;
+    const WIDE: bool = false;
+    const EMPTY: &'static [Self] = &[0];
+
+    #[inline]
+    fn truncate(value: u32) -> Self {
+        value as u8
+    }
+    #[inline]
+    fn by_width(units: &[Self]) -> ByWidth<&[u8], &[u16]> {
+        ByWidth::Narrow(units)
+    }
+    #[inline]
+    fn by_width_mut(units: &mut [Self]) -> ByWidth<&mut [u8], &mut [u16]> {
+        ByWidth::Narrow(units)
+    }
+}
+
+impl Width for u16 {
+    const NUL: Self = 0;
+    const WIDE: bool = true;
+    const EMPTY: &'static [Self] = &[0];
+
+    #[inline]
+    fn truncate(value: u32) -> Self {
+        value as u16
+    }
+    #[inline]
+    fn by_width(units: &[Self]) -> ByWidth<&[u8], &[u16]> {
+        ByWidth::Wide(units)
+    }
+    #[inline]
+    fn by_width_mut(units: &mut [Self]) -> ByWidth<&mut [u8], &mut [u16]> {
+        ByWidth::Wide(units)
+    }
+}
+
+/// The one to four units of one character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Encoded<U> {
+    units: [U; 4],
+    len: u8,
+}
+
+impl<U: Unit> Encoded<U> {
+    /// Takes one to four units.
+    #[inline]
+    pub const fn new(character: &[U]) -> Self {
+        let mut units = [U::NUL; 4];
+        units.split_at_mut(character.len()).0.copy_from_slice(character);
+        Self { units, len: character.len() as u8 }
+    }
+
+    /// The units, lead first.
+    #[inline]
+    pub const fn as_slice(&self) -> &[U] {
+        self.units.split_at(self.len as usize).0
+    }
+}

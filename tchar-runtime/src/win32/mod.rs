@@ -1,0 +1,1 @@
+//! The string helpers of kernel32, user32 and shlwapi.

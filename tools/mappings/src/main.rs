@@ -1,0 +1,3 @@
+//! Writes `docs/mappings.md` from the mapping.
+
+fn main() {}
