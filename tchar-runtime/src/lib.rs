@@ -32,6 +32,7 @@ mod format;
 mod interop;
 mod number;
 mod scan;
+mod search;
 #[cfg(feature = "std")]
 mod stream;
 mod strings;
@@ -41,7 +42,7 @@ mod win32;
 
 pub use self::{
     codepage::*, convert::*, ctype::*, error::*, format::*, interop::*, locale::*, number::*,
-    scan::*, strings::*, strsafe::*, system::*, text::*, unit::Unit, win32::*,
+    scan::*, search::*, strings::*, strsafe::*, system::*, text::*, unit::Unit, win32::*,
 };
 #[cfg(feature = "alloc")]
 pub use cstring::*;

@@ -1,1 +1,1 @@
-//! The C runtime's string routines.
+//! Routines that write: copy, append, set, case, reverse and tokenise.

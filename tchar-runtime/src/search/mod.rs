@@ -1,0 +1,1 @@
+//! Routines that only read: length, stepping, search, span and compare.

@@ -1,0 +1,10 @@
+//! What the test binaries share.
+
+/// Compiles the items once for each mode, with that mode's names in scope.
+macro_rules! in_every_mode {
+    ($($item:item)*) => {
+        mod sbcs { use tchar::sbcs::*; $($item)* }
+        mod mbcs { use tchar::mbcs::*; $($item)* }
+        mod unicode { use tchar::unicode::*; $($item)* }
+    };
+}
