@@ -1,7 +1,7 @@
 //! The three ways to read units as characters. Every algorithm is generic over these.
 
 use crate::codepage::{CodePage, Layout};
-use crate::locale::Locale;
+use crate::locale::{ByteCase, CaseRules, Locale, MultibyteCase, WideCase};
 use crate::text::CharValue;
 use crate::unit::{ByWidth, Encoded, Unit};
 
@@ -36,6 +36,9 @@ pub(crate) trait Charset: Copy {
 
     /// The units of a character argument, or `None` if this charset cannot hold it.
     fn encode(self, character: CharValue) -> Option<Encoded<Self::Unit>>;
+
+    /// How this family of routines maps case under `locale`.
+    fn case_rules(locale: Locale) -> impl CaseRules<Self::Unit>;
 }
 
 /// `str*`: every byte is a character.
@@ -57,6 +60,10 @@ impl Charset for Sbcs {
     type Unit = u8;
 
     #[inline]
+    fn case_rules(locale: Locale) -> impl CaseRules<u8> {
+        ByteCase::of(locale)
+    }
+    #[inline]
     fn of(_: Locale) -> Self {
         Self
     }
@@ -77,9 +84,12 @@ impl Charset for Mbcs {
     type Unit = u8;
 
     #[inline]
+    fn case_rules(locale: Locale) -> impl CaseRules<u8> {
+        MultibyteCase::of(locale)
+    }
+    #[inline]
     fn of(locale: Locale) -> Self {
-        let page = locale.code_page();
-        Self { page, layout: page.layout() }
+        Self { page: locale.code_page(), layout: locale.layout() }
     }
     #[inline]
     fn active() -> Self {
@@ -109,6 +119,10 @@ impl Charset for Mbcs {
 impl Charset for Wide {
     type Unit = u16;
 
+    #[inline]
+    fn case_rules(locale: Locale) -> impl CaseRules<u16> {
+        WideCase::of(locale)
+    }
     #[inline]
     fn of(_: Locale) -> Self {
         Self

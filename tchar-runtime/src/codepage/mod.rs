@@ -1,7 +1,14 @@
 //! Code pages: how bytes group into characters, and which characters they are.
 
+mod declared;
 mod layout;
+#[cfg(feature = "alloc")]
+mod owned;
 mod page;
+mod runs;
 
+pub(crate) use declared::{DECLARED, Declared};
 pub(crate) use layout::Layout;
-pub use page::CodePage;
+#[cfg(feature = "alloc")]
+pub(crate) use owned::{OnLoss, str_to_wide, wide_to_string};
+pub use page::{CodePage, UnknownCodePage};
