@@ -20,6 +20,7 @@ mod codepage;
 mod error;
 mod kernel;
 mod locale;
+mod properties;
 mod text;
 mod unit;
 
