@@ -1,0 +1,44 @@
+# Cross-compiling with Debian's Rust, which comes with the source of its standard library, so that
+# no target has to be downloaded. Source it after common.sh.
+
+# What is slow to make and the same for every checkout.
+cache=${TCHAR_CACHE:-$target/cache}
+
+use_debian_rust() {
+    [ -x /usr/bin/cargo-clippy ] && [ -d /usr/lib/rustlib/src/rust/library ] ||
+        install_packages rustc-web cargo-web rust-web-src rust-web-clippy
+    export PATH=/usr/bin:$PATH
+    export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$target/cross}
+    sysroot=$cache/sysroot-$(rustc -V | cut -d' ' -f2)
+}
+
+# use_target TRIPLE CARGO-ARGUMENTS...: lets cargo build for TRIPLE. The arguments make its standard
+# library, once: `-Zbuild-std` would do it again for each workspace and profile.
+use_target() {
+    local triple=$1 variable
+    shift
+    mkdir -p "$sysroot"
+    (
+        flock 9
+        [ -d "$sysroot/lib/rustlib/$triple" ] || build_standard_library "$triple" "$@"
+    ) 9>"$sysroot/$triple.lock"
+    variable=CARGO_TARGET_$(tr a-z- A-Z_ <<<"$triple")
+    export "${variable}_RUSTFLAGS=--sysroot=$sysroot" "${variable}_RUSTDOCFLAGS=--sysroot=$sysroot"
+    export CARGO_BUILD_TARGET=$triple
+}
+
+build_standard_library() {
+    local triple=$1 work=$sysroot/$1.build
+    shift
+    step "the standard library for $triple" >&2
+    mkdir -p "$work/src" "$work/$triple/lib" "$sysroot/lib/rustlib"
+    printf '[package]\nname = "empty"\nedition = "2024"\n[workspace]\n' >"$work/Cargo.toml"
+    : >"$work/src/lib.rs"
+    # With bitcode, so that programs can be linked with LTO.
+    RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes cargo "$@" --quiet \
+        --manifest-path "$work/Cargo.toml" --target "$triple" --target-dir "$work/target"
+    find "$work/target/$triple" \( -name 'lib*-*.rlib' -o -name 'lib*-*.rmeta' \) ! -name 'libempty*' \
+        -exec cp -t "$work/$triple/lib" {} +
+    mv "$work/$triple" "$sysroot/lib/rustlib/"
+    rm -r "$work"
+}

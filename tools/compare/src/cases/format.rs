@@ -1,0 +1,5 @@
+//! printf.
+
+use crate::prelude::*;
+
+pub fn run(_suite: &mut Suite) {}

@@ -1,0 +1,5 @@
+//! Command lines.
+
+use crate::prelude::*;
+
+pub fn run(_suite: &mut Suite) {}

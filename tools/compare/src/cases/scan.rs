@@ -1,0 +1,5 @@
+//! scanf.
+
+use crate::prelude::*;
+
+pub fn run(_suite: &mut Suite) {}

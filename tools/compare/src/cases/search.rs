@@ -1,0 +1,5 @@
+//! Lengths, searches, comparisons and stepping.
+
+use crate::prelude::*;
+
+pub fn run(_suite: &mut Suite) {}

@@ -1,0 +1,5 @@
+//! Copying, appending, setting, reversing and tokenising.
+
+use crate::prelude::*;
+
+pub fn run(_suite: &mut Suite) {}

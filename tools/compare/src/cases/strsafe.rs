@@ -1,0 +1,5 @@
+//! strsafe.h.
+
+use crate::prelude::*;
+
+pub fn run(_suite: &mut Suite) {}
