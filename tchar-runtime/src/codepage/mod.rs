@@ -1,11 +1,16 @@
 //! Code pages: how bytes group into characters, and which characters they are.
 
 mod declared;
+#[rustfmt::skip]
+#[path = "generated/directory.rs"]
+mod directory;
+mod exact;
 mod layout;
 #[cfg(feature = "alloc")]
 mod owned;
 mod page;
 mod runs;
+mod table;
 
 pub(crate) use declared::{DECLARED, Declared};
 pub(crate) use layout::Layout;

@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use super::Layout;
+use super::exact::Exact;
+use super::{Layout, directory};
 use crate::unit::Encoded;
 
 /// A Windows code page that this build can convert.
@@ -26,9 +27,10 @@ impl CodePage {
 
     /// The page with this number, if tchar has its tables.
     pub(crate) const fn built_in(number: u32) -> Option<Self> {
-        match number {
-            874 | 932 | 936 | 949 | 950 | 1250..=1258 | 65001 => Some(Self(number as u16)),
-            _ => None,
+        if number == Self::UTF8.number() || directory::exact(number).is_some() {
+            Some(Self(number as u16))
+        } else {
+            None
         }
     }
 
@@ -44,10 +46,17 @@ impl CodePage {
 
     /// The bytes of `character` in a built-in page, never a best fit. Literals are encoded by this.
     pub(crate) const fn encode_built_in(self, character: char) -> Option<Encoded<u8>> {
-        if self.0 != 65001 && !character.is_ascii() {
-            return None;
+        if self.0 == Self::UTF8.0 {
+            return Some(Encoded::new(character.encode_utf8(&mut [0; 4]).as_bytes()));
         }
-        Some(Encoded::new(character.encode_utf8(&mut [0; 4]).as_bytes()))
+        let (Some(tables), ..=0xffff) = (Exact::of(self.number()), character as u32) else {
+            return None;
+        };
+        match tables.encode(character as u16) {
+            Some(code @ ..=0xff) => Some(Encoded::new(&[code as u8])),
+            Some(code) => Some(Encoded::new(&code.to_be_bytes())),
+            None => None,
+        }
     }
 
     /// The bytes of `character`, never a best fit.
@@ -57,7 +66,13 @@ impl CodePage {
 
     /// The character that `bytes`, one step of the page's [`Layout`], stand for.
     pub(crate) fn decode(self, bytes: &[u8]) -> Option<char> {
-        str::from_utf8(bytes).ok()?.chars().next()
+        let unit = match (Exact::of(self.number()), bytes) {
+            (Some(tables), &[byte]) => tables.decode_single(byte),
+            (Some(tables), &[lead, trail]) => tables.decode_pair(lead, trail),
+            (Some(_), _) => None,
+            (None, _) => return str::from_utf8(bytes).ok()?.chars().next(),
+        };
+        char::from_u32(unit?.into())
     }
 }
 

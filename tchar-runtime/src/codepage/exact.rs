@@ -1,0 +1,64 @@
+//! The mappings of a single-byte or double-byte page that lose nothing.
+
+use super::directory;
+use super::table::Words;
+
+static TABLES: Words = Words::new(include_bytes!("generated/exact.bin"));
+
+/// Stands in a table where the page has no mapping.
+const NONE: u16 = 0xffff;
+const FIRST_LEAD: u8 = 0x80;
+const FIRST_TRAIL: u8 = 0x40;
+const BLOCK: usize = 64;
+
+/// One page's tables. A code is a byte, or two with the lead high.
+#[derive(Clone, Copy)]
+pub(super) struct Exact {
+    /// The unit of each byte.
+    singles: Words,
+    /// For each byte from `FIRST_LEAD`, where its row starts.
+    row_starts: Words,
+    /// Rows of units, one for each byte from `FIRST_TRAIL`.
+    rows: Words,
+    /// For each `BLOCK` units, where their codes start.
+    block_starts: Words,
+    blocks: Words,
+}
+
+impl Exact {
+    #[inline]
+    pub(super) const fn of(page: u32) -> Option<Self> {
+        let Some([singles, row_starts, rows, block_starts, blocks]) = &directory::exact(page)
+        else {
+            return None;
+        };
+        Some(Self {
+            singles: TABLES.part(singles),
+            row_starts: TABLES.part(row_starts),
+            rows: TABLES.part(rows),
+            block_starts: TABLES.part(block_starts),
+            blocks: TABLES.part(blocks),
+        })
+    }
+
+    #[inline]
+    pub(super) fn decode_single(&self, byte: u8) -> Option<u16> {
+        self.singles.get(byte.into()).filter(|&unit| unit != NONE)
+    }
+
+    #[inline]
+    pub(super) fn decode_pair(&self, lead: u8, trail: u8) -> Option<u16> {
+        let row = self.row_starts.get(lead.checked_sub(FIRST_LEAD)?.into())?;
+        let column = trail.checked_sub(FIRST_TRAIL)?;
+        self.rows.get(usize::from(row) + usize::from(column)).filter(|&unit| unit != NONE)
+    }
+
+    #[inline]
+    pub(super) const fn encode(&self, unit: u16) -> Option<u16> {
+        let Some(block) = self.block_starts.get(unit as usize / BLOCK) else { return None };
+        match self.blocks.get(block as usize + unit as usize % BLOCK) {
+            None | Some(NONE) => None,
+            code => code,
+        }
+    }
+}
