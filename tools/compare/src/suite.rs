@@ -93,6 +93,7 @@ impl Suite<'_> {
         settings: &[Setting],
         body: &mut dyn FnMut(&mut Case<U>),
     ) {
+        assert!(!name.contains(char::is_whitespace), "a recording needs {name:?} to be one word");
         for &setting in settings {
             if self.0.begin(name, setting) {
                 // A routine's inputs do not depend on which others run.

@@ -1,0 +1,79 @@
+//! Command lines, by the rules of Microsoft's C runtime.
+
+mod join;
+mod split;
+
+pub use join::{CommandLineError, join_command_line};
+pub use split::{split_arguments, split_command_line};
+
+use crate::codepage::Layout;
+use crate::locale::Locale;
+use crate::unit::{ByWidth, Unit};
+
+/// What a character means on a command line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Blank,
+    Quote,
+    Backslash,
+    Plain,
+}
+
+/// The characters of a text, each with its role. Narrow text is read in the active page in SBCS
+/// mode too, as the C runtime reads it: a trail byte that looks like `\` escapes nothing.
+#[derive(Clone)]
+struct Characters<'a, U> {
+    rest: &'a [U],
+    layout: Layout,
+}
+
+impl<'a, U: Unit> Characters<'a, U> {
+    fn new(text: &'a [U]) -> Self {
+        let layout = if U::WIDE { Layout::SingleByte } else { Locale::current().layout() };
+        Self { rest: text, layout }
+    }
+
+    /// Steps over the next character if it has this role.
+    fn take_one(&mut self, role: Role) -> bool {
+        let found = self.rest.first().is_some_and(|&unit| role_of(unit) == role);
+        self.rest = &self.rest[usize::from(found)..];
+        found
+    }
+
+    /// Steps over the next characters that have this role, and counts them.
+    fn take_run(&mut self, role: Role) -> usize {
+        core::iter::from_fn(|| self.take_one(role).then_some(())).count()
+    }
+
+    /// Whether the text ends in a lead byte, which would take whatever followed as its trail.
+    fn ends_inside_a_character(self) -> bool {
+        let layout = self.layout;
+        matches!(
+            self.last().map(|(_, units)| U::by_width(units)),
+            Some(ByWidth::Narrow(&[byte])) if layout.char_len(&[byte, b' ']) > 1
+        )
+    }
+}
+
+impl<'a, U: Unit> Iterator for Characters<'a, U> {
+    type Item = (Role, &'a [U]);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let role = role_of(*self.rest.first()?);
+        let len = match U::by_width(self.rest) {
+            ByWidth::Narrow(bytes) => self.layout.char_len(bytes),
+            ByWidth::Wide(_) => 1,
+        };
+        Some((role, self.rest.split_off(..len)?))
+    }
+}
+
+/// The role of the character that starts with `unit`.
+fn role_of<U: Unit>(unit: U) -> Role {
+    match u8::try_from(unit.into()) {
+        Ok(b' ' | b'\t') => Role::Blank,
+        Ok(b'"') => Role::Quote,
+        Ok(b'\\') => Role::Backslash,
+        _ => Role::Plain,
+    }
+}
