@@ -1,1 +1,17 @@
-//! Routines that write: copy, append, set, case, reverse and tokenise.
+//! The C runtime's routines that write text: copy, append, set, reverse, case and tokenise.
+
+mod append;
+mod case;
+mod character;
+mod checked;
+mod copy;
+mod excerpt;
+mod fill;
+mod reverse;
+mod set;
+mod write;
+
+pub use checked::_TRUNCATE;
+pub(crate) use checked::copy_checked;
+pub(crate) use write::*;
+pub use {append::*, case::*, character::*, copy::*, reverse::*, set::*};

@@ -1,0 +1,86 @@
+//! The part of a source that a count selects.
+
+use crate::charset::Charset;
+use crate::text::Source;
+
+/// The most units that one character has.
+pub(super) const LONGEST_CHARACTER: usize = 4;
+
+/// A count, in what its family counts: `_mbsnb*` bytes, `_mbsn*` characters.
+#[derive(Clone, Copy)]
+pub(super) enum Count {
+    Units(usize),
+    Characters(usize),
+}
+
+impl Count {
+    pub(super) const ALL: Self = Self::Units(usize::MAX);
+
+    pub(super) fn number(self) -> usize {
+        let (Self::Units(number) | Self::Characters(number)) = self;
+        number
+    }
+}
+
+/// The start of a source, up to a count.
+pub(super) struct Excerpt<'a, U> {
+    /// The whole characters.
+    pub(super) text: &'a [U],
+    /// Whether part of a character follows them: the count cuts it, or it lacks its trail byte.
+    pub(super) broken: bool,
+    /// How much of the count is left over because the source ended.
+    pub(super) unused: usize,
+}
+
+impl<'a, U: crate::Unit> Excerpt<'a, U> {
+    pub(super) fn of<C: Charset<Unit = U>>(chars: C, source: Source<'a, U>, count: Count) -> Self {
+        if !chars.is_multibyte() {
+            let text = source.limit(count.number()).text();
+            return Self { text, broken: false, unused: count.number() - text.len() };
+        }
+        let (seen, end, used) = match count {
+            Count::Units(count) => {
+                let seen = source.limit(count.saturating_add(LONGEST_CHARACTER)).text();
+                let end = count.min(seen.len());
+                (seen, end, end)
+            }
+            Count::Characters(count) => {
+                let seen = source.limit(count.saturating_mul(LONGEST_CHARACTER)).text();
+                let (mut end, mut used) = (0, 0);
+                while used < count && end < seen.len() {
+                    end += chars.char_len(&seen[end..]);
+                    used += 1;
+                }
+                (seen, end, used)
+            }
+        };
+        let text = if end < seen.len() {
+            &seen[..chars.char_start(seen, end)]
+        } else {
+            without_lone_lead(chars, seen)
+        };
+        Self { text, broken: text.len() < end, unused: count.number() - used }
+    }
+}
+
+/// `text`, which holds no NUL, without a last byte that starts a double-byte character.
+pub(super) fn without_lone_lead<C: Charset>(chars: C, text: &[C::Unit]) -> &[C::Unit] {
+    match text {
+        [whole @ .., last]
+            if is_lead(chars, *last) && chars.char_start(text, whole.len()) == whole.len() =>
+        {
+            whole
+        }
+        _ => text,
+    }
+}
+
+/// Whether `unit` takes any byte after it along, which no UTF-8 byte does.
+pub(super) fn is_lead<C: Charset>(chars: C, unit: C::Unit) -> bool {
+    chars.char_len(&[unit, b'A'.into()]) == 2
+}
+
+/// Whether the page has lead bytes. 0xE0 is one in every page that has any.
+pub(super) fn is_double_byte<C: Charset>(chars: C) -> bool {
+    is_lead(chars, 0xe0.into())
+}
