@@ -1,1 +1,14 @@
-//! strsafe.h.
+//! `<strsafe.h>`: routines that cut the text to fit, always terminate it, and say what happened.
+//!
+//! A `Cb` routine differs from its `Cch` twin only in the counts that it takes and gives, for a
+//! slice is its own size.
+
+mod append;
+mod copy;
+mod destination;
+mod extended;
+mod flags;
+mod length;
+mod status;
+
+pub use {append::*, copy::*, destination::STRSAFE_MAX_CCH, flags::*, length::*, status::*};
