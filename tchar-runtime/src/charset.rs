@@ -16,10 +16,22 @@ pub(crate) trait Charset: Copy {
     /// The charset under the locale in force.
     fn active() -> Self;
 
+    /// How units group into the characters that C steps over.
+    #[inline]
+    fn layout(self) -> Layout {
+        Layout::SingleByte
+    }
+
     /// Whether C steps over more than one unit for some characters.
     #[inline]
     fn is_multibyte(self) -> bool {
-        false
+        !matches!(self.layout(), Layout::SingleByte)
+    }
+
+    /// Whether `unit` can be the first of a double-byte character.
+    #[inline]
+    fn is_lead(self, unit: Self::Unit) -> bool {
+        matches!(self.layout(), Layout::DoubleByte(page) if page.leads.contains(unit.into() as u8))
     }
 
     /// The units that C steps over at the start of `text`: never 0, and 1 for each surrogate.
@@ -96,8 +108,8 @@ impl Charset for Mbcs {
         Self::of(Locale::current())
     }
     #[inline]
-    fn is_multibyte(self) -> bool {
-        !matches!(self.layout, Layout::SingleByte)
+    fn layout(self) -> Layout {
+        self.layout
     }
     #[inline]
     fn char_len(self, text: &[u8]) -> usize {

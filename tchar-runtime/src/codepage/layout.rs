@@ -29,6 +29,14 @@ impl ByteSet {
 pub(crate) struct DoubleBytes {
     pub(crate) leads: ByteSet,
     pub(crate) trails: ByteSet,
+    /// `leads` as the vector kernels test it. A page with one range gives it twice.
+    pub(crate) lead_ranges: [(u8, u8); 2],
+}
+
+impl DoubleBytes {
+    const fn new(lead_ranges: [(u8, u8); 2], trails: &[(u8, u8)]) -> Self {
+        Self { leads: ByteSet::of(&lead_ranges), trails: ByteSet::of(trails), lead_ranges }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,18 +46,12 @@ pub(crate) enum Layout {
     Utf8,
 }
 
-const JAPANESE: DoubleBytes = DoubleBytes {
-    leads: ByteSet::of(&[(0x81, 0x9f), (0xe0, 0xfc)]),
-    trails: ByteSet::of(&[(0x40, 0x7e), (0x80, 0xfc)]),
-};
-const SIMPLIFIED_CHINESE: DoubleBytes =
-    DoubleBytes { leads: ByteSet::of(&[(0x81, 0xfe)]), trails: ByteSet::of(&[(0x40, 0xfe)]) };
-const KOREAN: DoubleBytes =
-    DoubleBytes { leads: ByteSet::of(&[(0x81, 0xfe)]), trails: ByteSet::of(&[(0x41, 0xfe)]) };
-const TRADITIONAL_CHINESE: DoubleBytes = DoubleBytes {
-    leads: ByteSet::of(&[(0x81, 0xfe)]),
-    trails: ByteSet::of(&[(0x40, 0x7e), (0xa1, 0xfe)]),
-};
+const JAPANESE: DoubleBytes =
+    DoubleBytes::new([(0x81, 0x9f), (0xe0, 0xfc)], &[(0x40, 0x7e), (0x80, 0xfc)]);
+const SIMPLIFIED_CHINESE: DoubleBytes = DoubleBytes::new([(0x81, 0xfe); 2], &[(0x40, 0xfe)]);
+const KOREAN: DoubleBytes = DoubleBytes::new([(0x81, 0xfe); 2], &[(0x41, 0xfe)]);
+const TRADITIONAL_CHINESE: DoubleBytes =
+    DoubleBytes::new([(0x81, 0xfe); 2], &[(0x40, 0x7e), (0xa1, 0xfe)]);
 
 impl Layout {
     #[inline]

@@ -13,7 +13,7 @@ mod runs;
 mod table;
 
 pub(crate) use declared::{DECLARED, Declared};
-pub(crate) use layout::Layout;
+pub(crate) use layout::{DoubleBytes, Layout};
 #[cfg(feature = "alloc")]
 pub(crate) use owned::{OnLoss, str_to_wide, wide_to_string};
 pub use page::{CodePage, UnknownCodePage};

@@ -63,6 +63,18 @@ impl<'a, U: Unit> Source<'a, U> {
         if self.measured { self.units } else { &self.units[..kernel::length(self.units)] }
     }
 
+    /// Whether [`units`](Self::units) is known to hold no NUL.
+    #[inline]
+    pub(crate) const fn is_measured(self) -> bool {
+        self.measured
+    }
+
+    /// What follows the first `count` units, which are part of the text.
+    #[inline]
+    pub(crate) fn skip(self, count: usize) -> Self {
+        Self { units: &self.units[count..], ..self }
+    }
+
     /// At most the first `count` units.
     #[inline]
     pub(crate) fn limit(self, count: usize) -> Self {

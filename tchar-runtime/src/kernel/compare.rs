@@ -1,0 +1,80 @@
+//! Finds where two texts part.
+
+use core::cmp::Ordering;
+
+use super::scan::{first_bit, first_flagged};
+use super::simd::Simd;
+use crate::unit::Unit;
+
+dispatch! {
+    /// The first index at which the texts differ or either ends.
+    pub(crate) fn mismatch<U: Unit>(left: &[U], right: &[U]) -> usize = mismatch_on;
+
+    /// As [`mismatch`], but ASCII letters match in either case.
+    pub(crate) fn mismatch_ignoring_ascii_case<U: Unit>(left: &[U], right: &[U]) -> usize
+        = mismatch_ignoring_ascii_case_on;
+
+    /// As [`mismatch_ignoring_ascii_case`], but a letter that follows a non-ASCII byte must match
+    /// exactly, because it may be a trail byte.
+    pub(crate) fn mismatch_sparing_trail_bytes(left: &[u8], right: &[u8]) -> usize
+        = mismatch_sparing_trail_bytes_on;
+}
+
+/// The order of two texts, unit by unit.
+#[inline]
+pub(crate) fn compare<U: Unit>(left: &[U], right: &[U]) -> Ordering {
+    let at = mismatch(left, right);
+    left.get(at).unwrap_or(&U::NUL).cmp(right.get(at).unwrap_or(&U::NUL))
+}
+
+#[inline(always)]
+pub(super) fn mismatch_on<S: Simd, U: Unit>(simd: S, left: &[U], right: &[U]) -> usize {
+    first_flagged(
+        simd,
+        (left, right),
+        #[inline(always)]
+        |(left, right)| parted::<S, U>(simd, left, right),
+    )
+}
+
+#[inline(always)]
+fn mismatch_ignoring_ascii_case_on<S: Simd, U: Unit>(simd: S, left: &[U], right: &[U]) -> usize {
+    first_flagged(
+        simd,
+        (left, right),
+        #[inline(always)]
+        |(left, right)| {
+            simd.except(parted::<S, U>(simd, left, right), same_letter::<S, U>(simd, left, right))
+        },
+    )
+}
+
+#[inline(always)]
+fn mismatch_sparing_trail_bytes_on<S: Simd>(simd: S, left: &[u8], right: &[u8]) -> usize {
+    let (mut at, mut carry) = (0, 0);
+    loop {
+        let (left, right) = (simd.load(&left[at..]), simd.load(&right[at..]));
+        let high = simd.bits::<u8>(simd.within(left, 0x80_u8, 0xff));
+        let letters = simd.bits::<u8>(same_letter::<S, u8>(simd, left, right));
+        let stops = simd.bits::<u8>(parted::<S, u8>(simd, left, right));
+        let stops = stops & (!letters | high << 1 | carry);
+        if stops != 0 {
+            return at + first_bit(stops);
+        }
+        (at, carry) = (at + S::BYTES, high >> (S::BYTES - 1));
+    }
+}
+
+/// The lanes that differ or are NUL.
+#[inline(always)]
+fn parted<S: Simd, U: Unit>(simd: S, left: S::Vector, right: S::Vector) -> S::Flags {
+    simd.either(simd.differ::<U>(left, right), simd.holds(left, U::NUL))
+}
+
+/// The lanes that hold one ASCII letter, in whichever case.
+#[inline(always)]
+fn same_letter<S: Simd, U: Unit>(simd: S, left: S::Vector, right: S::Vector) -> S::Flags {
+    let case_bit = simd.splat(U::from(0x20));
+    let (left, right) = (simd.or(left, case_bit), simd.or(right, case_bit));
+    simd.both(simd.equal::<U>(left, right), simd.within(left, U::from(b'a'), U::from(b'z')))
+}

@@ -1,0 +1,89 @@
+//! Finds the terminator, or one unit.
+
+use super::scan::{before_first, first_bit, first_flagged, last_bit};
+use super::simd::Simd;
+use crate::unit::Unit;
+
+dispatch! {
+    /// The index of the first NUL, or the slice's length.
+    pub(crate) fn length<U: Unit>(text: &[U]) -> usize = length_on;
+
+    /// The index of the first `target` or NUL, or the slice's length.
+    pub(crate) fn find_or_end<U: Unit>(text: &[U], target: U) -> usize = find_or_end_on;
+
+    /// The index of the last `target` in the text, or else the text's length.
+    pub(crate) fn rfind_or_end<U: Unit>(text: &[U], target: U) -> usize = rfind_or_end_on;
+
+    /// The last `target` in the whole slice, looked for from its end. `target` is not NUL.
+    pub(crate) fn rfind_measured<U: Unit>(text: &[U], target: U) -> Option<usize> = rfind_measured_on;
+}
+
+/// The first `target` before the end of the text. `target` is not NUL.
+#[inline]
+pub(crate) fn find<U: Unit>(text: &[U], target: U) -> Option<usize> {
+    let at = find_or_end(text, target);
+    (text.get(at) == Some(&target)).then_some(at)
+}
+
+/// The last `target` before the end of the text. `target` is not NUL.
+#[inline]
+pub(crate) fn rfind<U: Unit>(text: &[U], target: U) -> Option<usize> {
+    let at = rfind_or_end(text, target);
+    (text.get(at) == Some(&target)).then_some(at)
+}
+
+#[inline(always)]
+fn length_on<S: Simd, U: Unit>(simd: S, text: &[U]) -> usize {
+    first_flagged(
+        simd,
+        text,
+        #[inline(always)]
+        |units| simd.holds(units, U::NUL),
+    )
+}
+
+#[inline(always)]
+fn find_or_end_on<S: Simd, U: Unit>(simd: S, text: &[U], target: U) -> usize {
+    first_flagged(
+        simd,
+        text,
+        #[inline(always)]
+        |units| simd.either(simd.holds(units, target), simd.holds(units, U::NUL)),
+    )
+}
+
+#[inline(always)]
+fn rfind_or_end_on<S: Simd, U: Unit>(simd: S, text: &[U], target: U) -> usize {
+    let (mut rest, mut last_hit) = (text, (0, 0));
+    loop {
+        let (at, units) = (text.len() - rest.len(), simd.load(rest));
+        let (terminators, hits) = (simd.holds(units, U::NUL), simd.holds(units, target));
+        if simd.any(simd.either(terminators, hits)) {
+            let terminators = simd.bits::<U>(terminators);
+            let hits = simd.bits::<U>(hits) & before_first(terminators);
+            if hits != 0 {
+                last_hit = (at, hits);
+            }
+            if terminators != 0 {
+                return match last_hit {
+                    (_, 0) => at + first_bit(terminators),
+                    (at, hits) => at + last_bit(hits),
+                };
+            }
+        }
+        rest = &rest[simd.lanes::<U>()..];
+    }
+}
+
+#[inline(always)]
+fn rfind_measured_on<S: Simd, U: Unit>(simd: S, mut text: &[U], target: U) -> Option<usize> {
+    while !text.is_empty() {
+        let (before, block) = text.split_at(text.len().saturating_sub(simd.lanes::<U>()));
+        let hits = simd.holds(simd.load(block), target);
+        if simd.any(hits) {
+            return Some(before.len() + last_bit(simd.bits::<U>(hits)));
+        }
+        text = before;
+    }
+    None
+}

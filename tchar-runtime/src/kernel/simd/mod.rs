@@ -1,0 +1,121 @@
+//! The vector trait, and one implementation of it for each instruction set.
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
+#[allow(dead_code, reason = "with a native back end, only the tests run it")]
+mod portable;
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
+mod x86;
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+pub(crate) use neon::Neon;
+#[allow(unused_imports, reason = "with a native back end, only the tests run it")]
+pub(crate) use portable::Portable;
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
+pub(crate) use x86::{Avx2, Avx512, Sse2};
+
+use crate::unit::Unit;
+
+/// An instruction set. A value proves that the CPU has it, which makes the methods safe.
+///
+/// A vector has no width of its own: `U` says whether its lanes are bytes or UTF-16 units.
+pub(crate) trait Simd: Copy {
+    /// The size of a vector: at most 64, so that a `u64` has a bit for every lane.
+    const BYTES: usize;
+
+    type Vector: Copy;
+    /// A yes or no for each lane.
+    type Flags: Copy;
+
+    /// # Safety
+    ///
+    /// `BYTES` bytes are readable at `source`, which need not be aligned.
+    unsafe fn read(self, source: *const u8) -> Self::Vector;
+
+    /// # Safety
+    ///
+    /// `BYTES` bytes are writable at `dest`, which need not be aligned.
+    unsafe fn write(self, dest: *mut u8, vector: Self::Vector);
+
+    /// Fewer than `BYTES` bytes, and zeros after them.
+    fn load_short(self, bytes: &[u8]) -> Self::Vector;
+
+    fn splat<U: Unit>(self, unit: U) -> Self::Vector;
+    fn or(self, left: Self::Vector, right: Self::Vector) -> Self::Vector;
+
+    fn equal<U: Unit>(self, left: Self::Vector, right: Self::Vector) -> Self::Flags;
+    fn differ<U: Unit>(self, left: Self::Vector, right: Self::Vector) -> Self::Flags;
+    /// The lanes in `first..=last`, which is not empty.
+    fn within<U: Unit>(self, vector: Self::Vector, first: U, last: U) -> Self::Flags;
+
+    fn either(self, left: Self::Flags, right: Self::Flags) -> Self::Flags;
+    fn both(self, left: Self::Flags, right: Self::Flags) -> Self::Flags;
+    fn except(self, flags: Self::Flags, excluded: Self::Flags) -> Self::Flags;
+
+    /// Whether a lane is flagged. It is cheaper than [`bits`](Self::bits).
+    fn any(self, flags: Self::Flags) -> bool;
+    /// One bit for each lane, the first lane lowest.
+    fn bits<U: Unit>(self, flags: Self::Flags) -> u64;
+
+    /// The units in a vector.
+    #[inline(always)]
+    fn lanes<U: Unit>(self) -> usize {
+        Self::BYTES / size_of::<U>()
+    }
+
+    /// The first units. Lanes past the end are NUL, so the end of a slice looks like a terminator.
+    #[inline(always)]
+    fn load<U: Unit>(self, units: &[U]) -> Self::Vector {
+        if units.len() >= self.lanes::<U>() {
+            // SAFETY: the slice holds a whole vector.
+            unsafe { self.read(units.as_ptr().cast()) }
+        } else {
+            self.load_short(as_bytes(units))
+        }
+    }
+
+    /// Fills the first lanes of `dest`, which holds at least a vector.
+    #[inline(always)]
+    fn store<U: Unit>(self, dest: &mut [U], vector: Self::Vector) {
+        assert!(dest.len() >= self.lanes::<U>());
+        // SAFETY: the slice holds a whole vector, and any bits are valid units.
+        unsafe { self.write(dest.as_mut_ptr().cast(), vector) }
+    }
+
+    /// Copies between slices of one length, which is less than a vector.
+    #[inline(always)]
+    fn copy_short<U: Unit>(self, dest: &mut [U], source: &[U]) {
+        dest.copy_from_slice(source);
+    }
+
+    /// The lanes that hold `unit`.
+    #[inline(always)]
+    fn holds<U: Unit>(self, vector: Self::Vector, unit: U) -> Self::Flags {
+        self.equal::<U>(vector, self.splat(unit))
+    }
+}
+
+#[inline(always)]
+fn as_bytes<U: Unit>(units: &[U]) -> &[u8] {
+    // SAFETY: a unit is `u8` or `u16`, which have no padding.
+    unsafe { core::slice::from_raw_parts(units.as_ptr().cast(), size_of_val(units)) }
+}
+
+/// Fewer than 16 bytes and zeros after them, gathered by two loads that may overlap.
+#[inline]
+fn zero_extend(bytes: &[u8]) -> [u8; 16] {
+    let len = bytes.len();
+    let value = if let (Some(head), Some(tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        let high = u64::from_le_bytes(*tail) >> 8 >> (8 * (15 - len));
+        u128::from(u64::from_le_bytes(*head)) | u128::from(high) << 64
+    } else if let (Some(head), Some(tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        let high = u64::from(u32::from_le_bytes(*tail)) << (8 * (len - 4));
+        u128::from(u64::from(u32::from_le_bytes(*head)) | high)
+    } else if len > 0 {
+        let placed = |index: usize| u32::from(bytes[index]) << (8 * index);
+        u128::from(placed(0) | placed(len / 2) | placed(len - 1))
+    } else {
+        0
+    };
+    value.to_le_bytes()
+}

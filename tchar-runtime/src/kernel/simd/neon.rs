@@ -1,0 +1,113 @@
+//! NEON, which every 64-bit ARM CPU has.
+
+use core::arch::aarch64::*;
+
+use super::{Simd, zero_extend};
+use crate::unit::Unit;
+
+/// Anyone may make one: this module exists only where the target has NEON.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Neon;
+
+impl Simd for Neon {
+    const BYTES: usize = 16;
+    type Vector = uint8x16_t;
+    type Flags = uint8x16_t;
+
+    #[inline(always)]
+    unsafe fn read(self, source: *const u8) -> uint8x16_t {
+        // SAFETY: `self` proves NEON, and the caller vouches for the bytes.
+        unsafe { vld1q_u8(source) }
+    }
+    #[inline(always)]
+    unsafe fn write(self, dest: *mut u8, vector: uint8x16_t) {
+        // SAFETY: `self` proves NEON, and the caller vouches for the bytes.
+        unsafe { vst1q_u8(dest, vector) }
+    }
+    #[inline(always)]
+    fn load_short(self, bytes: &[u8]) -> uint8x16_t {
+        // SAFETY: the array is a whole vector.
+        unsafe { self.read(zero_extend(bytes).as_ptr()) }
+    }
+    #[inline(always)]
+    fn splat<U: Unit>(self, unit: U) -> uint8x16_t {
+        // SAFETY: `self` proves NEON.
+        unsafe {
+            if U::WIDE {
+                vreinterpretq_u8_u16(vdupq_n_u16(unit.into() as u16))
+            } else {
+                vdupq_n_u8(unit.into() as u8)
+            }
+        }
+    }
+    #[inline(always)]
+    fn or(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {
+        // SAFETY: `self` proves NEON.
+        unsafe { vorrq_u8(left, right) }
+    }
+    #[inline(always)]
+    fn equal<U: Unit>(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {
+        // SAFETY: `self` proves NEON.
+        unsafe {
+            if U::WIDE {
+                vreinterpretq_u8_u16(vceqq_u16(
+                    vreinterpretq_u16_u8(left),
+                    vreinterpretq_u16_u8(right),
+                ))
+            } else {
+                vceqq_u8(left, right)
+            }
+        }
+    }
+    #[inline(always)]
+    fn differ<U: Unit>(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {
+        // SAFETY: `self` proves NEON.
+        unsafe { vmvnq_u8(self.equal::<U>(left, right)) }
+    }
+    #[inline(always)]
+    fn within<U: Unit>(self, vector: uint8x16_t, first: U, last: U) -> uint8x16_t {
+        let (start, span) =
+            (self.splat(first), self.splat(U::truncate(last.into() - first.into())));
+        // SAFETY: `self` proves NEON.
+        unsafe {
+            if U::WIDE {
+                let offset = vsubq_u16(vreinterpretq_u16_u8(vector), vreinterpretq_u16_u8(start));
+                vreinterpretq_u8_u16(vcleq_u16(offset, vreinterpretq_u16_u8(span)))
+            } else {
+                vcleq_u8(vsubq_u8(vector, start), span)
+            }
+        }
+    }
+    #[inline(always)]
+    fn either(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {
+        self.or(left, right)
+    }
+    #[inline(always)]
+    fn both(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {
+        // SAFETY: `self` proves NEON.
+        unsafe { vandq_u8(left, right) }
+    }
+    #[inline(always)]
+    fn except(self, flags: uint8x16_t, excluded: uint8x16_t) -> uint8x16_t {
+        // SAFETY: `self` proves NEON.
+        unsafe { vbicq_u8(flags, excluded) }
+    }
+    #[inline(always)]
+    fn any(self, flags: uint8x16_t) -> bool {
+        // SAFETY: `self` proves NEON.
+        unsafe { vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpmaxq_u8(flags, flags))) != 0 }
+    }
+    #[inline(always)]
+    fn bits<U: Unit>(self, flags: uint8x16_t) -> u64 {
+        // SAFETY: `self` proves NEON.
+        unsafe {
+            let weights = vcreate_u8(0x8040_2010_0804_0201);
+            let gather = |half| u64::from(vaddv_u8(vand_u8(half, weights)));
+            if U::WIDE {
+                gather(vmovn_u16(vreinterpretq_u16_u8(flags)))
+            } else {
+                gather(vget_low_u8(flags)) | gather(vget_high_u8(flags)) << 8
+            }
+        }
+    }
+}

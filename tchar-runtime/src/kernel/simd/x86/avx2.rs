@@ -1,0 +1,121 @@
+//! AVX2, with the bit instructions that came with it.
+
+use super::{Sse2, arch::*};
+use crate::kernel::simd::Simd;
+use crate::unit::Unit;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Avx2(());
+
+impl Avx2 {
+    pub(crate) fn detect() -> Option<Self> {
+        super::has_avx2().then_some(Self(()))
+    }
+
+    /// # Safety
+    ///
+    /// [`detect`](Self::detect) has succeeded.
+    #[inline(always)]
+    pub(crate) unsafe fn new_unchecked() -> Self {
+        Self(())
+    }
+}
+
+impl Simd for Avx2 {
+    const BYTES: usize = 32;
+    type Vector = __m256i;
+    type Flags = __m256i;
+
+    #[inline(always)]
+    unsafe fn read(self, source: *const u8) -> __m256i {
+        // SAFETY: `self` proves AVX2, and the caller vouches for the bytes.
+        unsafe { _mm256_loadu_si256(source.cast()) }
+    }
+    #[inline(always)]
+    unsafe fn write(self, dest: *mut u8, vector: __m256i) {
+        // SAFETY: `self` proves AVX2, and the caller vouches for the bytes.
+        unsafe { _mm256_storeu_si256(dest.cast(), vector) }
+    }
+    #[inline(always)]
+    fn load_short(self, bytes: &[u8]) -> __m256i {
+        let (low, high) = match bytes.split_at_checked(16) {
+            Some((low, rest)) => (Sse2.load(low), Sse2.load_short(rest)),
+            None => (Sse2.load_short(bytes), Sse2.splat(0_u8)),
+        };
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_set_m128i(high, low) }
+    }
+    #[inline(always)]
+    fn splat<U: Unit>(self, unit: U) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            if U::WIDE {
+                _mm256_set1_epi16(unit.into() as i16)
+            } else {
+                _mm256_set1_epi8(unit.into() as i8)
+            }
+        }
+    }
+    #[inline(always)]
+    fn or(self, left: __m256i, right: __m256i) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_or_si256(left, right) }
+    }
+    #[inline(always)]
+    fn equal<U: Unit>(self, left: __m256i, right: __m256i) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            if U::WIDE { _mm256_cmpeq_epi16(left, right) } else { _mm256_cmpeq_epi8(left, right) }
+        }
+    }
+    #[inline(always)]
+    fn differ<U: Unit>(self, left: __m256i, right: __m256i) -> __m256i {
+        self.except(self.splat(0xff_u8), self.equal::<U>(left, right))
+    }
+    #[inline(always)]
+    fn within<U: Unit>(self, vector: __m256i, first: U, last: U) -> __m256i {
+        let (start, span) =
+            (self.splat(first), self.splat(U::truncate(last.into() - first.into())));
+        // SAFETY: `self` proves AVX2.
+        let excess = unsafe {
+            if U::WIDE {
+                _mm256_subs_epu16(_mm256_sub_epi16(vector, start), span)
+            } else {
+                _mm256_subs_epu8(_mm256_sub_epi8(vector, start), span)
+            }
+        };
+        self.holds(excess, U::NUL)
+    }
+    #[inline(always)]
+    fn either(self, left: __m256i, right: __m256i) -> __m256i {
+        self.or(left, right)
+    }
+    #[inline(always)]
+    fn both(self, left: __m256i, right: __m256i) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_and_si256(left, right) }
+    }
+    #[inline(always)]
+    fn except(self, flags: __m256i, excluded: __m256i) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_andnot_si256(excluded, flags) }
+    }
+    #[inline(always)]
+    fn any(self, flags: __m256i) -> bool {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_movemask_epi8(flags) != 0 }
+    }
+    #[inline(always)]
+    fn bits<U: Unit>(self, flags: __m256i) -> u64 {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            if U::WIDE {
+                let (low, high) =
+                    (_mm256_castsi256_si128(flags), _mm256_extracti128_si256::<1>(flags));
+                _mm_movemask_epi8(_mm_packs_epi16(low, high)) as u64
+            } else {
+                u64::from(_mm256_movemask_epi8(flags) as u32)
+            }
+        }
+    }
+}

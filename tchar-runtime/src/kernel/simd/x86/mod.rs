@@ -1,0 +1,60 @@
+//! The back ends of x86, and what the CPU says it has. `cpuid` is asked directly, so this needs
+//! no `std`.
+
+mod avx2;
+mod avx512;
+mod sse2;
+
+#[cfg(target_arch = "x86")]
+use core::arch::x86 as arch;
+#[cfg(target_arch = "x86_64")]
+use core::arch::x86_64 as arch;
+
+use arch::{__cpuid, __cpuid_count, _xgetbv};
+pub(crate) use {avx2::Avx2, avx512::Avx512, sse2::Sse2};
+
+/// Whether all of the numbered bits are set.
+fn has(register: u32, bits: &[u32]) -> bool {
+    bits.iter().all(|bit| register >> bit & 1 != 0)
+}
+
+/// The register files that the operating system saves, without which their instructions fault.
+fn saved_registers() -> u32 {
+    const OSXSAVE: u32 = 27;
+    // SAFETY: OSXSAVE says that `xgetbv` may be used.
+    if has(__cpuid(1).ecx, &[OSXSAVE]) { unsafe { _xgetbv(0) as u32 } } else { 0 }
+}
+
+fn has_avx2() -> bool {
+    let (xmm, ymm) = (1, 2);
+    let (fma, popcnt, avx, f16c) = (12, 23, 28, 29);
+    let (bmi1, avx2, bmi2) = (3, 5, 8);
+    let lzcnt = 5;
+    // Neither Miri nor an SGX enclave can run `cpuid`.
+    !cfg!(any(miri, target_env = "sgx"))
+        && __cpuid(0).eax >= 7
+        && has(saved_registers(), &[xmm, ymm])
+        && has(__cpuid(1).ecx, &[fma, popcnt, avx, f16c])
+        && has(__cpuid_count(7, 0).ebx, &[bmi1, avx2, bmi2])
+        && has(__cpuid(0x8000_0001).ecx, &[lzcnt])
+}
+
+/// Asking for VBMI2 also leaves out the early CPUs that slow their clock for 512-bit work.
+fn has_avx512() -> bool {
+    let (masks, zmm_upper_halves, zmm_16_to_31) = (5, 6, 7);
+    let (foundation, bw, vl) = (16, 30, 31);
+    let (vbmi, vbmi2) = (1, 6);
+    has_avx2() && has(saved_registers(), &[masks, zmm_upper_halves, zmm_16_to_31]) && {
+        let features = __cpuid_count(7, 0);
+        has(features.ebx, &[foundation, bw, vl]) && has(features.ecx, &[vbmi, vbmi2])
+    }
+}
+
+#[cfg(all(test, feature = "std"))]
+#[test]
+fn detection_agrees_with_std() {
+    use std::is_x86_feature_detected as detected;
+
+    assert_eq!(has_avx2(), detected!("avx2") && detected!("bmi2") && detected!("fma"));
+    assert_eq!(has_avx512(), detected!("avx512vl") && detected!("avx512vbmi2"));
+}

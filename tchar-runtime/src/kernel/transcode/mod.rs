@@ -1,0 +1,1 @@
+//! Conversions between encodings, a vector at a time.

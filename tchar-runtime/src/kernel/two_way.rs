@@ -1,0 +1,59 @@
+//! Crochemore and Perrin's Two-Way search: linear on every input, in constant memory.
+
+use core::cmp::Ordering;
+
+use super::length;
+use crate::unit::Unit;
+
+/// As [`find_slice`](super::find_slice), from `at` on. The text has no NUL before `at`.
+#[cold]
+pub(super) fn find<U: Unit>(
+    text: &[U],
+    mut at: usize,
+    needle: &[U],
+    accept: &mut dyn FnMut(usize) -> bool,
+) -> Option<usize> {
+    let (split, period) =
+        maximal_suffix(needle, Ordering::Less).max(maximal_suffix(needle, Ordering::Greater));
+    // How far to move once the right part has matched, and how much then matches already.
+    let (shift, overlap) = if needle.get(period..period + split) == Some(&needle[..split]) {
+        (period, needle.len() - period)
+    } else {
+        (split.max(needle.len() - split) + 1, 0)
+    };
+
+    let (mut measured, mut known) = (at, 0);
+    loop {
+        // Measuring only a little ahead keeps a caller who loops over the matches linear.
+        let end = at + needle.len();
+        if end > measured {
+            measured += length(&text[measured..text.len().min(end + 256)]);
+        }
+        let window = text[..measured].get(at..end)?;
+        let differs = |&index: &usize| window[index] != needle[index];
+        if let Some(index) = (split.max(known)..needle.len()).find(differs) {
+            (at, known) = (at + index - split + 1, 0);
+        } else if (known..split).find(differs).is_none() && accept(at) {
+            return Some(at);
+        } else {
+            (at, known) = (at + shift, overlap);
+        }
+    }
+}
+
+/// The start and period of the suffix that comes last when `losing` means "comes earlier".
+fn maximal_suffix<U: Unit>(needle: &[U], losing: Ordering) -> (usize, usize) {
+    let (mut best, mut rival, mut matched, mut period) = (0, 1, 0, 1);
+    while let Some(unit) = needle.get(rival + matched) {
+        match unit.cmp(&needle[best + matched]) {
+            Ordering::Equal if matched + 1 < period => matched += 1,
+            Ordering::Equal => (rival, matched) = (rival + period, 0),
+            order if order == losing => {
+                (rival, matched) = (rival + matched + 1, 0);
+                period = rival - best;
+            }
+            _ => (best, rival, matched, period) = (rival, rival + 1, 0, 1),
+        }
+    }
+    (best, period)
+}

@@ -1,0 +1,237 @@
+//! Ordering two texts, with or without regard to case.
+
+use core::cmp::Ordering;
+
+use super::{bytes, first_char, is_lone_lead, unit_at, units_in_chars};
+use crate::charset::{Charset, Mbcs};
+use crate::codepage::Layout;
+use crate::kernel;
+use crate::locale::{CaseRules, Locale};
+use crate::text::{Source, Text};
+
+entry_points! {
+    /// Negative, zero or positive as `left` comes before, equals or comes after `right`, by the
+    /// codes of their characters. Wide text goes by units. A double-byte character comes after
+    /// every single byte, and a lead byte that lacks its trail counts as the end of the text.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert!(_tcscmp(text!("Zebra"), text!("apple")) < 0);
+    /// assert!(_tcsicmp(text!("Zebra"), text!("apple")) > 0);
+    /// assert_eq!(_tcsncmp(text!("/out:a.txt"), text!("/out:"), 5), 0);
+    /// assert_eq!(_tcsnicmp(text!("/OUT:a.txt"), text!("/out:"), 5), 0);
+    /// ```
+    #[must_use]
+    pub fn strcmp | _mbscmp | wcscmp (
+        left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized),
+    ) -> i32 {
+        compare(Chars::active(), left.source(), right.source()) as i32
+    }
+
+    /// Compares at most `count` units of each text. A double-byte character that `count` cuts is
+    /// left out. Only the sign of the result is promised.
+    #[must_use]
+    pub fn strncmp | _mbsnbcmp | wcsncmp (
+        left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
+    ) -> i32 {
+        compare(Chars::active(), left.source().limit(count), right.source().limit(count)) as i32
+    }
+
+    /// Compares the first character of each text. Only the sign of the result is promised.
+    #[must_use]
+    pub fn _strccmp | _mbccmp | _wcsccmp (
+        left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized),
+    ) -> i32 {
+        compare_chars(Chars::active(), left.source(), right.source(), 1) as i32
+    }
+
+    /// Compares two texts as if in lower case, so `_` comes before every letter. Only the sign of
+    /// the result is promised.
+    ///
+    /// In the "C" locale the single-byte and wide routines know only the ASCII letters. The
+    /// multibyte one also knows those of its page, and never takes a trail byte for a letter.
+    #[must_use]
+    pub fn _stricmp | _mbsicmp | _wcsicmp (
+        left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized),
+    ) -> i32 {
+        compare_ignoring_case::<Chars>(Locale::current(), left.source(), right.source()) as i32
+    }
+
+    /// Compares two texts without regard to case, by the page and the rules of `locale`.
+    ///
+    /// ```
+    /// use tchar::unicode::*;
+    ///
+    /// let french = Locale::named("fr-FR").unwrap();
+    /// assert_eq!(_tcsicmp_l(text!("ÉTÉ"), text!("été"), french), 0);
+    /// assert_ne!(_tcsicmp(text!("ÉTÉ"), text!("été")), 0);
+    /// ```
+    #[must_use]
+    pub fn _stricmp_l | _mbsicmp_l | _wcsicmp_l (
+        left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), locale: Locale,
+    ) -> i32 {
+        compare_ignoring_case::<Chars>(locale, left.source(), right.source()) as i32
+    }
+
+    /// Compares at most `count` units of each text without regard to case. A double-byte character
+    /// that `count` cuts is left out.
+    #[must_use]
+    pub fn _strnicmp | _mbsnbicmp | _wcsnicmp (
+        left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
+    ) -> i32 {
+        let (left, right) = (left.source().limit(count), right.source().limit(count));
+        compare_ignoring_case::<Chars>(Locale::current(), left, right) as i32
+    }
+
+    /// Compares at most `count` units of each text without regard to case, by the page and the
+    /// rules of `locale`.
+    #[must_use]
+    pub fn _strnicmp_l | _mbsnbicmp_l | _wcsnicmp_l (
+        left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
+        locale: Locale,
+    ) -> i32 {
+        let (left, right) = (left.source().limit(count), right.source().limit(count));
+        compare_ignoring_case::<Chars>(locale, left, right) as i32
+    }
+}
+
+/// As [`_mbscmp`], for at most `count` *characters* of each text.
+#[inline]
+#[must_use]
+pub fn _mbsncmp(
+    left: &(impl Text<u8> + ?Sized),
+    right: &(impl Text<u8> + ?Sized),
+    count: usize,
+) -> i32 {
+    compare_chars(Mbcs::active(), left.source(), right.source(), count) as i32
+}
+
+/// As [`_mbsicmp`], for at most `count` *characters* of each text.
+#[inline]
+#[must_use]
+pub fn _mbsnicmp(
+    left: &(impl Text<u8> + ?Sized),
+    right: &(impl Text<u8> + ?Sized),
+    count: usize,
+) -> i32 {
+    _mbsnicmp_l(left, right, count, Locale::current())
+}
+
+/// As [`_mbsicmp_l`], for at most `count` *characters* of each text.
+#[inline]
+#[must_use]
+pub fn _mbsnicmp_l(
+    left: &(impl Text<u8> + ?Sized),
+    right: &(impl Text<u8> + ?Sized),
+    count: usize,
+    locale: Locale,
+) -> i32 {
+    let [left, right] =
+        [left.source(), right.source()].map(|text| first_chars(Mbcs::of(locale), text, count));
+    compare_ignoring_case::<Mbcs>(locale, left, right) as i32
+}
+
+/// The order of two texts by the codes of their characters.
+#[inline]
+pub(crate) fn compare<C: Charset>(
+    chars: C,
+    left: Source<C::Unit>,
+    right: Source<C::Unit>,
+) -> Ordering {
+    let Layout::DoubleByte(_) = chars.layout() else {
+        return kernel::compare(left.units(), right.units());
+    };
+    let at = shared_boundary(chars, left, right, kernel::mismatch(left.units(), right.units()));
+    compared_char(chars, left.skip(at)).0.cmp(&compared_char(chars, right.skip(at)).0)
+}
+
+fn compare_chars<C: Charset>(
+    chars: C,
+    left: Source<C::Unit>,
+    right: Source<C::Unit>,
+    count: usize,
+) -> Ordering {
+    compare(chars, first_chars(chars, left, count), first_chars(chars, right, count))
+}
+
+/// The order of two texts once the rules of `locale` have folded their case.
+#[inline]
+pub(crate) fn compare_ignoring_case<C: Charset>(
+    locale: Locale,
+    left: Source<C::Unit>,
+    right: Source<C::Unit>,
+) -> Ordering {
+    let (chars, rules) = (C::of(locale), C::case_rules(locale));
+    if !rules.is_ascii_only() || matches!(chars.layout(), Layout::DoubleByte(_)) {
+        return compare_folded(chars, rules, left, right);
+    }
+    let at = kernel::mismatch_ignoring_ascii_case(left.units(), right.units());
+    let folded = |text: Source<C::Unit>| match unit_at(text.units(), at).into() {
+        capital @ 0x41..=0x5a => capital | 0x20,
+        code => code,
+    };
+    folded(left).cmp(&folded(right))
+}
+
+/// Passes over what is equal but for ASCII case by vectors, and asks `rules` about the rest.
+fn compare_folded<'a, C: Charset>(
+    chars: C,
+    rules: impl CaseRules<C::Unit>,
+    mut left: Source<'a, C::Unit>,
+    mut right: Source<'a, C::Unit>,
+) -> Ordering {
+    // UTF-8 is ordered by its bytes, so its shorter codes are moved up to where the longer start.
+    let rank = |code: u32| match chars.layout() {
+        Layout::Utf8 => code << ((code | 1).leading_zeros() / 8 * 8),
+        _ => code,
+    };
+    loop {
+        let parted = match chars.layout() {
+            Layout::DoubleByte(_) => {
+                kernel::mismatch_sparing_trail_bytes(bytes(left.units()), bytes(right.units()))
+            }
+            _ => kernel::mismatch_ignoring_ascii_case(left.units(), right.units()),
+        };
+        let at = shared_boundary(chars, left, right, parted);
+        (left, right) = (left.skip(at), right.skip(at));
+        loop {
+            let (left_code, left_len) = compared_char(chars, left);
+            let (right_code, right_len) = compared_char(chars, right);
+            let order = rank(rules.fold(left_code)).cmp(&rank(rules.fold(right_code)));
+            if order.is_ne() || left_code == 0 || right_code == 0 {
+                return order;
+            }
+            (left, right) = (left.skip(left_len), right.skip(right_len));
+            if left_code == right_code {
+                break;
+            }
+        }
+    }
+}
+
+/// The last index up to `parted` at which a character starts in both texts.
+#[inline]
+fn shared_boundary<C: Charset>(
+    chars: C,
+    left: Source<C::Unit>,
+    right: Source<C::Unit>,
+    parted: usize,
+) -> usize {
+    chars.char_start(left.units(), parted).min(chars.char_start(right.units(), parted))
+}
+
+/// As [`first_char`], but a lead byte that lacks its trail is the end of the text.
+#[inline]
+fn compared_char<C: Charset>(chars: C, text: Source<C::Unit>) -> (u32, usize) {
+    if is_lone_lead(chars, text.units(), 0) { (0, 1) } else { first_char(chars, text) }
+}
+
+#[inline]
+fn first_chars<C: Charset>(
+    chars: C,
+    text: Source<'_, C::Unit>,
+    count: usize,
+) -> Source<'_, C::Unit> {
+    text.limit(if chars.is_multibyte() { units_in_chars(chars, text, count) } else { count })
+}
