@@ -37,7 +37,7 @@ fn is_lone_lead<C: Charset>(chars: C, units: &[C::Unit], index: usize) -> bool {
 
 /// Whether `text`, which holds no NUL, ends with a lead byte that lacks its trail.
 #[inline]
-fn ends_with_lone_lead<C: Charset>(chars: C, text: &[C::Unit]) -> bool {
+pub(crate) fn ends_with_lone_lead<C: Charset>(chars: C, text: &[C::Unit]) -> bool {
     matches!(chars.layout(), Layout::DoubleByte(page)
         if text.last().is_some_and(|&last| chars.is_lead(last))
             && crate::kernel::trailing_leads(bytes(text), page) % 2 == 1)

@@ -37,11 +37,11 @@ pub(super) fn terminated_length<U: Unit>(buffer: &mut [U]) -> Result<usize, Errn
 /// `strcpy_s`.
 #[inline]
 pub(crate) fn copy_checked<U: Unit>(dest: &mut [U], source: Source<U>) -> Result<(), Errno> {
-    let text = source.limit(dest.len()).text();
-    if text.len() == dest.len() {
-        return overrun(dest, 0, text);
+    let len = kernel::copy(dest, source.units());
+    match dest.get_mut(len) {
+        Some(end) => *end = U::NUL,
+        None => return overrun(dest, 0, &[]),
     }
-    put(dest, text);
     Ok(())
 }
 

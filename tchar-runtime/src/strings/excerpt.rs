@@ -1,6 +1,8 @@
 //! The part of a source that a count selects.
 
 use crate::charset::Charset;
+use crate::codepage::Layout;
+use crate::search::ends_with_lone_lead;
 use crate::text::Source;
 
 /// The most units that one character has.
@@ -64,23 +66,12 @@ impl<'a, U: crate::Unit> Excerpt<'a, U> {
 }
 
 /// `text`, which holds no NUL, without a last byte that starts a double-byte character.
+#[inline]
 pub(super) fn without_lone_lead<C: Charset>(chars: C, text: &[C::Unit]) -> &[C::Unit] {
-    match text {
-        [whole @ .., last]
-            if is_lead(chars, *last) && chars.char_start(text, whole.len()) == whole.len() =>
-        {
-            whole
-        }
-        _ => text,
-    }
+    &text[..text.len() - usize::from(ends_with_lone_lead(chars, text))]
 }
 
-/// Whether `unit` takes any byte after it along, which no UTF-8 byte does.
-pub(super) fn is_lead<C: Charset>(chars: C, unit: C::Unit) -> bool {
-    chars.char_len(&[unit, b'A'.into()]) == 2
-}
-
-/// Whether the page has lead bytes. 0xE0 is one in every page that has any.
+#[inline]
 pub(super) fn is_double_byte<C: Charset>(chars: C) -> bool {
-    is_lead(chars, 0xe0.into())
+    matches!(chars.layout(), Layout::DoubleByte(_))
 }

@@ -1,7 +1,7 @@
 //! Overwriting text with one character.
 
 use super::checked::fail;
-use super::excerpt::{Count, is_double_byte, is_lead};
+use super::excerpt::{Count, is_double_byte};
 use crate::charset::{Charset, Mbcs};
 use crate::error::{EILSEQ, EINVAL, Errno};
 use crate::kernel;
@@ -44,7 +44,7 @@ fn units_of<C: Charset>(
 /// Whether `units` are one character by the page's lead bytes.
 fn is_one_character<C: Charset>(chars: C, units: &[C::Unit]) -> bool {
     match units {
-        [only] => !is_lead(chars, *only),
+        [only] => !chars.is_lead(*only),
         _ => !chars.is_multibyte() || chars.char_len(units) == units.len(),
     }
 }

@@ -9,9 +9,10 @@ mod excerpt;
 mod fill;
 mod reverse;
 mod set;
+mod tokens;
 mod write;
 
 pub use checked::_TRUNCATE;
 pub(crate) use checked::copy_checked;
 pub(crate) use write::*;
-pub use {append::*, case::*, character::*, copy::*, reverse::*, set::*};
+pub use {append::*, case::*, character::*, copy::*, reverse::*, set::*, tokens::*};

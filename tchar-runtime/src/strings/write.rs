@@ -118,17 +118,22 @@ pub(crate) struct Written {
 }
 
 /// Writes as many whole characters as fit, and a terminator if `dest` is not empty.
+#[inline]
 pub(crate) fn copy_truncated<U: Unit>(dest: &mut [U], source: Source<U>) -> Written {
-    let Some(room) = dest.len().checked_sub(1) else {
-        return Written { len: 0, truncated: true };
-    };
-    let text = source.limit(room + LONGEST_CHARACTER).text();
-    let kept = whole_prefix(text, room);
-    put(dest, kept);
-    let truncated = kept.len() < text.len();
-    if truncated {
-        // C ends a cut text in the last unit, and callers may look there.
-        dest[kept.len()..].fill(U::NUL);
+    let len = kernel::copy(dest, source.units());
+    match dest.get_mut(len) {
+        Some(end) => *end = U::NUL,
+        None => return Written { len: cut(dest, source), truncated: true },
     }
-    Written { len: kept.len(), truncated }
+    Written { len, truncated: false }
+}
+
+/// Terminates `dest`, which the start of `source` fills, and returns the length that is left.
+#[cold]
+fn cut<U: Unit>(dest: &mut [U], source: Source<U>) -> usize {
+    let room = dest.len().saturating_sub(1);
+    let len = whole_prefix(source.limit(room + LONGEST_CHARACTER).text(), room).len();
+    // C ends a cut text in the last unit, and callers may look there.
+    dest[len..].fill(U::NUL);
+    len
 }
