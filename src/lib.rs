@@ -1,5 +1,51 @@
 //! Windows generic text for Rust.
 
 #![no_std]
+#![forbid(unsafe_code)]
 
-pub use tchar_runtime as runtime;
+#[macro_use]
+mod mode;
+
+pub use mode::Mode;
+
+/// The concrete routines and types: `strlen`, `_mbslen`, `wcslen`, `lstrlenA`, `lstrlenW` and the
+/// rest, all three families in every build.
+pub mod runtime {
+    #[doc(inline)]
+    pub use tchar_runtime::*;
+
+    tchar_macros::variadic_macros!();
+}
+
+/// The generic names for single-byte text: `TCHAR` is `u8`, and every byte is a character.
+pub mod sbcs {
+    generic_api!($ sbcs Sbcs __sbcs_text __sbcs_text_buf __sbcs_include_text __sbcs_match_mode);
+}
+
+/// The generic names for multibyte text: `TCHAR` is `u8`, and the active code page groups bytes
+/// into characters.
+pub mod mbcs {
+    generic_api!($ mbcs Mbcs __mbcs_text __mbcs_text_buf __mbcs_include_text __mbcs_match_mode);
+}
+
+/// The generic names for UTF-16 text: `TCHAR` is `u16` on every platform.
+pub mod unicode {
+    generic_api!($ unicode Unicode __unicode_text __unicode_text_buf __unicode_include_text __unicode_match_mode);
+}
+
+#[cfg(all(feature = "mbcs", not(feature = "unicode")))]
+#[doc(no_inline)]
+pub use mbcs::*;
+#[cfg(not(any(feature = "mbcs", feature = "unicode")))]
+#[doc(no_inline)]
+pub use sbcs::*;
+#[cfg(feature = "unicode")]
+#[doc(no_inline)]
+pub use unicode::*;
+
+/// What expansions name. Not public API.
+#[doc(hidden)]
+pub mod __private {
+    pub use tchar_macros::{c_call, include_text, match_mode, text, text_buf, variadic};
+    pub use tchar_runtime::__private::*;
+}

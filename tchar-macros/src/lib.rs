@@ -1,1 +1,77 @@
-//! The procedural macros behind the `tchar` crate.
+//! The procedural macros behind the [`tchar`](https://docs.rs/tchar) crate. Depend on that one:
+//! these are told the mode by its wrappers, and are not public API.
+
+mod call;
+mod context;
+mod literal;
+mod mapping;
+mod match_mode;
+mod mode;
+mod modules;
+mod variadic;
+
+use proc_macro::TokenStream;
+use syn::parse::{ParseStream, Parser};
+
+use crate::call::Spelling;
+use crate::context::Context;
+
+fn expand(
+    input: TokenStream,
+    expander: impl FnOnce(ParseStream) -> syn::Result<proc_macro2::TokenStream>,
+) -> TokenStream {
+    expander.parse(input).unwrap_or_else(first_error).into()
+}
+
+/// One mistake gives one error, and one error is a valid expression.
+fn first_error(error: syn::Error) -> proc_macro2::TokenStream {
+    error.into_iter().take(1).map(syn::Error::into_compile_error).collect()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn text(input: TokenStream) -> TokenStream {
+    expand(input, |input| literal::text(&input.parse()?, &input.parse()?))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn text_buf(input: TokenStream) -> TokenStream {
+    expand(input, |input| literal::buffer(&input.parse()?, &input.parse()?))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn include_text(input: TokenStream) -> TokenStream {
+    expand(input, |input| literal::include(&input.parse()?, &input.parse()?))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn match_mode(input: TokenStream) -> TokenStream {
+    expand(input, match_mode::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn variadic(input: TokenStream) -> TokenStream {
+    expand(input, |input| call::expand(input, Spelling::Rust))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn c_call(input: TokenStream) -> TokenStream {
+    expand(input, |input| call::expand(input, Spelling::C))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn generic_names(input: TokenStream) -> TokenStream {
+    expand(input, |input| Ok(modules::generic_names(input.parse::<Context>()?.mode)))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn variadic_macros(_: TokenStream) -> TokenStream {
+    modules::variadic_macros().into()
+}

@@ -92,3 +92,10 @@ error_codes! {
         ERROR_NO_UNICODE_TRANSLATION = 1113, "the text is malformed";
     }
 }
+
+/// C's `HRESULT_FROM_WIN32`.
+impl From<Win32Error> for HResult {
+    fn from(error: Win32Error) -> Self {
+        Self(0x8007_0000_u32 as i32 | error.0 & 0xffff)
+    }
+}

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::{EILSEQ, EINVAL, ERROR_INVALID_PARAMETER, ERROR_NO_UNICODE_TRANSLATION, Errno, HResult, Win32Error};
 use crate::codepage::CodePage;
 
 /// Text that cannot become the string that was asked for without losing something.
@@ -30,6 +31,10 @@ pub enum TextErrorKind {
 impl TextError {
     pub(crate) const fn new(kind: TextErrorKind, position: usize) -> Self {
         Self { kind, position }
+    }
+
+    pub(crate) const fn unterminated(len: usize) -> Self {
+        Self::new(TextErrorKind::Unterminated, len)
     }
 
     /// What is wrong.
@@ -72,6 +77,27 @@ impl fmt::Display for TextError {
 }
 
 impl core::error::Error for TextError {}
+
+impl From<TextError> for Errno {
+    fn from(error: TextError) -> Self {
+        match error.kind {
+            TextErrorKind::InteriorNul | TextErrorKind::Unterminated => EINVAL,
+            _ => EILSEQ,
+        }
+    }
+}
+
+impl From<TextError> for Win32Error {
+    fn from(error: TextError) -> Self {
+        if Errno::from(error) == EINVAL { ERROR_INVALID_PARAMETER } else { ERROR_NO_UNICODE_TRANSLATION }
+    }
+}
+
+impl From<TextError> for HResult {
+    fn from(error: TextError) -> Self {
+        Win32Error::from(error).into()
+    }
+}
 
 #[cfg(feature = "std")]
 impl From<TextError> for std::io::Error {

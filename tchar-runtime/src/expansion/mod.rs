@@ -1,4 +1,8 @@
 //! What the macros and their expansions call. Not public API: it changes with the macros.
 
+#![allow(missing_docs, reason = "not public API")]
+
 pub mod format;
+pub mod literal;
 pub mod scan;
+pub mod sizes;

@@ -3,7 +3,7 @@
 use core::ops::{Index, Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 use core::{ptr, slice};
 
-use crate::error::{TextError, TextErrorKind};
+use crate::error::TextError;
 use crate::kernel;
 use crate::unit::Unit;
 
@@ -41,11 +41,18 @@ impl<U: Unit> UnitStr<U> {
         unsafe { &*(ptr::from_ref(units) as *const Self) }
     }
 
+    /// The same string, if `V` is another name for its unit.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn with_unit<V: Unit>(&self) -> Option<&UnitStr<V>> {
+        // SAFETY: there is one unit of each width, so the two types are the same.
+        (U::WIDE == V::WIDE).then(|| unsafe { &*(ptr::from_ref(self) as *const UnitStr<V>) })
+    }
+
     /// The string at the start of `buffer`, up to its first NUL.
     ///
     /// # Errors
     ///
-    /// [`TextErrorKind::Unterminated`] if the buffer holds no NUL.
+    /// [`Unterminated`](crate::TextErrorKind::Unterminated) if the buffer holds no NUL.
     ///
     /// ```
     /// use tchar::*;
@@ -59,7 +66,7 @@ impl<U: Unit> UnitStr<U> {
         match buffer.get(..=kernel::length(buffer)) {
             // SAFETY: the slice ends with the buffer's first NUL.
             Some(units) => Ok(unsafe { Self::from_terminated(units) }),
-            None => Err(TextError::new(TextErrorKind::Unterminated, buffer.len())),
+            None => Err(TextError::unterminated(buffer.len())),
         }
     }
 

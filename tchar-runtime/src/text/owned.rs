@@ -4,7 +4,7 @@ use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, vec::Vec};
 use core::borrow::Borrow;
 use core::hash::{Hash, Hasher};
 use core::ops::{Deref, Range};
-use core::{ptr, slice};
+use core::ptr;
 
 use super::{Text, UnitStr};
 use crate::error::{TextError, TextErrorKind};
@@ -55,6 +55,19 @@ impl<U: Unit> UnitString<U> {
         }
         units.resize(if len == 0 { 0 } else { len + 1 }, U::NUL);
         Ok(Self { units })
+    }
+
+    /// Takes over counted text, in which even a last NUL is an error.
+    pub(crate) fn from_unterminated(mut units: Vec<U>) -> Result<Self, TextError> {
+        units.push(U::NUL);
+        Self::from_vec(units)
+    }
+
+    /// # Safety
+    ///
+    /// `units` ends with a NUL and holds no other.
+    pub(crate) unsafe fn from_terminated(units: Vec<U>) -> Self {
+        if units.len() == 1 { Self::new() } else { Self { units } }
     }
 
     /// Copies `text` up to its first NUL or its end.
@@ -118,11 +131,10 @@ impl<U: Unit> UnitString<U> {
     /// `pointer` came from `into_raw`, is not used again, and the string's length has not changed.
     pub unsafe fn from_raw(pointer: *mut U) -> Self {
         // SAFETY: the string is as long as the box that `into_raw` leaked.
-        let units = unsafe {
+        unsafe {
             let size = UnitStr::from_ptr(pointer).len() + 1;
-            Box::from_raw(ptr::from_mut(slice::from_raw_parts_mut(pointer, size)))
-        };
-        if units.len() == 1 { Self::new() } else { Self { units: units.into_vec() } }
+            Self::from_terminated(Box::from_raw(ptr::slice_from_raw_parts_mut(pointer, size)).into_vec())
+        }
     }
 
     /// Makes room for `additional` more units.

@@ -1,0 +1,92 @@
+//! From characters to units.
+
+use syn::{Error, Lit, LitInt, Result};
+use tchar_runtime::__private::literal::{
+    Encoding, HOW_TO_WRITE_IT, NUL_IN_TEXT, built_in_page, declared_page,
+};
+
+use super::parse::{Content, Written};
+use crate::mode::Mode;
+
+const PAGES: &str = "874, 932, 936, 949, 950, 1250 to 1258, an OEM page such as 437, 20127, 28591 or 65001";
+
+/// What a literal in `mode` is encoded in. A page is checked also where it is not needed, so that
+/// a mistake shows in every mode.
+pub fn encoding(mode: Mode, page: Option<&LitInt>) -> Result<Encoding> {
+    let declared = declared_page().map_err(|text| {
+        let message = format!("TCHAR_CODEPAGE is {text:?}, which is no known code page; set it to {PAGES}");
+        Error::new(proc_macro2::Span::call_site(), message)
+    })?;
+    let named = page.map(|number| {
+        let message = || format!("code page {number} is not known; write {PAGES}");
+        (number.base10_parse().ok().and_then(built_in_page))
+            .ok_or_else(|| Error::new(number.span(), message()))
+    });
+    Ok(match named.transpose()?.or(declared) {
+        _ if mode.is_wide() => Encoding::Wide,
+        Some(page) => Encoding::Page(page.number()),
+        None => Encoding::Undeclared,
+    })
+}
+
+/// Encoded text. Bytes are widened.
+pub struct Units {
+    encoding: Encoding,
+    pub units: Vec<u16>,
+    /// Whether it is UTF-8 beyond ASCII only because no page was declared.
+    pub assumes_utf8: bool,
+}
+
+impl Units {
+    pub fn new(encoding: Encoding) -> Self {
+        Self { encoding, units: Vec::new(), assumes_utf8: false }
+    }
+
+    /// Appends `text`, or gives the byte index of the character at fault and what is wrong.
+    pub fn push(&mut self, text: &str) -> std::result::Result<(), (usize, String)> {
+        self.assumes_utf8 |= self.encoding == Encoding::Undeclared && !text.is_ascii();
+        for (index, character) in text.char_indices() {
+            match (self.encoding.encode(character), self.encoding) {
+                (Some(encoded), _) => self.units.extend_from_slice(encoded.as_slice()),
+                (None, encoding) => {
+                    let page = if let Encoding::Page(number) = encoding { number } else { 65001 };
+                    let code = u32::from(character);
+                    let lacks = format!("code page {page} has no {character:?} (U+{code:04X})");
+                    return Err((index, lacks + HOW_TO_WRITE_IT));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn push_literal(&mut self, literal: &Lit) -> Result<()> {
+        let text = match literal {
+            Lit::Str(text) => text.value(),
+            Lit::Char(character) => character.value().into(),
+            Lit::ByteStr(bytes) => return Ok(self.units.extend(bytes.value().into_iter().map(u16::from))),
+            Lit::Byte(byte) => return Ok(self.units.push(byte.value().into())),
+            _ => return Ok(()),
+        };
+        self.push(&text).map_err(|(_, message)| Error::new(literal.span(), message))
+    }
+}
+
+impl Written {
+    /// The units of the literals in `mode`, without a terminator. A constant has none.
+    pub fn encode(&self, mode: Mode, nuls_allowed: bool) -> Result<Units> {
+        let mut encoded = Units::new(encoding(mode, self.page.as_ref())?);
+        let literals = match &self.content {
+            Content::Strings(literals) => &literals[..],
+            Content::Character(literal) => std::slice::from_ref(literal),
+            Content::Constant(_) => &[],
+        };
+        for literal in literals {
+            let start = encoded.units.len();
+            encoded.push_literal(literal)?;
+            if !nuls_allowed && encoded.units[start..].contains(&0) {
+                return Err(Error::new(literal.span(), NUL_IN_TEXT));
+            }
+        }
+        Ok(encoded)
+    }
+}

@@ -1,0 +1,142 @@
+//! The code that a literal becomes.
+
+use std::ffi::CString;
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Error, Expr, ExprLit, Lit, Result};
+use tchar_runtime::__private::literal::{Encoding, PAGE_NOT_DECLARED};
+
+use super::encode::{Units, encoding};
+use super::parse::{Content, Written};
+use crate::context::Context;
+use crate::mode::Mode;
+
+/// `text!`: a `&'static TStr`, or a `TCHAR`.
+pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
+    if let Some(size) = &written.size {
+        let advice = "`text!` takes no size; write `text_buf!` for a buffer, or `cp = ` before a code page";
+        return Err(Error::new_spanned(size, advice));
+    }
+    match &written.content {
+        Content::Strings(literals) => Ok(string(context, &written.encode(context.mode, false)?, literals[0].span())),
+        Content::Character(literal) => character(context.mode, &written.encode(context.mode, true)?, literal),
+        Content::Constant(constant) => {
+            let private = context.private(Span::call_site());
+            let (array, _) = constant_array(context, written, constant, false)?;
+            Ok(if context.mode.is_wide() {
+                quote!(const { #private::literal::wide_literal(const { &#array }) })
+            } else {
+                quote!(const { #private::literal::narrow_literal(#private::literal::c_string(const { &#array })) })
+            })
+        }
+    }
+}
+
+/// `text_buf!`: an array of `TCHAR`.
+pub fn buffer(context: &Context, written: &Written) -> Result<TokenStream> {
+    let (array, needed) = match &written.content {
+        Content::Strings(literals) => {
+            let encoded = written.encode(context.mode, true)?;
+            let needed = encoded.units.len() + 1;
+            if let Some(size) = &written.size {
+                check_literal_size(size, needed)?;
+            }
+            let array = terminated_array(context.mode, &encoded.units);
+            (refused_on_windows(&encoded, literals[0].span(), array), needed.into_token_stream())
+        }
+        Content::Character(literal) => {
+            return Err(Error::new(literal.span(), "a buffer holds a string; write double quotes"));
+        }
+        Content::Constant(constant) => {
+            let (array, needed) = constant_array(context, written, constant, true)?;
+            (quote!(const { #array }), needed)
+        }
+    };
+    let Some(size) = &written.size else { return Ok(array) };
+    let span = Span::mixed_site().located_at(size.span());
+    let private = context.private(span);
+    Ok(quote_spanned! {span=>
+        #private::literal::padded::<_, { #size }>({
+            const { #private::literal::assert_fits(#needed, #size) };
+            const { &#array }
+        })
+    })
+}
+
+/// A `&'static TStr` of units that hold no NUL.
+pub fn string(context: &Context, encoded: &Units, span: Span) -> TokenStream {
+    let root = &context.root;
+    let string = if context.mode.is_wide() {
+        let array = terminated_array(context.mode, &encoded.units);
+        quote!(const { #root::__private::literal::wide_literal(&#array) })
+    } else {
+        let bytes: Vec<u8> = encoded.units.iter().map(|&unit| unit as u8).collect();
+        let bytes = Literal::c_string(&CString::new(bytes).unwrap_or_default());
+        quote!(const { #root::__private::literal::narrow_literal(#bytes) })
+    };
+    refused_on_windows(encoded, span, string)
+}
+
+/// The macro runs on the host, so only its expansion can tell what the target is.
+fn refused_on_windows(encoded: &Units, span: Span, expression: TokenStream) -> TokenStream {
+    if !encoded.assumes_utf8 {
+        return expression;
+    }
+    let error = Error::new(span, PAGE_NOT_DECLARED).into_compile_error();
+    quote!(const { #[cfg(windows)] #error #expression })
+}
+
+fn unit(mode: Mode, unit: u16) -> Literal {
+    if mode.is_wide() { Literal::u16_suffixed(unit) } else { Literal::u8_suffixed(unit as u8) }
+}
+
+fn terminated_array(mode: Mode, units: &[u16]) -> TokenStream {
+    let units = units.iter().chain(&[0]).map(|&value| unit(mode, value));
+    quote!([#(#units),*])
+}
+
+fn character(mode: Mode, encoded: &Units, literal: &Lit) -> Result<TokenStream> {
+    if let [value] = encoded.units[..] {
+        let mut value = unit(mode, value);
+        value.set_span(Span::mixed_site().located_at(literal.span()));
+        return Ok(value.into_token_stream());
+    }
+    let (shown, len) = (literal.to_token_stream(), encoded.units.len());
+    let message = format!(
+        "{shown} takes {len} units here and a `TCHAR` is one; write it as a string, or pass the \
+         plain `char` {shown}, which the routines also take"
+    );
+    Err(Error::new(literal.span(), message))
+}
+
+fn check_literal_size(size: &Expr, needed: usize) -> Result<()> {
+    match size {
+        Expr::Group(group) => check_literal_size(&group.expr, needed),
+        Expr::Lit(ExprLit { lit: Lit::Int(size), .. }) if size.base10_parse::<usize>()? < needed => {
+            let message = format!("the text and its terminator take {needed} units; write {needed} or more");
+            Err(Error::new(size.span(), message))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The array that the compiler encodes `constant` into, and its length.
+fn constant_array(
+    context: &Context,
+    written: &Written,
+    constant: &Expr,
+    nuls_allowed: bool,
+) -> Result<(TokenStream, TokenStream)> {
+    let span = Span::mixed_site().located_at(constant.span());
+    let private = context.private(span);
+    let (variant, method) = match encoding(context.mode, written.page.as_ref())? {
+        Encoding::Wide => (quote!(Wide), quote!(wide)),
+        Encoding::Page(number) => (quote!(Page(#number)), quote!(narrow)),
+        Encoding::Undeclared => (quote!(Undeclared), quote!(narrow)),
+    };
+    let encoding = quote_spanned!(span=> #private::literal::Encoding::#variant);
+    let size = quote_spanned!(span=> #encoding.size(#constant, #nuls_allowed));
+    Ok((quote_spanned!(span=> #encoding.#method::<{ #size }>(#constant)), size))
+}

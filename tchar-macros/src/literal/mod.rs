@@ -1,0 +1,10 @@
+//! `text!`, `text_buf!` and `include_text!`.
+
+mod encode;
+mod expand;
+mod include;
+mod parse;
+
+pub use expand::{buffer, text};
+pub use include::include;
+pub use parse::{TEXT_MACROS, Written};

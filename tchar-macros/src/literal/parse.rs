@@ -1,0 +1,102 @@
+//! What stands between the parentheses.
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, Expr, ExprLit, Lit, LitInt, Result, Token};
+
+syn::custom_keyword!(cp);
+
+/// `text!` and its aliases.
+pub const TEXT_MACROS: [&str; 6] = ["text", "_T", "TEXT", "_TEXT", "__T", "__TEXT"];
+
+/// A macro's arguments: the text, then a size and a page, each optional.
+pub struct Written {
+    pub content: Content,
+    pub size: Option<Expr>,
+    pub page: Option<LitInt>,
+}
+
+pub enum Content {
+    /// One or more string and byte string literals.
+    Strings(Vec<Lit>),
+    /// A character or byte literal.
+    Character(Lit),
+    /// An expression that only the compiler can evaluate.
+    Constant(Box<Expr>),
+}
+
+impl Parse for Written {
+    fn parse(input: ParseStream) -> Result<Self> {
+        let mut written = Self { content: input.parse()?, size: None, page: None };
+        while !input.is_empty() {
+            if input.parse::<Option<Token![,]>>()?.is_none() {
+                return Err(input.error("only string literals can be joined; write a comma here"));
+            } else if input.peek(cp) && input.peek2(Token![=]) && written.page.is_none() {
+                input.parse::<cp>()?;
+                input.parse::<Token![=]>()?;
+                let number = "write the page as a number, such as `cp = 932`";
+                written.page = Some(input.parse().map_err(|error| Error::new(error.span(), number))?);
+            } else if input.peek2(Token![=]) || (written.size.is_some() && !input.is_empty()) {
+                return Err(input.error("the only option is one code page, such as `cp = 932`"));
+            } else if !input.is_empty() {
+                written.size = Some(input.parse()?);
+            }
+        }
+        Ok(written)
+    }
+}
+
+impl Parse for Content {
+    fn parse(input: ParseStream) -> Result<Self> {
+        if input.is_empty() {
+            return Err(input.error("write a string or a character here, such as \"abc\""));
+        }
+        if !input.peek(Lit) || input.peek2(Token![.]) {
+            return input.parse().map(Self::Constant);
+        }
+        let mut literals: Vec<Lit> = Vec::new();
+        while input.peek(Lit) {
+            literals.push(input.parse()?);
+        }
+        let is_string = |literal: &Lit| matches!(literal, Lit::Str(_) | Lit::ByteStr(_));
+        if let Some(literal) = literals.iter().find(|literal| !literal.suffix().is_empty() && is_string(literal)) {
+            return Err(Error::new(literal.span(), "remove the suffix after the closing quote"));
+        }
+        match (&literals[..], literals.iter().find(|literal| !is_string(literal))) {
+            (_, None) => Ok(Self::Strings(literals)),
+            ([character @ (Lit::Char(_) | Lit::Byte(_))], _) => Ok(Self::Character(character.clone())),
+            (_, Some(other)) => Err(Error::new(other.span(), "write a string here, such as \"abc\"")),
+        }
+    }
+}
+
+impl ToTokens for Content {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        match self {
+            Self::Strings(literals) => literals.iter().for_each(|literal| literal.to_tokens(tokens)),
+            Self::Character(literal) => literal.to_tokens(tokens),
+            Self::Constant(expression) => expression.to_tokens(tokens),
+        }
+    }
+}
+
+impl Written {
+    /// The string that `expression` is, if it is a literal: bare, or in `text!` or an alias.
+    pub fn find(expression: &Expr) -> Option<Self> {
+        match expression {
+            Expr::Group(group) => Self::find(&group.expr),
+            Expr::Paren(group) => Self::find(&group.expr),
+            Expr::Lit(ExprLit { lit: literal @ Lit::Str(_), .. }) => {
+                Some(Self { content: Content::Strings(vec![literal.clone()]), size: None, page: None })
+            }
+            Expr::Macro(call) => {
+                let name = &call.mac.path.segments.last()?.ident;
+                let written: Self = call.mac.parse_body().ok()?;
+                let is_string = matches!(written.content, Content::Strings(_));
+                (is_string && TEXT_MACROS.iter().any(|alias| name == alias)).then_some(written)
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! The tables in `mapping/`, whose README gives their format.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use crate::mode::Mode;
+
+macro_rules! tables {
+    ($($name:ident)+) => { [$(include_str!(concat!("../mapping/", stringify!($name), ".txt"))),+] };
+}
+
+const TABLES: &[&str] = &tables!(
+    types search strings ctype locale format scan number strsafe win32 convert cstring stream system
+    interop hints
+);
+
+/// A generic name and what it stands for.
+pub struct Row {
+    #[allow(dead_code, reason = "only the generator of docs/mappings.md reads it")]
+    pub heading: &'static str,
+    pub generic: Option<&'static str>,
+    /// The items in [`Mode::ALL`]'s order. Empty if there is a hint instead.
+    pub concrete: Vec<String>,
+    pub hint: Option<&'static str>,
+    /// C's parameters, where they matter.
+    pub parameters: Vec<&'static str>,
+    /// The function that a variadic routine's macro calls.
+    pub via: Option<&'static str>,
+    pub feature: Option<&'static str>,
+    pub platform: Option<&'static str>,
+    pub everyday: bool,
+}
+
+impl Row {
+    fn parse(heading: &'static str, line: &'static str) -> Self {
+        let (line, hint) = line.split_once(" hint: ").map_or((line, None), |(l, h)| (l, Some(h)));
+        let (names, rest) = line.split_once('(').unwrap_or((line, ""));
+        let (parameters, more) = rest.split_once(')').unwrap_or_default();
+        let (marks, names): (Vec<_>, Vec<_>) = (names.split_whitespace())
+            .chain(more.split_whitespace())
+            .partition(|&word| word.contains('=') || word == "everyday");
+        let value = |key| marks.iter().find_map(|mark| mark.strip_prefix(key));
+        let concrete = match names[..] {
+            [_] if hint.is_some() => Vec::new(),
+            [name, "same"] => vec![name.to_owned(); 3],
+            [name, "A/W"] => ["A", "A", "W"].map(|suffix| format!("{name}{suffix}")).into(),
+            [_, sbcs, mbcs, unicode] => vec![sbcs.into(), mbcs.into(), unicode.into()],
+            _ => panic!("the mapping's row `{line}` is malformed"),
+        };
+        Self {
+            heading,
+            generic: Some(names[0]).filter(|&name| name != "-"),
+            concrete,
+            hint,
+            parameters: parameters.split_whitespace().collect(),
+            via: value("via="),
+            feature: value("if="),
+            platform: value("on="),
+            everyday: marks.contains(&"everyday"),
+        }
+    }
+
+    pub fn name_in(&self, mode: Mode) -> &str {
+        &self.concrete[mode as usize]
+    }
+
+    /// Whether the narrow and the wide item differ.
+    pub fn depends_on_width(&self) -> bool {
+        self.concrete.first() != self.concrete.last()
+    }
+}
+
+pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
+    let (mut rows, mut heading) = (Vec::new(), "");
+    for line in TABLES.iter().flat_map(|table| table.lines()).map(str::trim) {
+        if let Some(title) = line.strip_prefix("## ") {
+            heading = title;
+        } else if !line.is_empty() && !line.starts_with('#') {
+            rows.push(Row::parse(heading, line));
+        }
+    }
+    rows
+});
+
+/// The row of a generic name.
+pub fn generic(name: &str) -> Option<&'static Row> {
+    static INDEX: LazyLock<HashMap<&str, &Row>> =
+        LazyLock::new(|| ROWS.iter().filter_map(|row| Some((row.generic?, row))).collect());
+    INDEX.get(name).copied()
+}
+
+/// The first row that has a concrete name, and the first mode in which it has it.
+pub fn concrete(name: &str) -> Option<(&'static Row, Mode)> {
+    static INDEX: LazyLock<HashMap<&str, (&Row, Mode)>> = LazyLock::new(|| {
+        let mut index = HashMap::new();
+        for row in ROWS.iter() {
+            for (name, mode) in row.concrete.iter().zip(Mode::ALL) {
+                index.entry(name.as_str()).or_insert((row, mode));
+            }
+        }
+        index
+    });
+    INDEX.get(name).copied()
+}

@@ -1,0 +1,30 @@
+//! The three modes.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Sbcs,
+    Mbcs,
+    Unicode,
+}
+
+impl Mode {
+    /// In the order of the mapping's columns.
+    pub const ALL: [Self; 3] = [Self::Sbcs, Self::Mbcs, Self::Unicode];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|mode| mode.name() == name)
+    }
+
+    /// The name of the mode's module.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Sbcs => "sbcs",
+            Self::Mbcs => "mbcs",
+            Self::Unicode => "unicode",
+        }
+    }
+
+    pub fn is_wide(self) -> bool {
+        self == Self::Unicode
+    }
+}

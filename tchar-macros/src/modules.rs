@@ -1,0 +1,62 @@
+//! The contents of the `tchar` crate's modules, made from the mapping.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use crate::mapping::{self, ROWS, Row};
+use crate::mode::Mode;
+
+fn conditions(row: &Row) -> TokenStream {
+    let feature = row.feature.map(|feature| quote!(#[cfg(feature = #feature)]));
+    let platform = row.platform.map(|name| format_ident!("{name}")).map(|name| quote!(#[cfg(#name)]));
+    quote!(#feature #platform)
+}
+
+/// Every generic name, as it is in `mode`.
+pub fn generic_names(mode: Mode) -> TokenStream {
+    let imports = ROWS.iter().filter(|row| row.hint.is_none()).filter_map(|row| {
+        let generic = format_ident!("{}", row.generic?);
+        let (concrete, conditions) = (format_ident!("{}", row.name_in(mode)), conditions(row));
+        Some(quote!(#conditions #[doc(inline)] pub use crate::runtime::#concrete as #generic;))
+    });
+    imports.collect()
+}
+
+/// A macro for each concrete variadic routine.
+pub fn variadic_macros() -> TokenStream {
+    let mut macros = TokenStream::new();
+    for row in ROWS.iter().filter(|row| row.via.is_some()) {
+        for mode in Mode::ALL {
+            let first = mapping::concrete(row.name_in(mode));
+            if first.is_some_and(|first| std::ptr::eq(first.0, row) && first.1 == mode) {
+                macros.extend(variadic_macro(row, mode));
+            }
+        }
+    }
+    macros
+}
+
+fn variadic_macro(row: &Row, mode: Mode) -> TokenStream {
+    let name = format_ident!("{}", row.name_in(mode));
+    let exported = format_ident!("__{name}");
+    let function = crate::call::function_of(row, mode);
+    let usage = crate::call::usage(row, false);
+    let doc = format!(
+        "Takes `({usage})`. It is [`{function}`](fn@crate::runtime::{function}) with the arguments \
+         written out.\n\nA literal format is checked against them at compile time, any other text \
+         when it is called. Inside `#[tchar]` the `!` may be left out."
+    );
+    let (conditions, mode) = (conditions(row), format_ident!("{}", mode.name()));
+    quote! {
+        #conditions
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! #exported {
+            ($($arguments:tt)*) => { $crate::__private::variadic!([$crate] #mode #name $($arguments)*) };
+        }
+        #conditions
+        #[doc = #doc]
+        #[doc(inline)]
+        pub use #exported as #name;
+    }
+}

@@ -1,0 +1,152 @@
+//! C's explicit buffer sizes, which `#[tchar]` checks against the slices.
+
+use crate::error::{
+    EINVAL, ERROR_INVALID_PARAMETER, Errno, HResult, STRSAFE_E_INVALID_PARAMETER, Win32Error,
+};
+
+/// An integer that stands for a size.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a buffer's size",
+    label = "C has the size of the buffer here: write `_countof(&buffer)`",
+    note = "a variadic call inside `#[tchar]` has its size unless its format is a literal"
+)]
+pub trait Size: Copy {
+    fn value(self) -> i128;
+}
+
+macro_rules! sizes {
+    ($($type:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Size for $type {
+            #[inline]
+            fn value(self) -> i128 {
+                self as i128
+            }
+        }
+    )+};
+}
+
+sizes!(u8, u16, u32, u64, usize, i16, i32, i64, isize);
+
+/// A size that is negative or larger than its buffer, both in the unit that C counts in.
+#[derive(Clone, Copy, Debug)]
+pub struct WrongSize {
+    size: i128,
+    actual: usize,
+}
+
+/// The units that `size` stands for, where `scale` of it make one unit.
+#[inline]
+fn units(size: i128, scale: usize, len: usize) -> Result<usize, WrongSize> {
+    let units = usize::try_from(size).ok().map(|size| size / scale);
+    units.filter(|&units| units <= len).ok_or(WrongSize { size, actual: len * scale })
+}
+
+/// The first `size` units of `buffer`.
+#[inline]
+pub fn size<U>(buffer: &mut [U], size: i128) -> Result<&mut [U], WrongSize> {
+    units(size, 1, buffer.len()).map(|units| &mut buffer[..units])
+}
+
+/// The whole units in the first `size` bytes of `buffer`.
+#[inline]
+pub fn bytes<U>(buffer: &mut [U], size: i128) -> Result<&mut [U], WrongSize> {
+    units(size, size_of::<U>(), buffer.len()).map(|units| &mut buffer[..units])
+}
+
+/// As `cut`, for a buffer that may be absent. Its size is then 0.
+#[inline]
+pub fn optional<U>(
+    buffer: Option<&mut [U]>,
+    size: i128,
+    cut: fn(&mut [U], i128) -> Result<&mut [U], WrongSize>,
+) -> Result<Option<&mut [U]>, WrongSize> {
+    match buffer {
+        Some(buffer) => cut(buffer, size).map(Some),
+        None => units(size, 1, 0).map(|_| None),
+    }
+}
+
+/// The first `length` units of a counted source. As in Windows, -1 takes it with its terminator.
+#[inline]
+pub fn length<U: crate::Unit>(
+    source: &(impl Counted<U> + ?Sized),
+    length: i128,
+) -> Result<&[U], WrongSize> {
+    let source = source.all_units();
+    let length = if length == -1 { crate::kernel::length(source) as i128 + 1 } else { length };
+    units(length, 1, source.len()).map(|units| &source[..units])
+}
+
+/// What C can read through a pointer to this text: its terminator too, if it has one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not text made of `{U}`",
+    label = "pass a `TStr`, a `TString` or a buffer of `{U}`"
+)]
+pub trait Counted<U> {
+    fn all_units(&self) -> &[U];
+}
+
+macro_rules! counted {
+    ($([$($generics:tt)*] $type:ty, |$text:ident| $units:expr;)+) => {$(
+        impl<U: crate::Unit, $($generics)*> Counted<U> for $type {
+            fn all_units(&self) -> &[U] {
+                let $text = self;
+                $units
+            }
+        }
+    )+};
+}
+
+counted! {
+    [] [U], |units| units;
+    [const N: usize] [U; N], |units| units;
+    [] crate::UnitStr<U>, |text| text.as_slice_with_nul();
+    [T: Counted<U> + ?Sized] &T, |text| T::all_units(text);
+    [T: Counted<U> + ?Sized] &mut T, |text| T::all_units(text);
+}
+
+#[cfg(feature = "alloc")]
+counted! {
+    [] alloc::vec::Vec<U>, |units| units;
+    [] crate::UnitString<U>, |text| text.as_slice_with_nul();
+}
+
+/// How a routine that returns `Self` answers a wrong size.
+pub trait Refusal: Sized {
+    /// A routine with no error to return panics, as it would have overflowed.
+    #[cold]
+    #[track_caller]
+    fn refuse(wrong: WrongSize, routine: &str) -> Self {
+        let WrongSize { size, actual } = wrong;
+        panic!("`{routine}` was given a size of {size} for a buffer whose size is {actual}")
+    }
+}
+
+impl Refusal for () {}
+impl Refusal for bool {}
+impl Refusal for i32 {}
+impl Refusal for u32 {}
+impl Refusal for usize {}
+impl<T> Refusal for Option<T> {}
+
+macro_rules! errors {
+    ($($type:ty = $error:expr;)+) => {$(
+        impl<T> Refusal for Result<T, $type> {
+            fn refuse(_: WrongSize, _: &str) -> Self {
+                Err($error)
+            }
+        }
+    )+};
+}
+
+errors! {
+    Errno = EINVAL;
+    HResult = STRSAFE_E_INVALID_PARAMETER;
+    Win32Error = ERROR_INVALID_PARAMETER;
+}
+
+#[cfg(feature = "std")]
+errors! {
+    std::io::Error = EINVAL.into();
+}

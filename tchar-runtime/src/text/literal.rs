@@ -1,0 +1,25 @@
+//! The casts that make a literal a string. They are checked, so expansions need no `unsafe`.
+
+use core::ffi::CStr;
+
+use super::{TStrA, TStrW};
+
+#[inline]
+pub const fn narrow_literal(text: &CStr) -> &TStrA {
+    // SAFETY: a `CStr` ends with its only NUL.
+    unsafe { TStrA::from_terminated(text.to_bytes_with_nul()) }
+}
+
+pub const fn wide_literal(units: &[u16]) -> &TStrW {
+    let mut rest = units;
+    // In long steps, since the compiler limits the turns of a loop and files can be large.
+    while let [1.., 1.., 1.., 1.., 1.., 1.., 1.., 1.., tail @ ..] = rest {
+        rest = tail;
+    }
+    while let [1.., tail @ ..] = rest {
+        rest = tail;
+    }
+    assert!(matches!(rest, [0]), "a literal ends with its only NUL");
+    // SAFETY: that was just checked.
+    unsafe { TStrW::from_terminated(units) }
+}

@@ -1,0 +1,179 @@
+//! Between the two widths, and to and from Rust's strings.
+
+use alloc::{borrow::Cow, string::String, vec::Vec};
+use core::str::FromStr;
+
+use super::{TStrA, TStrW, TStringA, TStringW, UnitStr, UnitString};
+use crate::codepage::{CodePage, OnLoss, str_to_wide, wide_to_string};
+use crate::error::{TextError, TextErrorKind};
+use crate::locale::Locale;
+use crate::unit::{ByWidth, Unit};
+
+fn active_page() -> CodePage {
+    Locale::current().code_page()
+}
+
+/// `units` under the generic name of their own type. The allocation is kept.
+fn retyped<From: Unit, To: Unit>(units: Vec<From>) -> Vec<To> {
+    debug_assert_eq!(From::WIDE, To::WIDE);
+    units.into_iter().map(|unit| To::truncate(unit.into())).collect()
+}
+
+/// `text` as a Rust string.
+pub(crate) fn decode<U: Unit>(text: &[U]) -> Result<String, TextError> {
+    match U::by_width(text) {
+        ByWidth::Narrow(bytes) => active_page().narrow_to_string(bytes, OnLoss::Fail),
+        ByWidth::Wide(units) => wide_to_string(units, OnLoss::Fail),
+    }
+}
+
+impl<U: Unit> UnitStr<U> {
+    fn recode<To: Unit>(&self, on_loss: OnLoss) -> Result<Cow<'_, UnitStr<To>>, TextError> {
+        if let Some(same) = self.with_unit() {
+            return Ok(Cow::Borrowed(same));
+        }
+        let units = match U::by_width(self.as_slice()) {
+            ByWidth::Narrow(bytes) => retyped(active_page().narrow_to_wide(bytes, on_loss)?),
+            ByWidth::Wide(units) => retyped(active_page().wide_to_narrow(units, on_loss)?),
+        };
+        UnitString::from_unterminated(units).map(Cow::Owned)
+    }
+
+    /// The text as a Rust string. `to_string` is the form that never fails: it shows what is
+    /// malformed as U+FFFD.
+    ///
+    /// # Errors
+    ///
+    /// If the text is malformed: in the active code page when narrow, as UTF-16 when wide.
+    pub fn try_to_string(&self) -> Result<String, TextError> {
+        decode(self.as_slice())
+    }
+
+    /// The text as UTF-16. Wide text is borrowed, not copied.
+    ///
+    /// # Errors
+    ///
+    /// If narrow text is malformed in the active code page.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// Locale::for_code_page(932).unwrap().scope(|| {
+    ///     let name = text!("表", cp = 932);
+    ///     assert_eq!(name.to_wide()?.as_slice(), [0x8868]);
+    ///     assert_eq!(name.to_narrow()?.as_slice(), b"\x95\x5c");
+    ///     assert_eq!(TStr::from_wide(unicode::text!("表"))?, name);
+    ///     Ok::<(), TextError>(())
+    /// })?;
+    /// # Ok::<(), TextError>(())
+    /// ```
+    #[doc(alias("CT2W", "CT2CW", "CA2W", "T2W", "A2W", "T2OLE", "T2COLE", "CT2OLE"))]
+    pub fn to_wide(&self) -> Result<Cow<'_, TStrW>, TextError> {
+        self.recode(OnLoss::Fail)
+    }
+
+    /// As [`to_wide`](Self::to_wide), with U+FFFD for what is malformed.
+    pub fn to_wide_lossy(&self) -> Cow<'_, TStrW> {
+        self.recode(OnLoss::Replace).expect("replacing cannot fail")
+    }
+
+    /// The text in the active code page. Narrow text is borrowed, not copied.
+    ///
+    /// # Errors
+    ///
+    /// If wide text has an unpaired surrogate, or a character that the page lacks. A look-alike
+    /// is never put in its place.
+    #[doc(alias("CT2A", "CT2CA", "CW2A", "T2A", "T2CA", "W2A", "OLE2A"))]
+    pub fn to_narrow(&self) -> Result<Cow<'_, TStrA>, TextError> {
+        self.recode(OnLoss::Fail)
+    }
+
+    /// As [`to_narrow`](Self::to_narrow), with `?` for what the page cannot hold.
+    pub fn to_narrow_lossy(&self) -> Cow<'_, TStrA> {
+        self.recode(OnLoss::Replace).expect("replacing cannot fail")
+    }
+
+    /// Wide text in this type's width: the way back from [`to_wide`](Self::to_wide).
+    ///
+    /// # Errors
+    ///
+    /// As [`to_narrow`](Self::to_narrow), when this type is narrow.
+    #[doc(alias("CW2T", "CW2CT", "W2T", "OLE2T", "OLE2CT", "COLE2T"))]
+    pub fn from_wide(text: &TStrW) -> Result<Cow<'_, Self>, TextError> {
+        text.recode(OnLoss::Fail)
+    }
+
+    /// Narrow text in this type's width: the way back from [`to_narrow`](Self::to_narrow).
+    ///
+    /// # Errors
+    ///
+    /// As [`to_wide`](Self::to_wide), when this type is wide.
+    #[doc(alias("CA2T", "CA2CT", "A2T", "A2CT"))]
+    pub fn from_narrow(text: &TStrA) -> Result<Cow<'_, Self>, TextError> {
+        text.recode(OnLoss::Fail)
+    }
+}
+
+impl TStrA {
+    /// The text, read in `page` and not in the active one, as UTF-16.
+    ///
+    /// # Errors
+    ///
+    /// If it is malformed in that page.
+    pub fn decode(&self, page: CodePage) -> Result<TStringW, TextError> {
+        UnitString::from_unterminated(page.narrow_to_wide(self.as_slice(), OnLoss::Fail)?)
+    }
+}
+
+impl TStrW {
+    /// The text in `page`, whichever page is active.
+    ///
+    /// # Errors
+    ///
+    /// If it has an unpaired surrogate, or a character that the page lacks.
+    pub fn encode(&self, page: CodePage) -> Result<TStringA, TextError> {
+        UnitString::from_unterminated(page.wide_to_narrow(self.as_slice(), OnLoss::Fail)?)
+    }
+}
+
+impl<U: Unit> UnitString<U> {
+    fn encode_str(text: &str, on_loss: OnLoss) -> Result<Self, TextError> {
+        Self::from_unterminated(if U::WIDE {
+            retyped(str_to_wide(text))
+        } else {
+            retyped(active_page().str_to_narrow(text, on_loss)?)
+        })
+    }
+
+    /// As `text.parse()`, with `?` for each NUL and each character that the active page lacks.
+    pub fn from_str_lossy(text: &str) -> Self {
+        Self::encode_str(&text.replace('\0', "?"), OnLoss::Replace).expect("replacing cannot fail")
+    }
+}
+
+/// Fails on a NUL and, when narrow, on a character that the active page lacks.
+impl<U: Unit> FromStr for UnitString<U> {
+    type Err = TextError;
+
+    fn from_str(text: &str) -> Result<Self, TextError> {
+        match text.find('\0') {
+            Some(index) => Err(TextError::new(TextErrorKind::InteriorNul, index)),
+            None => Self::encode_str(text, OnLoss::Fail),
+        }
+    }
+}
+
+macro_rules! from_rust_strings {
+    ($($type:ty),+) => {$(
+        /// The same as `text.parse()`.
+        impl<U: Unit> TryFrom<$type> for UnitString<U> {
+            type Error = TextError;
+
+            fn try_from(text: $type) -> Result<Self, TextError> {
+                text.parse()
+            }
+        }
+    )+};
+}
+
+from_rust_strings!(&str, &String, String);
