@@ -42,7 +42,8 @@ pub fn function_of(row: &Row, mode: Mode) -> &str {
 
 /// The parameters, as docs and errors show them.
 pub fn usage(row: &Row, sized: bool) -> String {
-    let shown = |name: &'static str| if is_format(name) { "format" } else { name.trim_end_matches('?') };
+    let shown =
+        |name: &'static str| if is_format(name) { "format" } else { name.trim_end_matches('?') };
     parameters(row, sized).into_iter().map(shown).collect::<Vec<_>>().join(", ")
 }
 
@@ -54,7 +55,8 @@ fn parameters(row: &Row, sized: bool) -> Vec<&'static str> {
 pub fn expand(input: ParseStream, spelling: Spelling) -> Result<TokenStream> {
     let context: Context = input.parse()?;
     let name: Ident = input.parse()?;
-    let arguments: Vec<Expr> = Punctuated::<_, Token![,]>::parse_terminated(input)?.into_iter().collect();
+    let arguments: Vec<Expr> =
+        Punctuated::<_, Token![,]>::parse_terminated(input)?.into_iter().collect();
     let (row, mode) = (mapping::generic(&name.to_string()).filter(|row| row.hint.is_none()))
         .map(|row| (row, context.mode))
         .or_else(|| mapping::concrete(&name.to_string()))
@@ -86,7 +88,10 @@ impl Call {
             None => given == parameters(self.row, sized).len(),
         };
         let literal_instead = self.format_index(false).and_then(|index| self.arguments.get(index));
-        if self.spelling == Spelling::C && fits(true) && !literal_instead.is_some_and(variadic::is_literal) {
+        if self.spelling == Spelling::C
+            && fits(true)
+            && !literal_instead.is_some_and(variadic::is_literal)
+        {
             return Ok(true);
         }
         if fits(false) {
@@ -94,7 +99,9 @@ impl Call {
         }
         let (without, with) = (usage(self.row, false), usage(self.row, true));
         let message = match self.spelling {
-            Spelling::C if with != without => format!("`{}` takes ({with}) or ({without})", self.name),
+            Spelling::C if with != without => {
+                format!("`{}` takes ({with}) or ({without})", self.name)
+            }
             Spelling::C => format!("`{}` takes ({with})", self.name),
             Spelling::Rust => format!("this macro takes ({without})"),
         };
@@ -122,7 +129,12 @@ impl Call {
                 ("pattern_s", Spelling::C) => Kind::ScanfWithSizes,
                 _ => Kind::Scanf,
             };
-            pieces.arguments.push(variadic::format_and_arguments(&self.context, kind, format, values)?);
+            pieces.arguments.push(variadic::format_and_arguments(
+                &self.context,
+                kind,
+                format,
+                values,
+            )?);
         }
         let function = Ident::new(function_of(self.row, self.context.mode), self.name.span());
         Ok(pieces.assemble(&self.context, &function, &self.name.to_string()))
@@ -156,7 +168,8 @@ impl Pieces {
     fn add_size(&mut self, context: &Context, size: &Expr, cut: &str, optional: bool) {
         let span = Span::mixed_site().located_at(size.span());
         let (private, cut) = (context.private(span), Ident::new(cut, span));
-        let size = self.evaluate_first(&quote_spanned!(span=> #private::sizes::Size::value(#size)), span);
+        let size =
+            self.evaluate_first(&quote_spanned!(span=> #private::sizes::Size::value(#size)), span);
         let buffer = self.arguments.pop();
         let span = Span::mixed_site().located_at(buffer.span());
         let name = format_ident!("buffer{}", self.buffers.len(), span = span);
@@ -184,6 +197,10 @@ impl Pieces {
         });
         // Through a function, so that an ignored `Result` still warns and a block's own rules
         // for temporaries and statements do not show.
-        if numbers.is_empty() { checked } else { quote_spanned!(span=> ::core::convert::identity({ #(#numbers)* #checked })) }
+        if numbers.is_empty() {
+            checked
+        } else {
+            quote_spanned!(span=> ::core::convert::identity({ #(#numbers)* #checked }))
+        }
     }
 }

@@ -70,6 +70,9 @@ fn needs_braces(content: &TokenStream) -> bool {
     let declares = |statement: &Stmt| matches!(statement, Stmt::Local(_) | Stmt::Item(_));
     match statements.last() {
         Some(Stmt::Expr(_, None)) => statements.len() > 1,
-        _ => !statements.iter().any(declares) && statements.iter().any(|s| matches!(s, Stmt::Expr(..))),
+        _ => {
+            !statements.iter().any(declares)
+                && statements.iter().any(|s| matches!(s, Stmt::Expr(..)))
+        }
     }
 }

@@ -8,7 +8,8 @@ use crate::mode::Mode;
 
 fn conditions(row: &Row) -> TokenStream {
     let feature = row.feature.map(|feature| quote!(#[cfg(feature = #feature)]));
-    let platform = row.platform.map(|name| format_ident!("{name}")).map(|name| quote!(#[cfg(#name)]));
+    let platform =
+        row.platform.map(|name| format_ident!("{name}")).map(|name| quote!(#[cfg(#name)]));
     quote!(#feature #platform)
 }
 

@@ -8,13 +8,15 @@ use tchar_runtime::__private::literal::{
 use super::parse::{Content, Written};
 use crate::mode::Mode;
 
-const PAGES: &str = "874, 932, 936, 949, 950, 1250 to 1258, an OEM page such as 437, 20127, 28591 or 65001";
+const PAGES: &str =
+    "874, 932, 936, 949, 950, 1250 to 1258, an OEM page such as 437, 20127, 28591 or 65001";
 
 /// What a literal in `mode` is encoded in. A page is checked also where it is not needed, so that
 /// a mistake shows in every mode.
 pub fn encoding(mode: Mode, page: Option<&LitInt>) -> Result<Encoding> {
     let declared = declared_page().map_err(|text| {
-        let message = format!("TCHAR_CODEPAGE is {text:?}, which is no known code page; set it to {PAGES}");
+        let message =
+            format!("TCHAR_CODEPAGE is {text:?}, which is no known code page; set it to {PAGES}");
         Error::new(proc_macro2::Span::call_site(), message)
     })?;
     let named = page.map(|number| {
@@ -63,7 +65,9 @@ impl Units {
         let text = match literal {
             Lit::Str(text) => text.value(),
             Lit::Char(character) => character.value().into(),
-            Lit::ByteStr(bytes) => return Ok(self.units.extend(bytes.value().into_iter().map(u16::from))),
+            Lit::ByteStr(bytes) => {
+                return Ok(self.units.extend(bytes.value().into_iter().map(u16::from)));
+            }
             Lit::Byte(byte) => return Ok(self.units.push(byte.value().into())),
             _ => return Ok(()),
         };

@@ -16,12 +16,17 @@ use crate::mode::Mode;
 /// `text!`: a `&'static TStr`, or a `TCHAR`.
 pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
     if let Some(size) = &written.size {
-        let advice = "`text!` takes no size; write `text_buf!` for a buffer, or `cp = ` before a code page";
+        let advice =
+            "`text!` takes no size; write `text_buf!` for a buffer, or `cp = ` before a code page";
         return Err(Error::new_spanned(size, advice));
     }
     match &written.content {
-        Content::Strings(literals) => Ok(string(context, &written.encode(context.mode, false)?, literals[0].span())),
-        Content::Character(literal) => character(context.mode, &written.encode(context.mode, true)?, literal),
+        Content::Strings(literals) => {
+            Ok(string(context, &written.encode(context.mode, false)?, literals[0].span()))
+        }
+        Content::Character(literal) => {
+            character(context.mode, &written.encode(context.mode, true)?, literal)
+        }
         Content::Constant(constant) => {
             let private = context.private(Span::call_site());
             let (array, _) = constant_array(context, written, constant, false)?;
@@ -114,8 +119,11 @@ fn character(mode: Mode, encoded: &Units, literal: &Lit) -> Result<TokenStream> 
 fn check_literal_size(size: &Expr, needed: usize) -> Result<()> {
     match size {
         Expr::Group(group) => check_literal_size(&group.expr, needed),
-        Expr::Lit(ExprLit { lit: Lit::Int(size), .. }) if size.base10_parse::<usize>()? < needed => {
-            let message = format!("the text and its terminator take {needed} units; write {needed} or more");
+        Expr::Lit(ExprLit { lit: Lit::Int(size), .. })
+            if size.base10_parse::<usize>()? < needed =>
+        {
+            let message =
+                format!("the text and its terminator take {needed} units; write {needed} or more");
             Err(Error::new(size.span(), message))
         }
         _ => Ok(()),

@@ -19,7 +19,8 @@ pub fn include(context: &Context, written: &Written) -> Result<TokenStream> {
         return Err(Error::new_spanned(extra, "write `cp = ` before a code page"));
     }
     let path = resolve(&written.content)?;
-    let fault = |what: String| Error::new_spanned(&written.content, format!("{}: {what}", path.display()));
+    let fault =
+        |what: String| Error::new_spanned(&written.content, format!("{}: {what}", path.display()));
     let bytes = fs::read(&path).map_err(|error| fault(format!("cannot read it: {error}")))?;
     let text = decode(&bytes).map_err(fault)?;
     let line = |index: usize| text[..index].matches('\n').count() + 1;
@@ -27,7 +28,9 @@ pub fn include(context: &Context, written: &Written) -> Result<TokenStream> {
         return Err(fault(format!("a NUL on line {} would end the string early", line(index))));
     }
     let mut encoded = Units::new(encoding(context.mode, written.page.as_ref())?);
-    encoded.push(&text).map_err(|(index, what)| fault(format!("on line {}, {what}", line(index))))?;
+    encoded
+        .push(&text)
+        .map_err(|(index, what)| fault(format!("on line {}, {what}", line(index))))?;
     let string = string(context, &encoded, written.content.span());
     // `include_bytes!` makes the compiler watch the file.
     let path = path.to_string_lossy();
@@ -46,19 +49,24 @@ fn resolve(content: &Content) -> Result<PathBuf> {
 }
 
 fn evaluate(expression: &Expr) -> Result<String> {
-    let is = |call: &syn::Macro, name| call.path.segments.last().is_some_and(|last| last.ident == name);
+    let is =
+        |call: &syn::Macro, name| call.path.segments.last().is_some_and(|last| last.ident == name);
     match expression {
         Expr::Group(group) => evaluate(&group.expr),
         Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Ok(text.value()),
         Expr::Macro(call) if is(&call.mac, "concat") => {
-            let parts = call.mac.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)?;
+            let parts =
+                call.mac.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)?;
             parts.iter().map(evaluate).collect()
         }
         Expr::Macro(call) if is(&call.mac, "env") => {
             let name: LitStr = call.mac.parse_body()?;
             env::var(name.value()).map_err(|error| Error::new(name.span(), error))
         }
-        _ => Err(Error::new_spanned(expression, "write the path with string literals, `concat!` and `env!`")),
+        _ => Err(Error::new_spanned(
+            expression,
+            "write the path with string literals, `concat!` and `env!`",
+        )),
     }
 }
 
@@ -72,7 +80,10 @@ fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
         // Unmarked UTF-16 shows by the high bytes of its ASCII, such as its line ends. A stray NUL
         // in UTF-8 must not pass for that.
         _ if bytes.len() % 2 == 0 && bytes.contains(&0) && !is_utf8_with_few_nuls(bytes) => {
-            decode_utf16(bytes, if zeros(1) >= zeros(0) { u16::from_le_bytes } else { u16::from_be_bytes })
+            decode_utf16(
+                bytes,
+                if zeros(1) >= zeros(0) { u16::from_le_bytes } else { u16::from_be_bytes },
+            )
         }
         _ => decode_utf8(bytes),
     }
@@ -96,9 +107,14 @@ fn decode_utf8(bytes: &[u8]) -> std::result::Result<String, String> {
 fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> std::result::Result<String, String> {
     let (pairs, odd) = bytes.as_chunks();
     let mut text = String::new();
-    let characters = char::decode_utf16(pairs.iter().copied().map(unit)).map(|character| character.ok());
+    let characters =
+        char::decode_utf16(pairs.iter().copied().map(unit)).map(|character| character.ok());
     for character in characters.chain(odd.iter().map(|_| None)) {
-        text.push(character.ok_or_else(|| format!("line {} is not UTF-16; {ADVICE}", text.split('\n').count()))?);
+        text.push(
+            character.ok_or_else(|| {
+                format!("line {} is not UTF-16; {ADVICE}", text.split('\n').count())
+            })?,
+        );
     }
     Ok(text)
 }

@@ -36,7 +36,8 @@ impl Parse for Written {
                 input.parse::<cp>()?;
                 input.parse::<Token![=]>()?;
                 let number = "write the page as a number, such as `cp = 932`";
-                written.page = Some(input.parse().map_err(|error| Error::new(error.span(), number))?);
+                written.page =
+                    Some(input.parse().map_err(|error| Error::new(error.span(), number))?);
             } else if input.peek2(Token![=]) || (written.size.is_some() && !input.is_empty()) {
                 return Err(input.error("the only option is one code page, such as `cp = 932`"));
             } else if !input.is_empty() {
@@ -60,13 +61,19 @@ impl Parse for Content {
             literals.push(input.parse()?);
         }
         let is_string = |literal: &Lit| matches!(literal, Lit::Str(_) | Lit::ByteStr(_));
-        if let Some(literal) = literals.iter().find(|literal| !literal.suffix().is_empty() && is_string(literal)) {
+        if let Some(literal) =
+            literals.iter().find(|literal| !literal.suffix().is_empty() && is_string(literal))
+        {
             return Err(Error::new(literal.span(), "remove the suffix after the closing quote"));
         }
         match (&literals[..], literals.iter().find(|literal| !is_string(literal))) {
             (_, None) => Ok(Self::Strings(literals)),
-            ([character @ (Lit::Char(_) | Lit::Byte(_))], _) => Ok(Self::Character(character.clone())),
-            (_, Some(other)) => Err(Error::new(other.span(), "write a string here, such as \"abc\"")),
+            ([character @ (Lit::Char(_) | Lit::Byte(_))], _) => {
+                Ok(Self::Character(character.clone()))
+            }
+            (_, Some(other)) => {
+                Err(Error::new(other.span(), "write a string here, such as \"abc\""))
+            }
         }
     }
 }
@@ -74,7 +81,9 @@ impl Parse for Content {
 impl ToTokens for Content {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         match self {
-            Self::Strings(literals) => literals.iter().for_each(|literal| literal.to_tokens(tokens)),
+            Self::Strings(literals) => {
+                literals.iter().for_each(|literal| literal.to_tokens(tokens))
+            }
             Self::Character(literal) => literal.to_tokens(tokens),
             Self::Constant(expression) => expression.to_tokens(tokens),
         }
@@ -87,9 +96,11 @@ impl Written {
         match expression {
             Expr::Group(group) => Self::find(&group.expr),
             Expr::Paren(group) => Self::find(&group.expr),
-            Expr::Lit(ExprLit { lit: literal @ Lit::Str(_), .. }) => {
-                Some(Self { content: Content::Strings(vec![literal.clone()]), size: None, page: None })
-            }
+            Expr::Lit(ExprLit { lit: literal @ Lit::Str(_), .. }) => Some(Self {
+                content: Content::Strings(vec![literal.clone()]),
+                size: None,
+                page: None,
+            }),
             Expr::Macro(call) => {
                 let name = &call.mac.path.segments.last()?.ident;
                 let written: Self = call.mac.parse_body().ok()?;

@@ -20,6 +20,11 @@ pub fn is_literal(format: &Expr) -> bool {
 }
 
 /// The last two arguments of the function that takes a `va_list`, with a comma between them.
-pub fn format_and_arguments(_: &Context, _: Kind, format: &Expr, _: &[Expr]) -> Result<TokenStream> {
+pub fn format_and_arguments(
+    _: &Context,
+    _: Kind,
+    format: &Expr,
+    _: &[Expr],
+) -> Result<TokenStream> {
     Err(Error::new_spanned(format, "formats are not implemented"))
 }

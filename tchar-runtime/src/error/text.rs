@@ -2,7 +2,10 @@
 
 use core::fmt;
 
-use super::{EILSEQ, EINVAL, ERROR_INVALID_PARAMETER, ERROR_NO_UNICODE_TRANSLATION, Errno, HResult, Win32Error};
+use super::{
+    EILSEQ, EINVAL, ERROR_INVALID_PARAMETER, ERROR_NO_UNICODE_TRANSLATION, Errno, HResult,
+    Win32Error,
+};
 use crate::codepage::CodePage;
 
 /// Text that cannot become the string that was asked for without losing something.
@@ -89,7 +92,11 @@ impl From<TextError> for Errno {
 
 impl From<TextError> for Win32Error {
     fn from(error: TextError) -> Self {
-        if Errno::from(error) == EINVAL { ERROR_INVALID_PARAMETER } else { ERROR_NO_UNICODE_TRANSLATION }
+        if Errno::from(error) == EINVAL {
+            ERROR_INVALID_PARAMETER
+        } else {
+            ERROR_NO_UNICODE_TRANSLATION
+        }
     }
 }
 

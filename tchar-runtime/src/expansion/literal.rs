@@ -3,8 +3,8 @@
 
 use core::ffi::CStr;
 
-pub use crate::text::literal::{narrow_literal, wide_literal};
 use crate::codepage::{CodePage, DECLARED, Declared};
+pub use crate::text::literal::{narrow_literal, wide_literal};
 use crate::unit::{Encoded, Unit};
 
 pub const NUL_IN_TEXT: &str =
@@ -111,7 +111,10 @@ pub const fn c_string(bytes: &[u8]) -> &CStr {
 
 #[track_caller]
 pub const fn assert_fits(needed: usize, size: usize) {
-    assert!(needed <= size, "the text and its terminator do not fit this `text_buf!`; raise its size");
+    assert!(
+        needed <= size,
+        "the text and its terminator do not fit this `text_buf!`; raise its size"
+    );
 }
 
 #[inline]

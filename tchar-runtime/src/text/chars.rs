@@ -49,7 +49,11 @@ impl<U: Unit> Iterator for Chars<'_, U> {
     type Item = Result<char, TextError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let kind = if U::WIDE { TextErrorKind::MalformedWide } else { TextErrorKind::Malformed(self.page) };
+        let kind = if U::WIDE {
+            TextErrorKind::MalformedWide
+        } else {
+            TextErrorKind::Malformed(self.page)
+        };
         let error = TextError::new(kind, self.offset);
         Some(self.next_with_units()?.1.ok_or(error))
     }

@@ -1,12 +1,9 @@
 //! `==` and `<` between the string types, unit by unit.
 
-
-
 use alloc::borrow::Cow;
 
 use super::{UnitStr, UnitString};
 use crate::unit::Unit;
-
 
 macro_rules! compare_by_units {
     ($($left:ty, $right:ty;)+) => {$(
@@ -23,7 +20,6 @@ macro_rules! compare_by_units {
         }
     )+};
 }
-
 
 compare_by_units! {
     UnitString<U>, UnitStr<U>;

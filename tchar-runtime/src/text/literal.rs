@@ -13,10 +13,10 @@ pub const fn narrow_literal(text: &CStr) -> &TStrA {
 pub const fn wide_literal(units: &[u16]) -> &TStrW {
     let mut rest = units;
     // In long steps, since the compiler limits the turns of a loop and files can be large.
-    while let [1.., 1.., 1.., 1.., 1.., 1.., 1.., 1.., tail @ ..] = rest {
+    while let [(1..), (1..), (1..), (1..), (1..), (1..), (1..), (1..), tail @ ..] = rest {
         rest = tail;
     }
-    while let [1.., tail @ ..] = rest {
+    while let [(1..), tail @ ..] = rest {
         rest = tail;
     }
     assert!(matches!(rest, [0]), "a literal ends with its only NUL");

@@ -24,9 +24,9 @@ pub use c_types::*;
 pub(crate) use character::CharValue;
 pub use character::Character;
 pub use chars::Chars;
-#[cfg(feature = "alloc")]
-pub use owned::{TStringA, TStringW, UnitString};
 #[cfg(feature = "std")]
 pub(crate) use os_strings::to_os_string;
+#[cfg(feature = "alloc")]
+pub use owned::{TStringA, TStringW, UnitString};
 pub(crate) use source::Source;
 pub use source::Text;

@@ -70,14 +70,24 @@ impl<U: Unit> TryFrom<&OsStr> for UnitString<U> {
     fn try_from(text: &OsStr) -> Result<Self, TextError> {
         #[cfg(windows)]
         if U::WIDE {
-            return Self::from_unterminated(text.encode_wide().map(|unit| U::truncate(unit.into())).collect());
+            return Self::from_unterminated(
+                text.encode_wide().map(|unit| U::truncate(unit.into())).collect(),
+            );
         }
         #[cfg(unix)]
         if !U::WIDE && narrow_is_native() {
-            return Self::from_unterminated(text.as_bytes().iter().map(|&byte| U::from(byte)).collect());
+            return Self::from_unterminated(
+                text.as_bytes().iter().map(|&byte| U::from(byte)).collect(),
+            );
         }
-        let kind = if cfg!(windows) { TextErrorKind::MalformedWide } else { TextErrorKind::Malformed(CodePage::UTF8) };
-        str::from_utf8(text.as_encoded_bytes()).map_err(|error| TextError::new(kind, error.valid_up_to()))?.parse()
+        let kind = if cfg!(windows) {
+            TextErrorKind::MalformedWide
+        } else {
+            TextErrorKind::Malformed(CodePage::UTF8)
+        };
+        str::from_utf8(text.as_encoded_bytes())
+            .map_err(|error| TextError::new(kind, error.valid_up_to()))?
+            .parse()
     }
 }
 

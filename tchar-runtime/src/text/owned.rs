@@ -133,7 +133,9 @@ impl<U: Unit> UnitString<U> {
         // SAFETY: the string is as long as the box that `into_raw` leaked.
         unsafe {
             let size = UnitStr::from_ptr(pointer).len() + 1;
-            Self::from_terminated(Box::from_raw(ptr::slice_from_raw_parts_mut(pointer, size)).into_vec())
+            Self::from_terminated(
+                Box::from_raw(ptr::slice_from_raw_parts_mut(pointer, size)).into_vec(),
+            )
         }
     }
 
