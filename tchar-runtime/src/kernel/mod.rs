@@ -20,5 +20,7 @@ mod utf8;
 
 #[cfg(test)]
 mod testing;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use self::{compare::*, copy::*, double_byte::*, find::*, substring::*, utf8::*};

@@ -1,0 +1,102 @@
+//! Runs a kernel on every back end, length and alignment, beside a naive version of it.
+
+mod guarded;
+
+use core::cell::Cell;
+use core::fmt::Debug;
+use std::vec::Vec;
+
+use fastrand::Rng;
+pub(super) use guarded::Guarded;
+
+use super::backend::Backend;
+use super::simd::Portable;
+use crate::unit::Unit;
+
+std::thread_local! {
+    /// The back end that this thread's kernels run on, whatever the CPU's best is.
+    pub(super) static FORCED: Cell<Option<Backend>> = const { Cell::new(None) };
+}
+
+const LONGEST: usize = 300;
+const SAMPLES_PER_LENGTH: usize = 4;
+
+/// Runs `body` once on each back end that this CPU has.
+pub(super) fn on_every_backend(mut body: impl FnMut(Backend)) {
+    for backend in Backend::native().chain([Backend::Portable(Portable)]) {
+        FORCED.set(Some(backend));
+        body(backend);
+    }
+    FORCED.set(None);
+}
+
+/// Checks that `kernel` answers as `naive` does. `sample` makes a text of the given length and a
+/// second slice for it: another text, a target or a destination.
+///
+/// Every sample is tried with both slices against a guard page, at either end. The samples of one
+/// length take turns to cover every alignment.
+pub(super) fn agrees<U: Unit, T: PartialEq + Debug>(
+    sample: impl Fn(&mut Rng, usize) -> (Vec<U>, Vec<U>),
+    naive: impl Fn(&[U], &[U]) -> T,
+    kernel: impl Fn(&[U], &mut [U]) -> T,
+) {
+    let mut rng = Rng::with_seed(1);
+    let (mut first, mut second) = (Guarded::new(), Guarded::new());
+    for len in 0..=LONGEST {
+        for turn in 0..SAMPLES_PER_LENGTH {
+            let (text, other) = sample(&mut rng, len);
+            let expected = naive(&text, &other);
+            on_every_backend(|backend| {
+                let check = |text: &[U], other: &mut [U]| {
+                    let alignment = text.as_ptr().addr() % 64;
+                    let answer = kernel(text, other);
+                    assert_eq!(
+                        answer, expected,
+                        "{backend:?} at {alignment}: {text:x?} {other:x?}"
+                    );
+                };
+                check(first.at_start(&text, 0), second.at_start(&other, 0));
+                check(first.at_end(&text), second.at_end(&other));
+                for gap in
+                    (turn..vector_bytes(backend) / size_of::<U>()).step_by(SAMPLES_PER_LENGTH)
+                {
+                    check(first.at_start(&text, gap), second.at_end(&other));
+                }
+            });
+        }
+    }
+}
+
+fn vector_bytes(backend: Backend) -> usize {
+    use super::simd::Simd;
+
+    fn of<S: Simd>(_: S) -> usize {
+        S::BYTES
+    }
+    match backend {
+        Backend::Base(simd) => of(simd),
+        Backend::Portable(simd) => of(simd),
+        #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
+        Backend::Avx2(simd) => of(simd),
+        #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
+        Backend::Avx512(simd) => of(simd),
+    }
+}
+
+/// `len` units drawn from `alphabet`.
+pub(super) fn drawn<U: Unit>(rng: &mut Rng, alphabet: &[u16], len: usize) -> Vec<U> {
+    (0..len).map(|_| U::truncate(alphabet[rng.usize(..alphabet.len())].into())).collect()
+}
+
+/// Puts `unit` in up to two places of `text`, most often near its end, so that scans run long.
+pub(super) fn sprinkle<U: Unit>(rng: &mut Rng, text: &mut [U], unit: U) {
+    for _ in 0..rng.usize(..3).min(text.len()) {
+        let reach = if rng.bool() { text.len() } else { text.len().min(3) };
+        text[text.len() - 1 - rng.usize(..reach)] = unit;
+    }
+}
+
+/// The units before the first NUL.
+pub(super) fn content<U: Unit>(text: &[U]) -> &[U] {
+    text.split(|&unit| unit == U::NUL).next().unwrap_or_default()
+}
