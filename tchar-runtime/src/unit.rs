@@ -27,6 +27,9 @@ pub trait Width: Sized + 'static {
     fn truncate(value: u32) -> Self;
     #[doc(hidden)]
     fn by_width(units: &[Self]) -> ByWidth<&[u8], &[u16]>;
+    /// `units`, if they are of this width.
+    #[doc(hidden)]
+    fn if_same_width<Other: Width>(units: &[Other]) -> Option<&[Self]>;
     #[doc(hidden)]
     fn by_width_mut(units: &mut [Self]) -> ByWidth<&mut [u8], &mut [u16]>;
 }
@@ -52,6 +55,10 @@ impl Width for u8 {
         ByWidth::Narrow(units)
     }
     #[inline]
+    fn if_same_width<Other: Width>(units: &[Other]) -> Option<&[Self]> {
+        if let ByWidth::Narrow(units) = Other::by_width(units) { Some(units) } else { None }
+    }
+    #[inline]
     fn by_width_mut(units: &mut [Self]) -> ByWidth<&mut [u8], &mut [u16]> {
         ByWidth::Narrow(units)
     }
@@ -69,6 +76,10 @@ impl Width for u16 {
     #[inline]
     fn by_width(units: &[Self]) -> ByWidth<&[u8], &[u16]> {
         ByWidth::Wide(units)
+    }
+    #[inline]
+    fn if_same_width<Other: Width>(units: &[Other]) -> Option<&[Self]> {
+        if let ByWidth::Wide(units) = Other::by_width(units) { Some(units) } else { None }
     }
     #[inline]
     fn by_width_mut(units: &mut [Self]) -> ByWidth<&mut [u8], &mut [u16]> {

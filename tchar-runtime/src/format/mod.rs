@@ -1,1 +1,31 @@
-//! printf.
+//! printf in Microsoft's dialect: one parser and one engine for both widths, without allocation.
+
+mod argument;
+mod decimal;
+mod directive;
+mod engine;
+mod error;
+mod field;
+mod float;
+mod integer;
+mod output;
+mod print;
+mod routines;
+mod string;
+mod syntax;
+
+pub use argument::{FormatArg, Printable, va_list};
+pub(crate) use argument::{Value, kinds};
+pub(crate) use directive::{Amount, Directive, Directives, Flags, Operand};
+pub(crate) use engine::Format;
+pub use error::{FormatError, FormatErrorKind};
+pub(crate) use output::Sink;
+pub(crate) use print::{Printed, print_terminated, print_to, print_unchecked, printed_len};
+pub use routines::*;
+pub(crate) use syntax::{Cursor, Size};
+
+/// What the macros need of the above.
+pub(crate) mod for_macros {
+    pub use super::directive::{Amount, Directive, Directives, Flags, Operand};
+    pub use super::syntax::Size;
+}

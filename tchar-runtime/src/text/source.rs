@@ -29,6 +29,13 @@ pub trait Text<U: Unit> {
     /// No other crate can name the result, so none can implement this trait.
     #[doc(hidden)]
     fn source(&self) -> Source<'_, U>;
+
+    /// The directives of a literal format, which were parsed at compile time.
+    #[doc(hidden)]
+    #[inline]
+    fn directives(&self) -> Option<&'static [crate::format::Directive]> {
+        None
+    }
 }
 
 /// Text whose end may not have been looked for yet, so that a scan can find it on the way.

@@ -1,0 +1,147 @@
+//! The typed argument that stands in for C's `...`.
+
+#[cfg(feature = "alloc")]
+use alloc::{borrow::Cow, boxed::Box, string::String};
+use core::ptr::NonNull;
+
+use crate::error::{Errno, HResult, Win32Error};
+use crate::text::{Source, Text};
+
+/// C's `va_list`: the arguments of a printf format, as the `_v` routines take them.
+pub type va_list<'a> = &'a [FormatArg<'a>];
+
+/// One argument of a printf format, which knows its type. The variadic macros make these.
+///
+/// ```
+/// use tchar::*;
+///
+/// let args = [FormatArg::new("disk"), FormatArg::new(&3)];
+/// let mut line: [TCHAR; 16] = [0; 16];
+/// assert_eq!(_vstprintf_s(&mut line, text!("%s %d"), &args), Ok(6));
+/// assert_eq!(_tcscmp(&line, text!("disk 3")), 0);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct FormatArg<'a>(pub(crate) Value<'a>);
+
+impl<'a> FormatArg<'a> {
+    /// The argument that prints `value`.
+    #[inline]
+    pub fn new<Kind>(value: &'a (impl Printable<Kind> + ?Sized)) -> Self {
+        Self(value.value())
+    }
+}
+
+/// An argument, whatever its type was. An integer is extended to 64 bits by its own sign.
+#[derive(Clone, Copy, Debug)]
+pub enum Value<'a> {
+    Integer32(i64),
+    /// A `c_char`: signed as a number, but a plain byte as a character.
+    SignedByte(i8),
+    Integer64(i64),
+    PointerSized(i64),
+    Float(f64),
+    Char(char),
+    Pointer(i64),
+    Narrow(Source<'a, u8>),
+    Wide(Source<'a, u16>),
+    Str(&'a str),
+    /// `None` for text, which prints as `(null)`.
+    Null,
+}
+
+/// What printf can print. `Kind` is always inferred; it keeps the groups of types apart.
+///
+/// | Directive | Takes |
+/// |---|---|
+/// | `%d %i %u %o %x %X` | an integer of either sign and at most 32 bits, a `bool`, an error code |
+/// | the same after `ll`, `I64`, `j`, `z`, `t` or `I` | also `i64`, `u64`, `isize` and `usize` |
+/// | `%f %e %g %a` | `f64` or `f32` |
+/// | `%c` | a [`Character`](crate::Character) |
+/// | `%s` | [`Text`] of the directive's width, a Rust string, or an `Option` of one (`None` prints `(null)`) |
+/// | `%p` | a raw pointer, `NonNull`, `usize` or `isize` |
+#[diagnostic::on_unimplemented(
+    message = "printf cannot print `{Self}`",
+    label = "pass a number, a character, text or a raw pointer"
+)]
+pub trait Printable<Kind> {
+    /// No other crate can name the result, so none can implement this trait.
+    #[doc(hidden)]
+    fn value(&self) -> Value<'_>;
+}
+
+/// The values of [`Printable`]'s `Kind`. Without it the two widths of `Text` would overlap.
+pub mod kinds {
+    /// A number, a character or a pointer.
+    pub enum Scalar {}
+    /// Text made of `u8`.
+    pub enum Narrow {}
+    /// Text made of `u16`.
+    pub enum Wide {}
+    /// A Rust string.
+    pub enum Rust {}
+    /// An `Option` of text or of a Rust string.
+    pub struct Nullable<Kind>(Kind);
+
+    /// The kinds that are strings.
+    pub trait Textual {}
+    impl Textual for Narrow {}
+    impl Textual for Wide {}
+    impl Textual for Rust {}
+}
+
+macro_rules! printable {
+    ($([$($generics:tt)*] $type:ty, $kind:ty, |$this:ident| $value:expr;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Printable<$kind> for $type {
+            #[inline]
+            fn value(&self) -> Value<'_> {
+                let $this = self;
+                $value
+            }
+        }
+    )+};
+}
+
+use kinds::{Narrow, Nullable, Rust, Scalar, Textual, Wide};
+
+printable! {
+    [] bool, Scalar, |flag| Value::Integer32(i64::from(*flag));
+    [] i8, Scalar, |number| Value::SignedByte(*number);
+    [] u8, Scalar, |number| Value::Integer32(i64::from(*number));
+    [] i16, Scalar, |number| Value::Integer32(i64::from(*number));
+    [] u16, Scalar, |number| Value::Integer32(i64::from(*number));
+    [] i32, Scalar, |number| Value::Integer32(i64::from(*number));
+    [] u32, Scalar, |number| Value::Integer32(i64::from(*number));
+    [] i64, Scalar, |number| Value::Integer64(*number);
+    [] u64, Scalar, |number| Value::Integer64(*number as i64);
+    [] isize, Scalar, |number| Value::PointerSized(*number as i64);
+    [] usize, Scalar, |number| Value::PointerSized(*number as i64);
+    [] Errno, Scalar, |error| Value::Integer32(i64::from(error.code()));
+    [] HResult, Scalar, |error| Value::Integer32(i64::from(error.code()));
+    [] Win32Error, Scalar, |error| Value::Integer32(i64::from(error.code()));
+    [] f32, Scalar, |number| Value::Float(f64::from(*number));
+    [] f64, Scalar, |number| Value::Float(*number);
+    [] char, Scalar, |character| Value::Char(*character);
+    [T: ?Sized] *const T, Scalar, |pointer| Value::Pointer(pointer.addr() as i64);
+    [T: ?Sized] *mut T, Scalar, |pointer| Value::Pointer(pointer.addr() as i64);
+    [T: ?Sized] NonNull<T>, Scalar, |pointer| Value::Pointer(pointer.addr().get() as i64);
+    [T: Printable<Scalar> + ?Sized] &T, Scalar, |scalar| T::value(scalar);
+    [T: Printable<Scalar> + ?Sized] &mut T, Scalar, |scalar| T::value(scalar);
+
+    [T: Text<u8> + ?Sized] T, Narrow, |text| Value::Narrow(text.source());
+    [T: Text<u16> + ?Sized] T, Wide, |text| Value::Wide(text.source());
+
+    [] str, Rust, |text| Value::Str(text);
+    [T: Printable<Rust> + ?Sized] &T, Rust, |text| T::value(text);
+    [T: Printable<Rust> + ?Sized] &mut T, Rust, |text| T::value(text);
+
+    [K: Textual, T: Printable<K>] Option<T>, Nullable<K>, |text| text.as_ref().map_or(Value::Null, T::value);
+    [K: Textual, T: Printable<K>] &Option<T>, Nullable<K>, |text| text.as_ref().map_or(Value::Null, T::value);
+}
+
+#[cfg(feature = "alloc")]
+printable! {
+    [] String, Rust, |text| Value::Str(text);
+    [] Box<str>, Rust, |text| Value::Str(text);
+    [] Cow<'_, str>, Rust, |text| Value::Str(text);
+}

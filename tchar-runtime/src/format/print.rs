@@ -1,0 +1,155 @@
+//! The engine's destinations: a buffer, a count and a sink.
+
+use core::ops::ControlFlow;
+
+use super::engine::run;
+use super::output::{Output, copy};
+use super::{Format, FormatError, Sink, va_list};
+use crate::unit::Unit;
+
+/// The units that are printed on the stack before their destination is touched.
+const SCRATCH: usize = 512;
+
+/// How much was printed into a buffer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Printed {
+    /// The length of the whole output, which is at most `i32::MAX`.
+    pub(crate) needed: usize,
+    /// The length of what the buffer holds of it.
+    pub(crate) written: usize,
+}
+
+impl Printed {
+    #[inline]
+    pub(crate) fn is_cut(self) -> bool {
+        self.written < self.needed
+    }
+}
+
+/// Prints as many whole characters as `room` holds, without a terminator.
+#[inline]
+fn print_into<U: Unit>(
+    room: &mut [U],
+    format: Format<'_, U>,
+    args: va_list<'_>,
+) -> Result<Printed, FormatError> {
+    let mut out = Output::new(room, None);
+    run(&mut out, &format, args)?;
+    Ok(Printed { needed: out.len(), written: out.finish() })
+}
+
+#[inline]
+pub(crate) fn printed_len<U: Unit>(
+    format: Format<'_, U>,
+    args: va_list<'_>,
+) -> Result<usize, FormatError> {
+    Ok(print_into(&mut [], format, args)?.needed)
+}
+
+/// Prints what fits before a terminator. After an error `dest` holds the empty string.
+#[inline]
+pub(crate) fn print_terminated<U: Unit>(
+    dest: &mut [U],
+    format: Format<'_, U>,
+    args: va_list<'_>,
+) -> Result<Printed, FormatError> {
+    let room = dest.len().saturating_sub(1);
+    let printed = print_into(&mut dest[..room], format, args);
+    terminate(dest, printed.map_or(0, |printed| printed.written));
+    printed
+}
+
+#[inline]
+fn terminate<U: Unit>(dest: &mut [U], at: usize) {
+    if let Some(end) = dest.get_mut(at) {
+        *end = U::NUL;
+    }
+}
+
+/// Prints at most `limit` units and a terminator, for a routine that C lets overflow.
+///
+/// # Panics
+///
+/// Before any write, if `dest` is too small for that.
+#[track_caller]
+pub(crate) fn print_unchecked<U: Unit>(
+    dest: &mut [U],
+    limit: usize,
+    format: Format<'_, U>,
+    args: va_list<'_>,
+    routine: &str,
+    checked: &str,
+) -> Result<Printed, FormatError> {
+    let extent = Extent { text: limit, total: limit.saturating_add(1) };
+    print_within(dest, extent, format, args, [routine, checked])
+}
+
+/// How much an unchecked routine writes at most.
+#[derive(Clone, Copy)]
+pub(super) struct Extent {
+    pub(super) text: usize,
+    /// With the terminator, which is left out if it would go beyond this.
+    pub(super) total: usize,
+}
+
+/// [`print_unchecked`] for any extent. `names` are the routine and its checked counterpart.
+#[track_caller]
+pub(super) fn print_within<U: Unit>(
+    dest: &mut [U],
+    extent: Extent,
+    format: Format<'_, U>,
+    args: va_list<'_>,
+    names: [&str; 2],
+) -> Result<Printed, FormatError> {
+    let size = dest.len();
+    let dest = &mut dest[..extent.total.min(size)];
+    if extent.total > size {
+        let mut scratch = [U::NUL; SCRATCH / 2];
+        let first = print_into(&mut scratch, format, args).inspect_err(|_| terminate(dest, 0))?;
+        let needed = extent.total.min(first.needed + 1);
+        if needed > size {
+            overflow(names, needed, size);
+        }
+        if !first.is_cut() {
+            copy(&mut dest[..first.written], &scratch[..first.written]);
+            terminate(dest, first.written);
+            return Ok(first);
+        }
+    }
+    let room = extent.text.min(size);
+    let printed = print_into(&mut dest[..room], format, args);
+    terminate(dest, printed.map_or(0, |printed| printed.written));
+    printed
+}
+
+#[cold]
+#[track_caller]
+fn overflow([routine, checked]: [&str; 2], needed: usize, size: usize) -> ! {
+    panic!("`{routine}` would write {needed} units into a buffer of {size}; use `{checked}`")
+}
+
+/// Prints to `sink` in constant memory, and returns the length. A fault in the format or the
+/// arguments is found before the first write, and short output is a single write.
+pub(crate) fn print_to<U: Unit, S: Sink<U>>(
+    sink: &mut S,
+    format: Format<'_, U>,
+    args: va_list<'_>,
+) -> Result<usize, S::Error> {
+    let mut scratch = [U::NUL; SCRATCH];
+    let first = print_into(&mut scratch, format, args)?;
+    if !first.is_cut() {
+        return sink.write(&scratch[..first.written]).map(|()| first.needed);
+    }
+    let mut result = Ok(first.needed);
+    let mut drain = |units: &[U]| match sink.write(units) {
+        Ok(()) => ControlFlow::Continue(()),
+        Err(error) => {
+            result = Err(error);
+            ControlFlow::Break(())
+        }
+    };
+    let mut out = Output::new(&mut scratch, Some(&mut drain));
+    run(&mut out, &format, args)?;
+    out.flush();
+    result
+}
