@@ -109,3 +109,18 @@ impl<U: Unit> Encoded<U> {
         self.units.split_at(self.len as usize).0
     }
 }
+
+impl Encoded<u8> {
+    /// The bytes of a code as `_mbsnextc` packs them, lead byte high.
+    #[inline]
+    pub fn from_code(code: u32) -> Self {
+        let unused = (code | 1).leading_zeros() as usize / 8;
+        Self::new(&code.to_be_bytes()[unused..])
+    }
+
+    /// The inverse of [`from_code`](Self::from_code).
+    #[inline]
+    pub fn code(&self) -> u32 {
+        self.as_slice().iter().fold(0, |code, &byte| code << 8 | u32::from(byte))
+    }
+}

@@ -23,6 +23,9 @@ static void ask_decoding(UINT page, WCHAR unmapped, unsigned code) {
     if (!valid && unit == unmapped) return;
     printf("%s %u\t%x\t%x\n", valid ? "valid" : "placeholder", page, code, unit);
 
+    WORD class;
+    if (valid && count == 1 && GetStringTypeW(CT_CTYPE1, &unit, 1, &class)) printf("class %u\t%x\t%x\n", page, code, class);
+
     MultiByteToWideChar(page, MB_USEGLYPHCHARS, bytes, count, other, 1);
     if (other[0] != unit) printf("glyph %u\t%x\t%x\n", page, code, other[0]);
 
@@ -56,6 +59,14 @@ static void ask_case(const char *topic, DWORD flag, WCHAR unit) {
     WCHAR mapped;
     LCMapStringEx(LOCALE_NAME_INVARIANT, flag, &unit, 1, &mapped, 1, NULL, NULL, 0);
     if (mapped != unit) printf("%s\t%x\t%x\n", topic, unit, mapped);
+}
+
+/* The same for U+10000 and up, by offset. No later plane has letters with case. */
+static void ask_supplementary_case(const char *topic, DWORD flag, unsigned offset) {
+    WCHAR pair[2] = {0xd800 + (offset >> 10), 0xdc00 + (offset & 0x3ff)}, mapped[2];
+    LCMapStringEx(LOCALE_NAME_INVARIANT, flag, pair, 2, mapped, 2, NULL, NULL, 0);
+    unsigned other = (mapped[0] - 0xd800) << 10 | (mapped[1] - 0xdc00);
+    if (other != offset) printf("%s\t%x\t%x\n", topic, offset, other);
 }
 
 /* Finds the pairs that make `unit`: its last mark, and all that precedes the mark put together. */
@@ -97,6 +108,8 @@ int main(int count, char **pages) {
     for (unsigned unit = 0; unit <= 0xffff; unit++) {
         ask_case("upper", LCMAP_UPPERCASE, unit);
         ask_case("lower", LCMAP_LOWERCASE, unit);
+        ask_supplementary_case("supplementary upper", LCMAP_UPPERCASE, unit);
+        ask_supplementary_case("supplementary lower", LCMAP_LOWERCASE, unit);
         /* Hangul syllables are put together by arithmetic, not from marks. */
         if (unit < 0xac00 || unit > 0xdfff) ask_composition(unit);
     }

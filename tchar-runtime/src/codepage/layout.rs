@@ -53,6 +53,23 @@ const KOREAN: DoubleBytes = DoubleBytes::new([(0x81, 0xfe); 2], &[(0x41, 0xfe)])
 const TRADITIONAL_CHINESE: DoubleBytes =
     DoubleBytes::new([(0x81, 0xfe); 2], &[(0x40, 0x7e), (0xa1, 0xfe)]);
 
+/// The double-byte pages that only Windows converts: Johab, the Macintosh's and the EUC ones.
+#[cfg(windows)]
+const fn in_system(page: u16) -> Layout {
+    const ANY: &[(u8, u8)] = &[(0x01, 0xfe)];
+    const JOHAB: &[(u8, u8)] = &[(0x31, 0x7e), (0x81, 0xfe)];
+    Layout::DoubleByte(match page {
+        1361 => &const { DoubleBytes::new([(0x84, 0xd3), (0xd8, 0xf9)], JOHAB) },
+        10001 => &JAPANESE,
+        10002 => &const { DoubleBytes::new([(0x81, 0xfc); 2], ANY) },
+        10003 | 10008 | 20936 | 20949 | 51949 => {
+            &const { DoubleBytes::new([(0xa1, 0xfe); 2], ANY) }
+        }
+        20932 => &const { DoubleBytes::new([(0x8e, 0x8e), (0xa1, 0xfe)], ANY) },
+        _ => return Layout::SingleByte,
+    })
+}
+
 impl Layout {
     #[inline]
     pub(crate) const fn of(page: u16) -> Self {
@@ -62,6 +79,8 @@ impl Layout {
             949 => Self::DoubleByte(&KOREAN),
             950 => Self::DoubleByte(&TRADITIONAL_CHINESE),
             65001 => Self::Utf8,
+            #[cfg(windows)]
+            1361.. => in_system(page),
             _ => Self::SingleByte,
         }
     }

@@ -1,6 +1,7 @@
 //! Code pages: how bytes group into characters, and which characters they are.
 
 mod declared;
+mod defaults;
 #[rustfmt::skip]
 #[path = "generated/directory.rs"]
 mod directory;
@@ -10,6 +11,8 @@ mod layout;
 mod owned;
 mod page;
 mod runs;
+#[cfg(windows)]
+pub(crate) mod system;
 mod table;
 
 pub(crate) use declared::{DECLARED, Declared};

@@ -7,6 +7,25 @@ use super::{Layout, directory};
 use crate::unit::Encoded;
 
 /// A Windows code page that this build can convert.
+///
+/// These are built in, and give Windows' answers on every platform:
+///
+/// | Kind | Pages |
+/// |---|---|
+/// | ANSI | 874, 932, 936, 949, 950, 1250 to 1258 |
+/// | OEM | 437, 708, 720, 737, 775, 850, 852, 855, 857, 860 to 866, 869 |
+/// | Other | 20127 (ASCII), 28591 (Latin-1), 65001 (UTF-8) |
+///
+/// On Windows the system converts its other single-byte pages that extend ASCII, and its Johab,
+/// Macintosh and EUC double-byte ones. `MultiByteToWideChar` and `WideCharToMultiByte` take every
+/// page that the system has.
+///
+/// ```
+/// use tchar::*;
+///
+/// assert_eq!(CodePage::new(65001), Ok(CodePage::UTF8));
+/// assert_eq!(CodePage::new(933).unwrap_err().to_string(), "code page 933 is not supported");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct CodePage(u16);
 
@@ -14,9 +33,18 @@ impl CodePage {
     /// Page 65001.
     pub const UTF8: Self = Self(65001);
 
+    pub(crate) const ASCII: Self = Self(20127);
+
     /// The page with this number.
+    ///
+    /// # Errors
+    ///
+    /// If it is none of those above. `CP_ACP` and its kin are not pages' numbers.
     pub fn new(number: u32) -> Result<Self, UnknownCodePage> {
-        Self::built_in(number).ok_or(UnknownCodePage(number))
+        let page = Self::built_in(number);
+        #[cfg(windows)]
+        let page = page.or_else(|| Self::in_system(number));
+        page.ok_or(UnknownCodePage(number))
     }
 
     /// The inverse of [`number`](Self::number), for a page that was checked before.
@@ -32,6 +60,11 @@ impl CodePage {
         } else {
             None
         }
+    }
+
+    #[cfg(windows)]
+    pub(crate) const fn is_built_in(self) -> bool {
+        Self::built_in(self.number()).is_some()
     }
 
     /// Windows' number for the page.
@@ -61,11 +94,19 @@ impl CodePage {
 
     /// The bytes of `character`, never a best fit.
     pub(crate) fn encode(self, character: char) -> Option<Encoded<u8>> {
+        #[cfg(windows)]
+        if !self.is_built_in() {
+            return self.encode_in_system(character);
+        }
         self.encode_built_in(character)
     }
 
     /// The character that `bytes`, one step of the page's [`Layout`], stand for.
     pub(crate) fn decode(self, bytes: &[u8]) -> Option<char> {
+        #[cfg(windows)]
+        if !self.is_built_in() {
+            return self.decode_in_system(bytes);
+        }
         let unit = match (Exact::of(self.number()), bytes) {
             (Some(tables), &[byte]) => tables.decode_single(byte),
             (Some(tables), &[lead, trail]) => tables.decode_pair(lead, trail),

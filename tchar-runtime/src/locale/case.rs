@@ -1,70 +1,179 @@
-//! How each family of routines maps case.
+//! How each family of routines maps case. A code is a unit, or a character's bytes with the lead
+//! high.
 
 use super::Locale;
-use crate::codepage::Layout;
-use crate::unit::Unit;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Case {
-    Upper,
-    Lower,
-}
+use super::case_tables::{Case, ascii_case, page_case, scalar_case, simple_case};
+use crate::codepage::{CodePage, Layout};
+use crate::unit::{Encoded, Unit};
 
 pub(crate) trait CaseRules<U: Unit>: Copy {
+    /// Whether [`fold`](Self::fold) changes nothing but A to Z.
     fn is_ascii_only(self) -> bool;
-    fn map(self, code: u32, case: Case) -> u32 {
-        match (u8::try_from(code), case) {
-            (Ok(byte), Case::Upper) => byte.to_ascii_uppercase().into(),
-            (Ok(byte), Case::Lower) => byte.to_ascii_lowercase().into(),
-            _ => code,
-        }
-    }
+
+    /// `_totupper` and `_totlower`.
+    fn map(self, code: u32, case: Case) -> u32;
+
+    /// What `_tcsicmp` compares in place of `code`.
+    #[inline]
     fn fold(self, code: u32) -> u32 {
         self.map(code, Case::Lower)
     }
-    fn map_text(self, text: &mut [U], case: Case) {
-        text.iter_mut().for_each(|unit| *unit = U::truncate(self.map((*unit).into(), case)));
+
+    /// What `_tcsnicmp` and `_tcsncicmp` compare in place of `code`.
+    #[inline]
+    fn fold_counted(self, code: u32) -> u32 {
+        self.fold(code)
     }
+
+    /// `_tcsupr` and `_tcslwr` on all of `text`. A malformed character stays as it is.
+    fn map_text(self, text: &mut [U], case: Case);
 }
 
+/// `str*`: the letters of `LC_CTYPE`'s page, or ASCII.
 #[derive(Clone, Copy)]
-pub(crate) struct ByteCase;
+pub(crate) struct ByteCase(Option<CodePage>);
+
+/// `_mbs*`: the letters of the active page, even in the "C" locale.
 #[derive(Clone, Copy)]
-pub(crate) struct MultibyteCase(Layout);
+pub(crate) struct MultibyteCase(Locale);
+
+/// `wcs*`: Unicode's letters, or ASCII in the "C" locale.
 #[derive(Clone, Copy)]
-pub(crate) struct WideCase;
+pub(crate) struct WideCase(Option<CodePage>);
 
 impl ByteCase {
-    pub(crate) fn of(_: Locale) -> Self {
-        Self
-    }
-}
-impl MultibyteCase {
+    #[inline]
     pub(crate) fn of(locale: Locale) -> Self {
-        Self(locale.layout())
-    }
-}
-impl WideCase {
-    pub(crate) fn of(_: Locale) -> Self {
-        Self
-    }
-}
-impl CaseRules<u8> for ByteCase {
-    fn is_ascii_only(self) -> bool {
-        true
-    }
-}
-impl CaseRules<u8> for MultibyteCase {
-    fn is_ascii_only(self) -> bool {
-        self.0 == Layout::Utf8
-    }
-}
-impl CaseRules<u16> for WideCase {
-    fn is_ascii_only(self) -> bool {
-        true
+        Self(locale.ctype_page())
     }
 }
 
-pub(crate) fn simple_case(unit: u16, case: Case) -> u16 {
-    WideCase.map(unit.into(), case) as u16
+impl CaseRules<u8> for ByteCase {
+    #[inline]
+    fn is_ascii_only(self) -> bool {
+        self.0.is_none_or(|page| page.layout() != Layout::SingleByte)
+    }
+
+    #[inline]
+    fn map(self, code: u32, case: Case) -> u32 {
+        self.0.map_or_else(|| ascii_case(code, case), |page| page_case(page, code, case))
+    }
+
+    fn map_text(self, text: &mut [u8], case: Case) {
+        let Some(page) = self.0 else { return map_ascii(text, case) };
+        let (layout, mut rest) = (page.layout(), text);
+        while !rest.is_empty() {
+            let character;
+            (character, rest) = rest.split_at_mut(layout.char_len(rest));
+            let mapped = page_case(page, Encoded::new(character).code(), case).to_be_bytes();
+            character.copy_from_slice(&mapped[4 - character.len()..]);
+        }
+    }
+}
+
+impl MultibyteCase {
+    #[inline]
+    pub(crate) fn of(locale: Locale) -> Self {
+        Self(locale)
+    }
+
+    /// UTF-8 follows the wide routines, whose "C" locale knows only ASCII.
+    #[inline]
+    fn letters(self) -> ByteCase {
+        let page = self.0.multibyte_case_page();
+        ByteCase(page.filter(|&page| page != CodePage::UTF8 || !self.0.is_c()))
+    }
+}
+
+impl CaseRules<u8> for MultibyteCase {
+    #[inline]
+    fn is_ascii_only(self) -> bool {
+        match self.0.layout() {
+            Layout::SingleByte => ByteCase::of(self.0).is_ascii_only(),
+            Layout::DoubleByte(_) => false,
+            Layout::Utf8 => self.0.is_c(),
+        }
+    }
+
+    #[inline]
+    fn map(self, code: u32, case: Case) -> u32 {
+        self.letters().map(code, case)
+    }
+
+    #[inline]
+    fn fold(self, code: u32) -> u32 {
+        match self.0.layout() {
+            Layout::SingleByte => ByteCase::of(self.0).fold(code),
+            Layout::DoubleByte(_) if code > 0xff => self.map(code, Case::Upper),
+            _ => self.map(code, Case::Lower),
+        }
+    }
+
+    /// Of the double-byte letters, C's counted comparisons fold only the full-width A to Z.
+    #[inline]
+    fn fold_counted(self, code: u32) -> u32 {
+        match (self.0.layout(), self.0.code_page().number(), code) {
+            (_, 932, 0x8260..=0x8279)
+            | (_, 936 | 949, 0xa3c1..=0xa3da)
+            | (_, 950, 0xa2cf..=0xa2e8) => self.map(code, Case::Lower),
+            (Layout::DoubleByte(_), _, 0x100..) => code,
+            _ => self.fold(code),
+        }
+    }
+
+    fn map_text(self, text: &mut [u8], case: Case) {
+        self.letters().map_text(text, case);
+    }
+}
+
+impl WideCase {
+    #[inline]
+    pub(crate) fn of(locale: Locale) -> Self {
+        Self(locale.ctype_page())
+    }
+}
+
+impl CaseRules<u16> for WideCase {
+    #[inline]
+    fn is_ascii_only(self) -> bool {
+        self.0.is_none()
+    }
+
+    #[inline]
+    fn map(self, code: u32, case: Case) -> u32 {
+        match (self.0, code) {
+            (None, _) | (_, ..0x80) => ascii_case(code, case),
+            // C looks a Latin-1 letter up as if it were a byte of the locale's page.
+            (Some(page), ..=0xff) if page != CodePage::UTF8 => {
+                if is_latin1_source(code as u8, case) { page_case(page, code, case) } else { code }
+            }
+            (_, ..=0xffff) => simple_case(code as u16, case).into(),
+            _ => code,
+        }
+    }
+
+    fn map_text(self, text: &mut [u16], case: Case) {
+        if self.0.is_none() {
+            return map_ascii(text, case);
+        }
+        let mut rest = text;
+        while let Some(first) = char::decode_utf16(rest.iter().copied()).next() {
+            let len = first.map_or(1, |scalar| scalar_case(scalar, case).encode_utf16(rest).len());
+            rest = &mut rest[len..];
+        }
+    }
+}
+
+/// Whether this non-ASCII Latin-1 character is a letter in the case opposite to `case`.
+fn is_latin1_source(character: u8, case: Case) -> bool {
+    match case {
+        Case::Upper => matches!(character, 0xaa | 0xb5 | 0xba | 0xdf..=0xf6 | 0xf8..),
+        Case::Lower => matches!(character, 0xc0..=0xd6 | 0xd8..=0xde),
+    }
+}
+
+fn map_ascii<U: Unit>(text: &mut [U], case: Case) {
+    for unit in text {
+        *unit = U::truncate(ascii_case((*unit).into(), case));
+    }
 }

@@ -57,6 +57,11 @@ pub fn file(answers: &Answers) -> File {
     };
     let mut text = format!("{BANNER}\nuse super::case_tables::Run;\n\n");
     text += &format!("/// To upper case, and to lower.\npub(super) {}", both("UNICODE", &cases));
+    let supplementary = ["supplementary upper", "supplementary lower"].map(|t| answers.mapping(t));
+    text += &format!(
+        "\n/// The same for the offsets from U+10000.\npub(super) {}",
+        both("FIRST_SUPPLEMENTARY_PLANE", &supplementary)
+    );
 
     let (mut single_byte_arms, mut double_byte_arms) = (String::new(), String::new());
     for number in PAGES {
