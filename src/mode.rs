@@ -23,6 +23,10 @@ macro_rules! generic_api {
         /// The mode of the names beside it. With [`match_mode!`] it stands in for `#ifdef _UNICODE`.
         pub const MODE: Mode = Mode::$variant;
 
+        #[doc = include_str!("docs/tchar.md")]
+        #[doc(inline)]
+        pub use tchar_macros::$mode as tchar;
+
         #[doc(hidden)]
         #[macro_export]
         macro_rules! $text {

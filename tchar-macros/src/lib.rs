@@ -1,6 +1,7 @@
 //! The procedural macros behind the [`tchar`](https://docs.rs/tchar) crate. Depend on that one:
 //! these are told the mode by its wrappers, and are not public API.
 
+mod attribute;
 mod call;
 mod context;
 mod literal;
@@ -15,6 +16,7 @@ use syn::parse::{ParseStream, Parser};
 
 use crate::call::Spelling;
 use crate::context::Context;
+use crate::mode::Mode;
 
 fn expand(
     input: TokenStream,
@@ -74,4 +76,22 @@ pub fn generic_names(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn variadic_macros(_: TokenStream) -> TokenStream {
     modules::variadic_macros().into()
+}
+
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn sbcs(options: TokenStream, item: TokenStream) -> TokenStream {
+    attribute::expand(Mode::Sbcs, options.into(), item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn mbcs(options: TokenStream, item: TokenStream) -> TokenStream {
+    attribute::expand(Mode::Mbcs, options.into(), item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn unicode(options: TokenStream, item: TokenStream) -> TokenStream {
+    attribute::expand(Mode::Unicode, options.into(), item.into()).into()
 }

@@ -91,6 +91,10 @@ impl ToTokens for Content {
 }
 
 impl Written {
+    pub fn is_character(&self) -> bool {
+        matches!(self.content, Content::Character(_))
+    }
+
     /// The string that `expression` is, if it is a literal: bare, or in `text!` or an alias.
     pub fn find(expression: &Expr) -> Option<Self> {
         match expression {

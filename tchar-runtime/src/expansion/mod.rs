@@ -2,7 +2,11 @@
 
 #![allow(missing_docs, reason = "not public API")]
 
+#[cfg(feature = "std")]
+pub mod entry;
 pub mod format;
 pub mod literal;
 pub mod scan;
 pub mod sizes;
+#[cfg(feature = "alloc")]
+pub mod thunk;

@@ -1,0 +1,93 @@
+//! What `both` and `thunk` share: the two halves' attributes, and the name for the active one.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::{Attribute, FnArg, GenericParam, ItemFn, Pat, Safety, Signature, Visibility, parse_quote};
+
+use super::rewrite::rewrite;
+use super::scope::words;
+use super::suffix::{suffix_export_name, suffixed};
+use crate::context::Context;
+use crate::mode::Mode;
+
+/// The `A` form and the `W` form. `A` routines know multibyte characters in every narrow mode.
+pub const HALVES: [Mode; 2] = [Mode::Mbcs, Mode::Unicode];
+
+/// Makes an item's name and attributes those of one half.
+pub fn make_half(name: Option<&mut Ident>, attributes: &mut Vec<Attribute>, mode: Mode) {
+    if let Some(name) = name {
+        *name = suffixed(name, mode);
+    }
+    suffix_export_name(attributes, mode);
+    // A build often uses only one half, and the names are Windows' style, not the user's.
+    attributes.insert(0, parse_quote!(#[allow(dead_code, non_snake_case)]));
+}
+
+/// The plain name, for the half that the mode picks.
+pub fn alias(visibility: &Visibility, name: &Ident, mode: Mode) -> TokenStream {
+    let half = suffixed(name, mode);
+    quote!(#[allow(unused_imports)] #visibility use #half as #name;)
+}
+
+/// As [`alias`]. An `impl` cannot hold a `use`, so a method gets a method that calls the half.
+pub fn function_alias(context: &Context, pairs: &[Ident], function: &ItemFn) -> TokenStream {
+    let ItemFn { vis, sig, attrs, .. } = function;
+    if attrs.iter().any(|attribute| attribute.path().is_ident("test")) {
+        return TokenStream::new();
+    }
+    if !is_associated(function) {
+        return alias(vis, &sig.ident, context.mode);
+    }
+    let (signature, arguments) = forwarding_signature(sig);
+    let call = call_half(function, context.mode, &arguments);
+    let docs = attrs.iter().filter(|attribute| attribute.path().is_ident("doc"));
+    let method = quote!(#(#docs)* #[allow(dead_code, non_snake_case)] #[inline] #vis #signature { #call });
+    rewrite(context, pairs, method)
+}
+
+/// An attribute cannot see what is around its item, but `self` and `Self` give an `impl` away.
+fn is_associated(function: &ItemFn) -> bool {
+    let mentions_self = |tokens| words(tokens).iter().any(|word| word == "Self");
+    let body = words(function.block.to_token_stream());
+    function.sig.receiver().is_some()
+        || mentions_self(function.sig.to_token_stream())
+        || (body.iter().any(|word| word == "Self") && !body.iter().any(|word| word == "impl" || word == "trait"))
+}
+
+/// The signature with a plain name for each parameter, and those names.
+pub fn forwarding_signature(signature: &Signature) -> (Signature, Vec<TokenStream>) {
+    let mut signature = signature.clone();
+    let name = |(index, parameter): (usize, &mut FnArg)| match parameter {
+        FnArg::Receiver(receiver) => {
+            receiver.mutability = None;
+            receiver.self_token.into_token_stream()
+        }
+        FnArg::Typed(parameter) => {
+            let name = match &*parameter.pat {
+                Pat::Ident(pattern) => pattern.ident.clone(),
+                _ => format_ident!("argument{index}"),
+            };
+            // Not the user's own token, so that lints about how it is used stay quiet.
+            let mut name = name;
+            name.set_span(Span::mixed_site().located_at(name.span()));
+            *parameter.pat = parse_quote!(#name);
+            name.into_token_stream()
+        }
+    };
+    let arguments = signature.inputs.iter_mut().enumerate().map(name).collect();
+    (signature, arguments)
+}
+
+/// A call of one half from a function with the same generics.
+pub fn call_half(function: &ItemFn, mode: Mode, arguments: &[TokenStream]) -> TokenStream {
+    let signature = &function.sig;
+    let (owner, half) = (is_associated(function).then(|| quote!(Self::)), suffixed(&signature.ident, mode));
+    let generics = signature.generics.params.iter().filter_map(|parameter| match parameter {
+        GenericParam::Type(parameter) => Some(&parameter.ident),
+        GenericParam::Const(parameter) => Some(&parameter.ident),
+        GenericParam::Lifetime(_) => None,
+    });
+    let awaited = signature.asyncness.map(|_| quote!(.await));
+    let call = quote!(#owner #half::<#(#generics),*>(#(#arguments),*) #awaited);
+    if matches!(signature.safety, Safety::Unsafe(_)) { quote!(unsafe { #call }) } else { call }
+}

@@ -1,0 +1,90 @@
+//! What stands in the attribute's parentheses.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Expr, Path, Result, Token, parenthesized, token};
+
+use crate::context::Context;
+use crate::mode::Mode;
+
+pub struct Options {
+    pub context: Context,
+    pub form: Form,
+}
+
+pub enum Form {
+    Plain,
+    Both {
+        keyword: Ident,
+        /// Other A/W pairs that the item names.
+        pairs: Vec<Ident>,
+    },
+    Thunk {
+        keyword: Ident,
+        on_error: Option<Box<Expr>>,
+    },
+}
+
+const OPTIONS: &str = "`unicode`, `mbcs`, `sbcs`, `both`, `thunk`, `on_error = value` or `crate = path`";
+
+impl Options {
+    /// The options up to the first mistake, and that mistake.
+    pub fn parse(active: Mode, tokens: TokenStream) -> (Self, Result<()>) {
+        let context = Context { root: quote!(::tchar), mode: active };
+        let mut options = Self { context, form: Form::Plain };
+        let mistake = (|input: ParseStream| options.read(input)).parse2(tokens);
+        (options, mistake)
+    }
+
+    fn read(&mut self, input: ParseStream) -> Result<()> {
+        let (mut is_pinned, mut on_error) = (false, None);
+        while !input.is_empty() {
+            let start = input.span();
+            let keyword = input.call(Ident::parse_any).map_err(|_| Error::new(start, format!("write {OPTIONS}")))?;
+            let name = keyword.to_string();
+            match (name.as_str(), Mode::named(&name)) {
+                (_, Some(_)) if is_pinned => {
+                    return Err(Error::new(start, "an item has one mode; write `both` for an A and a W form"));
+                }
+                (_, Some(mode)) => (self.context.mode, is_pinned) = (mode, true),
+                ("both" | "thunk", _) if !matches!(self.form, Form::Plain) => {
+                    return Err(Error::new(start, "write either `both` or `thunk`, once"));
+                }
+                ("both", _) => self.form = Form::Both { keyword, pairs: pairs(input)? },
+                ("thunk", _) => self.form = Form::Thunk { keyword, on_error: None },
+                ("on_error", _) => {
+                    input.parse::<Token![=]>()?;
+                    on_error = Some((start, input.parse()?));
+                }
+                ("crate", _) => {
+                    let path = input.parse::<Token![=]>().and_then(|_| input.call(Path::parse_mod_style));
+                    let advice = "write the crate's path without quotes, as in `crate = my_tchar`";
+                    self.context.root = path.map_err(|error| Error::new(error.span(), advice))?.into_token_stream();
+                }
+                _ => return Err(Error::new(start, format!("`{name}` is not an option; write {OPTIONS}"))),
+            }
+            if !input.is_empty() {
+                input.parse::<Token![,]>()?;
+            }
+        }
+        match (on_error, &mut self.form) {
+            (Some((_, value)), Form::Thunk { on_error, .. }) => *on_error = Some(value),
+            (Some((span, _)), _) => {
+                return Err(Error::new(span, "`on_error` is what a thunk returns; write `thunk, on_error = value`"));
+            }
+            (None, _) => {}
+        }
+        Ok(())
+    }
+}
+
+fn pairs(input: ParseStream) -> Result<Vec<Ident>> {
+    if !input.peek(token::Paren) {
+        return Ok(Vec::new());
+    }
+    let names;
+    parenthesized!(names in input);
+    Ok(names.parse_terminated(|name| name.parse(), Token![,])?.into_iter().collect())
+}

@@ -1,0 +1,218 @@
+//! Turns C's spelling into paths and macro calls.
+
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+
+use super::scope::{Cursor, declared_names, parameter_names, words};
+use super::suffix::suffixed;
+use crate::context::Context;
+use crate::literal::{self, TEXT_MACROS, Written};
+use crate::{call, mapping};
+
+/// The mode modules' macros, besides `text!` and the variadic ones.
+const OTHER_MACROS: [&str; 3] = ["text_buf", "include_text", "match_mode"];
+
+/// Concrete names that are far likelier to be the user's own functions.
+const EVERYDAY_FUNCTIONS: [&str; 3] = ["remove", "rename", "system"];
+
+/// `tokens` in the context's mode. Each of `pairs` is an A/W pair, and gets that mode's suffix.
+pub fn rewrite(context: &Context, pairs: &[Ident], tokens: TokenStream) -> TokenStream {
+    Rewriter { context, pairs, own_names: Vec::new() }.sequence(tokens, Place::Code)
+}
+
+/// What a group of tokens holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Code,
+    /// An `impl` or a trait, whose items hide no name.
+    Members,
+    Variants,
+}
+
+/// What has been seen of the item or statement being read.
+#[derive(Default)]
+struct Header {
+    body: Option<Place>,
+    in_where_clause: bool,
+    parameters: Vec<String>,
+}
+
+struct Rewriter<'a> {
+    context: &'a Context,
+    pairs: &'a [Ident],
+    /// What the user declared in the scopes around.
+    own_names: Vec<String>,
+}
+
+impl Rewriter<'_> {
+    fn sequence(&mut self, tokens: TokenStream, place: Place) -> TokenStream {
+        let tokens: Vec<_> = tokens.into_iter().collect();
+        let outer_names = self.own_names.len();
+        if place == Place::Code {
+            self.own_names.extend(declared_names(&tokens));
+        }
+        let (mut output, mut header) = (Vec::new(), Header::default());
+        let mut here = Cursor { tokens: &tokens, index: 0 };
+        while here.index < tokens.len() {
+            let (replacement, end) = self.step(here, place, &mut header);
+            match replacement {
+                Some(replacement) => output.extend(replacement),
+                None => output.extend_from_slice(&tokens[here.index..end]),
+            }
+            here.index = end;
+        }
+        self.own_names.truncate(outer_names);
+        output.into_iter().collect()
+    }
+
+    /// What becomes of the tokens from here, `None` being themselves, and the index after them.
+    fn step(&mut self, here: Cursor, place: Place, header: &mut Header) -> (Option<TokenStream>, usize) {
+        let next = here.index + 1;
+        if here.is_punct(0, '#')
+            && let Some(attribute) = here.group(1, Delimiter::Bracket)
+        {
+            return self.attribute(here, attribute);
+        }
+        if here.starts_use() {
+            return (None, here.item_end());
+        }
+        match &here.tokens[here.index] {
+            TokenTree::Group(group) => (Some(self.group(group, header).into_token_stream()), next),
+            TokenTree::Ident(name) => {
+                header.see(here);
+                let is_variant = place == Place::Variants
+                    && (here.at(-1).is_none() || here.is_punct(-1, ',') || here.group(-1, Delimiter::Bracket).is_some());
+                let is_users = is_variant
+                    || here.is_qualified()
+                    || here.is_declared()
+                    || (here.is_labelled() && !header.in_where_clause);
+                match (!is_users).then(|| self.name(here, name)).flatten() {
+                    Some((replacement, more)) => (Some(replacement), next + more),
+                    None => (None, next),
+                }
+            }
+            _ => {
+                if here.is_punct(0, ';') {
+                    *header = Header::default();
+                }
+                (None, next)
+            }
+        }
+    }
+
+    fn group(&mut self, group: &Group, header: &mut Header) -> Group {
+        let (outer_names, mut place) = (self.own_names.len(), Place::Code);
+        if group.delimiter() == Delimiter::Brace {
+            let header = std::mem::take(header);
+            place = header.body.unwrap_or(Place::Code);
+            self.own_names.extend(header.parameters);
+        } else if group.delimiter() == Delimiter::Parenthesis && header.body == Some(Place::Code) {
+            header.parameters.extend(parameter_names(group));
+        }
+        let mut rewritten = Group::new(group.delimiter(), self.sequence(group.stream(), place));
+        rewritten.set_span(group.span());
+        self.own_names.truncate(outer_names);
+        rewritten
+    }
+
+    /// Attributes stay as they are. An item with a `#[tchar]` of its own is left to that one,
+    /// which inherits this one's mode and crate.
+    fn attribute(&self, here: Cursor, attribute: &Group) -> (Option<TokenStream>, usize) {
+        let mut path: Vec<_> = attribute.stream().into_iter().collect();
+        let options = path.pop_if(|token| matches!(token, TokenTree::Group(_)));
+        let path = words(path.into_iter().collect());
+        if path.last().is_none_or(|name| name != "tchar") {
+            return (None, here.index + 2);
+        }
+        let end = Cursor { index: here.index + 2, ..here }.item_end();
+        if path.iter().any(|segment| crate::mode::Mode::named(segment).is_some()) {
+            return (None, end);
+        }
+        let options = match options {
+            Some(TokenTree::Group(options)) => options.stream(),
+            _ => TokenStream::new(),
+        };
+        let (root, name) = (&self.context.root, self.context.generic(&Ident::new("tchar", attribute.span())));
+        let item = &here.tokens[here.index + 2..end];
+        (Some(quote!(#[#name(crate = #root, #options)] #(#item)*)), end)
+    }
+
+    /// What a name stands for, and how many of the next tokens that takes in.
+    fn name(&self, here: Cursor, ident: &Ident) -> Option<(TokenStream, usize)> {
+        let (name, context) = (ident.to_string(), self.context);
+        let arguments = here.group(1, Delimiter::Parenthesis);
+        if self.pairs.contains(ident)
+            && (arguments.is_some() || here.is_doubled(1, ':') || name.contains(char::is_uppercase))
+        {
+            return Some((suffixed(ident, context.mode).into_token_stream(), 0));
+        }
+        if self.own_names.contains(&name) {
+            return None;
+        }
+        let macro_input = match here.at(2) {
+            Some(TokenTree::Group(input)) if here.is_punct(1, '!') => Some(input),
+            _ => None,
+        };
+        if TEXT_MACROS.contains(&name.as_str()) {
+            return match (macro_input, arguments) {
+                (Some(input), _) => Some((self.literal(ident, input), 2)),
+                (None, Some(input)) if name != "text" => Some((self.literal(ident, input), 1)),
+                _ => None,
+            };
+        }
+        if name == "MODE" || (macro_input.is_some() && OTHER_MACROS.contains(&name.as_str())) {
+            return Some((context.generic(ident), 0));
+        }
+        let is_called = arguments.is_some() || macro_input.is_some();
+        let (row, path) = match (mapping::generic(&name), mapping::concrete(&name)) {
+            (Some(row), _) => (row, context.generic(ident)),
+            (None, Some((row, _))) if is_called => (row, context.concrete(ident)),
+            _ => return None,
+        };
+        if row.everyday || EVERYDAY_FUNCTIONS.contains(&name.as_str()) || (macro_input.is_some() && row.via.is_none()) {
+            return None;
+        }
+        if let Some(hint) = row.hint {
+            let message = format!("tchar has no `{name}`: {hint}");
+            let error = quote_spanned!(ident.span()=> ::core::compile_error!(#message));
+            return Some((error, arguments.is_some().into()));
+        }
+        match arguments {
+            Some(arguments) if call::is_special(row) => Some((self.call(ident, arguments), 1)),
+            _ => Some((path, 0)),
+        }
+    }
+
+    fn nested(&self, group: &Group) -> TokenStream {
+        Rewriter { own_names: self.own_names.clone(), ..*self }.sequence(group.stream(), Place::Code)
+    }
+
+    fn literal(&self, name: &Ident, input: &Group) -> TokenStream {
+        // A character is expanded here, since a macro cannot be the end of a range pattern.
+        if let Ok(written) = syn::parse2::<Written>(input.stream())
+            && written.is_character()
+            && let Ok(unit) = literal::text(self.context, &written)
+        {
+            return unit;
+        }
+        let (path, input) = (self.context.generic(name), self.nested(input));
+        quote_spanned!(name.span()=> #path!(#input))
+    }
+
+    /// The arguments are parsed later, since here they may still hold a `macro_rules!`'s `$x`.
+    fn call(&self, name: &Ident, arguments: &Group) -> TokenStream {
+        let Context { root, mode } = self.context;
+        let (private, arguments) = (self.context.private(name.span()), self.nested(arguments));
+        let mode = Ident::new(mode.name(), name.span());
+        quote_spanned!(name.span()=> #private::c_call!([#root] #mode #name #arguments))
+    }
+}
+
+impl Header {
+    fn see(&mut self, here: Cursor) {
+        self.in_where_clause |= here.is_word(0, &["where"]);
+        let bodies = [("fn", Place::Code), ("impl", Place::Members), ("trait", Place::Members), ("enum", Place::Variants)];
+        let body = || bodies.into_iter().find(|&(keyword, _)| here.is_word(0, &[keyword]));
+        self.body = self.body.or_else(|| Some(body()?.1));
+    }
+}

@@ -1,0 +1,67 @@
+//! What the types in a signature are, as far as their spelling tells.
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::{GenericArgument, PathArguments, PointerMutability, Type};
+
+use super::scope::cursors;
+use crate::mapping;
+
+/// The type without the groups that a `macro_rules!` or the user put around it.
+pub fn bare(kind: &Type) -> &Type {
+    match kind {
+        Type::Group(group) => bare(&group.elem),
+        Type::Paren(group) => bare(&group.elem),
+        other => other,
+    }
+}
+
+/// Whether the type is a path that ends in one of `names`.
+pub fn is_named(kind: &Type, names: &[&str]) -> bool {
+    let Type::Path(path) = bare(kind) else { return false };
+    path.path.segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
+}
+
+/// The `T` of `&T`.
+pub fn referent(kind: &Type) -> Option<&Type> {
+    match bare(kind) {
+        Type::Reference(reference) if reference.mutability.is_none() => Some(bare(&reference.elem)),
+        _ => None,
+    }
+}
+
+/// The `T` of `Option<T>`.
+pub fn optional(kind: &Type) -> Option<&Type> {
+    let Type::Path(path) = bare(kind) else { return None };
+    let last = path.path.segments.last().filter(|last| last.ident == "Option")?;
+    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+    match arguments.args.first()? {
+        GenericArgument::Type(inner) => Some(inner),
+        _ => None,
+    }
+}
+
+/// Whether the type is `LPCTSTR` under one of its names.
+pub fn is_text_pointer(kind: &Type) -> bool {
+    match bare(kind) {
+        Type::Ptr(pointer) => {
+            matches!(pointer.mutability, PointerMutability::Const(_)) && is_named(&pointer.elem, &["TCHAR", "_TCHAR"])
+        }
+        other => is_named(other, &["LPCTSTR", "PCTSTR"]),
+    }
+}
+
+/// The first generic name in `syntax` that is another thing in each width.
+pub fn name_with_a_width(syntax: &impl ToTokens) -> Option<Ident> {
+    fn search(tokens: TokenStream) -> Option<Ident> {
+        let tokens: Vec<_> = tokens.into_iter().collect();
+        cursors(&tokens).find_map(|here| match &tokens[here.index] {
+            TokenTree::Group(group) => search(group.stream()),
+            TokenTree::Ident(name) if !here.is_qualified() => {
+                mapping::generic(&name.to_string())?.depends_on_width().then(|| name.clone())
+            }
+            _ => None,
+        })
+    }
+    search(syntax.to_token_stream())
+}

@@ -1,0 +1,163 @@
+//! What the `main` of a `_tmain` or `_tWinMain` calls.
+
+use std::ffi::OsStr;
+use std::io::{Write, stderr};
+use std::vec::Vec;
+use std::{env, fmt, process};
+
+pub use self::system::{instance, show_command};
+use crate::text::{UnitStr, UnitString};
+use crate::unit::Unit;
+
+/// `SW_SHOWDEFAULT`.
+const SHOW_DEFAULT: i32 = 10;
+
+pub fn exit(code: i32) -> ! {
+    process::exit(code)
+}
+
+/// A look-alike could change what the program is told to do, so it does not start.
+fn convert_or_stop<U: Unit>(text: &OsStr, name: fmt::Arguments<'_>) -> UnitString<U> {
+    UnitString::try_from(text).unwrap_or_else(|error| {
+        // With standard error closed, the exit code still tells.
+        let _ = writeln!(stderr(), "cannot pass {name} to this program: {}", error.kind());
+        exit(2)
+    })
+}
+
+pub fn arguments<U: Unit>() -> Vec<UnitString<U>> {
+    let numbered = env::args_os().enumerate();
+    numbered.map(|(index, text)| convert_or_stop(&text, format_args!("argument {index} ({})", text.display()))).collect()
+}
+
+/// `NAME=value` for each variable.
+pub fn environment<U: Unit>() -> Vec<UnitString<U>> {
+    // Windows keeps each drive's directory under a name like `=C:`, and C leaves those out.
+    let variables = env::vars_os().filter(|(name, _)| !name.as_encoded_bytes().starts_with(b"="));
+    let entries = variables.map(|(name, value)| {
+        let entry = [&*name, &*value].join(OsStr::new("="));
+        convert_or_stop(&entry, format_args!("the environment variable {}", name.display()))
+    });
+    entries.collect()
+}
+
+pub fn borrowed<U: Unit>(strings: &[UnitString<U>]) -> Vec<&UnitStr<U>> {
+    strings.iter().map(UnitString::as_tstr).collect()
+}
+
+/// The command line after the program's name, terminated.
+pub fn command_line<U: Unit>() -> Vec<U> {
+    let wide = system::wide_command_line();
+    let mut quoted = false;
+    let name = wide.as_slice().iter().take_while(|&&unit| {
+        quoted ^= unit == u16::from(b'"');
+        quoted || unit > 0x20
+    });
+    let start = name.count();
+    let start = start + wide[start..].as_slice().iter().take_while(|&&unit| unit <= 0x20).count();
+    let line = UnitStr::from_wide(&wide[start..]).unwrap_or_else(|error| {
+        // This stops with the name of the argument at fault.
+        arguments::<U>();
+        let _ = writeln!(stderr(), "cannot pass the command line to this program: {error}");
+        exit(2)
+    });
+    line.as_slice_with_nul().to_vec()
+}
+
+/// A type in which `_tWinMain` can take its command line.
+#[diagnostic::on_unimplemented(
+    message = "`_tWinMain` cannot take its command line as `{Self}`",
+    label = "write `&TStr`, `&mut [TCHAR]`, `LPCTSTR` or `LPTSTR`"
+)]
+pub trait CommandLine<'a, U> {
+    fn of(line: &'a mut Vec<U>) -> Self;
+}
+
+impl<'a, U: Unit> CommandLine<'a, U> for &'a UnitStr<U> {
+    fn of(line: &'a mut Vec<U>) -> Self {
+        UnitStr::from_buffer(line).expect("`command_line` terminates it")
+    }
+}
+
+impl<'a, U> CommandLine<'a, U> for &'a mut [U] {
+    fn of(line: &'a mut Vec<U>) -> Self {
+        line
+    }
+}
+
+impl<U> CommandLine<'_, U> for *mut U {
+    fn of(line: &mut Vec<U>) -> Self {
+        line.as_mut_ptr()
+    }
+}
+
+impl<U> CommandLine<'_, U> for *const U {
+    fn of(line: &mut Vec<U>) -> Self {
+        line.as_ptr()
+    }
+}
+
+#[cfg(windows)]
+mod system {
+    use core::ffi::c_void;
+
+    use crate::text::{TStrW, TStringW};
+
+    /// `STARTUPINFOW`.
+    #[repr(C)]
+    #[derive(Default)]
+    struct StartupInfo {
+        size: u32,
+        names: [usize; 3],
+        window: [u32; 7],
+        flags: u32,
+        show: u16,
+        reserved: u16,
+        handles: [usize; 4],
+    }
+
+    #[link(name = "kernel32")]
+    unsafe extern "system" {
+        safe fn GetCommandLineW() -> *const u16;
+        fn GetModuleHandleW(name: *const u16) -> *mut c_void;
+        safe fn GetStartupInfoW(info: &mut StartupInfo);
+    }
+
+    pub fn wide_command_line() -> TStringW {
+        // SAFETY: the system's copy is terminated, and lives as long as the process.
+        unsafe { TStrW::from_ptr(GetCommandLineW()) }.into()
+    }
+
+    pub fn instance() -> *mut c_void {
+        // SAFETY: null asks for the program's own module.
+        unsafe { GetModuleHandleW(core::ptr::null()) }
+    }
+
+    pub fn show_command() -> i32 {
+        const STARTF_USESHOWWINDOW: u32 = 1;
+        let mut info = StartupInfo::default();
+        GetStartupInfoW(&mut info);
+        if info.flags & STARTF_USESHOWWINDOW == 0 { super::SHOW_DEFAULT } else { info.show.into() }
+    }
+}
+
+/// Other systems have no command line, module handle or window: these stand in for them.
+#[cfg(not(windows))]
+mod system {
+    use crate::text::TStringW;
+
+    pub fn wide_command_line() -> TStringW {
+        let mut arguments = super::arguments();
+        // The name is dropped again, and the real one may hold a quote, which none can on Windows.
+        arguments.splice(..arguments.len().min(1), [TStringW::from(&[u16::from(b'_')])]);
+        crate::interop::join_command_line(&arguments).expect("that name can be quoted")
+    }
+
+    pub fn instance() -> *mut core::ffi::c_void {
+        core::ptr::null_mut()
+    }
+
+    pub fn show_command() -> i32 {
+        super::SHOW_DEFAULT
+    }
+}

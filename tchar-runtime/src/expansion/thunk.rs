@@ -1,0 +1,47 @@
+//! What the narrow half of a `#[tchar(thunk)]` calls.
+
+use alloc::borrow::Cow;
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use crate::error::TextError;
+use crate::text::{TStrA, TStrW};
+
+pub fn widen(text: Option<&TStrA>) -> Result<Option<Cow<'_, TStrW>>, TextError> {
+    text.map(TStrA::to_wide).transpose()
+}
+
+pub fn pointer(text: Option<&TStrW>) -> *const u16 {
+    text.map_or(core::ptr::null(), TStrW::as_ptr)
+}
+
+/// How a function that returns `R` answers malformed text. Where `R` cannot hold the error, the
+/// method is found through `Deref`, and panics.
+pub struct Failure<R>(PhantomData<R>);
+
+impl<R> Failure<R> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+impl<T, E: From<TextError>> Failure<Result<T, E>> {
+    pub fn answer(&self, error: TextError, _place: &str) -> Result<T, E> {
+        Err(error.into())
+    }
+}
+
+impl<R> Deref for Failure<R> {
+    type Target = Panic;
+
+    fn deref(&self) -> &Panic {
+        &Panic
+    }
+}
+
+pub struct Panic;
+
+impl Panic {
+    #[track_caller]
+    pub fn answer<R>(&self, error: TextError, place: &str) -> R {
+        panic!("{place} cannot be converted: {error}; `#[tchar(thunk, on_error = ..)]` returns a value instead")
+    }
+}
