@@ -1,0 +1,71 @@
+//! Strings from a module's string table.
+
+use core::ffi::c_void;
+use core::{ptr, slice};
+use std::{format, io};
+
+use super::from_counted;
+use crate::text::UnitString;
+use crate::unit::Unit;
+
+#[link(name = "user32")]
+unsafe extern "system" {
+    fn LoadStringW(module: *mut c_void, id: u32, text: *mut *const u16, size: i32) -> i32;
+}
+
+unsafe extern "C" {
+    /// The linker puts this at the start of every program and DLL, so its address is the handle.
+    safe static __ImageBase: u8;
+}
+
+impl<U: Unit> UnitString<U> {
+    /// The string with this ID, of any length, from the resources of the program or DLL that this
+    /// code is linked into. Windows only.
+    ///
+    /// # Errors
+    ///
+    /// [`NotFound`](io::ErrorKind::NotFound) if there is no such string; Windows stores an empty
+    /// one in the same way. [`InvalidData`](io::ErrorKind::InvalidData), around a
+    /// [`TextError`](crate::TextError), if it has a NUL inside, or a character that narrow text
+    /// cannot hold in the active page.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// const IDS_TITLE: u32 = 101;
+    /// let title = TString::load_string(IDS_TITLE).unwrap_or_else(|_| text!("Untitled").into());
+    /// assert_eq!(title, text!("Untitled"));
+    /// ```
+    #[doc(alias = "LoadString")]
+    pub fn load_string(id: u32) -> io::Result<Self> {
+        // SAFETY: the module is loaded while its code runs.
+        unsafe { Self::load_string_from((&raw const __ImageBase).cast_mut().cast(), id) }
+    }
+
+    /// As [`load_string`](Self::load_string), from another module, such as a language DLL.
+    ///
+    /// # Errors
+    ///
+    /// As `load_string`.
+    ///
+    /// # Safety
+    ///
+    /// `module` is null, for the program, or an `HMODULE` that stays loaded during the call.
+    pub unsafe fn load_string_from(module: *mut c_void, id: u32) -> io::Result<Self> {
+        let mut text = ptr::null();
+        let len = match id {
+            // SAFETY: given no size, it stores a pointer to the resource itself.
+            ..=0xffff => unsafe { LoadStringW(module, id, &mut text, 0) },
+            // Windows would drop the high bits, and so load another string.
+            _ => 0,
+        };
+        if len <= 0 {
+            let message = format!("there is no string resource {id}");
+            return Err(io::Error::new(io::ErrorKind::NotFound, message));
+        }
+        // SAFETY: the resource has that many units, and its module is loaded.
+        let units = unsafe { slice::from_raw_parts(text, len as usize) };
+        // `rc /n` stores a terminator.
+        Ok(from_counted(units.strip_suffix(&[0]).unwrap_or(units))?)
+    }
+}
