@@ -3,12 +3,14 @@
 
 # What is slow to make and the same for every checkout.
 cache=${TCHAR_CACHE:-$target/cache}
+# This compiler's builds stay apart from rustup's.
+cross=${CARGO_TARGET_DIR:-$target}/cross
 
 use_debian_rust() {
     [ -x /usr/bin/cargo-clippy ] && [ -d /usr/lib/rustlib/src/rust/library ] ||
         install_packages rustc-web cargo-web rust-web-src rust-web-clippy
     export PATH=/usr/bin:$PATH
-    export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$target/cross}
+    export CARGO_TARGET_DIR=$cross
     sysroot=$cache/sysroot-$(rustc -V | cut -d' ' -f2)
 }
 

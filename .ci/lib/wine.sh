@@ -26,6 +26,7 @@ use_wine() {
 # Makes GetACP() return this page in the programs that start from now on.
 use_system_page() {
     [ -n "${locale_of_page[$1]:-}" ] || fail "the system page is one of ${!locale_of_page[*]}, not $1"
+    system_page=$1
     export LC_ALL=${locale_of_page[$1]}.UTF-8
 }
 
