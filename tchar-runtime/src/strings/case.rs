@@ -1,8 +1,9 @@
 //! `_strlwr`, `_strupr` and their kin.
 
-use super::checked::terminated_length;
-use crate::charset::Charset;
-use crate::error::Errno;
+use super::checked::{fail, terminated_length};
+use crate::charset::{Charset, Mbcs, Sbcs, Wide};
+use crate::codepage::{CodePage, Layout};
+use crate::error::{EILSEQ, Errno};
 use crate::kernel;
 use crate::locale::{Case, CaseRules as _, Locale};
 
@@ -10,7 +11,8 @@ entry_points! {
     /// Lowers the case of the text in `buffer`, which ends at its first NUL or at its end.
     ///
     /// Until a locale is named only ASCII letters change, and for `_mbslwr` the code page's own.
-    /// The length never changes.
+    /// Valid text keeps its length. Malformed double-byte text ends up as it does in C, and only
+    /// [`_strlwr_s`](crate::_strlwr_s) and its kin report that.
     ///
     /// ```
     /// use tchar::*;
@@ -20,79 +22,125 @@ entry_points! {
     /// assert_eq!(name, text_buf!("ReadMe.txt"));
     /// ```
     pub fn _strlwr | _mbslwr | _wcslwr (buffer: &mut [Unit]) {
-        change_case::<Chars>(Locale::current(), buffer, Case::Lower);
+        _ = Chars::change(Locale::current(), buffer, Case::Lower);
     }
 
     /// Raises the case of the text in `buffer`, which ends at its first NUL or at its end.
     ///
-    /// Until a locale is named only ASCII letters change, and for `_mbsupr` the code page's own.
-    /// The length never changes, so `ß` stays.
+    /// The rules are those of [`_strlwr`](crate::_strlwr). One letter never becomes two, so `ß`
+    /// stays.
     pub fn _strupr | _mbsupr | _wcsupr (buffer: &mut [Unit]) {
-        change_case::<Chars>(Locale::current(), buffer, Case::Upper);
+        _ = Chars::change(Locale::current(), buffer, Case::Upper);
     }
 
     /// Lowers the case of the text in `buffer` by the rules of `locale`.
     pub fn _strlwr_l | _mbslwr_l | _wcslwr_l (buffer: &mut [Unit], locale: Locale) {
-        change_case::<Chars>(locale, buffer, Case::Lower);
+        _ = Chars::change(locale, buffer, Case::Lower);
     }
 
     /// Raises the case of the text in `buffer` by the rules of `locale`.
     pub fn _strupr_l | _mbsupr_l | _wcsupr_l (buffer: &mut [Unit], locale: Locale) {
-        change_case::<Chars>(locale, buffer, Case::Upper);
+        _ = Chars::change(locale, buffer, Case::Upper);
     }
 
     /// Lowers the case of the string in `buffer`.
     ///
     /// # Errors
     ///
-    /// `EINVAL` if `buffer` has no terminator. It then holds the empty string.
+    /// - `EINVAL` if `buffer` has no terminator. It then holds the empty string.
+    /// - `EILSEQ` if the text is malformed in a double-byte page. `_mbslwr_s` then leaves the
+    ///   empty string, and `_strlwr_s`, which notices only in a named locale, the text as it was.
     pub fn _strlwr_s | _mbslwr_s | _wcslwr_s (buffer: &mut [Unit]) -> Result<(), Errno> {
-        change_case_checked::<Chars>(Locale::current(), buffer, Case::Lower)
+        change_checked::<Chars>(Locale::current(), buffer, Case::Lower)
     }
 
     /// Raises the case of the string in `buffer`.
     ///
     /// # Errors
     ///
-    /// `EINVAL` if `buffer` has no terminator. It then holds the empty string.
+    /// As [`_strlwr_s`](crate::_strlwr_s).
     pub fn _strupr_s | _mbsupr_s | _wcsupr_s (buffer: &mut [Unit]) -> Result<(), Errno> {
-        change_case_checked::<Chars>(Locale::current(), buffer, Case::Upper)
+        change_checked::<Chars>(Locale::current(), buffer, Case::Upper)
     }
 
     /// Lowers the case of the string in `buffer` by the rules of `locale`.
     ///
     /// # Errors
     ///
-    /// `EINVAL` if `buffer` has no terminator. It then holds the empty string.
+    /// As [`_strlwr_s`](crate::_strlwr_s).
     pub fn _strlwr_s_l | _mbslwr_s_l | _wcslwr_s_l (
         buffer: &mut [Unit], locale: Locale,
     ) -> Result<(), Errno> {
-        change_case_checked::<Chars>(locale, buffer, Case::Lower)
+        change_checked::<Chars>(locale, buffer, Case::Lower)
     }
 
     /// Raises the case of the string in `buffer` by the rules of `locale`.
     ///
     /// # Errors
     ///
-    /// `EINVAL` if `buffer` has no terminator. It then holds the empty string.
+    /// As [`_strlwr_s`](crate::_strlwr_s).
     pub fn _strupr_s_l | _mbsupr_s_l | _wcsupr_s_l (
         buffer: &mut [Unit], locale: Locale,
     ) -> Result<(), Errno> {
-        change_case_checked::<Chars>(locale, buffer, Case::Upper)
+        change_checked::<Chars>(locale, buffer, Case::Upper)
     }
 }
 
+/// Changes the case of the text in `buffer`. A malformed character stays as it is.
 pub(crate) fn change_case<C: Charset>(locale: Locale, buffer: &mut [C::Unit], case: Case) {
     let len = kernel::length(buffer);
     C::case_rules(locale).map_text(&mut buffer[..len], case);
 }
 
-fn change_case_checked<C: Charset>(
+fn change_checked<C: ChangeCase>(
     locale: Locale,
     buffer: &mut [C::Unit],
     case: Case,
 ) -> Result<(), Errno> {
-    let len = terminated_length(buffer)?;
-    C::case_rules(locale).map_text(&mut buffer[..len], case);
-    Ok(())
+    terminated_length(buffer)?;
+    C::change(locale, buffer, case)
+}
+
+/// [`change_case`], and what each family of the C runtime does about malformed text.
+trait ChangeCase: Charset {
+    fn change(locale: Locale, buffer: &mut [Self::Unit], case: Case) -> Result<(), Errno> {
+        change_case::<Self>(locale, buffer, case);
+        Ok(())
+    }
+}
+
+impl ChangeCase for Wide {}
+
+impl ChangeCase for Sbcs {
+    fn change(locale: Locale, buffer: &mut [u8], case: Case) -> Result<(), Errno> {
+        if locale.ctype_page().and_then(|page| first_malformed(page, buffer)).is_some() {
+            return Err(EILSEQ);
+        }
+        change_case::<Self>(locale, buffer, case);
+        Ok(())
+    }
+}
+
+impl ChangeCase for Mbcs {
+    fn change(locale: Locale, buffer: &mut [u8], case: Case) -> Result<(), Errno> {
+        let malformed = locale.multibyte_case_page().and_then(|page| first_malformed(page, buffer));
+        let end = malformed.unwrap_or(buffer.len());
+        change_case::<Self>(locale, &mut buffer[..end], case);
+        malformed.map_or(Ok(()), |_| fail(buffer, EILSEQ))
+    }
+}
+
+/// The first lead byte that starts no character of `page`.
+fn first_malformed(page: CodePage, buffer: &[u8]) -> Option<usize> {
+    let layout @ Layout::DoubleByte(bytes) = page.layout() else { return None };
+    let text = &buffer[..kernel::length(buffer)];
+    let mut at = 0;
+    while at < text.len() {
+        let len = layout.char_len(&text[at..]);
+        if bytes.leads.contains(text[at]) && page.decode(&text[at..at + len]).is_none() {
+            return Some(at);
+        }
+        at += len;
+    }
+    None
 }

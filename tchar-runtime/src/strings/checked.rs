@@ -69,6 +69,7 @@ pub(super) fn append_wanted<C: Charset>(
 ) -> Result<(), Errno> {
     let len = terminated_length(dest)?;
     let start = without_lone_lead(chars, &dest[..len]).len();
+    dest[start] = C::Unit::NUL;
     write_at(chars, dest, start, source, wanted)?;
     if start < len { Err(EILSEQ) } else { Ok(()) }
 }

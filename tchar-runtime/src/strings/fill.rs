@@ -149,6 +149,9 @@ pub(super) fn set_checked<C: Charset>(
         overwrite(chars, &mut buffer[..len.min(room)], units.as_slice(), count);
     blank(&mut buffer[end..old_end]);
     if len > room {
+        if mending == Mending::Terminate {
+            buffer[whole..end].copy_from_slice(&units.as_slice()[..end - whole]);
+        }
         return fail(buffer, EINVAL);
     }
 

@@ -3,6 +3,7 @@
 use super::excerpt::{Count, Excerpt, LONGEST_CHARACTER, is_double_byte, without_lone_lead};
 use crate::charset::{Charset, whole_prefix};
 use crate::kernel;
+use crate::search::ends_with_lone_lead;
 use crate::text::Source;
 use crate::unit::{Unit, Width};
 
@@ -95,14 +96,19 @@ pub(super) fn append_counted<C: Charset>(
         return;
     }
     let present = &dest[..kernel::length(dest)];
-    let start = match count {
-        Count::Units(_) if present.len() < dest.len() => without_lone_lead(chars, present).len(),
-        _ => present.len(),
-    };
-    let Excerpt { text, broken, unused } = Excerpt::of(chars, source, count);
+    let counts_characters = matches!(count, Count::Characters(_));
+    let Excerpt { mut text, broken, unused } = Excerpt::of(chars, source, count);
+    let mut start = present.len();
+    if start < dest.len() && ends_with_lone_lead(chars, present) {
+        if !counts_characters {
+            start -= 1;
+        } else if let ([_, rest @ ..], 0, false) = (text, unused, broken) {
+            // The lead byte takes the first new byte as its trail, which may strand the last.
+            text = &text[..=without_lone_lead(chars, rest).len()];
+        }
+    }
     put_at(dest, start, text, checked);
     if is_double_byte(chars) {
-        let counts_characters = matches!(count, Count::Characters(_));
         let copied_terminator = unused > 0 || (broken && counts_characters);
         let spare = usize::from(broken) + usize::from(copied_terminator);
         put_spare_nuls(dest, start + text.len() + 1, spare);

@@ -1,6 +1,6 @@
 //! `StringCchCat` and its kin.
 
-use super::destination::{append, units_in};
+use super::destination::{STRSAFE_MAX_CCH, append, units_in};
 use super::extended::Extended;
 use crate::error::HResult;
 use crate::text::Text;
@@ -13,7 +13,7 @@ entry_points! {
     /// - `STRSAFE_E_INSUFFICIENT_BUFFER` if the text does not fit. As many whole characters as do
     ///   are appended, and a terminator.
     /// - `STRSAFE_E_INVALID_PARAMETER` if `dest` has no terminator, or more than
-    ///   [`STRSAFE_MAX_CCH`](crate::STRSAFE_MAX_CCH) units. Nothing is written.
+    ///   [`STRSAFE_MAX_CCH`] units. Nothing is written.
     ///
     /// ```
     /// use tchar::*;
@@ -73,7 +73,7 @@ entry_points! {
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized),
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
     ) -> Result<(), HResult> {
-        Extended::in_units(end, remaining, flags).append(dest, source.source())
+        Extended::in_units(end, remaining, flags).append(dest, source.source(), STRSAFE_MAX_CCH)
     }
 
     /// [`StringCbCatW`](crate::StringCbCatW) with the last three parameters of
@@ -86,7 +86,7 @@ entry_points! {
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized),
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
     ) -> Result<(), HResult> {
-        Extended::in_bytes(end, remaining, flags).append(dest, source.source())
+        Extended::in_bytes(end, remaining, flags).append(dest, source.source(), STRSAFE_MAX_CCH)
     }
 
     /// [`StringCchCatNW`](crate::StringCchCatNW) with the last three parameters of
@@ -94,12 +94,12 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// Those of both. A count above `STRSAFE_MAX_CCH` is an invalid parameter too.
     pub fn StringCchCatNExA | StringCchCatNExW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize,
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
     ) -> Result<(), HResult> {
-        Extended::in_units(end, remaining, flags).append(dest, source.source().limit(count))
+        Extended::in_units(end, remaining, flags).append(dest, source.source(), count)
     }
 
     /// [`StringCbCatNW`](crate::StringCbCatNW) with the last three parameters of
@@ -107,12 +107,12 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// Those of both. A count above `STRSAFE_MAX_CCH` units is an invalid parameter too.
     pub fn StringCbCatNExA | StringCbCatNExW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), bytes: usize,
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
     ) -> Result<(), HResult> {
         Extended::in_bytes(end, remaining, flags)
-            .append(dest, source.source().limit(units_in::<Unit>(bytes)))
+            .append(dest, source.source(), units_in::<Unit>(bytes))
     }
 }

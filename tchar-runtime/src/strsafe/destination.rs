@@ -40,13 +40,21 @@ pub(super) fn copy<U: Unit>(dest: &mut [U], source: Source<U>) -> End {
     }
 }
 
+/// At most `count` units of `source`.
+#[inline]
+pub(super) fn limited<U: Unit>(source: Source<U>, count: usize) -> Result<Source<U>, HResult> {
+    if count <= STRSAFE_MAX_CCH {
+        Ok(source.limit(count))
+    } else {
+        Err(STRSAFE_E_INVALID_PARAMETER)
+    }
+}
+
 #[inline]
 pub(super) fn copy_counted<U: Unit>(dest: &mut [U], source: Source<U>, count: usize) -> End {
-    if count > STRSAFE_MAX_CCH {
-        copy(dest, Source::measured(&[]))?;
-        return Err(STRSAFE_E_INVALID_PARAMETER);
-    }
-    copy(dest, source.limit(count))
+    check_size(dest.len())?;
+    dest[0] = U::NUL;
+    copy(dest, limited(source, count)?)
 }
 
 #[inline]

@@ -1,6 +1,6 @@
 //! What an `Ex` routine does around its plain twin.
 
-use super::destination::{End, STRSAFE_MAX_CCH, append, append_whole};
+use super::destination::{End, STRSAFE_MAX_CCH, append, append_whole, check_size, limited};
 use super::flags::{
     STRSAFE_FILL_BEHIND_NULL, STRSAFE_FILL_ON_FAILURE, STRSAFE_GET_FILL_PATTERN,
     STRSAFE_IGNORE_NULLS, STRSAFE_NO_TRUNCATION, STRSAFE_NULL_ON_FAILURE, STRSAFE_VALID_FLAGS,
@@ -41,15 +41,28 @@ impl<'a> Extended<'a> {
         mut self,
         dest: &mut [U],
         source: Source<U>,
+        count: usize,
     ) -> Result<(), HResult> {
         let write = if self.has(STRSAFE_NO_TRUNCATION) { append_whole } else { append };
         // With nothing written there is nothing for this flag to take back.
         self.flags &= !STRSAFE_NO_TRUNCATION;
-        self.write(dest, |dest| write(dest, source))
+        self.run(dest, |dest| write(dest, limited(source, count)?))
+    }
+
+    /// For a routine that replaces the string, and so owes a terminator whatever goes wrong.
+    pub(super) fn write<U: Unit>(
+        self,
+        dest: &mut [U],
+        write: impl FnOnce(&mut [U]) -> End,
+    ) -> Result<(), HResult> {
+        if check_size(dest.len()).is_ok() {
+            dest[0] = U::NUL;
+        }
+        self.run(dest, write)
     }
 
     /// Runs a plain routine, then does what the flags ask and reports where the string ends.
-    pub(super) fn write<U: Unit>(
+    fn run<U: Unit>(
         self,
         dest: &mut [U],
         write: impl FnOnce(&mut [U]) -> End,
@@ -60,7 +73,7 @@ impl<'a> Extended<'a> {
         let written = if self.has(!STRSAFE_VALID_FLAGS) {
             Err(STRSAFE_E_INVALID_PARAMETER)
         } else if dest.is_empty() && self.has(STRSAFE_IGNORE_NULLS) {
-            write(&mut [U::NUL])
+            write(&mut [U::NUL]).map_err(|_| STRSAFE_E_INVALID_PARAMETER)
         } else {
             write(dest)
         };

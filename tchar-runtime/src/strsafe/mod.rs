@@ -9,6 +9,9 @@ mod destination;
 mod extended;
 mod flags;
 mod length;
+mod printf;
 mod status;
 
-pub use {append::*, copy::*, destination::STRSAFE_MAX_CCH, flags::*, length::*, status::*};
+pub use {
+    append::*, copy::*, destination::STRSAFE_MAX_CCH, flags::*, length::*, printf::*, status::*,
+};

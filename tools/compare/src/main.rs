@@ -16,6 +16,7 @@ mod recording;
 #[cfg(test)]
 mod replay;
 mod setting;
+mod truncation;
 mod value;
 
 /// What a module of cases needs.

@@ -1,0 +1,106 @@
+//! strsafe's plain routines.
+
+in_every_mode! {
+    const UNIT: usize = size_of::<TCHAR>();
+    const CUT: Result<(), HResult> = Err(STRSAFE_E_INSUFFICIENT_BUFFER);
+    const INVALID: Result<(), HResult> = Err(STRSAFE_E_INVALID_PARAMETER);
+
+    #[test]
+    fn length_leaves_out_the_terminator() {
+        let name = text_buf!("Windows");
+        assert_eq!(StringCchLength(&name, name.len()), Ok(7));
+        assert_eq!(StringCbLength(&name, size_of_val(&name)), Ok(7 * UNIT));
+        assert_eq!(StringCchLength(text!(""), STRSAFE_MAX_CCH), Ok(0));
+        assert_eq!(StringCbLength(&name, STRSAFE_MAX_CCH * UNIT), Ok(7 * UNIT));
+    }
+
+    #[test]
+    fn length_refuses_a_text_or_a_limit_that_is_too_long() {
+        for max in [0, 7, STRSAFE_MAX_CCH + 1] {
+            assert_eq!(StringCchLength(text!("Windows"), max).map(drop), INVALID);
+        }
+        assert_eq!(StringCbLength(text!("Windows"), 8 * UNIT - 1).map(drop), INVALID);
+        assert_eq!(StringCbLength(text!("Windows"), usize::MAX).map(drop), INVALID);
+    }
+
+    #[test]
+    fn a_copy_needs_the_length_and_one() {
+        let sentence = text!("It is raining.");
+        let mut copy: Vec<TCHAR> = vec![9; _tcslen(sentence) + 1];
+        assert_eq!(StringCchCopy(&mut copy, sentence), S_OK);
+        assert_eq!(copy, sentence.as_slice_with_nul());
+        assert_eq!(StringCbCopy(&mut copy[..6], text!("Is it so?")), CUT);
+        assert_eq!(copy, text_buf!("Is it\0raining."));
+    }
+
+    #[test]
+    fn appends_add_up_until_the_buffer_is_full() {
+        let mut greeting: [TCHAR; 11] = [0; 11];
+        assert_eq!(StringCchCat(&mut greeting, text!("Good ")), S_OK);
+        assert_eq!(StringCbCat(&mut greeting, text!("day")), S_OK);
+        assert_eq!(StringCbCat(&mut greeting, text!(", all")), CUT);
+        assert_eq!(greeting, text_buf!("Good day, "));
+        assert_eq!(StringCchCat(&mut greeting, text!("")), S_OK);
+        assert_eq!(StringCchCatN(&mut greeting, text!("a"), 0), S_OK);
+        assert_eq!(StringCchCatN(&mut greeting, text!("a"), 1), CUT);
+    }
+
+    #[test]
+    fn a_count_does_not_pad() {
+        let mut field = text_buf!("######");
+        assert_eq!(StringCbCopyN(&mut field, text!("a"), 5 * UNIT), S_OK);
+        assert_eq!(StringCchCatN(&mut field, text!("b"), 4), S_OK);
+        assert_eq!(field, text_buf!("ab\0###"));
+        assert_eq!(StringCchCopyN(&mut field, text!("wxyz"), 3), S_OK);
+        assert_eq!(field, text_buf!("wxy\0##"));
+    }
+
+    #[test]
+    fn bytes_round_down_to_units() {
+        let mut field: [TCHAR; 8] = [0; 8];
+        assert_eq!(StringCbCopyN(&mut field, text!("abcdef"), 3 * UNIT - 1), S_OK);
+        assert_eq!(StringCbCatN(&mut field, text!("xyz"), 2 * UNIT - 1), S_OK);
+        assert_eq!(field, text_buf!("abx", 8));
+    }
+
+    #[test]
+    fn an_empty_or_unterminated_destination_is_invalid() {
+        assert_eq!(StringCchCopy(&mut [], text!("")), INVALID);
+        assert_eq!(StringCbCopyN(&mut [], text!("a"), UNIT), INVALID);
+        assert_eq!(StringCbCat(&mut [], text!("")), INVALID);
+        let mut full: [TCHAR; 2] = [9; 2];
+        assert_eq!(StringCbCat(&mut full, text!("")), INVALID);
+        assert_eq!(StringCbCatN(&mut full, text!("a"), UNIT), INVALID);
+        assert_eq!(StringCchCatN(&mut full, text!("a"), 1), INVALID);
+        assert_eq!(full, [9; 2]);
+    }
+
+    #[test]
+    fn an_oversized_count_still_leaves_a_terminator() {
+        let mut field: [TCHAR; 2] = [9; 2];
+        assert_eq!(StringCchCopyN(&mut field, text!("a"), STRSAFE_MAX_CCH + 1), INVALID);
+        assert_eq!(field, [0, 9]);
+    }
+
+    #[test]
+    fn succeeded_and_failed_are_opposites() {
+        assert!(SUCCEEDED(S_OK) && !FAILED(S_OK) && FAILED(CUT) && !SUCCEEDED(INVALID));
+        assert!(SUCCEEDED(0) && SUCCEEDED(1) && FAILED(STRSAFE_E_END_OF_FILE.code()));
+    }
+}
+
+/// The buffer is never touched beyond its first page, so it takes no memory.
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn an_oversized_destination_is_invalid() {
+    use tchar::sbcs::*;
+    const INVALID: Result<(), HResult> = Err(STRSAFE_E_INVALID_PARAMETER);
+
+    let mut huge = vec![0; STRSAFE_MAX_CCH + 1];
+    assert_eq!(StringCbCopyN(&mut huge, text!("a"), 1), INVALID);
+    assert_eq!(StringCbCat(&mut huge, text!("a")), INVALID);
+    assert_eq!(StringCchCatN(&mut huge, text!("a"), 1), INVALID);
+    assert_eq!(StringCchCopyEx(&mut huge, text!("a"), None, None, 0), INVALID);
+    assert_eq!(huge[0], 0);
+    assert_eq!(StringCbCat(&mut huge[..STRSAFE_MAX_CCH], text!("a")), S_OK);
+}
