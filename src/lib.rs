@@ -19,18 +19,18 @@ pub mod runtime {
 
 /// The generic names for single-byte text: `TCHAR` is `u8`, and every byte is a character.
 pub mod sbcs {
-    generic_api!($ sbcs Sbcs __sbcs_text __sbcs_text_buf __sbcs_include_text __sbcs_match_mode);
+    generic_api!($ sbcs Sbcs __sbcs_text __sbcs_text_buf __sbcs_include_text __sbcs_match_mode __sbcs_va_call);
 }
 
 /// The generic names for multibyte text: `TCHAR` is `u8`, and the active code page groups bytes
 /// into characters.
 pub mod mbcs {
-    generic_api!($ mbcs Mbcs __mbcs_text __mbcs_text_buf __mbcs_include_text __mbcs_match_mode);
+    generic_api!($ mbcs Mbcs __mbcs_text __mbcs_text_buf __mbcs_include_text __mbcs_match_mode __mbcs_va_call);
 }
 
 /// The generic names for UTF-16 text: `TCHAR` is `u16` on every platform.
 pub mod unicode {
-    generic_api!($ unicode Unicode __unicode_text __unicode_text_buf __unicode_include_text __unicode_match_mode);
+    generic_api!($ unicode Unicode __unicode_text __unicode_text_buf __unicode_include_text __unicode_match_mode __unicode_va_call);
 }
 
 #[cfg(all(feature = "mbcs", not(feature = "unicode")))]
@@ -46,6 +46,6 @@ pub use unicode::*;
 /// What expansions name. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use tchar_macros::{c_call, include_text, match_mode, text, text_buf, variadic};
+    pub use tchar_macros::{c_call, include_text, match_mode, text, text_buf, va_call, variadic};
     pub use tchar_runtime::__private::*;
 }

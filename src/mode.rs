@@ -14,7 +14,7 @@ pub enum Mode {
 /// Fills a mode's module. `$d` is a dollar sign for the inner macros. Those are exported at the
 /// crate's root, so each mode brings names of its own for them.
 macro_rules! generic_api {
-    ($d:tt $mode:ident $variant:ident $text:ident $text_buf:ident $include_text:ident $match_mode:ident) => {
+    ($d:tt $mode:ident $variant:ident $text:ident $text_buf:ident $include_text:ident $match_mode:ident $va_call:ident) => {
         tchar_macros::generic_names!([] $mode);
 
         #[doc(no_inline)]
@@ -65,5 +65,14 @@ macro_rules! generic_api {
         #[doc = include_str!("docs/match_mode.md")]
         #[doc(inline)]
         pub use $match_mode as match_mode;
+
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! $va_call {
+            ($d($d input:tt)*) => { $crate::__private::va_call!([$crate] $mode $d($d input)*) };
+        }
+        #[doc = include_str!("docs/va_call.md")]
+        #[doc(inline)]
+        pub use $va_call as va_call;
     };
 }

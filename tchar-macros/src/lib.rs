@@ -62,6 +62,12 @@ pub fn variadic(input: TokenStream) -> TokenStream {
 
 #[doc(hidden)]
 #[proc_macro]
+pub fn va_call(input: TokenStream) -> TokenStream {
+    expand(input, variadic::va_call)
+}
+
+#[doc(hidden)]
+#[proc_macro]
 pub fn c_call(input: TokenStream) -> TokenStream {
     expand(input, |input| call::expand(input, Spelling::C))
 }

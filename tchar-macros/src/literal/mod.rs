@@ -7,4 +7,4 @@ mod parse;
 
 pub use expand::{buffer, text};
 pub use include::include;
-pub use parse::{TEXT_MACROS, Written};
+pub use parse::{Content, TEXT_MACROS, Written};

@@ -1,10 +1,16 @@
 //! The format and the arguments of a variadic call.
 
-use proc_macro2::TokenStream;
-use syn::{Error, Expr, Result};
+mod literal;
+mod printf;
+mod tokens;
+mod wrapper;
 
+use proc_macro2::TokenStream;
+use syn::{Expr, Result};
+
+use self::literal::Literal;
+pub use self::wrapper::va_call;
 use crate::context::Context;
-use crate::literal;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -14,17 +20,23 @@ pub enum Kind {
     ScanfWithSizes,
 }
 
-/// Whether `format` is a literal, bare or in `text!`.
+/// Whether `format` is a literal: bare, in `text!` or made by `concat!`.
 pub fn is_literal(format: &Expr) -> bool {
-    literal::Written::find(format).is_some()
+    literal::find(format).is_some() || literal::is_concat(format)
 }
 
 /// The last two arguments of the function that takes a `va_list`, with a comma between them.
 pub fn format_and_arguments(
-    _: &Context,
-    _: Kind,
+    context: &Context,
+    kind: Kind,
     format: &Expr,
-    _: &[Expr],
+    arguments: &[Expr],
 ) -> Result<TokenStream> {
-    Err(Error::new_spanned(format, "formats are not implemented"))
+    let literal = Literal::of(context, format)?;
+    match (kind, literal) {
+        (_, Some(literal)) => printf::checked(context, &literal, arguments),
+        (_, None) => {
+            Ok(printf::unchecked(context, &literal::run_time(context, format)?, arguments))
+        }
+    }
 }

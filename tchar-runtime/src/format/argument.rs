@@ -4,6 +4,7 @@
 use alloc::{borrow::Cow, boxed::Box, string::String};
 use core::ptr::NonNull;
 
+use self::kinds::{Copied, Narrow, Nullable, Rust, Textual, Wide};
 use crate::error::{Errno, HResult, Win32Error};
 use crate::text::{Source, Text};
 
@@ -72,7 +73,7 @@ pub trait Printable<Kind> {
 /// The values of [`Printable`]'s `Kind`. Without it the two widths of `Text` would overlap.
 pub mod kinds {
     /// A number, a character or a pointer.
-    pub enum Scalar {}
+    pub enum Copied {}
     /// Text made of `u8`.
     pub enum Narrow {}
     /// Text made of `u16`.
@@ -102,32 +103,8 @@ macro_rules! printable {
     )+};
 }
 
-use kinds::{Narrow, Nullable, Rust, Scalar, Textual, Wide};
-
 printable! {
-    [] bool, Scalar, |flag| Value::Integer32(i64::from(*flag));
-    [] i8, Scalar, |number| Value::SignedByte(*number);
-    [] u8, Scalar, |number| Value::Integer32(i64::from(*number));
-    [] i16, Scalar, |number| Value::Integer32(i64::from(*number));
-    [] u16, Scalar, |number| Value::Integer32(i64::from(*number));
-    [] i32, Scalar, |number| Value::Integer32(i64::from(*number));
-    [] u32, Scalar, |number| Value::Integer32(i64::from(*number));
-    [] i64, Scalar, |number| Value::Integer64(*number);
-    [] u64, Scalar, |number| Value::Integer64(*number as i64);
-    [] isize, Scalar, |number| Value::PointerSized(*number as i64);
-    [] usize, Scalar, |number| Value::PointerSized(*number as i64);
-    [] Errno, Scalar, |error| Value::Integer32(i64::from(error.code()));
-    [] HResult, Scalar, |error| Value::Integer32(i64::from(error.code()));
-    [] Win32Error, Scalar, |error| Value::Integer32(i64::from(error.code()));
-    [] f32, Scalar, |number| Value::Float(f64::from(*number));
-    [] f64, Scalar, |number| Value::Float(*number);
-    [] char, Scalar, |character| Value::Char(*character);
-    [T: ?Sized] *const T, Scalar, |pointer| Value::Pointer(pointer.addr() as i64);
-    [T: ?Sized] *mut T, Scalar, |pointer| Value::Pointer(pointer.addr() as i64);
-    [T: ?Sized] NonNull<T>, Scalar, |pointer| Value::Pointer(pointer.addr().get() as i64);
-    [T: Printable<Scalar> + ?Sized] &T, Scalar, |scalar| T::value(scalar);
-    [T: Printable<Scalar> + ?Sized] &mut T, Scalar, |scalar| T::value(scalar);
-
+    [T: Scalar + ?Sized] T, Copied, |scalar| scalar.scalar();
     [T: Text<u8> + ?Sized] T, Narrow, |text| Value::Narrow(text.source());
     [T: Text<u16> + ?Sized] T, Wide, |text| Value::Wide(text.source());
 
@@ -144,4 +121,46 @@ printable! {
     [] String, Rust, |text| Value::Str(text);
     [] Box<str>, Rust, |text| Value::Str(text);
     [] Cow<'_, str>, Rust, |text| Value::Str(text);
+}
+
+/// An argument that borrows nothing.
+pub trait Scalar {
+    fn scalar(&self) -> Value<'static>;
+}
+
+macro_rules! scalars {
+    ($([$($generics:tt)*] $type:ty, |$this:ident| $value:expr;)+) => {$(
+        impl<$($generics)*> Scalar for $type {
+            #[inline]
+            fn scalar(&self) -> Value<'static> {
+                let $this = self;
+                $value
+            }
+        }
+    )+};
+}
+
+scalars! {
+    [] bool, |flag| Value::Integer32(i64::from(*flag));
+    [] i8, |number| Value::SignedByte(*number);
+    [] u8, |number| Value::Integer32(i64::from(*number));
+    [] i16, |number| Value::Integer32(i64::from(*number));
+    [] u16, |number| Value::Integer32(i64::from(*number));
+    [] i32, |number| Value::Integer32(i64::from(*number));
+    [] u32, |number| Value::Integer32(i64::from(*number));
+    [] i64, |number| Value::Integer64(*number);
+    [] u64, |number| Value::Integer64(*number as i64);
+    [] isize, |number| Value::PointerSized(*number as i64);
+    [] usize, |number| Value::PointerSized(*number as i64);
+    [] Errno, |error| Value::Integer32(i64::from(error.code()));
+    [] HResult, |error| Value::Integer32(i64::from(error.code()));
+    [] Win32Error, |error| Value::Integer32(i64::from(error.code()));
+    [] f32, |number| Value::Float(f64::from(*number));
+    [] f64, |number| Value::Float(*number);
+    [] char, |character| Value::Char(*character);
+    [T: ?Sized] *const T, |pointer| Value::Pointer(pointer.addr() as i64);
+    [T: ?Sized] *mut T, |pointer| Value::Pointer(pointer.addr() as i64);
+    [T: ?Sized] NonNull<T>, |pointer| Value::Pointer(pointer.addr().get() as i64);
+    [T: Scalar + ?Sized] &T, |scalar| T::scalar(scalar);
+    [T: Scalar + ?Sized] &mut T, |scalar| T::scalar(scalar);
 }

@@ -15,13 +15,14 @@ mod string;
 mod syntax;
 
 pub use argument::{FormatArg, Printable, va_list};
-pub(crate) use argument::{Value, kinds};
+pub(crate) use argument::{Scalar, Value, kinds};
 pub(crate) use directive::{Amount, Directive, Directives, Flags, Operand};
 pub(crate) use engine::Format;
 pub use error::{FormatError, FormatErrorKind};
 pub(crate) use output::Sink;
 pub(crate) use print::{Printed, print_terminated, print_to, print_unchecked, printed_len};
 pub use routines::*;
+pub(crate) use string::encode;
 pub(crate) use syntax::{Cursor, Size};
 
 /// What the macros need of the above.

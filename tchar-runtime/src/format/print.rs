@@ -5,6 +5,7 @@ use core::ops::ControlFlow;
 use super::engine::run;
 use super::output::{Output, copy};
 use super::{Format, FormatError, Sink, va_list};
+use crate::strings::overflow;
 use crate::unit::Unit;
 
 /// The units that are printed on the stack before their destination is touched.
@@ -70,18 +71,17 @@ fn terminate<U: Unit>(dest: &mut [U], at: usize) {
 ///
 /// # Panics
 ///
-/// Before any write, if `dest` is too small for that.
+/// Before any write, if `dest` is too small for that. The message advises `checked`.
 #[track_caller]
 pub(crate) fn print_unchecked<U: Unit>(
     dest: &mut [U],
     limit: usize,
     format: Format<'_, U>,
     args: va_list<'_>,
-    routine: &str,
     checked: &str,
 ) -> Result<Printed, FormatError> {
     let extent = Extent { text: limit, total: limit.saturating_add(1) };
-    print_within(dest, extent, format, args, [routine, checked])
+    print_within(dest, extent, format, args, checked)
 }
 
 /// How much an unchecked routine writes at most.
@@ -92,14 +92,14 @@ pub(super) struct Extent {
     pub(super) total: usize,
 }
 
-/// [`print_unchecked`] for any extent. `names` are the routine and its checked counterpart.
+/// [`print_unchecked`] for any extent.
 #[track_caller]
 pub(super) fn print_within<U: Unit>(
     dest: &mut [U],
     extent: Extent,
     format: Format<'_, U>,
     args: va_list<'_>,
-    names: [&str; 2],
+    checked: &str,
 ) -> Result<Printed, FormatError> {
     let size = dest.len();
     let dest = &mut dest[..extent.total.min(size)];
@@ -108,7 +108,7 @@ pub(super) fn print_within<U: Unit>(
         let first = print_into(&mut scratch, format, args).inspect_err(|_| terminate(dest, 0))?;
         let needed = extent.total.min(first.needed + 1);
         if needed > size {
-            overflow(names, needed, size);
+            overflow(needed, size, checked);
         }
         if !first.is_cut() {
             copy(&mut dest[..first.written], &scratch[..first.written]);
@@ -120,12 +120,6 @@ pub(super) fn print_within<U: Unit>(
     let printed = print_into(&mut dest[..room], format, args);
     terminate(dest, printed.map_or(0, |printed| printed.written));
     printed
-}
-
-#[cold]
-#[track_caller]
-fn overflow([routine, checked]: [&str; 2], needed: usize, size: usize) -> ! {
-    panic!("`{routine}` would write {needed} units into a buffer of {size}; use `{checked}`")
 }
 
 /// Prints to `sink` in constant memory, and returns the length. A fault in the format or the

@@ -73,7 +73,7 @@ entry_points! {
         args: va_list<'_>,
     ) -> i32 {
         let format = Format::of(format);
-        length_if_whole(print_unchecked(dest, usize::MAX, format, args, "_stprintf", "_stprintf_s"))
+        length_if_whole(print_unchecked(dest, usize::MAX, format, args, "`_stprintf_s`"))
     }
 
     /// Prints at most `count` units, and returns the length, or -1 if the output was cut or
@@ -189,5 +189,5 @@ fn print_legacy<U: Unit>(
     args: va_list<'_>,
 ) -> i32 {
     let extent = Extent { text: count, total: count };
-    length_if_whole(print_within(dest, extent, format, args, ["_sntprintf", "_sntprintf_s"]))
+    length_if_whole(print_within(dest, extent, format, args, "`_sntprintf_s`"))
 }

@@ -1,0 +1,126 @@
+//! A format that can be read at compile time.
+
+use std::fmt::Display;
+use std::ops::Range;
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::punctuated::Punctuated;
+use syn::{Error, Expr, ExprLit, Lit, LitStr, Macro, Result, Token};
+use tchar_runtime::FormatError;
+
+use super::tokens::borrowed;
+use crate::context::Context;
+use crate::literal::{self, Content, TEXT_MACROS, Written};
+
+pub struct Literal<'a> {
+    /// What the user wrote.
+    pub expression: &'a Expr,
+    /// An expression for its `&'static TStr`.
+    pub text: TokenStream,
+    /// Its units in the routine's mode. Bytes are widened.
+    pub units: Vec<u16>,
+}
+
+impl<'a> Literal<'a> {
+    pub fn of(context: &Context, expression: &'a Expr) -> Result<Option<Self>> {
+        let Some(written) = find(expression) else { return Ok(None) };
+        let units = written.encode(context.mode, false)?.units;
+        // The user's own `text!` checks the width, and keeps its import in use.
+        let text = match called(expression, &TEXT_MACROS) {
+            Some(_) => expression.to_token_stream(),
+            None => literal::text(context, &written)?,
+        };
+        Ok(Some(Self { expression, text, units }))
+    }
+
+    /// A part of the format, for a message.
+    pub fn show(&self, part: Range<usize>) -> String {
+        let shown =
+            |&unit: &u16| u8::try_from(unit).ok().filter(|byte| matches!(byte, b' '..=b'~'));
+        self.units[part].iter().map(|unit| shown(unit).map_or('…', char::from)).collect()
+    }
+
+    pub fn error(&self, message: impl Display) -> Error {
+        Error::new_spanned(self.expression, message)
+    }
+
+    /// The parser's error, with the start of the directive that it is about.
+    pub fn fault(&self, error: FormatError) -> Error {
+        let rest = self.show(error.position()..self.units.len());
+        let shown: String = rest.split(' ').next().unwrap_or_default().chars().take(12).collect();
+        self.error(format!("at `{shown}`: {}", error.kind()))
+    }
+
+    /// Fails unless there is one argument for each of `wanted`, the directives that take one.
+    pub fn check_count(&self, wanted: &[Range<usize>], given: &[Expr], noun: &str) -> Result<()> {
+        let count = |count| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+        let counts = format!("the format takes {}, not {}", count(wanted.len()), given.len());
+        if let Some(directive) = wanted.get(given.len()) {
+            return Err(
+                self.error(format!("{counts}; add one for `{}`", self.show(directive.clone())))
+            );
+        }
+        match given.get(wanted.len()) {
+            Some(extra) => {
+                let advice = format!("{counts}; remove this one, or add a directive for it");
+                Err(Error::new_spanned(extra, advice))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+/// The string that `expression` is, also where `concat!` joins it from literals.
+pub fn find(expression: &Expr) -> Option<Written> {
+    if let Some(written) = Written::find(expression) {
+        return Some(written);
+    }
+    let written = match called(expression, &TEXT_MACROS) {
+        Some(text) => text.parse_body().ok()?,
+        None => constant(expression),
+    };
+    let Content::Constant(constant) = &written.content else { return None };
+    let joined = LitStr::new(&evaluate(constant)?, syn::spanned::Spanned::span(expression));
+    Some(Written { content: Content::Strings(vec![Lit::Str(joined)]), ..written })
+}
+
+pub fn is_concat(expression: &Expr) -> bool {
+    called(expression, &["concat"]).is_some()
+}
+
+/// A reference to a format that only the compiler or the program can read.
+pub fn run_time(context: &Context, format: &Expr) -> Result<TokenStream> {
+    if is_concat(format) { literal::text(context, &constant(format)) } else { Ok(borrowed(format)) }
+}
+
+fn constant(expression: &Expr) -> Written {
+    Written { content: Content::Constant(Box::new(expression.clone())), size: None, page: None }
+}
+
+fn ungrouped(expression: &Expr) -> &Expr {
+    match expression {
+        Expr::Group(group) => ungrouped(&group.expr),
+        Expr::Paren(group) => ungrouped(&group.expr),
+        other => other,
+    }
+}
+
+/// The macro call that `expression` is, if the macro has one of these names.
+fn called<'a>(expression: &'a Expr, names: &[&str]) -> Option<&'a Macro> {
+    let Expr::Macro(call) = ungrouped(expression) else { return None };
+    let called = &call.mac.path.segments.last()?.ident;
+    names.iter().any(|name| called == name).then_some(&call.mac)
+}
+
+fn evaluate(expression: &Expr) -> Option<String> {
+    let parts = called(expression, &["concat"])?
+        .parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
+    let part = |part: &Expr| match ungrouped(part) {
+        Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Some(text.value()),
+        Expr::Lit(ExprLit { lit: Lit::Char(character), .. }) => Some(character.value().into()),
+        Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => Some(number.base10_digits().into()),
+        nested => evaluate(nested),
+    };
+    parts.ok()?.iter().map(part).collect()
+}

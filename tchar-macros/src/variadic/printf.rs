@@ -1,0 +1,89 @@
+//! printf's format and arguments.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::{Expr, Result};
+use tchar_runtime::__private::format::{Amount, Directive, Directives, Operand};
+
+use super::literal::Literal;
+use super::tokens::{borrowed, call};
+use crate::context::Context;
+
+/// The parsed format, and the arguments, each behind the check for its directive.
+pub fn checked(context: &Context, literal: &Literal, arguments: &[Expr]) -> Result<TokenStream> {
+    let directives = Directives::new(&literal.units).collect::<std::result::Result<Vec<_>, _>>();
+    let directives = directives.map_err(|error| literal.fault(error))?;
+    let (wanted, operands): (Vec<_>, Vec<_>) = (directives.iter())
+        .flat_map(|directive| {
+            let place = directive.start..directive.end;
+            operands(directive, context.mode.is_wide()).map(move |operand| (place.clone(), operand))
+        })
+        .unzip();
+    literal.check_count(&wanted, arguments, "argument")?;
+
+    let arguments = operands
+        .into_iter()
+        .zip(arguments)
+        .map(|(operand, value)| argument(context, operand, value));
+    let private = context.private(Span::call_site());
+    let format = quote!(#private::format);
+    let directives = directives.iter().map(|directive| directive_tokens(&format, directive));
+    let unit = if context.mode.is_wide() { quote!(u16) } else { quote!(u8) };
+    let text = &literal.text;
+    Ok(quote! {
+        &#format::Literal::<::core::primitive::#unit>::new(#text, &[#(#directives),*]),
+        &[#(#arguments),*]
+    })
+}
+
+/// The arguments of a run-time format, which need only be printable.
+pub fn unchecked(context: &Context, format: &TokenStream, arguments: &[Expr]) -> TokenStream {
+    let arguments =
+        arguments.iter().map(|value| call(context, "format", "any", value, borrowed(value)));
+    quote!(#format, &[#(#arguments),*])
+}
+
+fn operands(directive: &Directive, is_wide: bool) -> impl Iterator<Item = Operand> + use<> {
+    let star = |amount| (amount == Amount::Argument).then_some(Operand::Amount);
+    [star(directive.width), star(directive.precision), directive.operand(is_wide)]
+        .into_iter()
+        .flatten()
+}
+
+fn argument(context: &Context, operand: Operand, value: &Expr) -> TokenStream {
+    // Numbers go by value, so that the field of a packed struct can be one.
+    let by_value = |check| call(context, "format", check, value, value);
+    let by_reference = |check| call(context, "format", check, value, borrowed(value));
+    match operand {
+        Operand::Amount => by_value("amount"),
+        Operand::Integer32 => by_value("integer32"),
+        Operand::Integer => by_value("integer"),
+        Operand::Float => by_value("float"),
+        Operand::Character => by_value("character"),
+        Operand::Pointer => by_value("pointer"),
+        Operand::NarrowText => by_reference("narrow_text"),
+        Operand::WideText => by_reference("wide_text"),
+    }
+}
+
+fn directive_tokens(format: &TokenStream, directive: &Directive) -> TokenStream {
+    let &Directive { start, end, flags, width, precision, size, letter } = directive;
+    let amount = |amount| match amount {
+        Amount::Unset => quote!(#format::Amount::Unset),
+        Amount::Fixed(amount) => quote!(#format::Amount::Fixed(#amount)),
+        Amount::Argument => quote!(#format::Amount::Argument),
+    };
+    let (flags, width, precision) = (flags.0, amount(width), amount(precision));
+    let size = format_ident!("{}", format!("{size:?}"));
+    quote! {
+        #format::Directive {
+            start: #start,
+            end: #end,
+            flags: #format::Flags(#flags),
+            width: #width,
+            precision: #precision,
+            size: #format::Size::#size,
+            letter: #letter,
+        }
+    }
+}
