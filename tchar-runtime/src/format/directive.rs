@@ -33,6 +33,8 @@ impl Flags {
     pub(crate) const SPACE: Self = Self(4);
     pub(crate) const ALTERNATE: Self = Self(8);
     pub(crate) const ZERO: Self = Self(16);
+    /// No format can ask for it: `#` gives zero a `0x` too.
+    pub(crate) const PREFIX_ZERO: Self = Self(32);
 
     #[inline]
     pub(crate) const fn has(self, flag: Self) -> bool {

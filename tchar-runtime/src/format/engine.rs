@@ -12,12 +12,19 @@ use crate::unit::Unit;
 pub(crate) struct Format<'a, U> {
     text: &'a [U],
     directives: Option<&'static [Directive]>,
+    /// Whether integers are laid out as by user32 and shlwapi.
+    as_wsprintf: bool,
 }
 
 impl<'a, U: Unit> Format<'a, U> {
     #[inline]
     pub(crate) fn of(format: &'a (impl Text<U> + ?Sized)) -> Self {
-        Self { text: format.source().text(), directives: format.directives() }
+        Self { text: format.source().text(), directives: format.directives(), as_wsprintf: false }
+    }
+
+    #[inline]
+    pub(crate) fn for_wsprintf(self) -> Self {
+        Self { as_wsprintf: true, ..self }
     }
 
     #[inline]
@@ -48,7 +55,7 @@ pub(super) fn run<U: Unit>(
         };
         out.write(&format.text[printed..directive.start]);
         printed = directive.end;
-        write_directive(out, directive, &mut arguments)
+        write_directive(out, directive, &mut arguments, format.as_wsprintf)
             .map_err(|kind| FormatError::new(kind, directive.start))?;
     }
     out.write(&format.text[printed..]);
@@ -116,6 +123,7 @@ fn write_directive<U: Unit>(
     out: &mut Output<'_, U>,
     directive: &Directive,
     arguments: &mut Arguments<'_>,
+    as_wsprintf: bool,
 ) -> Result<(), FormatErrorKind> {
     let &Directive { letter, size, .. } = directive;
     let Some(operand) = directive.operand(U::WIDE) else {
@@ -125,6 +133,7 @@ fn write_directive<U: Unit>(
     let field = arguments.field(directive)?;
     let value = arguments.next()?;
     if let Some((value, bits)) = as_integer(value, operand, size) {
+        let field = if as_wsprintf { field.for_wsprintf(letter) } else { field };
         integer::write_integer(out, field, letter, bits, value);
         return Ok(());
     }

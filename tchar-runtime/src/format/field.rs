@@ -42,6 +42,18 @@ impl Field {
         Self { flags: self.flags.without(Flags::ZERO), ..self }
     }
 
+    /// The field of an integer in `wsprintf`, where zero always has a digit, a precision does not
+    /// cancel the `0` flag, and `0x` is outside the width.
+    pub(super) fn for_wsprintf(self, letter: u8) -> Self {
+        let digits = self.precision.unwrap_or(0).max(1);
+        let prefixed = self.flags.has(Flags::ALTERNATE) && matches!(letter, b'x' | b'X');
+        Self {
+            flags: self.flags.with(Flags::PREFIX_ZERO),
+            width: self.width + if prefixed { "0x".len() } else { 0 },
+            precision: Some(digits).filter(|_| !self.pads_with_zeros() || digits >= self.width),
+        }
+    }
+
     /// What stands before a signed number.
     #[inline]
     pub(super) fn sign(self, negative: bool) -> &'static [u8] {

@@ -20,13 +20,14 @@ pub(super) fn write_integer<U: Unit>(
     let unused = 64 - size;
     let unsigned = (value << unused) as u64 >> unused;
     let alternate = field.flags.has(Flags::ALTERNATE);
+    let prefixed = alternate && (unsigned != 0 || field.flags.has(Flags::PREFIX_ZERO));
     let (prefix, magnitude): (&[u8], _) = match letter {
         b'd' | b'i' => {
             let signed = value << unused >> unused;
             (field.sign(signed < 0), signed.unsigned_abs())
         }
-        b'x' if alternate && unsigned != 0 => (b"0x", unsigned),
-        b'X' if alternate && unsigned != 0 => (b"0X", unsigned),
+        b'x' if prefixed => (b"0x", unsigned),
+        b'X' if prefixed => (b"0X", unsigned),
         _ => (b"", unsigned),
     };
     let bits = (u64::BITS - magnitude.leading_zeros()) as usize;

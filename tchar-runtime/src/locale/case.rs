@@ -42,6 +42,12 @@ pub(crate) struct MultibyteCase(Locale);
 pub(crate) struct WideCase(Option<CodePage>);
 
 impl ByteCase {
+    /// The letters of `page`, whatever the locale.
+    #[inline]
+    pub(crate) fn of_page(page: CodePage) -> Self {
+        Self(Some(page))
+    }
+
     #[inline]
     pub(crate) fn of(locale: Locale) -> Self {
         Self(locale.ctype_page())
@@ -127,6 +133,9 @@ impl CaseRules<u8> for MultibyteCase {
 }
 
 impl WideCase {
+    /// Unicode's letters, whatever the locale.
+    pub(crate) const UNICODE: Self = Self(Some(CodePage::UTF8));
+
     #[inline]
     pub(crate) fn of(locale: Locale) -> Self {
         Self(locale.ctype_page())

@@ -1,0 +1,88 @@
+//! shlwapi's searches that ignore case, for every letter of Unicode and in any locale.
+
+use super::letters::{characters, fold, folded};
+use crate::charset::Charset;
+use crate::text::{CharValue, Character, Text};
+
+entry_points! {
+    /// As `StrStr`, but letters match in either case, also those beyond ASCII.
+    #[must_use]
+    pub fn StrStrIA | StrStrIW (
+        text: &(impl Text<Unit> + ?Sized), wanted: &(impl Text<Unit> + ?Sized)
+    ) -> Option<usize> {
+        find_text(Chars::active(), text.source().units(), wanted.source().text())
+    }
+
+    /// As `StrChr`, but letters match in either case, also those beyond ASCII.
+    #[must_use]
+    pub fn StrChrIA | StrChrIW (
+        text: &(impl Text<Unit> + ?Sized), wanted: impl Character
+    ) -> Option<usize> {
+        places(Chars::active(), text.source().units(), wanted.char_value())?.next()
+    }
+
+    /// As `StrRChr`, but letters match in either case, also those beyond ASCII.
+    #[must_use]
+    pub fn StrRChrIA | StrRChrIW (
+        text: &(impl Text<Unit> + ?Sized), end: Option<usize>, wanted: impl Character
+    ) -> Option<usize> {
+        let text = text.source().limit(end.unwrap_or(usize::MAX));
+        places(Chars::active(), text.units(), wanted.char_value())?.last()
+    }
+}
+
+/// The index and fold of each character before the first NUL.
+fn codes<C: Charset>(chars: C, text: &[C::Unit]) -> impl Iterator<Item = (usize, u32)> + Clone {
+    let all = characters(chars, text).map(|(index, character)| (index, fold(character)));
+    all.take_while(|&(_, code)| code != 0)
+}
+
+/// Where `wanted` stands, unless the charset lacks it.
+fn places<C: Charset>(
+    chars: C,
+    text: &[C::Unit],
+    wanted: CharValue,
+) -> Option<impl Iterator<Item = usize>> {
+    let wanted = chars.encode(wanted)?;
+    let matches = move |&index: &usize| starts_with(chars, &text[index..], wanted.as_slice());
+    Some(codes(chars, text).map(|(index, _)| index).filter(matches))
+}
+
+fn starts_with<C: Charset>(chars: C, text: &[C::Unit], prefix: &[C::Unit]) -> bool {
+    let mut text = folded(chars, text);
+    folded(chars, prefix).all(|code| text.next() == Some(code))
+}
+
+/// A rolling hash: folded multibyte text can only be read forwards, which rules out the kernel's
+/// search, and comparing at every place would be quadratic.
+fn find_text<C: Charset>(chars: C, text: &[C::Unit], wanted: &[C::Unit]) -> Option<usize> {
+    let (mut leaving, mut entering) = (codes(chars, text), codes(chars, text));
+    let (mut target, mut window, mut weight) = (0, 0, 1);
+    if wanted.is_empty() {
+        return None;
+    }
+    for code in folded(chars, wanted) {
+        target = multiply_add(target, BASE, code.into());
+        window = multiply_add(window, BASE, entering.next()?.1.into());
+        weight = multiply_add(weight, BASE, 0);
+    }
+    loop {
+        let (start, left) = leaving.next()?;
+        if window == target && starts_with(chars, &text[start..], wanted) {
+            return Some(start);
+        }
+        window = multiply_add(window, BASE, entering.next()?.1.into());
+        window = multiply_add(PRIME - weight, left.into(), window);
+    }
+}
+
+const PRIME: u64 = (1 << 61) - 1;
+const BASE: u64 = 0x09e3_779b_97f4_a7c1;
+
+/// `a * b + c` modulo [`PRIME`], for numbers below it.
+#[inline]
+fn multiply_add(a: u64, b: u64, c: u64) -> u64 {
+    let full = u128::from(a) * u128::from(b) + u128::from(c);
+    let sum = (full >> 61) as u64 + (full as u64 & PRIME);
+    if sum >= PRIME { sum - PRIME } else { sum }
+}

@@ -1,0 +1,63 @@
+//! What can be told without a collator: whether two texts are the same.
+
+use core::fmt;
+
+use super::Cases;
+use crate::charset::Charset;
+use crate::codepage::CodePage;
+use crate::unit::Unit;
+use crate::win32::letters::equal_ignoring_case;
+
+const MISSING: &str = "linguistic order needs the `collation` feature of tchar";
+
+/// The result of `lstrcmp` and its kin: an `i32` on Windows and with the `collation` feature.
+///
+/// This build has neither, so the result can only be compared with 0 by `==` and `!=`. Any other
+/// use is a compile error that names the feature.
+pub type Collated = OrderNeedsTheCollationFeature;
+
+/// Whether two texts are equal. Its name is what the compiler says to one who asks for more.
+#[derive(Clone, Copy)]
+pub struct OrderNeedsTheCollationFeature {
+    equal: bool,
+}
+
+impl PartialEq<i32> for Collated {
+    #[track_caller]
+    fn eq(&self, sign: &i32) -> bool {
+        assert!(*sign == 0, "{MISSING}");
+        self.equal
+    }
+}
+
+impl PartialEq<Collated> for i32 {
+    #[track_caller]
+    fn eq(&self, result: &Collated) -> bool {
+        result == self
+    }
+}
+
+impl fmt::Debug for Collated {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.equal { f.write_str("0") } else { write!(f, "not 0 ({MISSING})") }
+    }
+}
+
+pub(super) fn by_words<C: Charset>(
+    chars: C,
+    left: &[C::Unit],
+    right: &[C::Unit],
+    cases: Cases,
+) -> Collated {
+    let equal = left == right || (cases == Cases::Equal && equal_ignoring_case(chars, left, right));
+    Collated { equal }
+}
+
+pub(super) fn by_numbers(left: &[u16], right: &[u16]) -> Collated {
+    by_words(crate::charset::Wide, left, right, Cases::Equal)
+}
+
+#[track_caller]
+pub(super) fn by_symbols<U: Unit>(tag: &str, _: CodePage, _: &[U], _: &[U], _: Cases) -> i32 {
+    panic!("cannot collate for {tag}: {MISSING}")
+}

@@ -1,0 +1,34 @@
+//! Questions that the file system answers.
+
+use std::fs::{self, Metadata};
+
+use crate::text::{Text, to_os_string};
+use crate::unit::Unit;
+
+entry_points! {
+    /// Whether a file or a directory has this name. It is false also where that cannot be found
+    /// out. Off Windows the name goes to the system as it is, so `/` is the separator.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert!(PathFileExists(text!(".")) && PathIsDirectory(text!(".")));
+    /// assert!(!PathFileExists(text!("")));
+    /// ```
+    #[must_use]
+    pub fn PathFileExistsA | PathFileExistsW (path: &(impl Text<Unit> + ?Sized)) -> bool {
+        metadata(path.source().text()).is_some()
+    }
+
+    /// As `PathFileExists`, for directories only.
+    #[must_use]
+    pub fn PathIsDirectoryA | PathIsDirectoryW (path: &(impl Text<Unit> + ?Sized)) -> bool {
+        metadata(path.source().text()).is_some_and(|found| found.is_dir())
+    }
+}
+
+/// A link that leads nowhere exists, as it does for `GetFileAttributes`.
+fn metadata<U: Unit>(path: &[U]) -> Option<Metadata> {
+    let path = to_os_string(path).ok()?;
+    fs::metadata(&path).or_else(|_| fs::symlink_metadata(&path)).ok()
+}

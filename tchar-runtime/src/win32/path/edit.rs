@@ -1,0 +1,157 @@
+//! Changing one end of a path in its buffer.
+
+use super::syntax::Path;
+use super::write::{Draft, replace_tail, store};
+use crate::charset::Charset;
+use crate::locale::Case;
+use crate::search::first_char;
+use crate::text::Text;
+use crate::win32::letters::{change_case, characters, cut, fold, keep};
+
+entry_points! {
+    /// Removes the last name and the backslash before it, unless that belongs to a root. Tells
+    /// whether anything was removed.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut path = text_buf!(r"C:\logs\app.txt", MAX_PATH);
+    /// assert!(PathRenameExtension(&mut path, text!(".bak")));
+    /// assert_eq!(_tcscmp(&path, text!(r"C:\logs\app.bak")), 0);
+    /// assert!(PathRemoveFileSpec(&mut path));
+    /// assert_eq!(PathAddBackslash(&mut path), Some(8));
+    /// assert_eq!(_tcscmp(&path, text!(r"C:\logs\")), 0);
+    /// ```
+    pub fn PathRemoveFileSpecA | PathRemoveFileSpecW (path: &mut [Unit]) -> bool {
+        remove_file_spec(Chars::active(), path)
+    }
+
+    /// Leaves only the last name, as `PathFindFileName` finds it.
+    pub fn PathStripPathA | PathStripPathW (path: &mut [Unit]) {
+        let whole = Path::new(Chars::active(), path);
+        let name = whole.file_name()..whole.len();
+        keep(path, name);
+    }
+
+    /// Leaves only `\`, `C:\` or `\\server\share`, and tells whether there was one. Of any other
+    /// path a drive is left, or nothing.
+    pub fn PathStripToRootA | PathStripToRootW (path: &mut [Unit]) -> bool {
+        let root = Path::new(Chars::active(), path).root();
+        cut(path, root.unwrap_or_else(|drive| drive));
+        root.is_ok()
+    }
+
+    /// Ends `path` with a backslash, unless it has one there or is empty. Gives the new length, or
+    /// `None`, without a change, if the result would not fit `MAX_PATH`.
+    ///
+    /// # Panics
+    ///
+    /// If the result would fit `MAX_PATH` but not the buffer.
+    #[track_caller]
+    pub fn PathAddBackslashA | PathAddBackslashW (path: &mut [Unit]) -> Option<usize> {
+        add_backslash(Chars::active(), path)
+    }
+
+    /// Removes one backslash from the end, unless the path is a root. Gives the index at which the
+    /// last character stood.
+    pub fn PathRemoveBackslashA | PathRemoveBackslashW (path: &mut [Unit]) -> usize {
+        remove_backslash(Chars::active(), path)
+    }
+
+    /// Removes the extension, as `PathFindExtension` finds it.
+    pub fn PathRemoveExtensionA | PathRemoveExtensionW (path: &mut [Unit]) {
+        let dot = Path::new(Chars::active(), path).extension();
+        cut(path, dot);
+    }
+
+    /// Replaces or adds the extension; `extension` brings its own dot. False, without a change, if
+    /// the result would not fit `MAX_PATH`.
+    ///
+    /// # Panics
+    ///
+    /// If the result would fit `MAX_PATH` but not the buffer.
+    #[track_caller]
+    pub fn PathRenameExtensionA | PathRenameExtensionW (
+        path: &mut [Unit], extension: &(impl Text<Unit> + ?Sized)
+    ) -> bool {
+        let dot = Path::new(Chars::active(), path).extension();
+        replace_tail(path, dot, extension.source().text())
+    }
+
+    /// Appends `extension`, which brings its own dot. False, without a change, if `path` has one
+    /// or the result would not fit `MAX_PATH`. For C's null, pass `.exe`.
+    ///
+    /// # Panics
+    ///
+    /// If the result would fit `MAX_PATH` but not the buffer.
+    #[track_caller]
+    pub fn PathAddExtensionA | PathAddExtensionW (
+        path: &mut [Unit], extension: &(impl Text<Unit> + ?Sized)
+    ) -> bool {
+        let whole = Path::new(Chars::active(), path);
+        let (dot, end) = (whole.extension(), whole.len());
+        dot == end && replace_tail(path, end, extension.source().text())
+    }
+
+    /// Writes `A:\` for drive 0, up to `Z:\` for 25. Any other number leaves `root` as it is.
+    ///
+    /// # Panics
+    ///
+    /// If `root` has fewer than four units.
+    #[track_caller]
+    pub fn PathBuildRootA | PathBuildRootW (root: &mut [Unit], drive: i32) {
+        build_root(root, drive);
+    }
+
+    /// If no letter after the first character is in lower case, puts them all in it. Tells whether
+    /// that was so.
+    pub fn PathMakePrettyA | PathMakePrettyW (path: &mut [Unit]) -> bool {
+        make_pretty(Chars::active(), path)
+    }
+}
+
+fn remove_file_spec<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
+    let path = Path::new(chars, buffer);
+    let (directory, len) = (path.directory(), path.len());
+    cut(buffer, directory);
+    directory < len
+}
+
+#[track_caller]
+fn add_backslash<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> Option<usize> {
+    let path = Path::new(chars, buffer);
+    let len = path.len();
+    if !path.lacks_backslash() {
+        return Some(len);
+    }
+    replace_tail(buffer, len, &[b'\\'.into()]).then_some(len + 1)
+}
+
+fn remove_backslash<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> usize {
+    let path = Path::new(chars, buffer);
+    let last = path.last();
+    if path.at(last) == b'\\' && !path.is_root() {
+        cut(buffer, last);
+    }
+    last
+}
+
+#[track_caller]
+fn build_root<U: crate::Unit>(root: &mut [U], drive: i32) {
+    if let Ok(drive @ ..26) = u8::try_from(drive) {
+        let mut draft = Draft::new();
+        store(root, draft.push_ascii(&[b'A' + drive, b':', b'\\']).map(|()| draft));
+    }
+}
+
+fn make_pretty<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
+    let path = Path::new(chars, buffer);
+    let rest = chars.char_len(path.units).min(path.len())..path.len();
+    let rest = &mut buffer[rest];
+    let all_upper = characters(chars, rest)
+        .all(|(_, letter)| fold(letter) == first_char(chars, letter.source()).0);
+    if all_upper {
+        change_case(rest, Case::Lower);
+    }
+    all_upper
+}

@@ -1,0 +1,21 @@
+//! shlwapi's `Path*` routines. They read Windows' syntax on every platform.
+
+mod combine;
+mod command;
+mod compact;
+#[cfg(feature = "std")]
+mod disk;
+mod edit;
+mod query;
+mod relation;
+mod syntax;
+#[cfg(all(windows, feature = "windows"))]
+mod system;
+mod wildcard;
+mod write;
+
+#[cfg(feature = "std")]
+pub use disk::*;
+#[cfg(all(windows, feature = "windows"))]
+pub use system::*;
+pub use {combine::*, command::*, compact::*, edit::*, query::*, relation::*, wildcard::*};

@@ -1,0 +1,122 @@
+//! How two paths stand to each other. Names are compared without regard to case.
+
+use super::query::skip_root;
+use super::syntax::{Path, Start};
+use super::write::{ADVICE, Draft, store};
+use crate::charset::Charset;
+use crate::strings;
+use crate::text::{Source, Text};
+use crate::win32::letters::equal_ignoring_case;
+
+/// Tells `PathRelativePathTo` that a path names a directory.
+pub const FILE_ATTRIBUTE_DIRECTORY: u32 = 0x10;
+/// Tells `PathRelativePathTo` that a path names a file.
+pub const FILE_ATTRIBUTE_NORMAL: u32 = 0x80;
+
+entry_points! {
+    /// The length of the whole names with which both paths start, in any case, as they stand in
+    /// `first`; `dest` gets a copy. No backslash after them counts but a drive's.
+    ///
+    /// # Panics
+    ///
+    /// If the copy does not fit `dest`.
+    #[track_caller]
+    pub fn PathCommonPrefixA | PathCommonPrefixW (
+        first: &(impl Text<Unit> + ?Sized),
+        second: &(impl Text<Unit> + ?Sized),
+        dest: Option<&mut [Unit]>
+    ) -> usize {
+        let first = Path::new(Chars::active(), first);
+        let len = common_prefix(first, Path::new(first.chars, second));
+        if let Some(dest) = dest {
+            strings::copy(dest, Source::measured(&first.units[..len]), ADVICE);
+        }
+        len
+    }
+
+    /// Whether `PathCommonPrefix` finds all of `prefix` in `path`. So `C:\a` is a prefix of
+    /// `c:\A\b`, but `C:\a\` is not. It does not resolve `..`.
+    pub fn PathIsPrefixA | PathIsPrefixW (
+        prefix: &(impl Text<Unit> + ?Sized), path: &(impl Text<Unit> + ?Sized)
+    ) -> bool {
+        let prefix = Path::new(Chars::active(), prefix);
+        common_prefix(prefix, Path::new(prefix.chars, path)) == prefix.len()
+    }
+
+    /// Whether `first` starts with `C:\` or `\\server\share\`, and `second` with the same names.
+    pub fn PathIsSameRootA | PathIsSameRootW (
+        first: &(impl Text<Unit> + ?Sized), second: &(impl Text<Unit> + ?Sized)
+    ) -> bool {
+        let first = Path::new(Chars::active(), first);
+        let common = common_prefix(first, Path::new(first.chars, second));
+        skip_root(first).is_some_and(|root| root <= common + 1)
+    }
+
+    /// Writes the way from `from` to `to`, which starts with `.` or `..`. A path names a file
+    /// unless its attributes have [`FILE_ATTRIBUTE_DIRECTORY`].
+    ///
+    /// False, with `dest` empty, if the paths have no common prefix or the way does not fit
+    /// `MAX_PATH`.
+    ///
+    /// # Panics
+    ///
+    /// If the result would fit `MAX_PATH` but not `dest`.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut way: [TCHAR; MAX_PATH] = [0; MAX_PATH];
+    /// let (from, to) = (text!(r"C:\app\bin"), text!(r"c:\APP\logs\today.txt"));
+    /// assert!(PathRelativePathTo(&mut way, from, FILE_ATTRIBUTE_DIRECTORY, to, 0));
+    /// assert_eq!(_tcscmp(&way, text!(r"..\logs\today.txt")), 0);
+    /// ```
+    #[track_caller]
+    pub fn PathRelativePathToA | PathRelativePathToW (
+        dest: &mut [Unit],
+        from: &(impl Text<Unit> + ?Sized),
+        from_attributes: u32,
+        to: &(impl Text<Unit> + ?Sized),
+        to_attributes: u32
+    ) -> bool {
+        let chars = Chars::active();
+        let (from, to) = (Path::new(chars, from), Path::new(chars, to));
+        store(dest, way(directory_of(from, from_attributes), directory_of(to, to_attributes), to))
+    }
+}
+
+/// Where the names that two paths share end.
+fn shared_names<C: Charset>(first: Path<C>, second: Path<C>) -> Option<usize> {
+    let names = first.split(b'\\').zip(second.split(b'\\'));
+    let shared = names.take_while(|(left, right)| {
+        equal_ignoring_case(first.chars, &first.units[left.clone()], &second.units[right.clone()])
+    });
+    let end = shared.last()?.0.end;
+    (end > 0 && end >= first.start().1.max(second.start().1)).then_some(end)
+}
+
+fn common_prefix<C: Charset>(first: Path<C>, second: Path<C>) -> usize {
+    let Some(end) = shared_names(first, second) else { return 0 };
+    let is_drive = first.start() == (Start::Drive, end);
+    end + usize::from(is_drive && end < first.len().min(second.len()))
+}
+
+fn directory_of<C: Charset>(path: Path<C>, attributes: u32) -> Path<C> {
+    if attributes & FILE_ATTRIBUTE_DIRECTORY == 0 { path.before(path.directory()) } else { path }
+}
+
+fn way<C: Charset>(from: Path<C>, to_directory: Path<C>, to: Path<C>) -> Option<Draft<C::Unit>> {
+    let shared = shared_names(from, to_directory)?;
+    let climbs = from.after(shared).split(b'\\').filter(|name| !name.is_empty()).count();
+    let mut result = Draft::new();
+    result.push_ascii(if climbs == 0 { b"." } else { b".." })?;
+    (1..climbs).try_for_each(|_| result.push_ascii(br"\.."))?;
+
+    let descent = to.after(shared);
+    if descent.len() > usize::from(to.is_root()) && descent.at(0) == b'\\' {
+        result.push(descent.units)?;
+    } else if descent.lacks_backslash() {
+        result.push_ascii(br"\")?;
+        result.push(descent.units)?;
+    }
+    Some(result)
+}

@@ -1,0 +1,96 @@
+//! The routines that need a font, a window or the registry, which shlwapi itself serves.
+
+use alloc::vec::Vec;
+use core::ffi::c_void;
+
+use super::write::ADVICE;
+use crate::charset::whole_prefix;
+use crate::codepage::OnLoss;
+use crate::locale::Locale;
+use crate::text::{MAX_PATH, Source, Text};
+use crate::unit::{ByWidth, Unit};
+use crate::win32::letters::wide;
+use crate::{kernel, strings};
+
+mod shlwapi {
+    // A handle is a number that Windows checks, and nothing is read through it.
+    #[link(name = "shlwapi")]
+    unsafe extern "system" {
+        pub(super) fn PathCompactPathW(device: usize, path: *mut u16, pixels: u32) -> i32;
+        pub(super) fn PathIsContentTypeW(path: *const u16, content_type: *const u16) -> i32;
+        pub(super) fn PathSetDlgItemPathW(dialog: usize, item: i32, path: *const u16);
+    }
+}
+
+entry_points! {
+    /// Shortens `path` with `...` until it is at most `pixels` wide in the font of the `HDC`
+    /// `device`, and tells whether that was possible. A path that is malformed or does not fit
+    /// `MAX_PATH` is left as it is.
+    ///
+    /// # Panics
+    ///
+    /// If the dots make the text longer than the buffer.
+    #[track_caller]
+    pub fn PathCompactPathA | PathCompactPathW (
+        device: *mut c_void, path: &mut [Unit], pixels: u32
+    ) -> bool {
+        compact(device.addr(), path, pixels).unwrap_or(false)
+    }
+
+    /// Whether the registry gives the extension of `path` this content type.
+    #[must_use]
+    pub fn PathIsContentTypeA | PathIsContentTypeW (
+        path: &(impl Text<Unit> + ?Sized), content_type: &(impl Text<Unit> + ?Sized)
+    ) -> bool {
+        has_content_type(path.source().text(), content_type.source().text()).unwrap_or(false)
+    }
+
+    /// Shows `path`, shortened to fit, in the control `item` of the `HWND` `dialog`. Malformed
+    /// bytes show as U+FFFD.
+    pub fn PathSetDlgItemPathA | PathSetDlgItemPathW (
+        dialog: *mut c_void, item: i32, path: &(impl Text<Unit> + ?Sized)
+    ) {
+        show(dialog.addr(), item, path.source().text());
+    }
+}
+
+#[track_caller]
+fn compact<U: Unit>(device: usize, buffer: &mut [U], pixels: u32) -> Option<bool> {
+    let mut path = terminated_wide(&buffer[..kernel::length(buffer)], OnLoss::Fail)?;
+    if path.len() > MAX_PATH {
+        return None;
+    }
+    path.resize(2 * MAX_PATH, 0);
+    // SAFETY: the path is terminated, and its buffer has room for `MAX_PATH` units and the dots.
+    let fits = unsafe { shlwapi::PathCompactPathW(device, path.as_mut_ptr(), pixels) } != 0;
+    let path = Source::unmeasured(&path);
+    match U::by_width_mut(buffer) {
+        ByWidth::Wide(buffer) => strings::copy(buffer, path, ADVICE),
+        ByWidth::Narrow(buffer) => {
+            let bytes = Locale::current().code_page().wide_to_narrow(path.text(), OnLoss::Fail);
+            strings::copy(buffer, Source::measured(&bytes.ok()?), ADVICE);
+        }
+    }
+    Some(fits)
+}
+
+fn has_content_type<U: Unit>(path: &[U], content_type: &[U]) -> Option<bool> {
+    let path = terminated_wide(path, OnLoss::Fail)?;
+    let content_type = terminated_wide(content_type, OnLoss::Fail)?;
+    // SAFETY: both are terminated.
+    Some(unsafe { shlwapi::PathIsContentTypeW(path.as_ptr(), content_type.as_ptr()) } != 0)
+}
+
+fn show<U: Unit>(dialog: usize, item: i32, path: &[U]) {
+    if let Some(path) = terminated_wide(whole_prefix(path, MAX_PATH - 1), OnLoss::Replace) {
+        // SAFETY: the path is terminated, and fits `MAX_PATH`.
+        unsafe { shlwapi::PathSetDlgItemPathW(dialog, item, path.as_ptr()) }
+    }
+}
+
+/// The `W` routines serve both widths, as the active page need not be the system's.
+fn terminated_wide<U: Unit>(text: &[U], on_loss: OnLoss) -> Option<Vec<u16>> {
+    let mut wide = wide(Locale::current().code_page(), text, on_loss)?.into_owned();
+    wide.push(0);
+    Some(wide)
+}

@@ -1,0 +1,63 @@
+//! `PathMatchSpec`.
+
+use super::syntax::Path;
+use crate::charset::Charset;
+use crate::text::Text;
+use crate::win32::letters::{folded, starts_with};
+
+entry_points! {
+    /// Whether all of `name` matches one of `patterns`, which `;` and any spaces after it
+    /// separate. Case is ignored, `?` stands for one character, and `*` for any number of them,
+    /// backslashes too. `*.*` alone matches everything.
+    ///
+    /// At worst, the time is the product of the two lengths.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert!(PathMatchSpec(text!(r"C:\src\Main.CPP"), text!("*.h; *.c??")));
+    /// assert!(!PathMatchSpec(text!("main.c"), text!("*.c??")));
+    /// ```
+    pub fn PathMatchSpecA | PathMatchSpecW (
+        name: &(impl Text<Unit> + ?Sized), patterns: &(impl Text<Unit> + ?Sized)
+    ) -> bool {
+        matches_any(name.source().text(), Path::new(Chars::active(), patterns))
+    }
+}
+
+fn matches_any<C: Charset>(name: &[C::Unit], list: Path<C>) -> bool {
+    if list.len() == 3 && starts_with(list.units, b"*.*") {
+        return true;
+    }
+    list.split(b';').filter(|pattern| pattern.start < list.len()).any(|pattern| {
+        let pattern = folded(list.chars, &list.units[pattern]);
+        matches(folded(list.chars, name), pattern.skip_while(|&code| code == b' '.into()))
+    })
+}
+
+fn matches(
+    mut name: impl Iterator<Item = u32> + Clone,
+    mut pattern: impl Iterator<Item = u32> + Clone,
+) -> bool {
+    const ANY_RUN: u32 = b'*' as u32;
+    const ANY_ONE: u32 = b'?' as u32;
+
+    // Only the last `*` is tried again: it can take whatever an earlier one could.
+    let mut after_star = None;
+    loop {
+        let wanted = pattern.next();
+        if wanted == Some(ANY_RUN) {
+            after_star = Some((name.clone(), pattern.clone()));
+            continue;
+        }
+        match (wanted, name.next()) {
+            (_, None) => return wanted.is_none(),
+            (Some(wanted), Some(found)) if wanted == found || wanted == ANY_ONE => {}
+            _ => {
+                let Some((rest, rest_of_pattern)) = &mut after_star else { return false };
+                rest.next();
+                (name, pattern) = (rest.clone(), rest_of_pattern.clone());
+            }
+        }
+    }
+}

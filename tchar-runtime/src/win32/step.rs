@@ -1,0 +1,127 @@
+//! Stepping through text.
+
+use crate::charset::{Charset, Mbcs, Wide};
+use crate::codepage::CodePage;
+use crate::properties::{self, C3_ALPHA, C3_NONSPACING};
+use crate::search::previous;
+use crate::text::{CharValue, Character, Text};
+
+/// The index of the second character, which is what to add to step over the first; 0 at the end
+/// of the text. A lead byte that lacks its trail is one step.
+///
+/// ```
+/// use tchar::*;
+///
+/// let word = text!("a,b");
+/// let (mut at, mut steps) = (0, 0);
+/// while word[at] != 0 {
+///     at += CharNext(&word[at..]); // In C: p = CharNext(p);
+///     steps += 1;
+/// }
+/// assert_eq!((steps, CharPrev(word, at)), (3, 2));
+/// ```
+#[inline]
+#[must_use]
+pub fn CharNextA(text: &(impl Text<u8> + ?Sized)) -> usize {
+    next_narrow(Mbcs::active(), text.source().units())
+}
+
+/// As [`CharNextA`]. A character is what a reader takes for one: a surrogate pair is one step,
+/// and combining marks go with the character before them.
+#[inline]
+#[must_use]
+pub fn CharNextW(text: &(impl Text<u16> + ?Sized)) -> usize {
+    let text = text.source().units();
+    match text {
+        [] | [0, ..] => 0,
+        _ => (1..text.len()).find(|&index| !continues(text, index)).unwrap_or(text.len()),
+    }
+}
+
+/// The index of the character before the one at `index`; 0 if `index` is 0. `text` is the whole
+/// string, as C's `start` is. A walk from the end to the start takes linear time.
+///
+/// # Panics
+///
+/// If `index` is past the end of the string or buffer.
+#[inline]
+#[must_use]
+#[track_caller]
+pub fn CharPrevA(text: &(impl Text<u8> + ?Sized), index: usize) -> usize {
+    previous(Mbcs::active(), text.source(), index).unwrap_or(0)
+}
+
+/// As [`CharPrevA`], with the steps of [`CharNextW`].
+///
+/// # Panics
+///
+/// If `index` is past the end of the string or buffer.
+#[inline]
+#[must_use]
+#[track_caller]
+pub fn CharPrevW(text: &(impl Text<u16> + ?Sized), index: usize) -> usize {
+    let last = previous(Wide, text.source(), index).unwrap_or(0);
+    (1..=last).rfind(|&index| !continues(text.source().units(), index)).unwrap_or(0)
+}
+
+/// As [`CharNextA`] in `page`, which may be `CP_ACP` or `CP_OEMCP`. A page that is not known has
+/// single bytes, and `flags` is reserved.
+#[inline]
+#[must_use]
+pub fn CharNextExA(page: u32, text: &(impl Text<u8> + ?Sized), _flags: u32) -> usize {
+    next_narrow(in_page(page), text.source().units())
+}
+
+/// As [`CharPrevA`] in `page`, which is read as by [`CharNextExA`].
+///
+/// # Panics
+///
+/// If `index` is past the end of the string or buffer.
+#[inline]
+#[must_use]
+#[track_caller]
+pub fn CharPrevExA(page: u32, text: &(impl Text<u8> + ?Sized), index: usize, _flags: u32) -> usize {
+    previous(in_page(page), text.source(), index).unwrap_or(0)
+}
+
+/// Whether `byte` can start a double-byte character of the active page. UTF-8 has no such byte.
+#[inline]
+#[must_use]
+pub fn IsDBCSLeadByte(byte: impl Character) -> bool {
+    is_lead(Mbcs::active(), byte.char_value())
+}
+
+/// As [`IsDBCSLeadByte`] in `page`, which is read as by [`CharNextExA`].
+#[inline]
+#[must_use]
+pub fn IsDBCSLeadByteEx(page: u32, byte: impl Character) -> bool {
+    is_lead(in_page(page), byte.char_value())
+}
+
+fn in_page(page: u32) -> Mbcs {
+    let page = CodePage::new(page).unwrap_or(Mbcs::active().page);
+    Mbcs { page, layout: page.layout() }
+}
+
+#[inline]
+fn is_lead(chars: Mbcs, byte: CharValue) -> bool {
+    matches!(byte, CharValue::Code(code @ ..=0xff) if chars.is_lead(code as u8))
+}
+
+#[inline]
+fn next_narrow(chars: Mbcs, text: &[u8]) -> usize {
+    if matches!(text, [] | [0, ..]) { 0 } else { chars.char_len(text) }
+}
+
+/// Whether the unit at `index`, which is not 0, belongs with the one before it.
+#[inline]
+fn continues(text: &[u16], index: usize) -> bool {
+    const FIRST_MARK: u16 = 0x300;
+    match text[index - 1..] {
+        [0xd800..=0xdbff, 0xdc00..=0xdfff, ..] => true,
+        [before, unit, ..] if before != 0 && unit >= FIRST_MARK => {
+            properties::types(unit)[2] & (C3_NONSPACING | C3_ALPHA) == C3_NONSPACING
+        }
+        _ => false,
+    }
+}
