@@ -67,8 +67,19 @@ error_codes! {
     /// assert_eq!(ERANGE.code(), 34);
     /// ```
     Errno as "{}" {
+        ENOENT = 2, "there is no such file or directory";
+        EIO = 5, "the device or the file system failed";
+        EBADF = 9, "the file was not opened for this operation";
+        ENOMEM = 12, "there is not enough memory";
+        EACCES = 13, "access is denied";
+        EEXIST = 17, "the file exists already";
+        EXDEV = 18, "the target is on another device";
         EINVAL = 22, "an argument is not valid";
+        EMFILE = 24, "too many files are open";
+        ENOSPC = 28, "the device is full";
+        EPIPE = 32, "the pipe is closed";
         ERANGE = 34, "the result does not fit";
+        ENOTEMPTY = 41, "the directory is not empty";
         EILSEQ = 42, "the text is malformed, or the code page cannot hold it";
         STRUNCATE = 80, "the text was cut to fit the buffer";
     }
