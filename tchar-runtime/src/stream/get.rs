@@ -84,9 +84,7 @@ entry_points! {
     }
 }
 
-pub use self::{
-    fgetc as getc, fgetwc as getwc, getchar as _fgetchar, getwchar as _fgetwchar,
-};
+pub use self::{fgetc as getc, fgetwc as getwc, getchar as _fgetchar, getwchar as _fgetwchar};
 
 /// Fills `dest` from standard input as `Reader::read_line` does.
 pub(crate) fn read_stdin_line<U: Unit>(dest: &mut [U]) -> (usize, io::Result<LineEnd>) {

@@ -22,8 +22,10 @@ pub trait InputStream: WithReader {}
 /// The internal side of [`InputStream`], which also seals it.
 pub trait WithReader {
     #[doc(hidden)]
-    fn with_reader<T>(&mut self, read: impl FnOnce(&mut Reader<'_>) -> io::Result<T>)
-    -> io::Result<T>;
+    fn with_reader<T>(
+        &mut self,
+        read: impl FnOnce(&mut Reader<'_>) -> io::Result<T>,
+    ) -> io::Result<T>;
 }
 
 impl InputStream for FILE {}

@@ -49,7 +49,11 @@ impl OpenMode {
         let is_binary = flags.contains('b');
         Ok(Self {
             access,
-            encoding: if is_binary { Encoding::Binary } else { declared.unwrap_or(Encoding::Plain) },
+            encoding: if is_binary {
+                Encoding::Binary
+            } else {
+                declared.unwrap_or(Encoding::Plain)
+            },
             crlf: !is_binary && (cfg!(windows) || flags.contains('t') || declared.is_some()),
             flags,
         })

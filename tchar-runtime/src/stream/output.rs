@@ -52,7 +52,8 @@ pub(super) fn with_writer<U: Unit, W: Write + ?Sized, T>(
             Standard::Error => (None, Some(io::stderr().lock())),
         };
         let mut unfinished = standard.unfinished().get();
-        let result = run(&mut Writer::new(&mut out, standard.style(), page, &mut unfinished), ending);
+        let result =
+            run(&mut Writer::new(&mut out, standard.style(), page, &mut unfinished), ending);
         standard.unfinished().set(unfinished);
         result
     })

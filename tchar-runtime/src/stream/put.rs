@@ -81,9 +81,7 @@ entry_points! {
     }
 }
 
-pub use self::{
-    fputc as putc, fputwc as putwc, putchar as _fputchar, putwchar as _fputwchar,
-};
+pub use self::{fputc as putc, fputwc as putwc, putchar as _fputchar, putwchar as _fputwchar};
 
 fn put<U: Unit>(pieces: &[&[U]], stream: &mut (impl Write + ?Sized)) -> io::Result<()> {
     with_writer::<U, _, _>(stream, Ending::Whole, |writer| {

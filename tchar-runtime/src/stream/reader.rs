@@ -235,7 +235,8 @@ impl Reader<'_> {
         let is_utf8 = self.state.encoding == Encoding::Utf8 || U::WIDE && self.looks_like_utf8()?;
         let page = if is_utf8 { CodePage::UTF8 } else { self.page };
         let layout = page.layout();
-        let bytes = self.state.ahead.fill_while(self.source, |bytes| is_unfinished(layout, bytes))?;
+        let bytes =
+            self.state.ahead.fill_while(self.source, |bytes| is_unfinished(layout, bytes))?;
         let bytes = first_character(layout, bytes);
         let size = bytes.len();
         if !converts {
@@ -302,7 +303,8 @@ impl Reader<'_> {
     /// Steps over `size` bytes that are at fault.
     #[cold]
     fn fault(&mut self, kind: TextErrorKind, size: usize) -> io::Error {
-        let error = ReadError { kind, position: self.state.ahead.position(), line: self.state.line };
+        let error =
+            ReadError { kind, position: self.state.ahead.position(), line: self.state.line };
         self.state.ahead.consume(size);
         error.into()
     }

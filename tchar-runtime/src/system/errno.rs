@@ -53,7 +53,9 @@ impl From<&io::Error> for Errno {
             | ErrorKind::ResourceBusy => EACCES,
             ErrorKind::AlreadyExists => EEXIST,
             ErrorKind::CrossesDevices => EXDEV,
-            ErrorKind::InvalidInput | ErrorKind::InvalidFilename | ErrorKind::NotADirectory => EINVAL,
+            ErrorKind::InvalidInput | ErrorKind::InvalidFilename | ErrorKind::NotADirectory => {
+                EINVAL
+            }
             ErrorKind::InvalidData => EILSEQ,
             ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::WriteZero => ENOSPC,
             ErrorKind::OutOfMemory => ENOMEM,

@@ -200,7 +200,9 @@ fn move_without_replacing(old: &Path, new: &Path) -> io::Result<()> {
     old.symlink_metadata()?;
     if let Ok(existing) = new.symlink_metadata() {
         // The new name may be another spelling of the old, as when only its case changes.
-        let is_itself = !existing.is_symlink() && !old.is_symlink() && old.canonicalize()? == new.canonicalize()?;
+        let is_itself = !existing.is_symlink()
+            && !old.is_symlink()
+            && old.canonicalize()? == new.canonicalize()?;
         if !is_itself {
             return Err(ErrorKind::AlreadyExists.into());
         }

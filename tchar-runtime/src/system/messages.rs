@@ -57,7 +57,8 @@ impl Messages for u16 {
 }
 
 pub(crate) fn message<U: Messages>(errno: Errno) -> &'static UnitStr<U> {
-    let index = CODES.iter().position(|&code| errno.code() == i32::from(code)).unwrap_or(CODES.len());
+    let index =
+        CODES.iter().position(|&code| errno.code() == i32::from(code)).unwrap_or(CODES.len());
     let message = U::MESSAGES.split_inclusive(|&unit| unit == U::NUL).nth(index);
     message.and_then(|units| UnitStr::from_buffer(units).ok()).unwrap_or_default()
 }

@@ -161,7 +161,8 @@ fn join<C: Charset>(
 ) -> impl Iterator<Item = C::Unit> + Clone {
     let has_drive = !drive.is_empty();
     let letter = if has_drive { &drive[..chars.char_len(drive)] } else { drive };
-    let lacks_separator = !dir.is_empty() && !is_separator(dir[chars.char_start(dir, dir.len() - 1)]);
+    let lacks_separator =
+        !dir.is_empty() && !is_separator(dir[chars.char_start(dir, dir.len() - 1)]);
     let lacks_dot = ext.first().is_some_and(|&first| first != b'.'.into());
     let pieces = [
         (letter, has_drive.then_some(b':')),

@@ -9,10 +9,21 @@ use crate::error::{EILSEQ, EINVAL, ERANGE, Errno};
 use crate::text::{CharValue, Text};
 use crate::unit::{Unit, Width};
 
-const DAYS: [&str; 7] = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+const DAYS: [&str; 7] =
+    ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
 const MONTHS: [&str; 12] = [
-    "January", "February", "March", "April", "May", "June", "July", "August", "September",
-    "October", "November", "December",
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
 ];
 
 entry_points! {
@@ -153,7 +164,11 @@ impl<C: Charset> Stamp<'_, C> {
             'Y' => (time.year()?, 4),
             _ => return self.text_field(code, alternate),
         };
-        self.number(number, if alternate { 1 } else { width }, if code == 'e' { b' ' } else { b'0' })
+        self.number(
+            number,
+            if alternate { 1 } else { width },
+            if code == 'e' { b' ' } else { b'0' },
+        )
     }
 
     fn text_field(&mut self, code: char, alternate: bool) -> Result<(), Errno> {
