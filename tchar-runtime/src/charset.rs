@@ -53,20 +53,35 @@ pub(crate) trait Charset: Copy {
     fn case_rules(locale: Locale) -> impl CaseRules<Self::Unit>;
 }
 
+/// Gives each width the charset of the string types' methods, which is that of `A` and `W` routines.
+pub trait HasCharset {
+    #[doc(hidden)]
+    #[expect(private_bounds, reason = "it seals the trait")]
+    type Chars: Charset<Unit = Self>;
+}
+
+impl HasCharset for u8 {
+    type Chars = Mbcs;
+}
+
+impl HasCharset for u16 {
+    type Chars = Wide;
+}
+
 /// `str*`: every byte is a character.
 #[derive(Clone, Copy)]
 pub(crate) struct Sbcs;
 
 /// `_mbs*` and Windows' `A` routines: the page groups bytes into characters.
 #[derive(Clone, Copy)]
-pub(crate) struct Mbcs {
+pub struct Mbcs {
     pub(crate) page: CodePage,
     pub(crate) layout: Layout,
 }
 
 /// `wcs*` and Windows' `W` routines: every UTF-16 unit is a character.
 #[derive(Clone, Copy)]
-pub(crate) struct Wide;
+pub struct Wide;
 
 impl Charset for Sbcs {
     type Unit = u8;
@@ -184,4 +199,12 @@ pub(crate) fn whole_prefix<U: Unit>(text: &[U], limit: usize) -> &[U] {
         },
     };
     &text[..cut]
+}
+
+/// As [`Charset::char_len`], but a surrogate pair is one character.
+pub(crate) fn whole_char_len<C: Charset>(chars: C, text: &[C::Unit]) -> usize {
+    match <C::Unit as crate::unit::Width>::by_width(text) {
+        ByWidth::Wide([0xd800..=0xdbff, 0xdc00..=0xdfff, ..]) => 2,
+        _ => chars.char_len(text),
+    }
 }

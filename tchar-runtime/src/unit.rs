@@ -3,9 +3,11 @@
 use core::fmt::Debug;
 use core::hash::Hash;
 
+use crate::charset::HasCharset;
+
 /// What text is made of: `u8` when narrow, `u16` when wide. No other type implements it.
 pub trait Unit:
-    Width + Copy + Ord + Hash + Debug + Default + From<u8> + Into<u32> + Send + Sync
+    Width + HasCharset + Copy + Ord + Hash + Debug + Default + From<u8> + Into<u32> + Send + Sync
 {
 }
 

@@ -169,7 +169,8 @@ impl Rewriter<'_> {
             (None, Some((row, _))) if is_called => (row, context.concrete(ident)),
             _ => return None,
         };
-        if row.everyday || EVERYDAY_FUNCTIONS.contains(&name.as_str()) || (macro_input.is_some() && row.via.is_none()) {
+        let fits = if row.via.is_some() { is_called } else { macro_input.is_none() };
+        if !fits || row.everyday || EVERYDAY_FUNCTIONS.contains(&name.as_str()) {
             return None;
         }
         if let Some(hint) = row.hint {

@@ -104,6 +104,12 @@ impl<U: Unit> UnitString<U> {
         }
     }
 
+    /// Takes over a buffer, whose text ends at its first NUL or its end.
+    pub(crate) fn from_buffer_vec(mut units: Vec<U>) -> Self {
+        units.truncate(kernel::length(&units));
+        Self::from_vec(units).expect("no NUL is left")
+    }
+
     /// The units, without the terminator.
     pub fn into_vec(mut self) -> Vec<U> {
         self.units.pop();
@@ -146,8 +152,8 @@ impl<U: Unit> UnitString<U> {
     }
 
     /// How many units the string can hold without allocating, the terminator aside.
-    #[doc(alias = "GetAllocLength", alias = "get_alloc_length")]
-    pub const fn capacity(&self) -> usize {
+    #[doc(alias("GetAllocLength", "capacity"))]
+    pub const fn get_alloc_length(&self) -> usize {
         self.units.capacity().saturating_sub(1)
     }
 

@@ -1,0 +1,114 @@
+use tchar::{mbcs, unicode};
+
+const KANJI: &str = "a表ソ";
+
+in_every_mode! {
+    const GREETING: &TStr = text!("hello");
+    static TABLE: [&TStr; 2] = [text!("a"), TEXT!("b")];
+
+    struct Product;
+
+    impl Product {
+        const NAME: &'static str = "demo";
+
+        fn name() -> &'static TStr {
+            text!(Self::NAME)
+        }
+    }
+
+    #[test]
+    fn aliases_agree() {
+        assert_eq!([_T!("hello"), TEXT!("hello"), _TEXT!("hello"), __T!("hello")], [GREETING; 4]);
+        assert_eq!(TABLE.map(TStr::to_string), ["a", "b"]);
+        assert_eq!(text!("").as_slice_with_nul(), [0]);
+    }
+
+    #[test]
+    fn strings_and_byte_strings_are_joined() {
+        assert_eq!(text!("a" b"\xff" r"\").as_slice(), [0x61, 0xff, 0x5c]);
+        assert_eq!(text!(b'\xe9'), 0xe9);
+    }
+
+    #[test]
+    fn constant_expressions_are_encoded() {
+        assert_eq!(Product::name(), text!("demo"));
+        assert_eq!(text!(file!()).to_string(), file!());
+        assert_eq!(text!(env!("CARGO_PKG_NAME")), text!("tchar"));
+        assert_eq!(text!(" padded ".trim_ascii()), text!("padded"));
+        assert_eq!(text!(super::KANJI, cp = 932), text!("a表ソ", cp = 932));
+        assert_eq!(text!(concat!("é", "😀"), cp = 65001), text!("é😀", cp = 65001));
+    }
+
+    #[test]
+    fn a_literal_passes_through_a_users_macro() {
+        macro_rules! wrapped {
+            ($text:expr, $character:literal, $size:expr) => {
+                (text!($text), text!($character), text_buf!($text, $size))
+            };
+        }
+        assert_eq!(wrapped!("ab", 'c', 4), (text!("ab"), 99, [97, 98, 0, 0]));
+    }
+
+    #[test]
+    fn a_slice_of_literals_is_static() {
+        let names: &'static [&'static TStr] = &[text!("a"), text!("b")];
+        assert_eq!(names[1][0], text!('b'));
+    }
+
+    #[test]
+    fn buffers_are_padded_to_their_size() {
+        const EXACT: [TCHAR; 3] = text_buf!("ab", 3);
+        const LIST: &str = "a\0b";
+        fn sized<const N: usize>() -> [TCHAR; N] {
+            text_buf!("a", N)
+        }
+        assert_eq!(EXACT, [97, 98, 0]);
+        assert_eq!(text_buf!("", MAX_PATH + 1), [0; 261]);
+        assert_eq!(sized::<3>(), [97, 0, 0]);
+        assert_eq!(text_buf!(LIST), [97, 0, 98, 0]);
+        assert_eq!(text_buf!(LIST, 5,), [97, 0, 98, 0, 0]);
+    }
+
+    #[test]
+    fn a_file_reads_the_same_however_it_was_saved() {
+        let saved = [
+            include_text!("data/utf8.txt", cp = 932),
+            include_text!("data/utf8_bom.txt", cp = 932),
+            include_text!("data/utf16le.txt", cp = 932),
+            include_text!("data/utf16be.txt", cp = 932),
+            include_text!("data/utf16le_bom.txt", cp = 932),
+            include_text!(concat!("data/", "utf16be_bom.txt"), cp = 932),
+        ];
+        assert_eq!(saved, [text!("a表\r\n", cp = 932); 6]);
+        assert!(include_text!("data/empty.txt").is_empty());
+    }
+
+    match_mode! {
+        unicode => { fn unit_size() -> usize { 2 } }
+        sbcs | mbcs => { fn unit_size() -> usize { 1 } }
+    }
+
+    #[test]
+    fn match_mode_keeps_one_arm() {
+        assert_eq!(unit_size(), size_of::<TCHAR>());
+        let mode = match_mode! { sbcs => Mode::Sbcs, mbcs => { Mode::Mbcs } _ => { let mode = Mode::Unicode; Mode::clone(&mode) } };
+        assert_eq!(mode, MODE);
+        match_mode! { unicode => { let wide = true; } _ => { let wide = false; } }
+        assert_eq!(wide, MODE == Mode::Unicode);
+    }
+}
+
+#[test]
+fn narrow_literals_take_their_pages_bytes() {
+    assert_eq!(mbcs::text!("a表ソ", cp = 932).as_slice(), b"a\x95\x5c\x83\x5c");
+    assert_eq!(mbcs::text!("€é", cp = 1252).as_slice(), b"\x80\xe9");
+    assert_eq!(mbcs::text!("é", cp = 437).as_slice(), b"\x82");
+    assert_eq!(mbcs::text!('ｱ', cp = 932), 0xb1);
+    assert_eq!(mbcs::text_buf!("表", 4, cp = 932), *b"\x95\x5c\0\0");
+}
+
+#[test]
+fn wide_literals_are_utf16_whatever_the_page() {
+    assert_eq!(unicode::text!("表😀", cp = 1252).as_slice(), [0x8868, 0xd83d, 0xde00]);
+    assert_eq!(unicode::text!('表'), 0x8868);
+}

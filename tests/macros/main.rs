@@ -1,0 +1,12 @@
+//! The literal macros and `#[tchar]`.
+
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod lints;
+mod literals;
+mod names;
+mod pairs;
+mod sizes;
+mod thunks;

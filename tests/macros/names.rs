@@ -1,0 +1,147 @@
+//! Which names `#[tchar]` supplies, and which it leaves alone.
+
+use tchar::tchar;
+
+#[tchar]
+type Path = [TCHAR; MAX_PATH];
+
+#[tchar]
+static TITLE: &TStr = TEXT("title");
+
+#[tchar]
+#[derive(Clone, Debug, PartialEq)]
+struct Record {
+    name: [TCHAR; 4],
+    _tcslen: usize,
+}
+
+#[tchar]
+impl Record {
+    fn _tcslen(&self) -> usize {
+        _tcslen(&self.name) + self._tcslen
+    }
+
+    fn lstrcpy<Other>(&mut self, _: Other)
+    where
+        TCHAR: Copy,
+    {
+        lstrcpy(&mut self.name, _T("ab"));
+    }
+}
+
+#[test]
+#[tchar]
+fn items_of_every_kind_take_c_spelling() {
+    let path: Path = text_buf!("C:", MAX_PATH);
+    assert_eq!(_tcslen(&path[..MAX_PATH]) + _tcslen(TITLE), 7);
+    let mut record = Record { name: [0; 4], _tcslen: 10 };
+    record.lstrcpy(());
+    assert_eq!(record._tcslen(), 12);
+    assert_eq!(Record::_tcslen(&record), 12);
+}
+
+#[test]
+#[tchar]
+fn characters_are_patterns() {
+    let classify = |unit: TCHAR| match unit {
+        _T('\\') | TEXT('/') => 1,
+        _ if matches!(unit, _T('0')..=_T('9')) => 2,
+        _ => 3,
+    };
+    assert_eq!([_T('/'), _T('5'), _T('x')].map(classify), [1, 2, 3]);
+}
+
+#[derive(PartialEq, Debug)]
+enum Mode {
+    Fast,
+}
+
+struct Locale(u8);
+
+fn text(number: u8) -> u8 {
+    number + 1
+}
+
+fn remove(number: u8) -> u8 {
+    number - 1
+}
+
+fn _tcsclen(_: &str) -> &'static str {
+    "mine"
+}
+
+#[test]
+#[tchar]
+fn everyday_words_and_paths_are_the_users() {
+    assert_eq!((Mode::Fast, Locale(1).0, text(1), remove(1)), (Mode::Fast, 1, 2, 0));
+    assert_eq!(self::_tcsclen("abc"), "mine");
+    assert_eq!(_tcsclen(text!("abc")), 3);
+}
+
+#[test]
+#[tchar]
+#[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+fn declared_names_hide_ours() {
+    const MAX_PATH: usize = 7;
+    enum Code {
+        ERANGE = 5,
+    }
+    fn twice(lstrlen: usize) -> usize {
+        lstrlen * 2
+    }
+    let _tcscmp = |number: usize| number + 1;
+    assert_eq!((MAX_PATH, _tcscmp(1), twice(2)), (7, 2, 4));
+    assert_eq!((Code::ERANGE as i32, ERANGE.code()), (5, 34));
+}
+
+#[tchar(unicode)]
+mod wide {
+    pub const UNIT: usize = size_of::<TCHAR>();
+
+    #[tchar(sbcs)]
+    pub const fn narrow_unit() -> usize {
+        size_of::<TCHAR>()
+    }
+
+    #[tchar]
+    pub const INHERITED: usize = { size_of::<TCHAR>() } + size_of::<TCHAR>();
+
+    pub fn is_wide() -> bool {
+        MODE == tchar::Mode::Unicode && match_mode! { unicode => true, _ => false }
+    }
+}
+
+#[test]
+fn an_inner_attribute_inherits_the_mode_or_pins_its_own() {
+    assert_eq!((wide::UNIT, wide::narrow_unit(), wide::INHERITED), (2, 1, 4));
+    assert!(wide::is_wide());
+}
+
+#[tchar::mbcs::tchar]
+const PINNED_BY_MODULE: tchar::Mode = MODE;
+
+mod renamed {
+    pub use ::tchar as generic_text;
+}
+
+#[tchar(crate = renamed::generic_text, unicode)]
+fn through_another_path() -> usize {
+    _sctprintf(_T("%d"), 100) as usize + size_of::<TCHAR>()
+}
+
+#[test]
+fn the_attribute_follows_its_module_and_crate() {
+    assert_eq!(PINNED_BY_MODULE, tchar::Mode::Mbcs);
+    assert_eq!(through_another_path(), 5);
+}
+
+#[test]
+#[tchar]
+fn c_spelling_works_in_a_macros_definition() {
+    macro_rules! print_into {
+        ($buffer:expr, $($rest:tt)*) => { _stprintf_s(&mut $buffer, _countof(&$buffer), $($rest)*) };
+    }
+    let mut line: [TCHAR; 8] = [0; 8];
+    assert_eq!(print_into!(line, _T("%d-%s"), 1, _T("a")), Ok(3));
+    assert_eq!(format!("{}", TStr::from_buffer(&line).unwrap()), "1-a");
+}
