@@ -25,7 +25,7 @@ check_unmappable_argument() {
         expect "an argument beyond page 1252 arrives, $mode" "$output" '[a＂ b]'
     else
         expect "an argument beyond page 1252 stops _tmain, $mode" "$output" \
-            'MESSAGE' 'exit 1'
+            "cannot pass argument 2 (a＂ b) to this program: code page 1252 has no '＂' (U+FF02)" 'exit 2'
     fi
 }
 

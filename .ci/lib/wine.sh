@@ -6,6 +6,7 @@ windows_triple=x86_64-win7-windows-gnu
 # Wine takes the system code page from the Unix locale.
 declare -A locale_of_page=([1252]=en_US [932]=ja_JP [936]=zh_CN [949]=ko_KR [950]=zh_TW)
 
+# Lets MinGW build and Wine run.
 use_wine() {
     install_packages wine wine64 gcc-mingw-w64-x86-64 g++-mingw-w64-x86-64 locales
     local name installed
@@ -14,13 +15,19 @@ use_wine() {
         grep -qx "$name.utf8" <<<"$installed" || as_root localedef -i "$name" -f UTF-8 "$name.UTF-8"
     done
 
-    use_debian_rust
-    use_target $windows_triple build --release -Zbuild-std=std,panic_unwind,panic_abort,test
-    export CARGO_TARGET_X86_64_WIN7_WINDOWS_GNU_RUNNER=wine
+    mkdir -p "$cache"
     export WINEPREFIX=${WINEPREFIX:-$cache/wine} WINEDEBUG=${WINEDEBUG:--all}
     export WINEDLLOVERRIDES="mscoree,mshtml,winedbg.exe="
     use_system_page "${SYSTEM_PAGE:-1252}"
     [ -d "$WINEPREFIX/drive_c" ] || wineboot --init >/dev/null 2>&1 || fail "Wine does not start"
+}
+
+# Lets cargo build for Windows, and run what it builds.
+use_windows_target() {
+    use_wine
+    use_debian_rust
+    use_target $windows_triple build --release -Zbuild-std=std,panic_unwind,panic_abort,test
+    export CARGO_TARGET_X86_64_WIN7_WINDOWS_GNU_RUNNER=wine
 }
 
 # Makes GetACP() return this page in the programs that start from now on.

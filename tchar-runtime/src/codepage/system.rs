@@ -16,7 +16,7 @@ struct CPINFO {
 
 #[link(name = "kernel32")]
 unsafe extern "system" {
-    pub(super) safe fn GetACP() -> u32;
+    pub(crate) safe fn GetACP() -> u32;
     pub(super) safe fn GetOEMCP() -> u32;
     safe fn GetLastError() -> i32;
     safe fn GetCPInfo(page: u32, info: &mut CPINFO) -> i32;

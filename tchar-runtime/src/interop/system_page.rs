@@ -43,11 +43,7 @@ pub fn check_declared_page() -> Result<(), PageMismatch> {
 
 #[cfg(windows)]
 fn system_page() -> Option<u32> {
-    #[link(name = "kernel32")]
-    unsafe extern "system" {
-        safe fn GetACP() -> u32;
-    }
-    Some(GetACP())
+    Some(crate::codepage::system::GetACP())
 }
 
 #[cfg(not(windows))]
