@@ -5,7 +5,6 @@ use std::time::{Duration, Instant};
 
 /// Long enough to dwarf the clock's step, and short enough to fit between two interruptions.
 const SAMPLE: Duration = Duration::from_micros(100);
-const BUDGET: Duration = Duration::from_millis(300);
 const FEWEST_ROUNDS: usize = 10;
 
 /// Work to be timed. It makes as many calls as it is asked for.
@@ -34,13 +33,20 @@ impl Contender<'_> {
 
 /// The nanoseconds that one call of each contender takes.
 pub fn race<const N: usize>(mut contenders: [Contender; N]) -> [f64; N] {
+    let budget = budget();
     let calls = contenders.each_mut().map(Contender::calls_per_sample);
     let (start, mut rounds, mut best) = (Instant::now(), 0, [f64::INFINITY; N]);
-    while rounds < FEWEST_ROUNDS || start.elapsed() < BUDGET {
+    while rounds < FEWEST_ROUNDS || start.elapsed() < budget {
         for ((contender, calls), best) in contenders.iter_mut().zip(calls).zip(&mut best) {
             *best = best.min(contender.0(calls).as_nanos() as f64 / f64::from(calls));
         }
         rounds += 1;
     }
     best
+}
+
+/// How long a race lasts: `BENCH_SECONDS`, or half a second.
+fn budget() -> Duration {
+    let seconds = std::env::var("BENCH_SECONDS").map_or(Ok(0.5), |seconds| seconds.parse());
+    Duration::from_secs_f64(seconds.expect("BENCH_SECONDS is a number"))
 }

@@ -21,11 +21,13 @@ macro_rules! dispatch {
             {
                 use $crate::kernel::simd::{Avx2, Avx512, Sse2};
 
+                #[inline(never)]
                 #[target_feature(enable = "avx512bw,avx512vl,avx512vbmi,avx512vbmi2")]
                 #[target_feature(enable = "bmi1,bmi2,lzcnt,popcnt")]
                 fn avx512 $(<$generic: $bound>)? (simd: Avx512, $($parameter: $type),*) $(-> $output)? {
                     $body(simd, $($parameter),*)
                 }
+                #[inline(never)]
                 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
                 fn avx2 $(<$generic: $bound>)? (simd: Avx2, $($parameter: $type),*) $(-> $output)? {
                     $body(simd, $($parameter),*)

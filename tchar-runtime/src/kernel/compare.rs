@@ -28,7 +28,7 @@ pub(crate) fn compare<U: Unit>(left: &[U], right: &[U]) -> Ordering {
 }
 
 #[inline(always)]
-pub(super) fn mismatch_on<S: Simd, U: Unit>(simd: S, left: &[U], right: &[U]) -> usize {
+fn mismatch_on<S: Simd, U: Unit>(simd: S, left: &[U], right: &[U]) -> usize {
     first_flagged(
         simd,
         (left, right),

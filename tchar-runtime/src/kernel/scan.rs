@@ -86,26 +86,32 @@ pub(super) fn first_flagged<S: Simd, I: Input<S>>(
         return first_bit(simd.bits::<I::Unit>(flags));
     }
 
-    // From here on no load straddles two cache lines.
+    // Steps start on a vector's boundary, so that no load straddles two cache lines. But the last
+    // one ends with the input, and overlaps lanes that were not flagged.
     let mut at = lanes - input.address() % S::BYTES / size_of::<I::Unit>();
-    while at + 4 * lanes <= len {
-        // SAFETY: the loop's condition leaves room for four vectors.
-        let flags = unsafe {
-            simd.either(
-                simd.either(probe(input.read(simd, at)), probe(input.read(simd, at + lanes))),
-                simd.either(
-                    probe(input.read(simd, at + 2 * lanes)),
-                    probe(input.read(simd, at + 3 * lanes)),
-                ),
-            )
-        };
-        if simd.any(flags) {
-            break;
+    if let Some(last) = len.checked_sub(4 * lanes) {
+        loop {
+            at = at.min(last);
+            // SAFETY: `at <= len - 4 * lanes`.
+            let (first_half, second_half) = unsafe {
+                (
+                    simd.either(probe(input.read(simd, at)), probe(input.read(simd, at + lanes))),
+                    simd.either(
+                        probe(input.read(simd, at + 2 * lanes)),
+                        probe(input.read(simd, at + 3 * lanes)),
+                    ),
+                )
+            };
+            if simd.any(simd.either(first_half, second_half)) {
+                at += if simd.any(first_half) { 0 } else { 2 * lanes };
+                break;
+            }
+            if at == last {
+                return len;
+            }
+            at += 4 * lanes;
         }
-        at += 4 * lanes;
     }
-
-    // The last vector ends with the input, and overlaps lanes that were not flagged.
     let last = len - lanes;
     loop {
         at = at.min(last);

@@ -1,68 +1,140 @@
 //! Substring search: a vector filter for ordinary text, and Two-Way where that stops paying.
 
-use super::compare::mismatch_on;
-use super::scan::first_flagged;
+use super::scan::{before_first, first_bit};
 use super::simd::Simd;
-use super::two_way;
+use super::{length, mismatch, two_way};
 use crate::unit::Unit;
 
-/// The first place where `needle`, which holds no NUL, stands in the text and `accept` agrees.
-/// `accept` sees the matches in rising order, overlapping ones too.
+/// The first place where `needle` stands in the text and `accept` agrees. Both end at a NUL or
+/// with their slice. `accept` sees the matches in rising order, overlapping ones too.
 ///
 /// The work is linear in the needle and in the text up to the answer.
-#[inline]
+#[inline(always)]
 pub(crate) fn find_slice<U: Unit>(
     text: &[U],
     needle: &[U],
     mut accept: impl FnMut(usize) -> bool,
 ) -> Option<usize> {
-    find_accepted(text, needle, &mut accept)
+    let from = match find_head(text, needle) {
+        Head::Nowhere => return None,
+        Head::Whole(at) if accept(at) => return Some(at),
+        Head::Whole(at) => at + 1,
+        Head::Part(at) => at,
+    };
+    find_from(text, from, needle, &mut { accept })
+}
+
+/// Where the needle's head stands: as much of it as a vector holds.
+enum Head {
+    Nowhere,
+    Whole(usize),
+    /// The needle may go on.
+    Part(usize),
 }
 
 dispatch! {
-    /// `accept` is erased, so that all callers share one copy of the kernel.
-    fn find_accepted<U: Unit>(text: &[U], needle: &[U], accept: &mut dyn FnMut(usize) -> bool)
-        -> Option<usize> = find_slice_on;
+    /// One comparison settles each candidate, so no input can make this slow.
+    fn find_head<U: Unit>(text: &[U], needle: &[U]) -> Head = find_head_on;
+
+    /// [`find_head`] for any text. It stands apart so that short text does not pay for its setup.
+    fn scan_for_head<U: Unit>(text: &[U], needle: &[U]) -> Head = scan_for_head_on;
 }
 
 #[inline(always)]
-fn find_slice_on<S: Simd, U: Unit>(
+fn find_head_on<S: Simd, U: Unit>(simd: S, text: &[U], needle: &[U]) -> Head {
+    let starts = simd.load(text);
+    let terminators = simd.bits::<U>(simd.holds(starts, U::NUL));
+    match needle.first() {
+        Some(&first) if first != U::NUL && terminators != 0 => {
+            let candidates = simd.bits::<U>(simd.holds(starts, first)) & before_first(terminators);
+            // A needle that fills a vector cannot match text that does not.
+            first_match(simd, text, candidates, simd.load(needle))
+                .map_or(Head::Nowhere, Head::Whole)
+        }
+        _ => scan_for_head(text, needle),
+    }
+}
+
+#[inline(always)]
+fn scan_for_head_on<S: Simd, U: Unit>(simd: S, text: &[U], needle: &[U]) -> Head {
+    let (head, lanes) = (simd.load(needle), simd.lanes::<U>());
+    let len = first_bit(simd.bits::<U>(simd.holds(head, U::NUL))).min(lanes);
+    let reach = len.wrapping_sub(1);
+    let (Some(&first), Some(&last)) = (needle.first(), needle.get(reach)) else {
+        return Head::Whole(0);
+    };
+    let mut rest = text;
+    loop {
+        // `ends` is the text as the head's last unit sees it.
+        let (starts, ends) = match rest.get(..2 * lanes) {
+            Some(block) => (simd.load(block), simd.load(&block[reach % lanes..])),
+            None => (simd.load(rest), simd.load(&rest[reach.min(rest.len())..])),
+        };
+        let terminators = simd.holds(starts, U::NUL);
+        let candidates = simd.both(simd.holds(starts, first), simd.holds(ends, last));
+        if simd.any(simd.either(candidates, terminators)) {
+            let terminators = simd.bits::<U>(terminators);
+            let candidates = simd.bits::<U>(candidates) & before_first(terminators);
+            match first_match(simd, rest, candidates, head)
+                .map(|lane| text.len() - rest.len() + lane)
+            {
+                Some(at) if len < lanes => return Head::Whole(at),
+                Some(at) => return Head::Part(at),
+                None if terminators != 0 => return Head::Nowhere,
+                None => {}
+            }
+        }
+        let Some(next) = rest.get(lanes..) else { return Head::Nowhere };
+        rest = next;
+    }
+}
+
+/// The first of the `candidates` at which `text` has the lanes of `head` up to its first NUL.
+#[inline(always)]
+fn first_match<S: Simd, U: Unit>(
     simd: S,
     text: &[U],
+    mut candidates: u64,
+    head: S::Vector,
+) -> Option<usize> {
+    let in_head = before_first(simd.bits::<U>(simd.holds(head, U::NUL)));
+    while candidates != 0 {
+        let window = simd.load(text.get(first_bit(candidates)..)?);
+        if simd.bits::<U>(simd.differ::<U>(window, head)) & in_head == 0 {
+            return Some(first_bit(candidates));
+        }
+        candidates &= candidates - 1;
+    }
+    None
+}
+
+/// As [`find_slice`], from `at` on.
+fn find_from<U: Unit>(
+    text: &[U],
+    mut at: usize,
     needle: &[U],
     accept: &mut dyn FnMut(usize) -> bool,
 ) -> Option<usize> {
-    /// What it costs to stop at a candidate, and what each unit passed earns, in units compared.
+    /// What it costs to stop at a head, and what each unit passed earns, in units compared.
     const STOP: usize = 16;
     const EARNED: usize = 4;
 
-    let (Some(&first), Some(&last)) = (needle.first(), needle.last()) else {
-        return two_way::find(text, 0, needle, accept);
-    };
-    // The text as the needle's last unit sees it: it has one unit for each possible start.
-    let ends = text.get(needle.len() - 1..)?;
-    let (mut at, mut spent) = (0, 0_usize);
-    loop {
-        at += first_flagged(
-            simd,
-            (&text[at..], &ends[at..]),
-            #[inline(always)]
-            |(starts, ends)| {
-                let candidates = simd.both(simd.holds(starts, first), simd.holds(ends, last));
-                simd.either(candidates, simd.holds(starts, U::NUL))
-            },
-        );
-        if at >= ends.len() || text[at] == U::NUL {
+    let needle = &needle[..length(needle)];
+    if needle.is_empty() {
+        return (at..=length(text)).find(|&at| accept(at));
+    }
+    let mut spent = 0_usize;
+    while spent / EARNED <= at + needle.len() + 4 * STOP {
+        let (Head::Whole(ahead) | Head::Part(ahead)) = find_head(&text[at..], needle) else {
             return None;
-        }
-        let matched = mismatch_on(simd, &text[at..], needle);
+        };
+        at += ahead;
+        let matched = mismatch(&text[at..], needle);
         if matched == needle.len() && accept(at) {
             return Some(at);
         }
         at += 1;
         spent = spent.saturating_add(STOP + matched);
-        if spent / EARNED > at + needle.len() + 4 * STOP {
-            return two_way::find(text, at, needle, accept);
-        }
     }
+    two_way::find(text, at, needle, accept)
 }

@@ -30,9 +30,9 @@ fn count_on<S: Simd>(simd: S, mut text: &[u8]) -> usize {
 /// is the first vector of `text`.
 #[inline(always)]
 fn continuation_bytes<S: Simd>(simd: S, text: &[u8], first: S::Vector, live: u64) -> u32 {
-    let second = simd.load(text.get(1..).unwrap_or_default());
-    let third = simd.load(text.get(2..).unwrap_or_default());
-    let fourth = simd.load(text.get(3..).unwrap_or_default());
+    let second = simd.load(&text[text.len().min(1)..]);
+    let third = simd.load(&text[text.len().min(2)..]);
+    let fourth = simd.load(&text[text.len().min(3)..]);
 
     // Overlong forms, surrogates and values past U+10FFFF all show in the second byte.
     let (below_90, below_a0) =

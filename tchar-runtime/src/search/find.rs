@@ -1,6 +1,6 @@
 //! Looking for a character or a substring.
 
-use super::{bytes, ends_with_lone_lead};
+use super::{bytes, ends_with_lone_lead, packed};
 use crate::charset::Charset;
 use crate::codepage::{DoubleBytes, Layout};
 use crate::kernel;
@@ -50,7 +50,7 @@ entry_points! {
     pub fn strstr | _mbsstr | wcsstr (
         text: &(impl Text<Unit> + ?Sized), needle: &(impl Text<Unit> + ?Sized),
     ) -> Option<usize> {
-        find_text(Chars::active(), text.source(), needle.source().text())
+        find_text(Chars::active(), text.source(), needle.source().units())
     }
 }
 
@@ -86,7 +86,15 @@ pub(crate) fn find_char<C: Charset>(
     text: Source<C::Unit>,
     wanted: CharValue,
 ) -> Option<usize> {
-    find_encoded(chars, text, chars.encode(wanted)?.as_slice())
+    let units = text.units();
+    match Target::of(chars, wanted)? {
+        Target::End => Some(text.text().len()),
+        Target::Unit(unit) => kernel::find(units, unit),
+        Target::DoubleByte { page, first, trail } => {
+            kernel::find_double_byte(bytes(units), page, first, trail)
+        }
+        Target::Sequence(code) => find_sequence(chars, units, code),
+    }
 }
 
 /// The last whole `wanted`. NUL finds the end of the text.
@@ -96,7 +104,16 @@ pub(crate) fn rfind_char<C: Charset>(
     text: Source<C::Unit>,
     wanted: CharValue,
 ) -> Option<usize> {
-    rfind_encoded(chars, text, chars.encode(wanted)?.as_slice())
+    let units = text.units();
+    match Target::of(chars, wanted)? {
+        Target::End => Some(text.text().len()),
+        Target::Unit(unit) if text.is_measured() => kernel::rfind_measured(units, unit),
+        Target::Unit(unit) => kernel::rfind(units, unit),
+        Target::DoubleByte { page, first, trail } => {
+            kernel::rfind_double_byte(bytes(units), page, first, trail)
+        }
+        Target::Sequence(code) => rfind_sequence(chars, text.text(), code),
+    }
 }
 
 /// `strchr` converts its argument to a `char`, and `_mbschr` is `strchr` in a single-byte page.
@@ -110,7 +127,7 @@ fn as_c_takes_it<C: Charset>(chars: C, wanted: CharValue) -> CharValue {
     }
 }
 
-/// How the units of one character are looked for.
+/// How one character is looked for.
 enum Target<U> {
     End,
     /// A unit that is a character wherever it stands.
@@ -121,68 +138,45 @@ enum Target<U> {
         first: u8,
         trail: u8,
     },
-    Sequence,
-    /// Units that cannot be one character.
-    Nothing,
+    /// The code of any other character.
+    Sequence(u32),
 }
 
 impl<U: Unit> Target<U> {
+    /// `None` if no text can hold `wanted`.
     #[inline(always)]
-    fn of<C: Charset<Unit = U>>(chars: C, wanted: &[U]) -> Self {
-        match (chars.layout(), wanted) {
-            (_, &[unit]) if unit == U::NUL => Self::End,
-            (Layout::SingleByte, &[unit]) => Self::Unit(unit),
-            (Layout::Utf8, &[unit]) if unit.into() < 0x80 => Self::Unit(unit),
-            (Layout::DoubleByte(page), _) => match *bytes(wanted) {
-                [first] if !page.leads.contains(first) => {
-                    Self::DoubleByte { page, first, trail: 0 }
-                }
-                [first, trail @ 1..=0xff] if page.leads.contains(first) => {
-                    Self::DoubleByte { page, first, trail }
-                }
-                _ => Self::Nothing,
-            },
-            (Layout::Utf8, _) if chars.char_len(wanted) < wanted.len() => Self::Nothing,
-            _ => Self::Sequence,
+    fn of<C: Charset<Unit = U>>(chars: C, wanted: CharValue) -> Option<Self> {
+        let code = match wanted {
+            CharValue::Code(code) => code,
+            CharValue::Scalar(scalar) if U::WIDE || scalar.is_ascii() => scalar.into(),
+            CharValue::Scalar(_) => packed(chars.encode(wanted)?.as_slice()),
+        };
+        let unit = U::truncate(code);
+        match (chars.layout(), code.to_be_bytes()) {
+            _ if code == 0 => Some(Self::End),
+            (Layout::SingleByte, _) if unit.into() == code => Some(Self::Unit(unit)),
+            (Layout::Utf8, _) if code < 0x80 => Some(Self::Unit(unit)),
+            (Layout::DoubleByte(page), [0, 0, 0, first]) => {
+                (!page.leads.contains(first)).then_some(Self::DoubleByte { page, first, trail: 0 })
+            }
+            (Layout::DoubleByte(page), [0, 0, first, trail @ 1..=0xff]) => {
+                page.leads.contains(first).then_some(Self::DoubleByte { page, first, trail })
+            }
+            (Layout::DoubleByte(_), _) => None,
+            _ => Some(Self::Sequence(code)),
         }
     }
 }
 
-#[inline(always)]
-fn find_encoded<C: Charset>(chars: C, text: Source<C::Unit>, wanted: &[C::Unit]) -> Option<usize> {
-    let units = text.units();
-    match Target::of(chars, wanted) {
-        Target::End => Some(text.text().len()),
-        Target::Unit(unit) => kernel::find(units, unit),
-        Target::DoubleByte { page, first, trail } => {
-            kernel::find_double_byte(bytes(units), page, first, trail)
-        }
-        Target::Sequence => find_sequence(chars, units, wanted),
-        Target::Nothing => None,
-    }
-}
-
-#[inline(always)]
-fn rfind_encoded<C: Charset>(chars: C, text: Source<C::Unit>, wanted: &[C::Unit]) -> Option<usize> {
-    let units = text.units();
-    match Target::of(chars, wanted) {
-        Target::End => Some(text.text().len()),
-        Target::Unit(unit) if text.is_measured() => kernel::rfind_measured(units, unit),
-        Target::Unit(unit) => kernel::rfind(units, unit),
-        Target::DoubleByte { page, first, trail } => {
-            kernel::rfind_double_byte(bytes(units), page, first, trail)
-        }
-        Target::Sequence => rfind_sequence(chars, text.text(), wanted),
-        Target::Nothing => None,
-    }
-}
-
-fn find_sequence<C: Charset>(chars: C, text: &[C::Unit], wanted: &[C::Unit]) -> Option<usize> {
+fn find_sequence<C: Charset>(chars: C, text: &[C::Unit], code: u32) -> Option<usize> {
+    let wanted = chars.encode(CharValue::Code(code))?;
+    let wanted = wanted.as_slice();
     kernel::find_slice(text, wanted, |at| is_whole(chars, text, at, wanted.len()))
 }
 
-fn rfind_sequence<C: Charset>(chars: C, text: &[C::Unit], wanted: &[C::Unit]) -> Option<usize> {
-    let mut at = text.len();
+fn rfind_sequence<C: Charset>(chars: C, text: &[C::Unit], code: u32) -> Option<usize> {
+    let wanted = chars.encode(CharValue::Code(code))?;
+    let (wanted, mut at) = (wanted.as_slice(), text.len());
     loop {
         at = kernel::rfind_measured(&text[..at], wanted[0])?;
         if text[at..].starts_with(wanted) && is_whole(chars, text, at, wanted.len()) {
@@ -191,12 +185,15 @@ fn rfind_sequence<C: Charset>(chars: C, text: &[C::Unit], wanted: &[C::Unit]) ->
     }
 }
 
-/// Whether the `len` units at `at` are no part of a longer character.
+/// Whether the `len` units at `at` are one character. Only UTF-8 text can say no: the other
+/// charsets step over a sequence unit by unit.
 fn is_whole<C: Charset>(chars: C, text: &[C::Unit], at: usize, len: usize) -> bool {
-    chars.char_start(text, at) == at && chars.char_len(&text[at..]) <= len
+    !chars.is_multibyte()
+        || (chars.char_start(text, at) == at && chars.char_len(&text[at..]) == len)
 }
 
-/// The first `needle` that starts where a character does. `needle` holds no NUL.
+/// The first `needle` that starts where a character does. `needle` ends at a NUL or with
+/// its slice.
 #[inline]
 pub(crate) fn find_text<C: Charset>(
     chars: C,
@@ -204,9 +201,12 @@ pub(crate) fn find_text<C: Charset>(
     needle: &[C::Unit],
 ) -> Option<usize> {
     let text = text.units();
+    if !chars.is_multibyte() {
+        return kernel::find_slice(text, needle, |_| true);
+    }
     // Looking back no further than the last known boundary keeps the search linear.
     let mut boundary = 0;
-    kernel::find_slice(text, needle, |at| {
+    kernel::find_slice(text, needle, move |at| {
         boundary += chars.char_start(&text[boundary..], at - boundary);
         boundary == at
     })

@@ -1,6 +1,6 @@
 //! Stepping through text a character at a time.
 
-use super::{bytes, unit_at, units_in_chars};
+use super::{bytes, packed, unit_at, units_in_chars};
 use crate::charset::Charset;
 use crate::codepage::{DoubleBytes, Layout};
 use crate::kernel;
@@ -80,7 +80,7 @@ pub(crate) fn first_char<C: Charset>(chars: C, text: Source<C::Unit>) -> (u32, u
     let units = text.units();
     match chars.char_len(units) {
         1 => (unit_at(units, 0).into(), 1),
-        len => (units[..len].iter().fold(0, |code, &byte| code << 8 | byte.into()), len),
+        len => (packed(&units[..len]), len),
     }
 }
 

@@ -17,5 +17,7 @@ fn main() {
     let dll = dll::Dll::load();
     from_dll! { dll; fn _setmbcp(page: i32) -> i32; }
     assert_eq!(_setmbcp(932), 0);
-    tchar::runtime::Locale::for_code_page(932).expect("tchar has page 932").scope(|| strings::run(dll));
+    tchar::runtime::Locale::for_code_page(932)
+        .expect("tchar has page 932")
+        .scope(|| strings::run(dll));
 }

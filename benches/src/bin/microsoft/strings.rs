@@ -1,6 +1,7 @@
 //! The eleven string routines. Each has to read all of its text to find the answer.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
+use std::convert::identity;
 use std::fmt::Debug;
 use std::hint::black_box;
 
@@ -14,44 +15,25 @@ const LENGTHS: [usize; 3] = [16, 260, 65_536];
 /// Every text ends with this, and has no other `.`.
 const ENDING: &str = ".txt";
 
-/// Text in a buffer that has room to spare.
-struct Buffer<U> {
-    units: Vec<U>,
-    len: usize,
+/// The NULs after each text.
+const SPARE: usize = 260;
+
+/// `len` units: as many whole `words` as fit, some filler and [`ENDING`]. Then the buffer goes on.
+fn buffer<U: Copy + From<u8>>(words: &[U], len: usize) -> Vec<U> {
+    let mut units = words.repeat((len - ENDING.len()) / words.len());
+    units.resize(len - ENDING.len(), U::from(b'_'));
+    units.extend(ENDING.bytes().map(U::from));
+    units.resize(len + SPARE, U::from(0));
+    units
 }
 
-impl<U: Copy + From<u8>> Buffer<U> {
-    /// `len` units: as many whole `words` as fit, some filler, and [`ENDING`].
-    fn new(words: &[U], len: usize) -> Self {
-        let mut units = words.repeat((len - ENDING.len()) / words.len());
-        units.resize(len - ENDING.len(), U::from(b'_'));
-        units.extend(ENDING.bytes().map(U::from));
-        units.resize(len + 260, U::from(0));
-        Self { units, len }
-    }
-
-    fn slice(&self, fit: Fit) -> &[U] {
-        black_box(match fit {
-            Fit::Tight => &self.units[..=self.len],
-            Fit::Roomy => &self.units,
-        })
-    }
-
-    fn pointer(&self) -> *const U {
-        black_box(self.units.as_ptr())
-    }
-
-    fn index_of(&self, found: *const U) -> Option<usize> {
-        (!found.is_null()).then(|| (found.addr() - self.units.as_ptr().addr()) / size_of::<U>())
-    }
+fn wide_buffer(words: &str, len: usize) -> Vec<u16> {
+    buffer(&words.encode_utf16().collect::<Vec<_>>(), len)
 }
 
-/// Whether the slice ends with the terminator or goes on. tchar is timed on both, and the slower
-/// time counts.
-#[derive(Clone, Copy)]
-enum Fit {
-    Tight,
-    Roomy,
+/// Turns C's pointer into `text` into an index.
+fn index_in<U>(text: &[U]) -> impl Fn(*const U) -> Option<usize> {
+    |found| (!found.is_null()).then(|| (found.addr() - text.as_ptr().addr()) / size_of::<U>())
 }
 
 struct Rows {
@@ -61,23 +43,33 @@ struct Rows {
 }
 
 impl Rows {
-    fn add<T: PartialEq + Debug>(
+    /// Times a routine on `buffers`. tchar gets them whole, and also cut after their terminators:
+    /// its slower time counts. `read` turns C's answer into ours, to check that they agree.
+    fn add<U, const N: usize, Ours: Copy + PartialEq + Debug, Theirs: Copy>(
         &mut self,
         name: &str,
-        ours: impl Fn(Fit) -> T,
-        theirs: impl Fn() -> T,
+        buffers: [&[U]; N],
+        ours: impl Fn([&[U]; N]) -> Ours,
+        theirs: impl Fn([*const U; N]) -> Theirs,
+        read: impl Fn(Theirs) -> Ours,
     ) {
         if !wanted(name) {
             return;
         }
-        assert_eq!((ours(Fit::Tight), ours(Fit::Roomy)), (theirs(), theirs()), "{name}");
-        let [tight, roomy, theirs] =
-            race([timed(|| ours(Fit::Tight)), timed(|| ours(Fit::Roomy)), timed(theirs)]);
-        let ours = tight.max(roomy);
+        let (ours, pointers) = (&ours, buffers.map(<[U]>::as_ptr));
+        let cut = buffers.map(|buffer| &buffer[..=buffer.len() - SPARE]);
+        let (our_answers, their_answer) = ([const { Cell::new(None) }; 2], Cell::new(None));
+        let [on_whole, on_cut] = [(buffers, &our_answers[0]), (cut, &our_answers[1])]
+            .map(|(slices, answer)| timed(move || answer.set(Some(ours(*black_box(&slices))))));
+        let theirs = timed(|| their_answer.set(Some(theirs(*black_box(&pointers)))));
+
+        let [on_whole, on_cut, theirs] = race([on_whole, on_cut, theirs]);
+        assert_eq!(our_answers.map(Cell::into_inner), [their_answer.get().map(read); 2], "{name}");
+        let ours = on_whole.max(on_cut);
         let target = Target::AtLeast(if self.len < 260 { 1.0 / 1.2 } else { 1.0 });
-        let ratio = theirs / ours;
+        let (name, ratio) = (format!("`{name}`"), theirs / ours);
         self.table.row(&[
-            &format!("`{name}`"),
+            &name,
             &self.len,
             &duration(ours),
             &duration(theirs),
@@ -112,46 +104,42 @@ fn wide(dll: Dll, rows: &mut Rows) {
         fn _wcsicmp(left: *const u16, right: *const u16) -> i32;
         fn wcscpy_s(dest: *mut u16, size: usize, source: *const u16) -> i32;
     }
-    let buffer = |words: &str, len| Buffer::new(&words.encode_utf16().collect::<Vec<_>>(), len);
-    let [text, twin, capitals] =
-        [r"Data\report_", r"Data\report_", r"DATA\REPORT_"].map(|words| buffer(words, rows.len));
-    let needle = buffer("_", ENDING.len());
-    let (dot, slash) = (|| black_box(u16::from(b'.')), || black_box(u16::from(b'\\')));
-    let dest = RefCell::new(text.units.clone());
+    let text = &wide_buffer(r"Data\report_", rows.len)[..];
+    let (twin, capitals) = (&text.to_vec()[..], &wide_buffer(r"DATA\REPORT_", rows.len)[..]);
+    let needle = &wide_buffer("_", ENDING.len())[..];
+    let [dot, slash] = black_box(*b".\\").map(u16::from);
+    let dest = RefCell::new(text.to_vec());
 
-    rows.add("wcslen", |fit| ours::wcslen(text.slice(fit)), || wcslen(text.pointer()));
-    rows.add(
-        "wcschr",
-        |fit| ours::wcschr(text.slice(fit), dot()),
-        || text.index_of(wcschr(text.pointer(), dot())),
-    );
+    rows.add("wcslen", [text], |[t]| ours::wcslen(t), |[t]| wcslen(t), identity);
+    rows.add("wcschr", [text], |[t]| ours::wcschr(t, dot), |[t]| wcschr(t, dot), index_in(text));
     rows.add(
         "wcsrchr",
-        |fit| ours::wcsrchr(text.slice(fit), slash()),
-        || text.index_of(wcsrchr(text.pointer(), slash())),
+        [text],
+        |[t]| ours::wcsrchr(t, slash),
+        |[t]| wcsrchr(t, slash),
+        index_in(text),
     );
     rows.add(
         "wcsstr",
-        |fit| ours::wcsstr(text.slice(fit), needle.slice(fit)),
-        || text.index_of(wcsstr(text.pointer(), needle.pointer())),
+        [text, needle],
+        |[t, n]| ours::wcsstr(t, n),
+        |[t, n]| wcsstr(t, n),
+        index_in(text),
     );
-    rows.add(
-        "wcscmp",
-        |fit| ours::wcscmp(text.slice(fit), twin.slice(fit)),
-        || wcscmp(text.pointer(), twin.pointer()),
-    );
+    rows.add("wcscmp", [text, twin], |[l, r]| ours::wcscmp(l, r), |[l, r]| wcscmp(l, r), identity);
     rows.add(
         "_wcsicmp",
-        |fit| ours::_wcsicmp(text.slice(fit), capitals.slice(fit)),
-        || _wcsicmp(text.pointer(), capitals.pointer()),
+        [text, capitals],
+        |[l, r]| ours::_wcsicmp(l, r),
+        |[l, r]| _wcsicmp(l, r),
+        identity,
     );
     rows.add(
         "wcscpy_s",
-        |fit| ours::wcscpy_s(black_box(&mut dest.borrow_mut()[..]), text.slice(fit)).is_ok(),
-        || {
-            wcscpy_s(black_box(dest.borrow_mut().as_mut_ptr()), text.units.len(), text.pointer())
-                == 0
-        },
+        [text],
+        |[t]| ours::wcscpy_s(&mut dest.borrow_mut(), t).is_ok(),
+        |[t]| wcscpy_s(dest.borrow_mut().as_mut_ptr(), text.len(), t),
+        |error| error == 0,
     );
 }
 
@@ -163,24 +151,24 @@ fn multibyte(dll: Dll, rows: &mut Rows) {
         fn _mbslen(text: *const u8) -> usize;
     }
     // Two of the trail bytes look like a backslash.
-    let text = Buffer::new(tchar::mbcs::text!(r"表\ソフトv2_", cp = 932).as_slice(), rows.len);
-    let needle = Buffer::new(b"_", ENDING.len());
-    let (dot, slash) = (|| black_box(u32::from(b'.')), || black_box(u32::from(b'\\')));
+    let text = &buffer(tchar::mbcs::text!(r"表\ソフトv2_", cp = 932).as_slice(), rows.len)[..];
+    let needle = &buffer(b"_", ENDING.len())[..];
+    let [dot, slash] = black_box(*b".\\").map(u32::from);
 
-    rows.add(
-        "_mbschr",
-        |fit| ours::_mbschr(text.slice(fit), dot()),
-        || text.index_of(_mbschr(text.pointer(), dot())),
-    );
+    rows.add("_mbschr", [text], |[t]| ours::_mbschr(t, dot), |[t]| _mbschr(t, dot), index_in(text));
     rows.add(
         "_mbsrchr",
-        |fit| ours::_mbsrchr(text.slice(fit), slash()),
-        || text.index_of(_mbsrchr(text.pointer(), slash())),
+        [text],
+        |[t]| ours::_mbsrchr(t, slash),
+        |[t]| _mbsrchr(t, slash),
+        index_in(text),
     );
     rows.add(
         "_mbsstr",
-        |fit| ours::_mbsstr(text.slice(fit), needle.slice(fit)),
-        || text.index_of(_mbsstr(text.pointer(), needle.pointer())),
+        [text, needle],
+        |[t, n]| ours::_mbsstr(t, n),
+        |[t, n]| _mbsstr(t, n),
+        index_in(text),
     );
-    rows.add("_mbslen", |fit| ours::_mbslen(text.slice(fit)), || _mbslen(text.pointer()));
+    rows.add("_mbslen", [text], |[t]| ours::_mbslen(t), |[t]| _mbslen(t), identity);
 }
