@@ -6,6 +6,7 @@ mod defaults;
 #[path = "generated/directory.rs"]
 mod directory;
 mod exact;
+pub(crate) mod inexact;
 mod layout;
 #[cfg(feature = "alloc")]
 mod owned;

@@ -1,1 +1,9 @@
-//! Conversion between narrow and wide text, under C's and Win32's names.
+//! Windows' and C's conversions between narrow and wide text.
+
+mod library;
+mod output;
+mod pages;
+mod to_narrow;
+mod to_wide;
+
+pub use self::{library::*, pages::*, to_narrow::*, to_wide::*};

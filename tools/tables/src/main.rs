@@ -5,6 +5,7 @@ mod case;
 mod classes;
 mod locales;
 mod pages;
+mod verify;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -29,6 +30,7 @@ fn main() -> ExitCode {
     let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] => generate().and_then(|files| write(&files)),
         ["--check"] => generate().and_then(|files| check(&files)),
+        ["--verify", folder] => verify::verify(folder),
         _ => Err("usage: tchar-tables [--check | --verify FOLDER]".into()),
     };
     outcome.map_or_else(

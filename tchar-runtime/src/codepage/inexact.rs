@@ -1,0 +1,60 @@
+//! The mappings that lose or invent something, which only Windows' two conversion functions use.
+
+use super::table::Words;
+use super::{CodePage, directory};
+
+static TABLES: Words = Words::new(include_bytes!("generated/inexact.bin"));
+/// Rows of a base, a mark, and the unit that they make.
+static COMPOSITIONS: Words = Words::new(include_bytes!("generated/compositions.bin"));
+/// Rows of a unit and its three parts, or fewer and zeros.
+static DECOMPOSITIONS: Words = Words::new(include_bytes!("generated/decompositions.bin"));
+
+/// One page's tables, each of sorted pairs. A code is a byte, or two with the lead high.
+#[derive(Clone, Copy)]
+pub(crate) struct Inexact {
+    /// The byte that stands for a unit which the page lacks.
+    pub(crate) default_byte: u8,
+    /// The unit that stands for malformed bytes.
+    pub(crate) default_unit: u16,
+    best_fits: Words,
+    stand_ins: Words,
+    glyphs: Words,
+}
+
+impl Inexact {
+    /// `None` unless `page` is a built-in single-byte or double-byte one.
+    pub(crate) fn of(page: CodePage) -> Option<Self> {
+        let [defaults, best_fits, stand_ins, glyphs] =
+            directory::inexact(page.number())?.map(|span| TABLES.part(&span));
+        let (default_byte, default_unit) = (defaults.get(0)? as u8, defaults.get(1)?);
+        Some(Self { default_byte, default_unit, best_fits, stand_ins, glyphs })
+    }
+
+    /// The code of a look-alike for a unit that the page lacks.
+    pub(crate) fn best_fit(&self, unit: u16) -> Option<u16> {
+        look_up(self.best_fits, unit)
+    }
+
+    /// What Windows makes of an unassigned code: a private-use unit, or in page 20127 ASCII.
+    pub(crate) fn stand_in(&self, code: u16) -> Option<u16> {
+        look_up(self.stand_ins, code)
+    }
+
+    /// The picture that the console shows for a control code.
+    pub(crate) fn glyph(&self, code: u16) -> Option<u16> {
+        look_up(self.glyphs, code)
+    }
+}
+
+fn look_up(pairs: Words, key: u16) -> Option<u16> {
+    pairs.find_row(&[key]).map(|[_, value]| value)
+}
+
+pub(crate) fn compose(base: u16, mark: u16) -> Option<u16> {
+    COMPOSITIONS.find_row(&[base, mark]).map(|[_, _, whole]| whole)
+}
+
+/// The parts of a unit that some page has, padded with zeros.
+pub(crate) fn decompose(unit: u16) -> Option<[u16; 3]> {
+    DECOMPOSITIONS.find_row::<4>(&[unit]).map(|[_, parts @ ..]| parts)
+}

@@ -1,0 +1,96 @@
+//! Filling a buffer, or counting what would fill it.
+
+use crate::error::{ERROR_INSUFFICIENT_BUFFER, Win32Error};
+use crate::unit::{Encoded, Unit};
+
+/// Converts as far as that is exact and fits, and gives the units read and written.
+pub(super) trait Run<From, To>: Fn(&[From], &mut [To]) -> (usize, usize) {}
+
+impl<From, To, F: Fn(&[From], &mut [To]) -> (usize, usize)> Run<From, To> for F {}
+
+/// What the first character of some text becomes.
+pub(super) struct Step<U> {
+    pub(super) read: usize,
+    pub(super) units: Encoded<U>,
+    /// Whether the units only mark that something was there.
+    pub(super) is_default: bool,
+}
+
+impl<U: Unit> Step<U> {
+    pub(super) fn mapped(read: usize, units: &[U]) -> Self {
+        Self { read, units: Encoded::new(units), is_default: false }
+    }
+
+    pub(super) fn default(read: usize, units: &[U]) -> Self {
+        Self { is_default: true, ..Self::mapped(read, units) }
+    }
+}
+
+/// What `run` would read and write with room for `limit` units, in constant memory.
+pub(super) fn measure<From, To: Unit>(
+    source: &[From],
+    limit: usize,
+    run: impl Run<From, To>,
+) -> (usize, usize) {
+    Scratch::new().measure(source, limit, run)
+}
+
+struct Scratch<U>([U; 512]);
+
+impl<To: Unit> Scratch<To> {
+    fn new() -> Self {
+        Self([To::NUL; _])
+    }
+
+    fn measure<From>(
+        &mut self,
+        source: &[From],
+        limit: usize,
+        run: impl Run<From, To>,
+    ) -> (usize, usize) {
+        let (mut read, mut written) = (0, 0);
+        loop {
+            let room = self.0.len().min(limit - written);
+            let (more_read, more_written) = run(&source[read..], &mut self.0[..room]);
+            read += more_read;
+            written += more_written;
+            if more_read == 0 || read == source.len() {
+                return (read, written);
+            }
+        }
+    }
+}
+
+/// Converts all of `source` by runs, and by `step` wherever a run stops. An empty `dest` only
+/// counts. Gives the length, and whether a default was among what was stored or counted.
+pub(super) fn convert<From, To: Unit>(
+    mut source: &[From],
+    dest: &mut [To],
+    run: impl Run<From, To>,
+    step: impl Fn(&[From]) -> Step<To>,
+) -> (Result<usize, Win32Error>, bool) {
+    let mut scratch = dest.is_empty().then(Scratch::new);
+    let (mut len, mut used_default) = (0, false);
+    while !source.is_empty() {
+        let (read, written) = match &mut scratch {
+            Some(scratch) => scratch.measure(source, usize::MAX, &run),
+            None => run(source, &mut dest[len..]),
+        };
+        source = &source[read..];
+        len += written;
+        if source.is_empty() {
+            break;
+        }
+        let Step { read, units, is_default } = step(source);
+        let units = units.as_slice();
+        match dest.get_mut(len..len + units.len()) {
+            Some(room) => room.copy_from_slice(units),
+            None if scratch.is_some() => {}
+            None => return (Err(ERROR_INSUFFICIENT_BUFFER), used_default),
+        }
+        source = &source[read..];
+        len += units.len();
+        used_default |= is_default;
+    }
+    (Ok(len), used_default)
+}
