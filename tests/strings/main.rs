@@ -11,6 +11,7 @@ mod properties;
 mod set;
 mod strsafe;
 mod strsafe_ex;
+mod strsafe_gets;
 mod tokens;
 
 use std::cell::Cell;

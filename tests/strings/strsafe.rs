@@ -83,6 +83,34 @@ in_every_mode! {
     }
 
     #[test]
+    fn printf_takes_a_literal_or_a_run_time_format() {
+        let mut line: [TCHAR; 13] = [0; 13];
+        let (format, noun): (&TStr, _) = (text!("I see %d %lss"), tchar::unicode::text!("cat"));
+        assert_eq!(StringCchPrintf!(&mut line, format, 6, noun), S_OK);
+        assert_eq!(line, text_buf!("I see 6 cats"));
+        assert_eq!(StringCbPrintf!(&mut line, "I see %d %ss", 12, text!("cat")), CUT);
+        assert_eq!(line, text_buf!("I see 12 cat"));
+        assert_eq!(StringCchPrintf!(&mut line, format, noun, 6), INVALID);
+        assert_eq!(line[0], 0);
+        assert_eq!(StringCchPrintf!(&mut [], ""), INVALID);
+    }
+
+    #[test]
+    #[tchar]
+    fn sizes_in_c_spelling_are_units_or_bytes() {
+        let mut field = text_buf!("####");
+        assert_eq!(StringCbCopy(&mut field, 4 * UNIT - 1, _T("abcd")), CUT);
+        assert_eq!(field, text_buf!("ab\0#"));
+        assert_eq!(StringCbCat(&mut field, UNIT - 1, _T("")), INVALID);
+        assert_eq!(StringCchCatN(&mut field, 2, _T("c"), 1), INVALID);
+        assert_eq!(StringCchCatN(&mut field, STRSAFE_MAX_CCH + 1, _T("c"), 1), INVALID);
+        assert_eq!(StringCbCatN(&mut field, size_of_val(&field), _T("cde"), 2 * UNIT), S_OK);
+        assert_eq!(field, text_buf!("abcd"));
+        assert_eq!(StringCchPrintf(&mut field, ARRAYSIZE(&field), _T("%04x"), 255), S_OK);
+        assert_eq!(field, text_buf!("00ff"));
+    }
+
+    #[test]
     fn succeeded_and_failed_are_opposites() {
         assert!(SUCCEEDED(S_OK) && !FAILED(S_OK) && FAILED(CUT) && !SUCCEEDED(INVALID));
         assert!(SUCCEEDED(0) && SUCCEEDED(1) && FAILED(STRSAFE_E_END_OF_FILE.code()));

@@ -42,6 +42,16 @@ in_every_mode! {
     }
 
     #[test]
+    fn printf_reports_and_obeys_the_flags_too() {
+        let print = |number: i32, flags| {
+            outcome(|dest, end, left| StringCbPrintfEx!(dest, end, left, flags, "%d", number))
+        };
+        assert_eq!(print(12, STRSAFE_FILL_BYTE(0)), (S_OK, text_buf!("12", 5), 2, 3 * UNIT));
+        assert_eq!(print(12345, 0), (CUT, text_buf!("1234"), 4, UNIT));
+        assert_eq!(print(12345, STRSAFE_NO_TRUNCATION), (CUT, text_buf!("\x00234"), 0, 5 * UNIT));
+    }
+
+    #[test]
     fn a_fill_behind_the_terminator_is_for_success_only() {
         let flags = STRSAFE_FILL_BYTE(0xfe);
         assert_eq!(copy(text!("x"), flags), (S_OK, [text!('x'), 0, FILL, FILL, FILL], 1, 4));

@@ -8,10 +8,14 @@ mod copy;
 mod destination;
 mod extended;
 mod flags;
+#[cfg(feature = "std")]
+mod gets;
 mod length;
 mod printf;
 mod status;
 
+#[cfg(feature = "std")]
+pub use gets::*;
 pub use {
     append::*, copy::*, destination::STRSAFE_MAX_CCH, flags::*, length::*, printf::*, status::*,
 };
