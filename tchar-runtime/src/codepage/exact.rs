@@ -2,6 +2,7 @@
 
 use super::directory;
 use super::table::Words;
+use crate::kernel::transcode::Tables;
 
 static TABLES: Words = Words::new(include_bytes!("generated/exact.bin"));
 
@@ -42,23 +43,30 @@ impl Exact {
     }
 
     #[inline]
-    pub(super) fn decode_single(&self, byte: u8) -> Option<u16> {
+    pub(super) const fn code_of(&self, unit: u16) -> Option<u16> {
+        let Some(block) = self.block_starts.get(unit as usize / BLOCK) else { return None };
+        match self.blocks.get(block as usize + unit as usize % BLOCK) {
+            None | Some(NONE) => None,
+            code => code,
+        }
+    }
+}
+
+impl Tables for Exact {
+    #[inline]
+    fn decode_single(&self, byte: u8) -> Option<u16> {
         self.singles.get(byte.into()).filter(|&unit| unit != NONE)
     }
 
     #[inline]
-    pub(super) fn decode_pair(&self, lead: u8, trail: u8) -> Option<u16> {
+    fn decode_pair(&self, lead: u8, trail: u8) -> Option<u16> {
         let row = self.row_starts.get(lead.checked_sub(FIRST_LEAD)?.into())?;
         let column = trail.checked_sub(FIRST_TRAIL)?;
         self.rows.get(usize::from(row) + usize::from(column)).filter(|&unit| unit != NONE)
     }
 
     #[inline]
-    pub(super) const fn encode(&self, unit: u16) -> Option<u16> {
-        let Some(block) = self.block_starts.get(unit as usize / BLOCK) else { return None };
-        match self.blocks.get(block as usize + unit as usize % BLOCK) {
-            None | Some(NONE) => None,
-            code => code,
-        }
+    fn encode(&self, unit: u16) -> Option<u16> {
+        self.code_of(unit)
     }
 }

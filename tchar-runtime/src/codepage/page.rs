@@ -4,6 +4,7 @@ use core::fmt;
 
 use super::exact::Exact;
 use super::{Layout, directory};
+use crate::kernel::transcode::Tables;
 use crate::unit::Encoded;
 
 /// A Windows code page that this build can convert.
@@ -54,6 +55,7 @@ impl CodePage {
     }
 
     /// The page with this number, if tchar has its tables.
+    #[inline]
     pub(crate) const fn built_in(number: u32) -> Option<Self> {
         if number == Self::UTF8.number() || directory::exact(number).is_some() {
             Some(Self(number as u16))
@@ -85,7 +87,7 @@ impl CodePage {
         let (Some(tables), ..=0xffff) = (Exact::of(self.number()), character as u32) else {
             return None;
         };
-        match tables.encode(character as u16) {
+        match tables.code_of(character as u16) {
             Some(code @ ..=0xff) => Some(Encoded::new(&[code as u8])),
             Some(code) => Some(Encoded::new(&code.to_be_bytes())),
             None => None,
@@ -102,16 +104,24 @@ impl CodePage {
     }
 
     /// The character that `bytes`, one step of the page's [`Layout`], stand for.
+    #[inline]
     pub(crate) fn decode(self, bytes: &[u8]) -> Option<char> {
+        match self {
+            Self::UTF8 => str::from_utf8(bytes).ok()?.chars().next(),
+            _ => self.decode_by_tables(bytes),
+        }
+    }
+
+    fn decode_by_tables(self, bytes: &[u8]) -> Option<char> {
         #[cfg(windows)]
         if !self.is_built_in() {
             return self.decode_in_system(bytes);
         }
-        let unit = match (Exact::of(self.number()), bytes) {
-            (Some(tables), &[byte]) => tables.decode_single(byte),
-            (Some(tables), &[lead, trail]) => tables.decode_pair(lead, trail),
-            (Some(_), _) => None,
-            (None, _) => return str::from_utf8(bytes).ok()?.chars().next(),
+        let tables = Exact::of(self.number())?;
+        let unit = match *bytes {
+            [byte] => tables.decode_single(byte),
+            [lead, trail] => tables.decode_pair(lead, trail),
+            _ => None,
         };
         char::from_u32(unit?.into())
     }

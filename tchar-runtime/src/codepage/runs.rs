@@ -1,11 +1,63 @@
 //! Conversion between buffers, as far as it is exact. What to do where it stops is up to the caller.
+//!
+//! The choice of UTF-8 is inlined, so that a caller who names that page links no table.
 
-use super::CodePage;
+use super::exact::Exact;
+use super::{CodePage, Layout};
+use crate::kernel::transcode;
 
 impl CodePage {
     /// Decodes until `bytes` end or are malformed, or the next character does not fit. Returns the
     /// units read and written, and changes nothing after those written.
+    #[inline]
     pub(crate) fn decode_run(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+        match self {
+            Self::UTF8 => transcode::decode_utf8(bytes, wide),
+            _ => self.decode_run_by_tables(bytes, wide),
+        }
+    }
+
+    /// The inverse of [`decode_run`](Self::decode_run); it also stops at what the page lacks.
+    #[inline]
+    pub(crate) fn encode_run(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+        match self {
+            Self::UTF8 => transcode::encode_utf8(wide, bytes),
+            _ => self.encode_run_by_tables(wide, bytes),
+        }
+    }
+
+    /// The first character of `bytes`, which are not empty, or `None` if it is malformed; and how
+    /// many bytes to step over.
+    #[inline]
+    pub(crate) fn decode_first(self, bytes: &[u8]) -> (Option<char>, usize) {
+        let len = self.layout().char_len(bytes);
+        (self.decode(&bytes[..len]), len)
+    }
+
+    fn decode_run_by_tables(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+        match (Exact::of(self.number()), self.layout()) {
+            (Some(tables), Layout::SingleByte) => transcode::decode_singles(&tables, bytes, wide),
+            (Some(tables), _) => transcode::decode_doubles(&tables, bytes, wide),
+            #[cfg(windows)]
+            (None, _) => self.decode_one_by_one(bytes, wide),
+            #[cfg(not(windows))]
+            (None, _) => unreachable!("every page is built in"),
+        }
+    }
+
+    fn encode_run_by_tables(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+        match (Exact::of(self.number()), self.layout()) {
+            (Some(tables), Layout::SingleByte) => transcode::encode_singles(&tables, wide, bytes),
+            (Some(tables), _) => transcode::encode_doubles(&tables, wide, bytes),
+            #[cfg(windows)]
+            (None, _) => self.encode_one_by_one(wide, bytes),
+            #[cfg(not(windows))]
+            (None, _) => unreachable!("every page is built in"),
+        }
+    }
+
+    #[cfg(windows)]
+    fn decode_one_by_one(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
         let (mut read, mut written) = (0, 0);
         while read < bytes.len() {
             let (Some(character), len) = self.decode_first(&bytes[read..]) else { break };
@@ -16,8 +68,8 @@ impl CodePage {
         (read, written)
     }
 
-    /// The inverse of [`decode_run`](Self::decode_run); it also stops at what the page lacks.
-    pub(crate) fn encode_run(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+    #[cfg(windows)]
+    fn encode_one_by_one(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
         let (mut read, mut written) = (0, 0);
         for character in char::decode_utf16(wide.iter().copied()).map_while(Result::ok) {
             let Some(encoded) = self.encode(character) else { break };
@@ -28,12 +80,5 @@ impl CodePage {
             written += encoded.len();
         }
         (read, written)
-    }
-
-    /// The first character of `bytes`, which are not empty, or `None` if it is malformed; and how
-    /// many bytes to step over.
-    pub(crate) fn decode_first(self, bytes: &[u8]) -> (Option<char>, usize) {
-        let len = self.layout().char_len(bytes);
-        (self.decode(&bytes[..len]), len)
     }
 }

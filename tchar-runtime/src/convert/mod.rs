@@ -2,7 +2,7 @@
 
 mod library;
 mod output;
-mod pages;
+pub(crate) mod pages;
 mod to_narrow;
 mod to_wide;
 

@@ -31,7 +31,7 @@ pub fn GetOEMCP() -> u32 {
 
 /// The built-in page that `number` is or stands for.
 #[inline]
-pub(super) fn built_in(number: u32) -> Option<CodePage> {
+pub(crate) fn built_in(number: u32) -> Option<CodePage> {
     CodePage::built_in(match number {
         CP_ACP => GetACP(),
         CP_OEMCP => GetOEMCP(),

@@ -1,1 +1,16 @@
 //! Conversions between encodings, a vector at a time.
+//!
+//! Each converts until its source ends or is at fault, or the next character does not fit. It
+//! returns the units read and written, and changes nothing after those written. A NUL is a
+//! character like any other.
+
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
+mod avx512;
+mod blocks;
+mod tables;
+mod utf8;
+
+#[cfg(test)]
+mod tests;
+
+pub(crate) use self::{tables::*, utf8::*};

@@ -1,0 +1,150 @@
+//! UTF-8.
+
+use super::blocks::copy_ascii;
+use crate::kernel::simd::Simd;
+
+/// Converts from UTF-8 to UTF-16.
+#[inline]
+pub(crate) fn decode_utf8(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+    #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
+    if let crate::kernel::backend::Backend::Avx512(simd) =
+        crate::kernel::backend::Backend::current()
+    {
+        return super::avx512::decode_utf8(simd, bytes, wide);
+    }
+    decode_by_runs(bytes, wide)
+}
+
+/// Converts from UTF-16 to UTF-8.
+#[inline]
+pub(crate) fn encode_utf8(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+    #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
+    if let crate::kernel::backend::Backend::Avx512(simd) =
+        crate::kernel::backend::Backend::current()
+    {
+        return super::avx512::encode_utf8(simd, wide, bytes);
+    }
+    encode_by_runs(wide, bytes)
+}
+
+dispatch! {
+    fn decode_by_runs(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) = decode_on;
+    fn encode_by_runs(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) = encode_on;
+}
+
+/// Text comes in runs of characters of one length, so each length has a loop of its own.
+#[inline(always)]
+fn decode_on<S: Simd>(_: S, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+    let (mut read, mut written) = (0, 0);
+    loop {
+        let (rest, room) = (&bytes[read..], &mut wide[written..]);
+        let (more_read, more_written) = match rest.first() {
+            None => (0, 0),
+            Some(..0x80) => twice(copy_ascii(rest, room)),
+            Some(_) => decode_run(rest, room),
+        };
+        if more_read == 0 {
+            return (read, written);
+        }
+        read += more_read;
+        written += more_written;
+    }
+}
+
+#[inline(always)]
+fn encode_on<S: Simd>(_: S, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+    let (mut read, mut written) = (0, 0);
+    loop {
+        let (rest, room) = (&wide[read..], &mut bytes[written..]);
+        let (more_read, more_written) = match rest.first() {
+            None => (0, 0),
+            Some(..0x80) => twice(copy_ascii(rest, room)),
+            Some(_) => encode_run(rest, room),
+        };
+        if more_read == 0 {
+            return (read, written);
+        }
+        read += more_read;
+        written += more_written;
+    }
+}
+
+#[inline(always)]
+fn twice(len: usize) -> (usize, usize) {
+    (len, len)
+}
+
+/// Converts characters of `READ` units to ones of `WRITTEN`, for as long as `convert` takes them.
+#[inline(always)]
+fn run<From: Copy, To, const READ: usize, const WRITTEN: usize>(
+    source: &[From],
+    dest: &mut [To],
+    convert: impl Fn([From; READ]) -> Option<[To; WRITTEN]>,
+) -> (usize, usize) {
+    let (mut read, mut written) = (0, 0);
+    while let (Some(&character), Some(room)) =
+        (source[read..].first_chunk(), dest[written..].first_chunk_mut())
+        && let Some(converted) = convert(character)
+    {
+        *room = converted;
+        read += READ;
+        written += WRITTEN;
+    }
+    (read, written)
+}
+
+/// Decodes the characters that are as long as the first, which is there.
+#[inline(always)]
+pub(super) fn decode_run(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+    match bytes[0] {
+        ..0x80 => run(bytes, wide, |[byte]| byte.is_ascii().then_some([byte.into()])),
+        0x80..0xe0 => run(bytes, wide, |pair| {
+            let bits = u16::from_be_bytes(pair);
+            let unit = bits >> 2 & 0x7c0 | bits & 0x3f;
+            (bits & 0xe0c0 == 0xc080 && unit >= 0x80).then_some([unit])
+        }),
+        0xe0..0xf0 => run(bytes, wide, |[first, second, third]| {
+            let [high, middle, low] = [first ^ 0xe0, second ^ 0x80, third ^ 0x80].map(u32::from);
+            let unit = high << 12 | middle << 6 | low;
+            // A bit for each 0x800 units, clear for those that are too small or are surrogates.
+            const ALLOWED: u32 = !(1 | 1 << (0xd800 >> 11));
+            ((high << 2 | middle | low) < 0x40 && ALLOWED >> (unit >> 11) & 1 != 0)
+                .then_some([unit as u16])
+        }),
+        0xf0.. => run(bytes, wide, |quad| {
+            let bits = u32::from_be_bytes(quad);
+            let value =
+                bits >> 6 & 0x1c_0000 | bits >> 4 & 0x3_f000 | bits >> 2 & 0xfc0 | bits & 0x3f;
+            let offset = value.wrapping_sub(0x1_0000);
+            (bits & 0xf8c0_c0c0 == 0xf080_8080 && offset < 0x10_0000)
+                .then_some([0xd800 | (offset >> 10) as u16, 0xdc00 | offset as u16 & 0x3ff])
+        }),
+    }
+}
+
+/// Encodes the characters that take as many bytes as the first, which is there.
+#[inline(always)]
+pub(super) fn encode_run(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+    let later = |bits: u32| 0x80 | bits as u8 & 0x3f;
+    match wide[0] {
+        ..0x80 => run(wide, bytes, |[unit]| (unit < 0x80).then_some([unit as u8])),
+        0x80..0x800 => run(wide, bytes, |[unit]| {
+            matches!(unit, 0x80..0x800).then_some([0xc0 | (unit >> 6) as u8, later(unit.into())])
+        }),
+        0xd800..0xe000 => run(wide, bytes, |pair| {
+            let [high @ 0xd800..0xdc00, low @ 0xdc00..0xe000] = pair.map(u32::from) else {
+                return None;
+            };
+            let value = 0x1_0000 + ((high & 0x3ff) << 10 | low & 0x3ff);
+            Some([0xf0 | (value >> 18) as u8, later(value >> 12), later(value >> 6), later(value)])
+        }),
+        _ => run(wide, bytes, |[unit]| {
+            let value = u32::from(unit);
+            matches!(unit, 0x800..0xd800 | 0xe000..).then_some([
+                0xe0 | (value >> 12) as u8,
+                later(value >> 6),
+                later(value),
+            ])
+        }),
+    }
+}
