@@ -53,9 +53,13 @@ impl<'a> Literal<'a> {
     }
 
     /// Fails unless there is one argument for each of `wanted`, the directives that take one.
-    pub fn check_count(&self, wanted: &[Range<usize>], given: &[Expr], noun: &str) -> Result<()> {
-        let count = |count| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-        let counts = format!("the format takes {}, not {}", count(wanted.len()), given.len());
+    pub fn check_count(&self, wanted: &[Range<usize>], given: &[Expr], note: &str) -> Result<()> {
+        let plural = if wanted.len() == 1 { "" } else { "s" };
+        let counts = format!(
+            "the format takes {} argument{plural}{note}, not {}",
+            wanted.len(),
+            given.len()
+        );
         if let Some(directive) = wanted.get(given.len()) {
             return Err(
                 self.error(format!("{counts}; add one for `{}`", self.show(directive.clone())))

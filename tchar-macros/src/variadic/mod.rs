@@ -2,6 +2,7 @@
 
 mod literal;
 mod printf;
+mod scanf;
 mod tokens;
 mod wrapper;
 
@@ -32,11 +33,16 @@ pub fn format_and_arguments(
     format: &Expr,
     arguments: &[Expr],
 ) -> Result<TokenStream> {
-    let literal = Literal::of(context, format)?;
-    match (kind, literal) {
-        (_, Some(literal)) => printf::checked(context, &literal, arguments),
-        (_, None) => {
-            Ok(printf::unchecked(context, &literal::run_time(context, format)?, arguments))
-        }
+    if let Some(literal) = Literal::of(context, format)? {
+        return match kind {
+            Kind::Printf => printf::checked(context, &literal, arguments),
+            _ => scanf::checked(context, &literal, arguments, kind == Kind::ScanfWithSizes),
+        };
     }
+    let format = literal::run_time(context, format)?;
+    Ok(match kind {
+        Kind::Printf => printf::unchecked(context, &format, arguments),
+        Kind::Scanf => scanf::unchecked(context, &format, arguments),
+        Kind::ScanfWithSizes => scanf::unchecked_with_sizes(context, &format, arguments),
+    })
 }

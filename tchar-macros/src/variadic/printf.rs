@@ -19,7 +19,7 @@ pub fn checked(context: &Context, literal: &Literal, arguments: &[Expr]) -> Resu
             operands(directive, context.mode.is_wide()).map(move |operand| (place.clone(), operand))
         })
         .unzip();
-    literal.check_count(&wanted, arguments, "argument")?;
+    literal.check_count(&wanted, arguments, "")?;
 
     let arguments = operands
         .into_iter()

@@ -20,6 +20,12 @@ pub fn borrowed(expression: &Expr) -> TokenStream {
     quote_spanned!(first=> &#parenthesized)
 }
 
+pub fn method_call(receiver: &Expr, method: &str) -> TokenStream {
+    let (first, last) = ends(receiver);
+    let (receiver, method) = (quote_spanned!(first=> (#receiver)), Ident::new(method, last));
+    quote_spanned!(last=> #receiver.#method())
+}
+
 /// A call of `function` in the runtime's `expansion/` file `module`, made for `user`.
 pub fn call(
     context: &Context,

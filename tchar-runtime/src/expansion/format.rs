@@ -104,7 +104,6 @@ macro_rules! accepted {
         )+
     )+};
 }
-pub(super) use accepted;
 
 accepted! {
     #[diagnostic::on_unimplemented(

@@ -1,1 +1,163 @@
-//! What the scanf macros expand to.
+//! What the scanf macros expand to. A literal format wraps each target in the function for its
+//! directive, whose bound is the compile-time check and carries the advice.
+
+use core::slice;
+
+use super::sizes::{self, Size};
+use crate::format::kinds::{Copied, Narrow, Wide};
+pub use crate::scan::for_macros::*;
+use crate::scan::{ScanArg, Scannable, Target};
+
+macro_rules! target_checks {
+    ($(
+        #[$advice:meta]
+        $function:ident: $bound:ident = $([$($generics:tt)*] $type:ty as $kind:ty),+;
+    )+) => {$(
+        #[$advice]
+        pub trait $bound<Kind> {
+            fn argument(&mut self) -> ScanArg<'_>;
+        }
+        $(
+            #[diagnostic::do_not_recommend]
+            impl<$($generics)*> $bound<$kind> for $type {
+                #[inline]
+                fn argument(&mut self) -> ScanArg<'_> {
+                    ScanArg::new::<$kind>(self)
+                }
+            }
+        )+
+
+        #[inline]
+        pub fn $function<Kind>(target: &mut (impl $bound<Kind> + ?Sized)) -> ScanArg<'_> {
+            target.argument()
+        }
+    )+};
+}
+
+target_checks! {
+    #[diagnostic::on_unimplemented(
+        message = "the format stores an 8-bit integer here, not `{Self}`",
+        label = "pass an `i8` or `u8`, or write `%hd` for 16 bits, `%d` for 32 or `%lld` for 64"
+    )]
+    integer8: Integer8 = [] i8 as Copied, [] u8 as Copied;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores a 16-bit integer here, not `{Self}`",
+        label = "pass an `i16` or `u16`, or write `%hhd` for 8 bits, `%d` for 32 or `%lld` for 64"
+    )]
+    integer16: Integer16 = [] i16 as Copied, [] u16 as Copied;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores a 32-bit integer here, not `{Self}`",
+        label = "pass an `i32` or `u32`, or write `%hhd` for 8 bits, `%hd` for 16, `%lld` (or `%I64d`) for 64 or `%zu` for a `usize`"
+    )]
+    integer32: Integer32 = [] i32 as Copied, [] u32 as Copied;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores a 64-bit integer here, not `{Self}`",
+        label = "pass an `i64` or `u64`, or write `%d` for 32 bits or `%zu` for a `usize`"
+    )]
+    integer64: Integer64 = [] i64 as Copied, [] u64 as Copied;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores a pointer-sized integer here, not `{Self}`",
+        label = "pass a `usize` or `isize`, or write `%d` for 32 bits or `%lld` for 64"
+    )]
+    pointer_sized: PointerSized = [] isize as Copied, [] usize as Copied;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores an `f32` here, not `{Self}`",
+        label = "pass an `f32`, or write `%lf` for an `f64`"
+    )]
+    single: Single = [] f32 as Copied;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores an `f64` here, not `{Self}`",
+        label = "pass an `f64`, or write `%f` for an `f32`"
+    )]
+    double: Double = [] f64 as Copied;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores narrow text here, not `{Self}`",
+        label = "pass an array or slice of `u8`, or write `%ls` for one of `u16`"
+    )]
+    narrow_text: NarrowText = [T: Scannable<Narrow> + ?Sized] T as Narrow;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores wide text here, not `{Self}`",
+        label = "pass an array or slice of `u16`, or write `%hs` for one of `u8`"
+    )]
+    wide_text: WideText = [T: Scannable<Wide> + ?Sized] T as Wide;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores narrow characters here, not `{Self}`",
+        label = "pass a `u8` or an array or slice of them, or write `%lc` for `u16`"
+    )]
+    narrow_characters: NarrowCharacters = [] u8 as Copied, [T: Scannable<Narrow> + ?Sized] T as Narrow;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format stores wide characters here, not `{Self}`",
+        label = "pass a `u16` or an array or slice of them, or write `%hc` for `u8`"
+    )]
+    wide_characters: WideCharacters = [] u16 as Copied, [T: Scannable<Wide> + ?Sized] T as Wide;
+}
+
+/// A target of a run-time format.
+#[inline]
+pub fn any<Kind>(target: &mut (impl Scannable<Kind> + ?Sized)) -> ScanArg<'_> {
+    ScanArg::new(target)
+}
+
+/// A text target cut to C's size, which comes first so that it may read the buffer.
+pub fn sized(size: impl Size, ScanArg(target): ScanArg<'_>) -> ScanArg<'_> {
+    cut(target, size.value())
+}
+
+fn cut(target: Target<'_>, size: i128) -> ScanArg<'_> {
+    let cut = match target {
+        Target::U8(unit) => sizes::size(slice::from_mut(unit), size).map(Target::Narrow),
+        Target::U16(unit) => sizes::size(slice::from_mut(unit), size).map(Target::Wide),
+        Target::Narrow(units) => sizes::size(units, size).map(Target::Narrow),
+        Target::Wide(units) => sizes::size(units, size).map(Target::Wide),
+        _ => Ok(Target::Invalid),
+    };
+    ScanArg(cut.unwrap_or(Target::Invalid))
+}
+
+/// An argument of an `_s` routine with a run-time format, where only its type tells what it is.
+pub enum TargetOrSize<'a> {
+    Target(ScanArg<'a>),
+    Size(i128),
+}
+
+/// With [`IsSize`], a method of one name: a `&mut` is borrowed again, and a number is copied.
+pub trait IsTarget<Kind>: Scannable<Kind> {
+    fn target_or_size(&mut self) -> TargetOrSize<'_> {
+        TargetOrSize::Target(ScanArg::new(self))
+    }
+}
+
+impl<Kind, T: Scannable<Kind> + ?Sized> IsTarget<Kind> for T {}
+
+pub trait IsSize: Size {
+    fn target_or_size(self) -> TargetOrSize<'static> {
+        TargetOrSize::Size(self.value())
+    }
+}
+
+impl<T: Size> IsSize for T {}
+
+/// The targets, each cut to the size after it. The arguments come last first, so that each size is
+/// evaluated before its buffer is borrowed.
+pub fn with_sizes<const N: usize>(reversed: [TargetOrSize<'_>; N]) -> [ScanArg<'_>; N] {
+    let mut arguments = reversed.into_iter().rev().peekable();
+    core::array::from_fn(|_| {
+        let Some(TargetOrSize::Target(target)) = arguments.next() else {
+            return ScanArg(Target::Invalid);
+        };
+        match arguments.next_if(|next| matches!(next, TargetOrSize::Size(_))) {
+            Some(TargetOrSize::Size(size)) => cut(target.0, size),
+            _ => target,
+        }
+    })
+}

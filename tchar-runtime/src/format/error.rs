@@ -19,6 +19,8 @@ pub struct FormatError {
 pub enum FormatErrorKind {
     /// The format ends inside the directive.
     Unfinished,
+    /// A scan set has no closing `]`.
+    UnclosedSet,
     /// This unit stands where the conversion letter should.
     UnknownConversion(u16),
     /// The size prefix does not go with the conversion, as in `%Ld`.
@@ -69,13 +71,15 @@ impl fmt::Display for FormatErrorKind {
         const PERCENT: &str = "write `%%` for a percent sign";
         match *self {
             Self::Unfinished => write!(f, "the format ends inside a directive; {PERCENT}"),
+            Self::UnclosedSet => f.write_str("the scan set has no end; close it with `]`"),
             Self::UnknownConversion(unit @ 0x21..=0x7e) => {
                 write!(f, "`{}` is not a conversion here; {PERCENT}", char::from(unit as u8))
             }
             Self::UnknownConversion(_) => write!(f, "the directive has no conversion; {PERCENT}"),
             Self::InvalidSize => f.write_str(
                 "the size prefix does not go with the conversion; \
-                 integers take `hh`, `h`, `l`, `ll`, `I32`, `I64`, `I`, `j`, `z` or `t`",
+                 integers take `hh`, `h`, `l`, `ll`, `I32`, `I64`, `I`, `j`, `z` or `t`, \
+                 floats `l` or `L`, and text `h`, `l` or `w`",
             ),
             Self::InvalidAmount => f.write_str("the width or precision is out of range"),
             Self::WritesCount => f.write_str(

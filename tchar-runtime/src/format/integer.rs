@@ -109,7 +109,7 @@ fn fill_digits<U: Unit>(room: &mut [U], letter: u8, mut value: u64) {
 
 /// Fills `room` with the last decimal digits of `value`, and returns the digits before those.
 #[inline(always)]
-pub(super) fn fill_decimal<U: Unit>(room: &mut [U], mut value: u64) -> u64 {
+pub(crate) fn fill_decimal<U: Unit>(room: &mut [U], mut value: u64) -> u64 {
     let (odd, pairs) = room.as_rchunks_mut::<2>();
     for pair in pairs.iter_mut().rev() {
         *pair = PAIRS[(value % 100) as usize].map(U::from);

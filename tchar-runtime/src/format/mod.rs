@@ -19,6 +19,7 @@ pub(crate) use argument::{Scalar, Value, kinds};
 pub(crate) use directive::{Amount, Directive, Directives, Flags, Operand};
 pub(crate) use engine::Format;
 pub use error::{FormatError, FormatErrorKind};
+pub(crate) use integer::fill_decimal;
 pub(crate) use output::Sink;
 pub(crate) use print::{Printed, print_terminated, print_to, print_unchecked, printed_len};
 pub use routines::*;

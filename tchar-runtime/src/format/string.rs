@@ -171,5 +171,5 @@ pub(crate) fn encode<U: Unit>(character: char, page: CodePage) -> Converted<Enco
 }
 
 fn active_page() -> CodePage {
-    Locale::current().code_page()
+    Locale::current().conversion_page()
 }

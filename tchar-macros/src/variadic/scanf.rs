@@ -1,0 +1,91 @@
+//! scanf's format and targets.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::{Expr, Result};
+use tchar_runtime::__private::scan::{Conversion, Destination, Step, Steps};
+
+use super::literal::Literal;
+use super::tokens::{call, method_call};
+use crate::context::Context;
+
+/// The format, and the targets, each behind the check for its directive. `takes_sizes` allows C's
+/// size after every text target.
+pub fn checked(
+    context: &Context,
+    literal: &Literal,
+    arguments: &[Expr],
+    takes_sizes: bool,
+) -> Result<TokenStream> {
+    let mut fields = Vec::new();
+    for step in Steps::new(&literal.units, context.mode.is_wide()) {
+        if let Step::Conversion(Conversion { place, destination: Some(destination), .. }) =
+            step.map_err(|error| literal.fault(error))?
+        {
+            fields.push((place, destination));
+        }
+    }
+    let has_sizes = takes_sizes
+        && fields.iter().any(|(_, destination)| destination.is_text())
+        && arguments.len() != fields.len();
+    let is_sized = |destination: Destination| has_sizes && destination.is_text();
+    let wanted: Vec<_> = (fields.iter())
+        .flat_map(|(place, destination)| {
+            vec![place.clone(); 1 + usize::from(is_sized(*destination))]
+        })
+        .collect();
+    let note = if has_sizes { " (with a size after each text target)" } else { "" };
+    literal.check_count(&wanted, arguments, note)?;
+
+    let mut arguments = arguments.iter();
+    let targets = fields.iter().filter_map(|&(_, destination)| {
+        let target = arguments.next()?;
+        let target = call(context, "scan", check_of(destination), target, target);
+        if !is_sized(destination) {
+            return Some(target);
+        }
+        let size = arguments.next()?;
+        Some(call(context, "scan", "sized", size, quote!(#size, #target)))
+    });
+    let text = &literal.text;
+    Ok(quote!(#text, &mut [#(#targets),*]))
+}
+
+/// The targets of a run-time format, which need only be of a type that some directive takes.
+pub fn unchecked(context: &Context, format: &TokenStream, targets: &[Expr]) -> TokenStream {
+    let targets = targets.iter().map(|target| call(context, "scan", "any", target, target));
+    quote!(#format, &mut [#(#targets),*])
+}
+
+/// As [`unchecked`], where any argument may be the size of the one before it.
+pub fn unchecked_with_sizes(
+    context: &Context,
+    format: &TokenStream,
+    arguments: &[Expr],
+) -> TokenStream {
+    let private = context.private(Span::call_site());
+    let reversed = arguments.iter().rev().map(|argument| method_call(argument, "target_or_size"));
+    quote! {
+        #format,
+        &mut {
+            use #private::scan::{IsSize as _, IsTarget as _};
+            #private::scan::with_sizes([#(#reversed),*])
+        }
+    }
+}
+
+fn check_of(destination: Destination) -> &'static str {
+    match destination {
+        Destination::Integer8 => "integer8",
+        Destination::Integer16 => "integer16",
+        Destination::Integer32 => "integer32",
+        Destination::Integer64 => "integer64",
+        Destination::PointerSized => "pointer_sized",
+        Destination::Single => "single",
+        Destination::Double => "double",
+        Destination::NarrowText => "narrow_text",
+        Destination::WideText => "wide_text",
+        Destination::NarrowCharacters => "narrow_characters",
+        Destination::WideCharacters => "wide_characters",
+    }
+}
