@@ -1,5 +1,3 @@
-use tchar::{mbcs, unicode};
-
 const KANJI: &str = "a表ソ";
 
 in_every_mode! {
@@ -100,15 +98,15 @@ in_every_mode! {
 
 #[test]
 fn narrow_literals_take_their_pages_bytes() {
-    assert_eq!(mbcs::text!("a表ソ", cp = 932).as_slice(), b"a\x95\x5c\x83\x5c");
-    assert_eq!(mbcs::text!("€é", cp = 1252).as_slice(), b"\x80\xe9");
-    assert_eq!(mbcs::text!("é", cp = 437).as_slice(), b"\x82");
-    assert_eq!(mbcs::text!('ｱ', cp = 932), 0xb1);
-    assert_eq!(mbcs::text_buf!("表", 4, cp = 932), *b"\x95\x5c\0\0");
+    assert_eq!(tchar::mbcs::text!("a表ソ", cp = 932).as_slice(), b"a\x95\x5c\x83\x5c");
+    assert_eq!(tchar::mbcs::text!("€é", cp = 1252).as_slice(), b"\x80\xe9");
+    assert_eq!(tchar::mbcs::text!("é", cp = 437).as_slice(), b"\x82");
+    assert_eq!(tchar::mbcs::text!('ｱ', cp = 932), 0xb1);
+    assert_eq!(tchar::mbcs::text_buf!("表", 4, cp = 932), *b"\x95\x5c\0\0");
 }
 
 #[test]
 fn wide_literals_are_utf16_whatever_the_page() {
-    assert_eq!(unicode::text!("表😀", cp = 1252).as_slice(), [0x8868, 0xd83d, 0xde00]);
-    assert_eq!(unicode::text!('表'), 0x8868);
+    assert_eq!(tchar::unicode::text!("表😀", cp = 1252).as_slice(), [0x8868, 0xd83d, 0xde00]);
+    assert_eq!(tchar::unicode::text!('表'), 0x8868);
 }

@@ -1,9 +1,9 @@
 //! `_strrev` and its kin.
 
 use super::excerpt::without_lone_lead;
-use crate::charset::Charset;
+use crate::charset::{Charset, whole_char_len};
 use crate::kernel;
-use crate::unit::{ByWidth, Width};
+use crate::unit::Width;
 
 entry_points! {
     /// Reverses the text in `buffer`, which ends at its first NUL or at its end.
@@ -34,10 +34,7 @@ pub(crate) fn reverse<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> usize {
         // Reversed twice, the units of a character end up in their own order.
         let mut start = 0;
         while start < len {
-            let width = match C::Unit::by_width(&text[start..]) {
-                ByWidth::Wide([0xd800..=0xdbff, 0xdc00..=0xdfff, ..]) => 2,
-                _ => chars.char_len(&text[start..]),
-            };
+            let width = whole_char_len(chars, &text[start..]);
             text[start..start + width].reverse();
             start += width;
         }

@@ -1,0 +1,6 @@
+#[tchar::tchar(unicod)]
+fn length(text: &TStr) -> usize {
+    _tcslen(text)
+}
+
+fn main() {}

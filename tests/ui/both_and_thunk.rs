@@ -1,0 +1,4 @@
+#[tchar::tchar(both, thunk)]
+fn Show(text: &TStr) {}
+
+fn main() {}

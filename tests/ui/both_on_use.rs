@@ -1,0 +1,4 @@
+#[tchar::tchar(both)]
+use std::mem::swap;
+
+fn main() {}

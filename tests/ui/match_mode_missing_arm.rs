@@ -1,0 +1,3 @@
+fn main() {
+    let _ = tchar::match_mode! { unicode => { 2 } sbcs => { 1 } };
+}

@@ -1,0 +1,5 @@
+use tchar::unicode::*;
+
+fn main() {
+    TString::new().find("abc");
+}

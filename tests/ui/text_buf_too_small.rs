@@ -1,0 +1,3 @@
+fn main() {
+    let _ = tchar::text_buf!("abc", 3);
+}

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = tchar::sbcs::text!("say ＂hi＂", cp = 1252);
+}

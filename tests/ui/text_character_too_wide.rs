@@ -1,0 +1,4 @@
+fn main() {
+    let _ = tchar::mbcs::text!('表', cp = 932);
+    let _ = tchar::unicode::text!('😀');
+}

@@ -1,0 +1,5 @@
+const FILTER: &str = "Logs\0*.log";
+
+fn main() {
+    let _ = tchar::unicode::text!(FILTER);
+}

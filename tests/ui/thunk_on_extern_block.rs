@@ -1,0 +1,6 @@
+#[tchar::tchar(thunk)]
+unsafe extern "system" {
+    fn DeleteFile(path: LPCTSTR) -> i32;
+}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[tchar::tchar(thunk)]
+struct Name([TCHAR; 8]);
+
+fn main() {}

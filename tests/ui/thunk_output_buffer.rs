@@ -1,0 +1,4 @@
+#[tchar::tchar(thunk)]
+fn GetName(out: &mut [TCHAR]) {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[tchar::tchar(thunk)]
+extern "system" fn Show(text: LPCTSTR) {}
+
+fn main() {}

@@ -1,0 +1,6 @@
+#[tchar::tchar(thunk)]
+fn Copy(text: &TStr) -> TString {
+    text.into()
+}
+
+fn main() {}

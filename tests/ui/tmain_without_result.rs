@@ -1,0 +1,2 @@
+#[tchar::tchar]
+fn _tmain(argv: &[&TStr]) {}

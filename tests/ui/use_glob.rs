@@ -1,0 +1,4 @@
+#[tchar::tchar]
+use std::mem::*;
+
+fn main() {}

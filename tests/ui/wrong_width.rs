@@ -1,0 +1,5 @@
+use tchar::{mbcs, unicode};
+
+fn main() {
+    unicode::_tcslen(mbcs::text!("abc"));
+}
