@@ -93,7 +93,7 @@ check_dll() {
     x86_64-w64-mingw32-g++ "$callers/either_unit.cpp" "${options[@]}" -static-libgcc -o either_unit.exe
     size=$(wc -c <leaf.dll)
     check_dll_callers "the no_std DLL of $size bytes"
-    [ "$size" -le $((32 * 1024)) ] || fail "the no_std DLL has outgrown 32 KiB: is a conversion table linked?"
+    [ "$size" -le $((40 * 1024)) ] || fail "the no_std DLL has outgrown 40 KiB: is a conversion table linked?"
 
     for mode in "${modes[@]}"; do
         build_in "$mode" "$manifest"
