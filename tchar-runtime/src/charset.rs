@@ -3,7 +3,7 @@
 use crate::codepage::{CodePage, Layout};
 use crate::locale::{ByteCase, CaseRules, Locale, MultibyteCase, WideCase};
 use crate::text::CharValue;
-use crate::unit::{ByWidth, Encoded, Unit};
+use crate::unit::{ByWidth, Encoded, Unit, Width};
 
 /// How a family of routines steps through text. A locale is passed only to the steps that need
 /// one, so that single-byte and wide scans never look it up.
@@ -101,7 +101,7 @@ impl Charset for Sbcs {
     #[inline]
     fn encode(self, character: CharValue) -> Option<Encoded<u8>> {
         match character {
-            CharValue::Code(code) => Some(unpack(code)),
+            CharValue::Code(code) => Some(Encoded::from_code(code)),
             CharValue::Scalar(scalar) => encode_narrow(scalar, || Locale::current().code_page()),
         }
     }
@@ -137,7 +137,7 @@ impl Charset for Mbcs {
     #[inline]
     fn encode(self, character: CharValue) -> Option<Encoded<u8>> {
         match character {
-            CharValue::Code(code) => Some(unpack(code)),
+            CharValue::Code(code) => Some(Encoded::from_code(code)),
             CharValue::Scalar(scalar) => encode_narrow(scalar, || self.page),
         }
     }
@@ -169,13 +169,6 @@ impl Charset for Wide {
     }
 }
 
-/// The bytes of a code as `_mbsnextc` packs them, lead byte high.
-#[inline]
-fn unpack(code: u32) -> Encoded<u8> {
-    let unused = (code | 1).leading_zeros() as usize / 8;
-    Encoded::new(&code.to_be_bytes()[unused..])
-}
-
 // Inlined so that a constant ASCII character links no table.
 #[inline(always)]
 fn encode_narrow(scalar: char, page: impl FnOnce() -> CodePage) -> Option<Encoded<u8>> {
@@ -203,7 +196,7 @@ pub(crate) fn whole_prefix<U: Unit>(text: &[U], limit: usize) -> &[U] {
 
 /// As [`Charset::char_len`], but a surrogate pair is one character.
 pub(crate) fn whole_char_len<C: Charset>(chars: C, text: &[C::Unit]) -> usize {
-    match <C::Unit as crate::unit::Width>::by_width(text) {
+    match C::Unit::by_width(text) {
         ByWidth::Wide([0xd800..=0xdbff, 0xdc00..=0xdfff, ..]) => 2,
         _ => chars.char_len(text),
     }

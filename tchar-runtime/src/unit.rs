@@ -123,6 +123,12 @@ impl Encoded<u8> {
     /// The inverse of [`from_code`](Self::from_code).
     #[inline]
     pub fn code(&self) -> u32 {
-        self.as_slice().iter().fold(0, |code, &byte| code << 8 | u32::from(byte))
+        packed(self.as_slice())
     }
+}
+
+/// The code of a narrow character: its bytes, lead byte high.
+#[inline]
+pub(crate) fn packed<U: Unit>(character: &[U]) -> u32 {
+    character.iter().fold(0, |code, &byte| code << 8 | byte.into())
 }

@@ -8,6 +8,7 @@ use crate::codepage::Layout;
 use crate::kernel;
 use crate::locale::{CaseRules, Locale};
 use crate::text::{Source, Text};
+use crate::unit::Unit;
 
 entry_points! {
     /// Negative, zero or positive as `left` comes before, equals or comes after `right`, by the
@@ -49,8 +50,9 @@ entry_points! {
     /// Compares two texts as if in lower case, so `_` comes before every letter. Only the sign of
     /// the result is promised.
     ///
-    /// In the "C" locale the single-byte and wide routines know only the ASCII letters. The
-    /// multibyte one also knows those of its page, and never takes a trail byte for a letter.
+    /// The "C" locale knows only the ASCII letters. In a double-byte page the multibyte routine
+    /// always knows the double-byte ones too, and never takes a trail byte for a letter. It orders
+    /// a pair of bytes that the page does not assign by its code, where C gives `_NLSCMPERROR`.
     #[must_use]
     pub fn _stricmp | _mbsicmp | _wcsicmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized),
@@ -75,13 +77,14 @@ entry_points! {
     }
 
     /// Compares at most `count` units of each text without regard to case. A double-byte character
-    /// that `count` cuts is left out.
+    /// that `count` cuts is left out. As in C, the only double-byte letters that have a case here
+    /// are the full-width A to Z.
     #[must_use]
     pub fn _strnicmp | _mbsnbicmp | _wcsnicmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
     ) -> i32 {
         let (left, right) = (left.source().limit(count), right.source().limit(count));
-        compare_ignoring_case::<Chars>(Locale::current(), left, right) as i32
+        compare_counted_ignoring_case::<Chars>(Locale::current(), left, right) as i32
     }
 
     /// Compares at most `count` units of each text without regard to case, by the page and the
@@ -92,7 +95,7 @@ entry_points! {
         locale: Locale,
     ) -> i32 {
         let (left, right) = (left.source().limit(count), right.source().limit(count));
-        compare_ignoring_case::<Chars>(locale, left, right) as i32
+        compare_counted_ignoring_case::<Chars>(locale, left, right) as i32
     }
 }
 
@@ -107,7 +110,7 @@ pub fn _mbsncmp(
     compare_chars(Mbcs::active(), left.source(), right.source(), count) as i32
 }
 
-/// As [`_mbsicmp`], for at most `count` *characters* of each text.
+/// As [`_mbsnbicmp`], but `count` is in characters.
 #[inline]
 #[must_use]
 pub fn _mbsnicmp(
@@ -118,7 +121,7 @@ pub fn _mbsnicmp(
     _mbsnicmp_l(left, right, count, Locale::current())
 }
 
-/// As [`_mbsicmp_l`], for at most `count` *characters* of each text.
+/// As [`_mbsnbicmp_l`], but `count` is in characters.
 #[inline]
 #[must_use]
 pub fn _mbsnicmp_l(
@@ -129,7 +132,7 @@ pub fn _mbsnicmp_l(
 ) -> i32 {
     let [left, right] =
         [left.source(), right.source()].map(|text| first_chars(Mbcs::of(locale), text, count));
-    compare_ignoring_case::<Mbcs>(locale, left, right) as i32
+    compare_counted_ignoring_case::<Mbcs>(locale, left, right) as i32
 }
 
 /// The order of two texts by the codes of their characters.
@@ -162,22 +165,41 @@ pub(crate) fn compare_ignoring_case<C: Charset>(
     left: Source<C::Unit>,
     right: Source<C::Unit>,
 ) -> Ordering {
-    let (chars, rules) = (C::of(locale), C::case_rules(locale));
-    if !rules.is_ascii_only() || matches!(chars.layout(), Layout::DoubleByte(_)) {
-        return compare_folded(chars, rules, left, right);
+    let rules = C::case_rules(locale);
+    if rules.is_ascii_only() {
+        return compare_ignoring_ascii_case(left, right);
     }
+    compare_folded(C::of(locale), move |code| rules.fold(code), left, right)
+}
+
+/// As [`compare_ignoring_case`], by the rules of the routines that take a count.
+#[inline]
+fn compare_counted_ignoring_case<C: Charset>(
+    locale: Locale,
+    left: Source<C::Unit>,
+    right: Source<C::Unit>,
+) -> Ordering {
+    let rules = C::case_rules(locale);
+    if rules.is_ascii_only() {
+        return compare_ignoring_ascii_case(left, right);
+    }
+    compare_folded(C::of(locale), move |code| rules.fold_counted(code), left, right)
+}
+
+#[inline]
+fn compare_ignoring_ascii_case<U: Unit>(left: Source<U>, right: Source<U>) -> Ordering {
     let at = kernel::mismatch_ignoring_ascii_case(left.units(), right.units());
-    let folded = |text: Source<C::Unit>| match unit_at(text.units(), at).into() {
+    let folded = |text: Source<U>| match unit_at(text.units(), at).into() {
         capital @ 0x41..=0x5a => capital | 0x20,
         code => code,
     };
     folded(left).cmp(&folded(right))
 }
 
-/// Passes over what is equal but for ASCII case by vectors, and asks `rules` about the rest.
+/// Passes over what is equal but for ASCII case by vectors, and folds the rest.
 fn compare_folded<'a, C: Charset>(
     chars: C,
-    rules: impl CaseRules<C::Unit>,
+    fold: impl Fn(u32) -> u32,
     mut left: Source<'a, C::Unit>,
     mut right: Source<'a, C::Unit>,
 ) -> Ordering {
@@ -198,7 +220,7 @@ fn compare_folded<'a, C: Charset>(
         loop {
             let (left_code, left_len) = compared_char(chars, left);
             let (right_code, right_len) = compared_char(chars, right);
-            let order = rank(rules.fold(left_code)).cmp(&rank(rules.fold(right_code)));
+            let order = rank(fold(left_code)).cmp(&rank(fold(right_code)));
             if order.is_ne() || left_code == 0 || right_code == 0 {
                 return order;
             }

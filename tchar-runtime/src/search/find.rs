@@ -1,11 +1,11 @@
 //! Looking for a character or a substring.
 
-use super::{bytes, ends_with_lone_lead, packed};
+use super::{bytes, ends_with_lone_lead};
 use crate::charset::Charset;
 use crate::codepage::{DoubleBytes, Layout};
 use crate::kernel;
 use crate::text::{CharValue, Character, Source, Text};
-use crate::unit::{Unit, Width};
+use crate::unit::{Unit, Width, packed};
 
 entry_points! {
     /// The index of the first `character`. NUL finds the end of the text. The multibyte routine

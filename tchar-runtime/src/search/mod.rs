@@ -23,12 +23,6 @@ fn bytes<U: Unit>(units: &[U]) -> &[u8] {
     }
 }
 
-/// The code of a narrow character: its bytes, lead byte high.
-#[inline]
-fn packed<U: Unit>(character: &[U]) -> u32 {
-    character.iter().fold(0, |code, &byte| code << 8 | byte.into())
-}
-
 /// The unit at `index`. The end of the slice reads as a terminator.
 #[inline]
 fn unit_at<U: Unit>(units: &[U], index: usize) -> U {

@@ -1,11 +1,12 @@
 //! Stepping through text a character at a time.
 
-use super::{bytes, packed, unit_at, units_in_chars};
+use super::{bytes, unit_at, units_in_chars};
 use crate::charset::Charset;
 use crate::codepage::{DoubleBytes, Layout};
 use crate::kernel;
 use crate::locale::Locale;
 use crate::text::{Source, Text};
+use crate::unit::packed;
 
 entry_points! {
     /// The index of the second character, which is what to add to step over the first. As in C, it

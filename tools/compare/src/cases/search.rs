@@ -177,14 +177,16 @@ fn comparisons_ignoring_case(suite: &mut Suite) {
             case.check(
                 (&left, &right),
                 || order(&left, &right).signum(),
-                |c| c.call((&left, &right)).sign(),
+                |c| order_or_error(c, c.call((&left, &right)), [&left, &right]),
             );
         }
     });
     compare!(suite, EVERY_SETTING, [_stricmp_l | _mbsicmp_l | _wcsicmp_l], |case, order| {
         let locale = case.setting.to_locale();
         for (left, right) in [pairs(case, 16), letter_pairs(case)].concat() {
-            let theirs = |c: &Oracle| c.call((&left, &right, c.locale())).sign();
+            let theirs = |c: &Oracle| {
+                order_or_error(c, c.call((&left, &right, c.locale())), [&left, &right])
+            };
             case.check((&left, &right), || order(&left, &right, locale).signum(), theirs);
         }
     });
@@ -215,6 +217,29 @@ fn comparisons_ignoring_case(suite: &mut Suite) {
             }
         }
     );
+}
+
+/// `_mbsicmp` gives up with `_NLSCMPERROR` at a pair of bytes that the page does not assign, even
+/// if both texts have it. The right answer is then put together from C's word on each character.
+fn order_or_error<U: Unit>(c: &Oracle, answer: Returned, texts: [&Text<U>; 2]) -> i32 {
+    const UNASSIGNED: Difference =
+        "_mbsicmp orders an unassigned double-byte character by its code";
+    if answer.int() != i32::MAX {
+        return answer.sign();
+    }
+    let [left, right] = texts.map(|text| {
+        let (mut bytes, mut folded) = (content(text).iter().map(|&unit| unit.into()), Vec::new());
+        while let Some(first) = bytes.next() {
+            folded.extend(match c.call_named("_ismbblead", (first,)).is_true() {
+                true => bytes
+                    .next()
+                    .map(|trail: u32| c.call_named("_mbctoupper", (first << 8 | trail,))),
+                false => Some(c.call_named("_mbctolower", (first,))),
+            });
+        }
+        folded.into_iter().map(Returned::int).collect::<Vec<_>>()
+    });
+    c.deliberately(UNASSIGNED, answer.int(), left.cmp(&right) as i32)
 }
 
 type Text<U> = Vec<U>;
