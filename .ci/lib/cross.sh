@@ -7,8 +7,7 @@ cache=${TCHAR_CACHE:-$target/cache}
 cross=${CARGO_TARGET_DIR:-$target}/cross
 
 use_debian_rust() {
-    [ -x /usr/bin/cargo-clippy ] && [ -d /usr/lib/rustlib/src/rust/library ] ||
-        install_packages rustc-web cargo-web rust-web-src rust-web-clippy
+    install_packages rustc-web cargo-web rust-web-src rust-web-clippy
     export PATH=/usr/bin:$PATH
     export CARGO_TARGET_DIR=$cross
     sysroot=$cache/sysroot-$(rustc -V | cut -d' ' -f2)
