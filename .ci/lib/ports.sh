@@ -8,7 +8,7 @@
 # Without _MB_MAP_DIRECT, MinGW's tchar.h refers to functions that no library has.
 declare -A c_options_of_mode=(
     [sbcs]=""
-    [mbcs]="-D_MBCS -D_MB_MAP_DIRECT -Wno-pointer-sign"
+    [mbcs]="-D_MBCS -D_MB_MAP_DIRECT -Wno-pointer-sign -Wno-incompatible-pointer-types"
     [unicode]="-DUNICODE -D_UNICODE -municode"
 )
 

@@ -108,3 +108,10 @@ in_every_mode! {
         assert_eq!(_tcsdup(&text_buf!("ab\0cd")), text!("ab"));
     }
 }
+
+#[test]
+fn a_bounded_length_has_a_checked_name() {
+    use tchar::runtime::{strnlen_s, wcsnlen_s};
+    assert_eq!((strnlen_s(b"Bleak\0House", 50), strnlen_s(b"Bleak", 4)), (5, 4));
+    assert_eq!(wcsnlen_s(tchar::unicode::text!("Bleak House"), 50), 11);
+}

@@ -32,8 +32,10 @@ fn calls<U: Copy>(units: &[U]) -> impl Iterator<Item = Call<U>> {
 in_every_mode! {
     use super::{Call, calls};
 
+    type Routine = fn(&mut Call<TCHAR>) -> Result<(), i32>;
+
     /// Routines that leave a terminator whatever happens, each giving its error code.
-    const CHECKED: &[fn(&mut Call<TCHAR>) -> Result<(), i32>] = &[
+    const CHECKED: &[Routine] = &[
         |c| _tcscpy_s(&mut c.dest, &c.text).map_err(Errno::code),
         |c| _tcscat_s(&mut c.dest, &c.text).map_err(Errno::code),
         |c| _tcsncpy_s(&mut c.dest, &c.text, c.count).map_err(Errno::code),

@@ -23,9 +23,10 @@ in_every_mode! {
     fn loops_can_be_nested() {
         let mut table = text_buf!("a=1;b=2");
         let mut cells = Vec::new();
-        for row in _tcstok(&mut table, text!(";")) {
-            let mut row = row.as_slice_with_nul().to_vec();
-            cells.extend(_tcstok(&mut row, text!("=")).map(ToString::to_string));
+        let mut rows = _tcstok(&mut table, text!(";"));
+        while let Some(row) = rows.next_mut() {
+            assert_eq!(row.len(), 4);
+            cells.extend(_tcstok(row, text!("=")).map(ToString::to_string));
         }
         assert_eq!(cells, ["a", "1", "b", "2"]);
     }

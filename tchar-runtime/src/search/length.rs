@@ -30,6 +30,12 @@ entry_points! {
         text.source().limit(count).text().len()
     }
 
+    /// [`strnlen`](crate::strnlen) by the name that in C also takes null.
+    #[must_use]
+    pub fn strnlen_s | wcsnlen_s (text: &(impl Text<Unit> + ?Sized), count: usize) -> usize {
+        text.source().limit(count).text().len()
+    }
+
     /// The characters in `text`, read in the page of `locale`. Only the multibyte routine counts
     /// anything but units, and it leaves out a lead byte that lacks its trail.
     #[must_use]

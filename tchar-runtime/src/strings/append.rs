@@ -1,6 +1,6 @@
 //! `strcat` and its kin.
 
-use super::checked::{Wanted, append_wanted};
+use super::checked::{Wanted, append_checked, append_wanted};
 use super::excerpt::Count;
 use super::write::{self, append_counted};
 use crate::charset::{Charset as _, Mbcs};
@@ -41,7 +41,7 @@ entry_points! {
     pub fn strcat_s | _mbscat_s | wcscat_s (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized),
     ) -> Result<(), Errno> {
-        append_wanted(Chars::active(), dest, source.source(), Wanted::All)
+        append_checked(Chars::active(), dest, source.source())
     }
 
     /// Appends at most `count` units of `source`, and a terminator, to the string in `dest`.

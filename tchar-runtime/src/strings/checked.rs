@@ -1,7 +1,7 @@
 //! Copying and appending that reports a buffer too small, and leaves it as the C runtime does.
 
 use super::excerpt::{Count, Excerpt, LONGEST_CHARACTER, is_double_byte, without_lone_lead};
-use super::write::{copy_truncated, put, put_spare_nuls};
+use super::write::{copy_if_it_fits, copy_truncated, put, put_spare_nuls};
 use crate::charset::Charset;
 use crate::error::{EILSEQ, EINVAL, ERANGE, Errno, STRUNCATE};
 use crate::kernel;
@@ -37,12 +37,21 @@ pub(super) fn terminated_length<U: Unit>(buffer: &mut [U]) -> Result<usize, Errn
 /// `strcpy_s`.
 #[inline]
 pub(crate) fn copy_checked<U: Unit>(dest: &mut [U], source: Source<U>) -> Result<(), Errno> {
-    let len = kernel::copy(dest, source.units());
-    match dest.get_mut(len) {
-        Some(end) => *end = U::NUL,
-        None => return overrun(dest, 0, &[]),
+    if copy_if_it_fits(dest, source).is_some() { Ok(()) } else { overrun(dest, 0, &[]) }
+}
+
+/// `strcat_s`.
+#[inline]
+pub(super) fn append_checked<C: Charset>(
+    chars: C,
+    dest: &mut [C::Unit],
+    source: Source<C::Unit>,
+) -> Result<(), Errno> {
+    if is_double_byte(chars) {
+        return append_wanted(chars, dest, source, Wanted::All);
     }
-    Ok(())
+    let start = terminated_length(dest)?;
+    if copy_if_it_fits(&mut dest[start..], source).is_some() { Ok(()) } else { fail(dest, ERANGE) }
 }
 
 /// C finds out that a text is too long by copying it, so the part that fits stays behind.

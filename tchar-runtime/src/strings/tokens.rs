@@ -103,7 +103,25 @@ impl<'text, 'set, U: Unit> Tokens<'text, 'set, U> {
 
     /// The next token by other delimiters, for this step alone.
     pub fn next_with(&mut self, delimiters: &(impl Text<U> + ?Sized)) -> Option<&'text UnitStr<U>> {
-        self.step(delimiters.source().text())
+        UnitStr::from_buffer(self.step(delimiters.source().text())?).ok()
+    }
+
+    /// The next token and its terminator as a buffer, to change in place or to split further.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut table = text_buf!("A=1;B=2");
+    /// let mut rows = _tcstok(&mut table, text!(";"));
+    /// let mut cells: Vec<&TStr> = Vec::new();
+    /// while let Some(row) = rows.next_mut() {
+    ///     _tcslwr(row);
+    ///     cells.extend(_tcstok(row, text!("=")));
+    /// }
+    /// assert_eq!(cells, [text!("a"), text!("1"), text!("b"), text!("2")]);
+    /// ```
+    pub fn next_mut(&mut self) -> Option<&'text mut [U]> {
+        self.step(self.delimiters)
     }
 
     /// The text that no step has reached, which C's context points to.
@@ -121,14 +139,14 @@ impl<'text, 'set, U: Unit> Tokens<'text, 'set, U> {
         self.offset
     }
 
-    fn step(&mut self, delimiters: &[U]) -> Option<&'text UnitStr<U>> {
+    fn step(&mut self, delimiters: &[U]) -> Option<&'text mut [U]> {
         let (_, text) = self.rest.split_last()?;
         let Found { start, end, delimiter } = (self.find)(self.locale, text, delimiters);
         let (taken, rest) = mem::take(&mut self.rest).split_at_mut(end + delimiter.max(1));
         taken[end..].fill(U::NUL);
         self.rest = rest;
         self.offset += end + delimiter;
-        UnitStr::from_buffer(&taken[start..]).ok().filter(|token| !token.is_empty())
+        (start < end).then(|| &mut taken[start..=end])
     }
 }
 
@@ -136,7 +154,7 @@ impl<'text, U: Unit> Iterator for Tokens<'text, '_, U> {
     type Item = &'text UnitStr<U>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.step(self.delimiters)
+        UnitStr::from_buffer(self.next_mut()?).ok()
     }
 }
 
@@ -144,6 +162,6 @@ impl<U: Unit> core::iter::FusedIterator for Tokens<'_, '_, U> {}
 
 impl<U: Unit> fmt::Debug for Tokens<'_, '_, U> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Tokens").field("offset", &self.offset).finish_non_exhaustive()
+        f.debug_struct("Tokens").field("rest", &self.rest()).finish_non_exhaustive()
     }
 }

@@ -126,12 +126,19 @@ pub(crate) struct Written {
 /// Writes as many whole characters as fit, and a terminator if `dest` is not empty.
 #[inline]
 pub(crate) fn copy_truncated<U: Unit>(dest: &mut [U], source: Source<U>) -> Written {
-    let len = kernel::copy(dest, source.units());
-    match dest.get_mut(len) {
-        Some(end) => *end = U::NUL,
-        None => return Written { len: cut(dest, source), truncated: true },
+    match copy_if_it_fits(dest, source) {
+        Some(len) => Written { len, truncated: false },
+        None => Written { len: cut(dest, source), truncated: true },
     }
-    Written { len, truncated: false }
+}
+
+/// Copies `source` and a terminator in one pass and returns its length. If they do not fit, the
+/// start of `source` fills `dest`.
+#[inline]
+pub(super) fn copy_if_it_fits<U: Unit>(dest: &mut [U], source: Source<U>) -> Option<usize> {
+    let len = kernel::copy(dest, source.units());
+    *dest.get_mut(len)? = U::NUL;
+    Some(len)
 }
 
 /// Terminates `dest`, which the start of `source` fills, and returns the length that is left.
