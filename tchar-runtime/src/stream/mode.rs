@@ -45,7 +45,8 @@ impl OpenMode {
             _ => return Err("it must start with `r`, `w` or `a`".into()),
         };
         let flags = parse_flags(letters, access)?;
-        let declared = ccs.map(|ccs| parse_encoding(ccs, access)).transpose()?;
+        let only_writes = access == Access::Write && !flags.contains('+');
+        let declared = ccs.map(|ccs| parse_encoding(ccs, only_writes)).transpose()?;
         let is_binary = flags.contains('b');
         Ok(Self {
             access,
@@ -91,7 +92,7 @@ fn parse_flags(letters: impl Iterator<Item = char>, access: Access) -> Result<St
     Ok(flags)
 }
 
-fn parse_encoding(ccs: &str, access: Access) -> Result<Encoding, String> {
+fn parse_encoding(ccs: &str, only_writes: bool) -> Result<Encoding, String> {
     let name = match ccs.split_once('=') {
         Some((key, name)) if key.trim_matches(' ') == "ccs" => name.trim_matches(' '),
         _ => return Err("`ccs=` must follow the comma".into()),
@@ -100,7 +101,7 @@ fn parse_encoding(ccs: &str, access: Access) -> Result<Encoding, String> {
         "UTF-8" => Ok(Encoding::Utf8),
         "UTF-16LE" => Ok(Encoding::Utf16Le),
         // As the C runtime has it, though its documentation says UTF-16 for any file without a mark.
-        "UNICODE" if access == Access::Write => Ok(Encoding::Utf16Le),
+        "UNICODE" if only_writes => Ok(Encoding::Utf16Le),
         "UNICODE" => Ok(Encoding::Plain),
         _ => Err("the encoding must be `UTF-8`, `UTF-16LE` or `UNICODE`".into()),
     }

@@ -36,7 +36,7 @@ entry_points! {
     /// | `S`, `R`, `T` | hints to Windows: sequential, random, short-lived |
     /// | `N` | child processes do not inherit the file, which here they never do |
     /// | `, ccs=UTF-8`, `, ccs=UTF-16LE`, last | the encoding of a file without a byte-order mark; an empty file is given the mark |
-    /// | `, ccs=UNICODE`, last | with `w` UTF-16LE; else plain text, unless there is a mark |
+    /// | `, ccs=UNICODE`, last | with `w` and no `+` UTF-16LE; else plain text, unless there is a mark |
     ///
     /// The name goes to the system as it is, so `\` separates directories only on Windows.
     ///
