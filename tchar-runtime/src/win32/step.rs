@@ -1,7 +1,8 @@
 //! Stepping through text.
 
 use crate::charset::{Charset, Mbcs, Wide};
-use crate::codepage::CodePage;
+use crate::codepage::{CodePage, Layout};
+use crate::convert::pages;
 use crate::properties::{self, C3_ALPHA, C3_NONSPACING};
 use crate::search::previous;
 use crate::text::{CharValue, Character, Text};
@@ -99,8 +100,8 @@ pub fn IsDBCSLeadByteEx(page: u32, byte: impl Character) -> bool {
 }
 
 fn in_page(page: u32) -> Mbcs {
-    let page = CodePage::new(page).unwrap_or(Mbcs::active().page);
-    Mbcs { page, layout: page.layout() }
+    let layout = pages::built_in(page).map_or(Layout::SingleByte, CodePage::layout);
+    Mbcs { layout, ..Mbcs::active() }
 }
 
 #[inline]

@@ -11,8 +11,8 @@ use crate::win32::letters::{folded, wide};
 
 /// The result of `lstrcmp` and its kin, of which only the sign is promised.
 ///
-/// It is an `i32` on Windows and with the `collation` feature. In other builds it can only be
-/// compared with 0 by `==` and `!=`, and any other use is a compile error that names the feature.
+/// It is an `i32` on Windows and with the `collation` feature. In other builds it can only stand
+/// before `== 0` or `!= 0`, and any other use is a compile error that names the feature.
 pub type Collated = i32;
 
 /// Windows' ways to sort.

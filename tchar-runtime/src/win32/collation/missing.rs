@@ -12,7 +12,7 @@ const MISSING: &str = "linguistic order needs the `collation` feature of tchar";
 
 /// The result of `lstrcmp` and its kin: an `i32` on Windows and with the `collation` feature.
 ///
-/// This build has neither, so the result can only be compared with 0 by `==` and `!=`. Any other
+/// This build has neither, so the result can only stand before `== 0` or `!= 0`. Any other
 /// use is a compile error that names the feature.
 pub type Collated = OrderNeedsTheCollationFeature;
 
@@ -22,18 +22,12 @@ pub struct OrderNeedsTheCollationFeature {
     equal: bool,
 }
 
+// The mirror image, on `i32`, would break type inference in every crate that uses this one.
 impl PartialEq<i32> for Collated {
     #[track_caller]
     fn eq(&self, sign: &i32) -> bool {
         assert!(*sign == 0, "{MISSING}");
         self.equal
-    }
-}
-
-impl PartialEq<Collated> for i32 {
-    #[track_caller]
-    fn eq(&self, result: &Collated) -> bool {
-        result == self
     }
 }
 

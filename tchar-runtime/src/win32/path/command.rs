@@ -9,12 +9,12 @@ use crate::win32::letters::{cut, keep};
 use crate::win32::trim::trim;
 
 entry_points! {
-    /// Puts `path` in quotes if it holds a space and the result fits `MAX_PATH`. Tells whether it
+    /// Puts `path` in quotes if it holds a space and is at most 256 units long. Tells whether it
     /// did.
     ///
     /// # Panics
     ///
-    /// If the result would fit `MAX_PATH` but not the buffer.
+    /// If the quotes do not fit the buffer.
     ///
     /// ```
     /// use tchar::*;
@@ -46,9 +46,10 @@ entry_points! {
         unquoted_space(command).map_or(command.len(), |space| space + 1)
     }
 
-    /// Ends `command` at its first space outside quotes.
+    /// Ends `command` at its first space outside quotes. Without one, a space at the end is removed.
     pub fn PathRemoveArgsA | PathRemoveArgsW (command: &mut [Unit]) {
-        if let Some(space) = unquoted_space(Path::new(Chars::active(), command)) {
+        let whole = Path::new(Chars::active(), command);
+        if let Some(space) = unquoted_space(whole).or(whole.ends_with(b' ').then(|| whole.last())) {
             cut(command, space);
         }
     }
@@ -61,7 +62,8 @@ entry_points! {
 }
 
 fn quote<C: Charset>(path: Path<C>) -> Option<Draft<C::Unit>> {
-    path.places(b' ', 0).next()?;
+    const LONGEST: usize = 256;
+    path.places(b' ', 0).next().filter(|_| path.len() <= LONGEST)?;
     let mut quoted = Draft::new();
     quoted.push_ascii(b"\"")?;
     quoted.push(path.units)?;

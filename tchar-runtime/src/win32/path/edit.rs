@@ -103,8 +103,8 @@ entry_points! {
         build_root(root, drive);
     }
 
-    /// If no letter after the first character is in lower case, puts them all in it. Tells whether
-    /// that was so.
+    /// If no letter is in lower case, puts all but the first character in it. Tells whether that
+    /// was so.
     pub fn PathMakePrettyA | PathMakePrettyW (path: &mut [Unit]) -> bool {
         make_pretty(Chars::active(), path)
     }
@@ -147,11 +147,10 @@ fn build_root<U: crate::Unit>(root: &mut [U], drive: i32) {
 fn make_pretty<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
     let path = Path::new(chars, buffer);
     let rest = chars.char_len(path.units).min(path.len())..path.len();
-    let rest = &mut buffer[rest];
-    let all_upper = characters(chars, rest)
+    let all_upper = characters(chars, path.units)
         .all(|(_, letter)| fold(letter) == first_char(chars, letter.source()).0);
     if all_upper {
-        change_case(rest, Case::Lower);
+        change_case(&mut buffer[rest], Case::Lower);
     }
     all_upper
 }
