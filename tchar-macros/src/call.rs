@@ -116,8 +116,13 @@ impl Call {
         for (index, argument) in self.arguments[..fixed].iter().enumerate() {
             match parameters[index] {
                 size if is_size(size) => {
+                    let before = parameters[..index].iter().filter(|name| !is_size(name));
                     let optional = parameters[index - 1].ends_with('?');
-                    pieces.add_size(&self.context, argument, size, optional);
+                    let buffer = match before.clone().position(|&name| name == "dest") {
+                        Some(dest) if !optional => dest,
+                        _ => before.count() - 1,
+                    };
+                    pieces.add_size(&self.context, buffer, argument, size, optional);
                 }
                 "count" => pieces.add_count(argument),
                 _ => pieces.arguments.push(argument.to_token_stream()),
@@ -164,13 +169,13 @@ impl Pieces {
         self.arguments.push(name.into_token_stream());
     }
 
-    /// Applies `size` to the argument before it. `cut` names the function that does it.
-    fn add_size(&mut self, context: &Context, size: &Expr, cut: &str, optional: bool) {
+    /// Applies `size` to the argument at `index`. `cut` names the function that does it.
+    fn add_size(&mut self, context: &Context, index: usize, size: &Expr, cut: &str, optional: bool) {
         let span = Span::mixed_site().located_at(size.span());
         let (private, cut) = (context.private(span), Ident::new(cut, span));
         let size =
             self.evaluate_first(&quote_spanned!(span=> #private::sizes::Size::value(#size)), span);
-        let buffer = self.arguments.pop();
+        let buffer = &self.arguments[index];
         let span = Span::mixed_site().located_at(buffer.span());
         let name = format_ident!("buffer{}", self.buffers.len(), span = span);
         let check = if optional {
@@ -178,7 +183,7 @@ impl Pieces {
         } else {
             quote!(#private::sizes::#cut(#buffer, #size))
         };
-        self.arguments.push(name.to_token_stream());
+        self.arguments[index] = name.to_token_stream();
         self.buffers.push((name, check));
     }
 

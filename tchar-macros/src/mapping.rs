@@ -15,13 +15,14 @@ const TABLES: &[&str] = &tables!(
 );
 
 /// A generic name and what it stands for.
+#[derive(Default)]
 pub struct Row {
     #[allow(dead_code, reason = "only the generator of docs/mappings.md reads it")]
     pub heading: &'static str,
-    pub generic: Option<&'static str>,
+    pub generic: Option<String>,
     /// The items in [`Mode::ALL`]'s order. Empty if there is a hint instead.
     pub concrete: Vec<String>,
-    pub hint: Option<&'static str>,
+    pub hint: Option<String>,
     /// C's parameters, where they matter.
     pub parameters: Vec<&'static str>,
     /// The function that a variadic routine's macro calls.
@@ -33,7 +34,6 @@ pub struct Row {
 
 impl Row {
     fn parse(heading: &'static str, line: &'static str) -> Self {
-        let (line, hint) = line.split_once(" hint: ").map_or((line, None), |(l, h)| (l, Some(h)));
         let (names, rest) = line.split_once('(').unwrap_or((line, ""));
         let (parameters, more) = rest.split_once(')').unwrap_or_default();
         let (marks, names): (Vec<_>, Vec<_>) = (names.split_whitespace())
@@ -41,7 +41,6 @@ impl Row {
             .partition(|&word| word.contains('=') || word == "everyday");
         let value = |key| marks.iter().find_map(|mark| mark.strip_prefix(key));
         let concrete = match names[..] {
-            [_] if hint.is_some() => Vec::new(),
             [name, "same"] => vec![name.to_owned(); 3],
             [name, "A/W"] => ["A", "A", "W"].map(|suffix| format!("{name}{suffix}")).into(),
             [_, sbcs, mbcs, unicode] => vec![sbcs.into(), mbcs.into(), unicode.into()],
@@ -49,15 +48,27 @@ impl Row {
         };
         Self {
             heading,
-            generic: Some(names[0]).filter(|&name| name != "-"),
+            generic: (names[0] != "-").then(|| names[0].into()),
             concrete,
-            hint,
+            hint: None,
             parameters: parameters.split_whitespace().collect(),
             via: value("via="),
             feature: value("if="),
             platform: value("on="),
             everyday: marks.contains(&"everyday"),
         }
+    }
+
+    fn hints(heading: &'static str, names: &str, hint: &str) -> impl Iterator<Item = Self> {
+        let (names, patterns) = names.split_once(" as ").unwrap_or((names, "{}"));
+        names.split_whitespace().flat_map(move |name| {
+            patterns.split_whitespace().map(move |pattern| Self {
+                heading,
+                generic: Some(pattern.replace("{}", name)),
+                hint: Some(hint.replace("{}", name)),
+                ..Self::default()
+            })
+        })
     }
 
     pub fn name_in(&self, mode: Mode) -> &str {
@@ -75,7 +86,11 @@ pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
     for line in TABLES.iter().flat_map(|table| table.lines()).map(str::trim) {
         if let Some(title) = line.strip_prefix("## ") {
             heading = title;
-        } else if !line.is_empty() && !line.starts_with('#') {
+        } else if line.is_empty() || line.starts_with('#') {
+            continue;
+        } else if let Some((names, hint)) = line.split_once(" hint: ") {
+            rows.extend(Row::hints(heading, names, hint));
+        } else {
             rows.push(Row::parse(heading, line));
         }
     }
@@ -85,7 +100,7 @@ pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
 /// The row of a generic name.
 pub fn generic(name: &str) -> Option<&'static Row> {
     static INDEX: LazyLock<HashMap<&str, &Row>> =
-        LazyLock::new(|| ROWS.iter().filter_map(|row| Some((row.generic?, row))).collect());
+        LazyLock::new(|| ROWS.iter().filter_map(|row| Some((row.generic.as_deref()?, row))).collect());
     INDEX.get(name).copied()
 }
 

@@ -16,7 +16,7 @@ fn conditions(row: &Row) -> TokenStream {
 /// Every generic name, as it is in `mode`.
 pub fn generic_names(mode: Mode) -> TokenStream {
     let imports = ROWS.iter().filter(|row| row.hint.is_none()).filter_map(|row| {
-        let generic = format_ident!("{}", row.generic?);
+        let generic = format_ident!("{}", row.generic.as_ref()?);
         let (concrete, conditions) = (format_ident!("{}", row.name_in(mode)), conditions(row));
         Some(quote!(#conditions #[doc(inline)] pub use crate::runtime::#concrete as #generic;))
     });

@@ -1,4 +1,3 @@
 fn main() {
     let _ = tchar::mbcs::text!('表', cp = 932);
-    let _ = tchar::unicode::text!('😀');
 }

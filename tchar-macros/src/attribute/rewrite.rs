@@ -173,7 +173,7 @@ impl Rewriter<'_> {
         if !fits || row.everyday || EVERYDAY_FUNCTIONS.contains(&name.as_str()) {
             return None;
         }
-        if let Some(hint) = row.hint {
+        if let Some(hint) = &row.hint {
             let message = format!("tchar has no `{name}`: {hint}");
             let error = quote_spanned!(ident.span()=> ::core::compile_error!(#message));
             return Some((error, arguments.is_some().into()));
@@ -215,5 +215,23 @@ impl Header {
         let bodies = [("fn", Place::Code), ("impl", Place::Members), ("trait", Place::Members), ("enum", Place::Variants)];
         let body = || bodies.into_iter().find(|&(keyword, _)| here.is_word(0, &[keyword]));
         self.body = self.body.or_else(|| Some(body()?.1));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::mode::Mode;
+
+    #[test]
+    fn every_name_without_a_counterpart_is_an_error_with_its_hint() {
+        let context = Context { root: quote!(::tchar), mode: Mode::Sbcs };
+        for row in mapping::ROWS.iter() {
+            let (Some(name), Some(hint)) = (&row.generic, &row.hint) else { continue };
+            let call = rewrite(&context, &[], format!("{name}(path, 0)").parse().unwrap());
+            let call: syn::Macro = syn::parse2(call).unwrap();
+            assert_eq!(call.path.segments.last().unwrap().ident, "compile_error");
+            assert!(call.parse_body::<syn::LitStr>().unwrap().value().ends_with(hint));
+        }
     }
 }

@@ -1,3 +1,65 @@
 //! Writes `docs/mappings.md` from the mapping.
+//!
+//! With `--check` it only fails if the file is stale. With `--census FILE` it tells how many of
+//! the call sites counted there (name, family and count, between tabs) have a working counterpart.
 
-fn main() {}
+#[allow(dead_code, reason = "the macros use the rest")]
+#[path = "../../../tchar-macros/src/mapping.rs"]
+mod mapping;
+#[allow(dead_code, reason = "the macros use the rest")]
+#[path = "../../../tchar-macros/src/mode.rs"]
+mod mode;
+
+mod census;
+mod page;
+
+use std::error::Error;
+use std::{env, fs};
+
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let path = format!("{ROOT}/docs/mappings.md");
+    match &env::args().skip(1).collect::<Vec<_>>()[..] {
+        [] => fs::write(path, page::render())?,
+        [check] if check == "--check" => {
+            if fs::read_to_string(path)?.replace("\r\n", "\n") != page::render() {
+                return Err("docs/mappings.md is stale; run `cargo run -p tchar-mappings`".into());
+            }
+        }
+        [option, file] if option == "--census" => census::report(&fs::read_to_string(file)?)?,
+        _ => return Err("the options are --check and --census FILE".into()),
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::mapping::{ROWS, generic};
+
+    /// A row without a hint works, or the `tchar` crate would not compile.
+    #[test]
+    fn every_name_in_tchar_h_works_or_has_a_hint() {
+        let names = include_str!("../generic_names.txt").split_whitespace();
+        assert_eq!(names.filter(|name| generic(name).is_none()).collect::<Vec<_>>(), [""; 0]);
+    }
+
+    #[test]
+    fn no_name_has_two_rows() {
+        let mut seen = HashSet::new();
+        let names = ROWS.iter().filter_map(|row| row.generic.as_deref());
+        assert_eq!(names.filter(|&name| !seen.insert(name)).collect::<Vec<_>>(), [""; 0]);
+    }
+
+    #[test]
+    fn hints_lead_to_names_that_work() {
+        for hint in ROWS.iter().filter_map(|row| row.hint.as_ref()) {
+            let quoted = hint.split('`').skip(1).step_by(2).filter_map(|code| code.split('(').next());
+            for name in quoted.filter(|name| name.starts_with('_') && *name != "_tmain") {
+                assert!(generic(name).is_some_and(|row| row.hint.is_none()), "`{name}` in {hint:?}");
+            }
+        }
+    }
+}

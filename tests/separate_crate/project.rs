@@ -1,0 +1,71 @@
+//! A crate outside the workspace that depends on this checkout.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+const CHECKOUT: &str = env!("CARGO_MANIFEST_DIR");
+const SCRATCH: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/separate");
+const TARGET: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/separate/target");
+
+/// The projects share a target folder, so they take turns: each change of page rebuilds tchar.
+static TURN: Mutex<()> = Mutex::new(());
+
+pub struct Project {
+    root: PathBuf,
+    _turn: MutexGuard<'static, ()>,
+}
+
+impl Project {
+    pub fn new(name: &str, source: &str) -> Self {
+        let manifest = "
+            edition = '2024'
+            [dependencies]
+            tchar = { path = 'TCHAR' }
+            [features]
+            mbcs = ['tchar/mbcs']
+            unicode = ['tchar/unicode']";
+        Self::with_manifest(name, manifest, source)
+    }
+
+    /// `manifest` goes on from the package's name, and has `TCHAR` for this checkout's path.
+    pub fn with_manifest(name: &str, manifest: &str, source: &str) -> Self {
+        let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+        let project = Self { root: Path::new(SCRATCH).join(name), _turn };
+        let _ = fs::remove_dir_all(&project.root);
+        fs::create_dir_all(project.path("src")).unwrap();
+        let manifest = manifest.replace("TCHAR", CHECKOUT);
+        let manifest = format!("[workspace]\n[profile.dev]\ndebug = false\n[package]\nname = '{name}'\n{manifest}");
+        fs::write(project.path("Cargo.toml"), manifest).unwrap();
+        fs::write(project.path("src/main.rs"), source).unwrap();
+        // With the checkout's versions, nothing has to be downloaded.
+        fs::copy(Path::new(CHECKOUT).join("Cargo.lock"), project.path("Cargo.lock")).unwrap();
+        project
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.root.join(name)
+    }
+
+    /// Declares the page as the manual says to.
+    pub fn code_page(self, page: &str) -> Self {
+        fs::create_dir_all(self.path(".cargo")).unwrap();
+        fs::write(self.path(".cargo/config.toml"), format!("[env]\nTCHAR_CODEPAGE = '{page}'")).unwrap();
+        self
+    }
+
+    /// The program's output or, if it or its build fails, their errors.
+    pub fn run(&self, features: &str, arguments: &[&str]) -> Result<String, String> {
+        let output = Command::new(env!("CARGO"))
+            .args(["run", "--quiet", "--offline", "--target-dir", TARGET, "--features", features, "--"])
+            .args(arguments)
+            .current_dir(&self.root)
+            .env_remove("TCHAR_CODEPAGE")
+            .env("GREETING", "hi")
+            .output()
+            .unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        if output.status.success() { Ok(text(output.stdout)) } else { Err(text(output.stderr)) }
+    }
+}
