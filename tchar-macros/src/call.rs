@@ -170,7 +170,14 @@ impl Pieces {
     }
 
     /// Applies `size` to the argument at `index`. `cut` names the function that does it.
-    fn add_size(&mut self, context: &Context, index: usize, size: &Expr, cut: &str, optional: bool) {
+    fn add_size(
+        &mut self,
+        context: &Context,
+        index: usize,
+        size: &Expr,
+        cut: &str,
+        optional: bool,
+    ) {
         let span = Span::mixed_site().located_at(size.span());
         let (private, cut) = (context.private(span), Ident::new(cut, span));
         let size =

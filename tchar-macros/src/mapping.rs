@@ -99,8 +99,9 @@ pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
 
 /// The row of a generic name.
 pub fn generic(name: &str) -> Option<&'static Row> {
-    static INDEX: LazyLock<HashMap<&str, &Row>> =
-        LazyLock::new(|| ROWS.iter().filter_map(|row| Some((row.generic.as_deref()?, row))).collect());
+    static INDEX: LazyLock<HashMap<&str, &Row>> = LazyLock::new(|| {
+        ROWS.iter().filter_map(|row| Some((row.generic.as_deref()?, row))).collect()
+    });
     INDEX.get(name).copied()
 }
 

@@ -51,6 +51,13 @@ fn characters_are_patterns() {
     assert_eq!([_T('/'), _T('5'), _T('x')].map(classify), [1, 2, 3]);
 }
 
+#[test]
+#[tchar(mbcs)]
+fn a_rust_format_string_captures_constants() {
+    #![allow(clippy::uninlined_format_args)]
+    assert_eq!(format!("{MODE:?} {MAX_PATH} {}", MAX_PATH), "Mbcs 260 260");
+}
+
 #[derive(PartialEq, Debug)]
 enum Mode {
     Fast,

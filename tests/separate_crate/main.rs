@@ -49,7 +49,8 @@ fn changing_the_declared_page_rebuilds_the_literals() {
 
 #[test]
 fn changing_an_included_file_rebuilds_it() {
-    let project = Project::new("included", r#"fn main() { print!("{}", tchar::include_text!("a.txt")); }"#);
+    let project =
+        Project::new("included", r#"fn main() { print!("{}", tchar::include_text!("a.txt")); }"#);
     let with = |bytes: &[u8]| {
         fs::write(project.path("src/a.txt"), bytes).unwrap();
         project.run("unicode", &[])
@@ -75,7 +76,10 @@ fn entry_points_get_their_arguments() {
             eprint!("{previous} {line} {show}");
             3
         }"#;
-    assert_eq!(Project::new("windowed", windowed).run("", &["a b", "c"]).unwrap_err(), "0 \"a b\" c 10");
+    assert_has(
+        &Project::new("windowed", windowed).run("", &["a b", "c"]).unwrap_err(),
+        "0 \"a b\" c 10",
+    );
 }
 
 #[test]

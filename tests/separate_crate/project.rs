@@ -36,7 +36,9 @@ impl Project {
         let _ = fs::remove_dir_all(&project.root);
         fs::create_dir_all(project.path("src")).unwrap();
         let manifest = manifest.replace("TCHAR", CHECKOUT);
-        let manifest = format!("[workspace]\n[profile.dev]\ndebug = false\n[package]\nname = '{name}'\n{manifest}");
+        let manifest = format!(
+            "[workspace]\n[profile.dev]\ndebug = false\n[package]\nname = '{name}'\n{manifest}"
+        );
         fs::write(project.path("Cargo.toml"), manifest).unwrap();
         fs::write(project.path("src/main.rs"), source).unwrap();
         // With the checkout's versions, nothing has to be downloaded.
@@ -51,14 +53,24 @@ impl Project {
     /// Declares the page as the manual says to.
     pub fn code_page(self, page: &str) -> Self {
         fs::create_dir_all(self.path(".cargo")).unwrap();
-        fs::write(self.path(".cargo/config.toml"), format!("[env]\nTCHAR_CODEPAGE = '{page}'")).unwrap();
+        fs::write(self.path(".cargo/config.toml"), format!("[env]\nTCHAR_CODEPAGE = '{page}'"))
+            .unwrap();
         self
     }
 
     /// The program's output or, if it or its build fails, their errors.
     pub fn run(&self, features: &str, arguments: &[&str]) -> Result<String, String> {
         let output = Command::new(env!("CARGO"))
-            .args(["run", "--quiet", "--offline", "--target-dir", TARGET, "--features", features, "--"])
+            .args([
+                "run",
+                "--quiet",
+                "--offline",
+                "--target-dir",
+                TARGET,
+                "--features",
+                features,
+                "--",
+            ])
             .args(arguments)
             .current_dir(&self.root)
             .env_remove("TCHAR_CODEPAGE")

@@ -57,7 +57,10 @@ in_every_mode! {
 #[test]
 fn debug_shows_bad_units() {
     let narrow = tchar::mbcs::text!(b"\x95\x5c\"\n\x95");
-    assert_eq!(in_page(932, || format!("{narrow:?} {narrow}")), "\"表\\\"\\n\\x95\" 表\"\n\u{fffd}");
+    assert_eq!(
+        in_page(932, || format!("{narrow:?} {narrow}")),
+        "\"表\\\"\\n\\x95\" 表\"\n\u{fffd}"
+    );
     let wide = tchar::TStrW::from_buffer(&[0x61, 0xd800, 0]).unwrap();
     assert_eq!(format!("{wide:?} {wide}"), "\"a\\u{d800}\" a\u{fffd}");
 }

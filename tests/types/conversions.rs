@@ -42,7 +42,10 @@ fn a_look_alike_is_never_put_in() {
         let lacking = TextErrorKind::Unmappable('＂', CodePage::new(1252).unwrap());
         let error = quoted.to_narrow().unwrap_err();
         assert_eq!((error.kind(), error.position()), (lacking, 1));
-        assert_eq!("é＂".parse::<TStringA>().map_err(|error| (error.kind(), error.position())), Err((lacking, 2)));
+        assert_eq!(
+            "é＂".parse::<TStringA>().map_err(|error| (error.kind(), error.position())),
+            Err((lacking, 2))
+        );
         assert_eq!(quoted.to_narrow_lossy().as_slice(), b"a?b");
         assert_eq!(TStringA::from_str_lossy("é＂").as_slice(), b"\xe9?");
     });
@@ -71,7 +74,9 @@ fn a_named_page_overrides_the_active_one() {
 #[test]
 fn the_same_width_is_not_copied() {
     let (narrow, wide) = (tchar::mbcs::text!(b"\xff"), tchar::unicode::text!("a"));
-    assert!(matches!(narrow.to_narrow(), Ok(Cow::Borrowed(same)) if same.as_ptr() == narrow.as_ptr()));
+    assert!(
+        matches!(narrow.to_narrow(), Ok(Cow::Borrowed(same)) if same.as_ptr() == narrow.as_ptr())
+    );
     assert!(matches!(wide.to_wide(), Ok(Cow::Borrowed(same)) if same.as_ptr() == wide.as_ptr()));
     assert_eq!(<&TStrA>::from(<&CStr>::from(narrow)).as_ptr(), narrow.as_ptr());
     assert_eq!(<&TStrW>::from(<&U16CStr>::from(wide)).as_ptr(), wide.as_ptr());

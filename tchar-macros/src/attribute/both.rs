@@ -8,7 +8,12 @@ use super::forward::{HALVES, alias, function_alias, make_half};
 use super::rewrite::rewrite;
 use crate::context::Context;
 
-pub fn expand(context: &Context, keyword: &Ident, others: &[Ident], mut item: Item) -> Result<TokenStream> {
+pub fn expand(
+    context: &Context,
+    keyword: &Ident,
+    others: &[Ident],
+    mut item: Item,
+) -> Result<TokenStream> {
     let misplaced = || {
         let advice = "`both` is for a function, type, constant, `impl` or inline module; write plain `#[tchar]`";
         Error::new(keyword.span(), advice)
@@ -17,7 +22,8 @@ pub fn expand(context: &Context, keyword: &Ident, others: &[Ident], mut item: It
     let mut output = match &item {
         Item::Impl(block) => {
             let Type::Path(owner) = &*block.self_ty else { return Err(misplaced()) };
-            let advice = "name the `#[tchar(both)]` type alone here, or put both in a `#[tchar(both)] mod`";
+            let advice =
+                "name the `#[tchar(both)]` type alone here, or put both in a `#[tchar(both)] mod`";
             let name = owner.path.segments.first().filter(|_| owner.path.segments.len() == 1);
             pairs.push(name.ok_or_else(|| Error::new_spanned(owner, advice))?.ident.clone());
             TokenStream::new()

@@ -11,8 +11,7 @@ use crate::context::Context;
 
 const CONSOLE: &str = "write `fn _tmain(argv: &[&TStr]) -> i32`; `envp: &[&TStr]` may follow, and `argc` is `argv.len()`";
 
-const WINDOWED: &str =
-    "write `fn _tWinMain(instance: HINSTANCE, previous: HINSTANCE, command_line: &TStr, show: i32) -> i32`";
+const WINDOWED: &str = "write `fn _tWinMain(instance: HINSTANCE, previous: HINSTANCE, command_line: &TStr, show: i32) -> i32`";
 
 pub fn is_entry(function: &ItemFn) -> bool {
     function.sig.ident == "_tmain" || function.sig.ident == "_tWinMain"
@@ -28,7 +27,9 @@ pub fn expand(context: &Context, function: &ItemFn) -> Result<TokenStream> {
 
     let call = if is_console {
         let is_list = |kind: &Type| match referent(kind) {
-            Some(Type::Slice(list)) => referent(&list.elem).is_some_and(|text| is_named(text, &["TStr"])),
+            Some(Type::Slice(list)) => {
+                referent(&list.elem).is_some_and(|text| is_named(text, &["TStr"]))
+            }
             _ => false,
         };
         if let Some(other) = parameters.iter().find(|kind| !is_list(kind)).or(parameters.get(2)) {

@@ -2,7 +2,9 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::{Attribute, FnArg, GenericParam, ItemFn, Pat, Safety, Signature, Visibility, parse_quote};
+use syn::{
+    Attribute, FnArg, GenericParam, ItemFn, Pat, Safety, Signature, Visibility, parse_quote,
+};
 
 use super::rewrite::rewrite;
 use super::scope::words;
@@ -41,7 +43,8 @@ pub fn function_alias(context: &Context, pairs: &[Ident], function: &ItemFn) -> 
     let (signature, arguments) = forwarding_signature(sig);
     let call = call_half(function, context.mode, &arguments);
     let docs = attrs.iter().filter(|attribute| attribute.path().is_ident("doc"));
-    let method = quote!(#(#docs)* #[allow(dead_code, non_snake_case)] #[inline] #vis #signature { #call });
+    let method =
+        quote!(#(#docs)* #[allow(dead_code, non_snake_case)] #[inline] #vis #signature { #call });
     rewrite(context, pairs, method)
 }
 
@@ -51,7 +54,8 @@ fn is_associated(function: &ItemFn) -> bool {
     let body = words(function.block.to_token_stream());
     function.sig.receiver().is_some()
         || mentions_self(function.sig.to_token_stream())
-        || (body.iter().any(|word| word == "Self") && !body.iter().any(|word| word == "impl" || word == "trait"))
+        || (body.iter().any(|word| word == "Self")
+            && !body.iter().any(|word| word == "impl" || word == "trait"))
 }
 
 /// The signature with a plain name for each parameter, and those names.
@@ -81,7 +85,8 @@ pub fn forwarding_signature(signature: &Signature) -> (Signature, Vec<TokenStrea
 /// A call of one half from a function with the same generics.
 pub fn call_half(function: &ItemFn, mode: Mode, arguments: &[TokenStream]) -> TokenStream {
     let signature = &function.sig;
-    let (owner, half) = (is_associated(function).then(|| quote!(Self::)), suffixed(&signature.ident, mode));
+    let (owner, half) =
+        (is_associated(function).then(|| quote!(Self::)), suffixed(&signature.ident, mode));
     let generics = signature.generics.params.iter().filter_map(|parameter| match parameter {
         GenericParam::Type(parameter) => Some(&parameter.ident),
         GenericParam::Const(parameter) => Some(&parameter.ident),

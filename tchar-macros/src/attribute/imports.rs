@@ -30,16 +30,21 @@ pub fn use_declaration(mode: Mode, mut import: ItemUse) -> Result<TokenStream> {
 fn add_suffixes(tree: &mut UseTree, mode: Mode) -> Result<()> {
     match tree {
         UseTree::Path(path) => return add_suffixes(&mut path.tree, mode),
-        UseTree::Group(group) => return group.items.iter_mut().try_for_each(|tree| add_suffixes(tree, mode)),
+        UseTree::Group(group) => {
+            return group.items.iter_mut().try_for_each(|tree| add_suffixes(tree, mode));
+        }
         UseTree::Glob(glob) => {
-            let advice = "`*` has no A or W form; list the names, such as `{CreateProcess, STARTUPINFO}`";
+            let advice =
+                "`*` has no A or W form; list the names, such as `{CreateProcess, STARTUPINFO}`";
             return Err(Error::new_spanned(glob, advice));
         }
         UseTree::Name(name) if name.ident != "self" => {
             let (ident, rename) = (suffixed(&name.ident, mode), name.ident.clone());
             *tree = UseTree::Rename(UseRename { ident, as_token: parse_quote!(as), rename });
         }
-        UseTree::Rename(rename) if rename.ident != "self" => rename.ident = suffixed(&rename.ident, mode),
+        UseTree::Rename(rename) if rename.ident != "self" => {
+            rename.ident = suffixed(&rename.ident, mode)
+        }
         UseTree::Name(_) | UseTree::Rename(_) => {}
     }
     Ok(())

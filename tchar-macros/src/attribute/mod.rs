@@ -28,7 +28,11 @@ pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStr
     expansion.unwrap_or_else(|error| {
         // The item stays, so that the one mistake gives one error.
         let (error, item) = (error.into_compile_error(), rewrite(&options.context, &[], item));
-        let main = is_entry.then(|| quote!(fn main() {}));
+        let main = is_entry.then(|| {
+            quote!(
+                fn main() {}
+            )
+        });
         quote!(#error #[allow(unused, non_snake_case)] #item #main)
     })
 }
@@ -36,17 +40,24 @@ pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStr
 fn expand_item(options: &Options, item: Item, tokens: &TokenStream) -> Result<TokenStream> {
     let context = &options.context;
     match (&options.form, item) {
-        (Form::Plain, Item::Fn(function)) if entry::is_entry(&function) => entry::expand(context, &function),
+        (Form::Plain, Item::Fn(function)) if entry::is_entry(&function) => {
+            entry::expand(context, &function)
+        }
         (Form::Plain, Item::ForeignMod(block)) => Ok(imports::extern_block(context, block)),
         (Form::Plain, Item::Use(import)) => imports::use_declaration(context.mode, import),
         (Form::Plain, _) => Ok(rewrite(context, &[], tokens.clone())),
-        (Form::Both { keyword, .. } | Form::Thunk { keyword, .. }, Item::Fn(function)) if entry::is_entry(&function) => {
+        (Form::Both { keyword, .. } | Form::Thunk { keyword, .. }, Item::Fn(function))
+            if entry::is_entry(&function) =>
+        {
             Err(Error::new(keyword.span(), "a program has one entry point; write plain `#[tchar]`"))
         }
         (Form::Both { keyword, pairs }, item) => both::expand(context, keyword, pairs, item),
-        (Form::Thunk { on_error, .. }, Item::Fn(function)) => thunk::expand(context, on_error.as_deref(), &function),
-        (Form::Thunk { keyword, .. }, _) => {
-            Err(Error::new(keyword.span(), "`thunk` is for a function with a body; write `both` for other items"))
+        (Form::Thunk { on_error, .. }, Item::Fn(function)) => {
+            thunk::expand(context, on_error.as_deref(), &function)
         }
+        (Form::Thunk { keyword, .. }, _) => Err(Error::new(
+            keyword.span(),
+            "`thunk` is for a function with a body; write `both` for other items",
+        )),
     }
 }

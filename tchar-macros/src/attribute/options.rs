@@ -27,7 +27,8 @@ pub enum Form {
     },
 }
 
-const OPTIONS: &str = "`unicode`, `mbcs`, `sbcs`, `both`, `thunk`, `on_error = value` or `crate = path`";
+const OPTIONS: &str =
+    "`unicode`, `mbcs`, `sbcs`, `both`, `thunk`, `on_error = value` or `crate = path`";
 
 impl Options {
     /// The options up to the first mistake, and that mistake.
@@ -42,11 +43,16 @@ impl Options {
         let (mut is_pinned, mut on_error) = (false, None);
         while !input.is_empty() {
             let start = input.span();
-            let keyword = input.call(Ident::parse_any).map_err(|_| Error::new(start, format!("write {OPTIONS}")))?;
+            let keyword = input
+                .call(Ident::parse_any)
+                .map_err(|_| Error::new(start, format!("write {OPTIONS}")))?;
             let name = keyword.to_string();
             match (name.as_str(), Mode::named(&name)) {
                 (_, Some(_)) if is_pinned => {
-                    return Err(Error::new(start, "an item has one mode; write `both` for an A and a W form"));
+                    return Err(Error::new(
+                        start,
+                        "an item has one mode; write `both` for an A and a W form",
+                    ));
                 }
                 (_, Some(mode)) => (self.context.mode, is_pinned) = (mode, true),
                 ("both" | "thunk", _) if !matches!(self.form, Form::Plain) => {
@@ -59,11 +65,18 @@ impl Options {
                     on_error = Some((start, input.parse()?));
                 }
                 ("crate", _) => {
-                    let path = input.parse::<Token![=]>().and_then(|_| input.call(Path::parse_mod_style));
+                    let path =
+                        input.parse::<Token![=]>().and_then(|_| input.call(Path::parse_mod_style));
                     let advice = "write the crate's path without quotes, as in `crate = my_tchar`";
-                    self.context.root = path.map_err(|error| Error::new(error.span(), advice))?.into_token_stream();
+                    self.context.root =
+                        path.map_err(|error| Error::new(error.span(), advice))?.into_token_stream();
                 }
-                _ => return Err(Error::new(start, format!("`{name}` is not an option; write {OPTIONS}"))),
+                _ => {
+                    return Err(Error::new(
+                        start,
+                        format!("`{name}` is not an option; write {OPTIONS}"),
+                    ));
+                }
             }
             if !input.is_empty() {
                 input.parse::<Token![,]>()?;
@@ -72,7 +85,10 @@ impl Options {
         match (on_error, &mut self.form) {
             (Some((_, value)), Form::Thunk { on_error, .. }) => *on_error = Some(value),
             (Some((span, _)), _) => {
-                return Err(Error::new(span, "`on_error` is what a thunk returns; write `thunk, on_error = value`"));
+                return Err(Error::new(
+                    span,
+                    "`on_error` is what a thunk returns; write `thunk, on_error = value`",
+                ));
             }
             (None, _) => {}
         }

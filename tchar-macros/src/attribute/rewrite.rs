@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::scope::{Cursor, declared_names, parameter_names, words};
+use super::scope::{Cursor, captured_names, cursors, declared_names, parameter_names, words};
 use super::suffix::suffixed;
 use crate::context::Context;
 use crate::literal::{self, TEXT_MACROS, Written};
@@ -66,7 +66,12 @@ impl Rewriter<'_> {
     }
 
     /// What becomes of the tokens from here, `None` being themselves, and the index after them.
-    fn step(&mut self, here: Cursor, place: Place, header: &mut Header) -> (Option<TokenStream>, usize) {
+    fn step(
+        &mut self,
+        here: Cursor,
+        place: Place,
+        header: &mut Header,
+    ) -> (Option<TokenStream>, usize) {
         let next = here.index + 1;
         if here.is_punct(0, '#')
             && let Some(attribute) = here.group(1, Delimiter::Bracket)
@@ -81,7 +86,9 @@ impl Rewriter<'_> {
             TokenTree::Ident(name) => {
                 header.see(here);
                 let is_variant = place == Place::Variants
-                    && (here.at(-1).is_none() || here.is_punct(-1, ',') || here.group(-1, Delimiter::Bracket).is_some());
+                    && (here.at(-1).is_none()
+                        || here.is_punct(-1, ',')
+                        || here.group(-1, Delimiter::Bracket).is_some());
                 let is_users = is_variant
                     || here.is_qualified()
                     || here.is_declared()
@@ -102,6 +109,7 @@ impl Rewriter<'_> {
 
     fn group(&mut self, group: &Group, header: &mut Header) -> Group {
         let (outer_names, mut place) = (self.own_names.len(), Place::Code);
+        let is_body = group.delimiter() == Delimiter::Brace && header.body == Some(Place::Code);
         if group.delimiter() == Delimiter::Brace {
             let header = std::mem::take(header);
             place = header.body.unwrap_or(Place::Code);
@@ -109,10 +117,33 @@ impl Rewriter<'_> {
         } else if group.delimiter() == Delimiter::Parenthesis && header.body == Some(Place::Code) {
             header.parameters.extend(parameter_names(group));
         }
-        let mut rewritten = Group::new(group.delimiter(), self.sequence(group.stream(), place));
+        let mut content = self.sequence(group.stream(), place);
+        if is_body {
+            content = self.with_captured_constants(content);
+        }
+        let mut rewritten = Group::new(group.delimiter(), content);
         rewritten.set_span(group.span());
         self.own_names.truncate(outer_names);
         rewritten
+    }
+
+    /// A function's body, with imports for the constants that it names only inside a Rust format
+    /// string, as in `"{MAX_PATH}"`, where no path can stand.
+    fn with_captured_constants(&self, body: TokenStream) -> TokenStream {
+        let mut tokens: Vec<_> = body.clone().into_iter().collect();
+        let mut names = captured_names(body);
+        let declared = declared_names(&tokens);
+        names.retain(|name, _| {
+            let is_ours =
+                name == "MODE" || mapping::generic(name).is_some_and(|row| row.hint.is_none());
+            is_ours && !self.own_names.contains(name) && !declared.contains(name)
+        });
+        let paths = names.iter().map(|(name, &span)| self.context.generic(&Ident::new(name, span)));
+        let inner_attributes =
+            cursors(&tokens).step_by(3).take_while(|at| at.is_punct(0, '#') && at.is_punct(1, '!'));
+        let start = tokens.len().min(3 * inner_attributes.count());
+        tokens.splice(start..start, quote!(#(#[allow(unused_imports)] use #paths;)*));
+        tokens.into_iter().collect()
     }
 
     /// Attributes stay as they are. An item with a `#[tchar]` of its own is left to that one,
@@ -132,7 +163,8 @@ impl Rewriter<'_> {
             Some(TokenTree::Group(options)) => options.stream(),
             _ => TokenStream::new(),
         };
-        let (root, name) = (&self.context.root, self.context.generic(&Ident::new("tchar", attribute.span())));
+        let (root, name) =
+            (&self.context.root, self.context.generic(&Ident::new("tchar", attribute.span())));
         let item = &here.tokens[here.index + 2..end];
         (Some(quote!(#[#name(crate = #root, #options)] #(#item)*)), end)
     }
@@ -185,7 +217,8 @@ impl Rewriter<'_> {
     }
 
     fn nested(&self, group: &Group) -> TokenStream {
-        Rewriter { own_names: self.own_names.clone(), ..*self }.sequence(group.stream(), Place::Code)
+        Rewriter { own_names: self.own_names.clone(), ..*self }
+            .sequence(group.stream(), Place::Code)
     }
 
     fn literal(&self, name: &Ident, input: &Group) -> TokenStream {
@@ -212,7 +245,12 @@ impl Rewriter<'_> {
 impl Header {
     fn see(&mut self, here: Cursor) {
         self.in_where_clause |= here.is_word(0, &["where"]);
-        let bodies = [("fn", Place::Code), ("impl", Place::Members), ("trait", Place::Members), ("enum", Place::Variants)];
+        let bodies = [
+            ("fn", Place::Code),
+            ("impl", Place::Members),
+            ("trait", Place::Members),
+            ("enum", Place::Variants),
+        ];
         let body = || bodies.into_iter().find(|&(keyword, _)| here.is_word(0, &[keyword]));
         self.body = self.body.or_else(|| Some(body()?.1));
     }

@@ -2,7 +2,9 @@
 //!
 //! Tokens, not a syntax tree, because C's spelling also has to work in other macros' arguments.
 
-use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use std::collections::BTreeMap;
+
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
 /// The tokens of one group, seen from one of them.
 #[derive(Clone, Copy)]
@@ -69,10 +71,14 @@ impl<'a> Cursor<'a> {
         for here in cursors(self.tokens).skip(self.index) {
             if here.is_word(0, &["fn", "extern"]) && keyword.is_some_and(|at| at + 3 > here.index) {
                 keyword = None; // It was `const fn`.
-            } else if here.is_word(0, &["use", "const", "static", "type"]) && starts_item(self, here) {
+            } else if here.is_word(0, &["use", "const", "static", "type"])
+                && starts_item(self, here)
+            {
                 keyword = Some(here.index);
             }
-            if here.is_punct(0, ';') || (keyword.is_none() && here.group(0, Delimiter::Brace).is_some()) {
+            if here.is_punct(0, ';')
+                || (keyword.is_none() && here.group(0, Delimiter::Brace).is_some())
+            {
                 return here.index + 1;
             }
         }
@@ -112,11 +118,37 @@ pub fn declared_names(tokens: &[TokenTree]) -> Vec<String> {
 
 pub fn parameter_names(parameters: &Group) -> Vec<String> {
     let tokens: Vec<_> = parameters.stream().into_iter().collect();
-    cursors(&tokens).filter(|here| here.is_labelled()).map(|here| tokens[here.index].to_string()).collect()
+    cursors(&tokens)
+        .filter(|here| here.is_labelled())
+        .map(|here| tokens[here.index].to_string())
+        .collect()
 }
 
 fn has_receiver(parameters: &Group) -> bool {
-    parameters.stream().into_iter().take(5).any(|token| matches!(token, TokenTree::Ident(word) if word == "self"))
+    parameters
+        .stream()
+        .into_iter()
+        .take(5)
+        .any(|token| matches!(token, TokenTree::Ident(word) if word == "self"))
+}
+
+/// The upper-case names that stand after a brace in string literals, at any depth.
+pub fn captured_names(tokens: TokenStream) -> BTreeMap<String, Span> {
+    let mut names = BTreeMap::new();
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) => names.extend(captured_names(group.stream())),
+            TokenTree::Literal(literal) => {
+                let text = literal.to_string();
+                let captures =
+                    text.split('{').skip(1).filter_map(|rest| rest.split(['}', ':']).next());
+                let constants = captures.filter(|name| !name.contains(char::is_lowercase));
+                names.extend(constants.map(|name| (name.to_owned(), literal.span())));
+            }
+            _ => {}
+        }
+    }
+    names
 }
 
 /// Every identifier, at any depth.

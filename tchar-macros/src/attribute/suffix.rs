@@ -9,7 +9,8 @@ use crate::mode::Mode;
 
 /// `FooA` or `FooW`; `foo_a` or `foo_w` for snake case, unless it is a Windows name like `lstrlen`.
 pub fn suffixed_name(name: &str, mode: Mode) -> String {
-    let is_windows_name = mapping::generic(name).is_some_and(|row| row.concrete.last() == Some(&format!("{name}W")));
+    let is_windows_name =
+        mapping::generic(name).is_some_and(|row| row.concrete.last() == Some(&format!("{name}W")));
     let suffix = match (is_windows_name || name.contains(char::is_uppercase), mode.is_wide()) {
         (true, false) => "A",
         (true, true) => "W",
@@ -34,7 +35,10 @@ pub fn suffix_export_name(attributes: &mut [Attribute], mode: Mode) {
         } else if let Meta::NameValue(pair) = &mut attribute.meta
             && pair.path.is_ident("export_name")
         {
-            pair.value = syn::Expr::Verbatim(suffix_strings(quote::ToTokens::to_token_stream(&pair.value), mode));
+            pair.value = syn::Expr::Verbatim(suffix_strings(
+                quote::ToTokens::to_token_stream(&pair.value),
+                mode,
+            ));
         }
     }
 }

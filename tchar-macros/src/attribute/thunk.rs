@@ -19,7 +19,11 @@ enum Input {
     Pointer,
 }
 
-pub fn expand(context: &Context, on_error: Option<&Expr>, function: &ItemFn) -> Result<TokenStream> {
+pub fn expand(
+    context: &Context,
+    on_error: Option<&Expr>,
+    function: &ItemFn,
+) -> Result<TokenStream> {
     let inputs = inputs(&function.sig)?;
     let mut wide = function.clone();
     make_half(Some(&mut wide.sig.ident), &mut wide.attrs, Mode::Unicode);
@@ -33,9 +37,14 @@ pub fn expand(context: &Context, on_error: Option<&Expr>, function: &ItemFn) -> 
 /// How each parameter is converted, if it is text.
 fn inputs(signature: &Signature) -> Result<Vec<Option<Input>>> {
     if let Some(keyword) = signature.constness {
-        return Err(Error::new_spanned(keyword, "a thunk converts at run time; remove `const`, or write `#[tchar(both)]`"));
+        return Err(Error::new_spanned(
+            keyword,
+            "a thunk converts at run time; remove `const`, or write `#[tchar(both)]`",
+        ));
     }
-    if let Some(name) = name_with_a_width(&signature.output).or_else(|| name_with_a_width(&signature.generics)) {
+    if let Some(name) =
+        name_with_a_width(&signature.output).or_else(|| name_with_a_width(&signature.generics))
+    {
         let advice = "a thunk converts only its inputs; write `#[tchar(both)]` for a function that gives text back";
         return Err(Error::new(name.span(), advice));
     }
@@ -70,12 +79,19 @@ fn input(kind: &Type, signature: &Signature) -> Result<Option<Input>> {
     Err(Error::new_spanned(kind, advice))
 }
 
-fn narrow(context: &Context, on_error: Option<&Expr>, function: &ItemFn, inputs: &[Option<Input>]) -> TokenStream {
+fn narrow(
+    context: &Context,
+    on_error: Option<&Expr>,
+    function: &ItemFn,
+    inputs: &[Option<Input>],
+) -> TokenStream {
     let span = Span::mixed_site();
     let (mut signature, mut arguments) = forwarding_signature(&function.sig);
     let mut attributes = function.attrs.clone();
     // These speak of the body, which is the other half's.
-    attributes.retain(|attribute| matches!(attribute.style, syn::AttrStyle::Outer) && !attribute.path().is_ident("expect"));
+    attributes.retain(|attribute| {
+        matches!(attribute.style, syn::AttrStyle::Outer) && !attribute.path().is_ident("expect")
+    });
     make_half(Some(&mut signature.ident), &mut attributes, Mode::Mbcs);
 
     let private = context.private(span);
@@ -84,7 +100,9 @@ fn narrow(context: &Context, on_error: Option<&Expr>, function: &ItemFn, inputs:
         let (narrow, wide) = match input {
             None => continue,
             Some(Input::Reference) => (quote!(#name.to_wide()), quote!(&#name)),
-            Some(Input::Optional) => (quote!(#private::thunk::widen(#name)), quote!(#name.as_deref())),
+            Some(Input::Optional) => {
+                (quote!(#private::thunk::widen(#name)), quote!(#name.as_deref()))
+            }
             Some(Input::Pointer) => (
                 quote!(#private::thunk::widen(unsafe { TStr::from_nullable_ptr(#name) })),
                 quote!(#private::thunk::pointer(#name.as_deref())),
@@ -101,14 +119,27 @@ fn narrow(context: &Context, on_error: Option<&Expr>, function: &ItemFn, inputs:
         *name = wide;
     }
     let (visibility, call) = (&function.vis, call_half(function, Mode::Unicode, &arguments));
-    rewrite(&context.in_mode(Mode::Mbcs), &[], quote!(#(#attributes)* #visibility #signature { #conversions #call }))
+    rewrite(
+        &context.in_mode(Mode::Mbcs),
+        &[],
+        quote!(#(#attributes)* #visibility #signature { #conversions #call }),
+    )
 }
 
 /// What the narrow half returns when `error` stops the conversion of `parameter`.
-fn failure(private: &TokenStream, on_error: Option<&Expr>, signature: &Signature, parameter: &TokenStream) -> TokenStream {
+fn failure(
+    private: &TokenStream,
+    on_error: Option<&Expr>,
+    signature: &Signature,
+    parameter: &TokenStream,
+) -> TokenStream {
     let place = format!("`{parameter}` of `{}`", signature.ident);
     let output = match &signature.output {
-        ReturnType::Type(_, output) if !words(output.to_token_stream()).contains(&"impl".into()) => Some(bare(output)),
+        ReturnType::Type(_, output)
+            if !words(output.to_token_stream()).contains(&"impl".into()) =>
+        {
+            Some(bare(output))
+        }
         _ => None,
     };
     match (on_error, output) {
@@ -116,6 +147,8 @@ fn failure(private: &TokenStream, on_error: Option<&Expr>, signature: &Signature
         (None, Some(output @ Type::Path(_))) => {
             quote_spanned!(Span::mixed_site()=> #private::thunk::Failure::<#output>::NEW.answer(error, #place))
         }
-        (None, _) => quote_spanned!(Span::mixed_site()=> #private::thunk::Panic.answer(error, #place)),
+        (None, _) => {
+            quote_spanned!(Span::mixed_site()=> #private::thunk::Panic.answer(error, #place))
+        }
     }
 }

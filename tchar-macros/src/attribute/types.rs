@@ -45,7 +45,8 @@ pub fn optional(kind: &Type) -> Option<&Type> {
 pub fn is_text_pointer(kind: &Type) -> bool {
     match bare(kind) {
         Type::Ptr(pointer) => {
-            matches!(pointer.mutability, PointerMutability::Const(_)) && is_named(&pointer.elem, &["TCHAR", "_TCHAR"])
+            matches!(pointer.mutability, PointerMutability::Const(_))
+                && is_named(&pointer.elem, &["TCHAR", "_TCHAR"])
         }
         other => is_named(other, &["LPCTSTR", "PCTSTR"]),
     }

@@ -158,7 +158,10 @@ impl<U: Unit> UnitString<U> {
     /// If the name is malformed, or the active code page cannot hold the value.
     #[cfg(feature = "std")]
     #[doc(alias = "GetEnvironmentVariable")]
-    pub fn get_environment_variable(&mut self, name: &(impl Text<U> + ?Sized)) -> Result<bool, TextError> {
+    pub fn get_environment_variable(
+        &mut self,
+        name: &(impl Text<U> + ?Sized),
+    ) -> Result<bool, TextError> {
         let name = crate::text::to_os_string(name.source().text())?;
         let value = std::env::var_os(name);
         *self = value.as_ref().map(Self::try_from).transpose()?.unwrap_or_default();

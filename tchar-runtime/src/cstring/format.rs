@@ -56,7 +56,11 @@ impl<U: Unit> UnitString<U> {
     ///
     /// As `append_format!`.
     #[doc(alias = "FormatV")]
-    pub fn format_v(&mut self, format: &(impl Text<U> + ?Sized), args: va_list<'_>) -> Result<(), FormatError> {
+    pub fn format_v(
+        &mut self,
+        format: &(impl Text<U> + ?Sized),
+        args: va_list<'_>,
+    ) -> Result<(), FormatError> {
         formatted(format, args).map(|string| *self = string)
     }
 }
@@ -67,6 +71,7 @@ pub(super) fn formatted<U: Unit>(
 ) -> Result<UnitString<U>, FormatError> {
     let (format, mut units) = (Format::of(format), Vec::new());
     print_to(&mut units, format, args)?;
-    let nul = || FormatError::new(FormatErrorKind::Text(TextErrorKind::InteriorNul), format.text().len());
+    let nul =
+        || FormatError::new(FormatErrorKind::Text(TextErrorKind::InteriorNul), format.text().len());
     UnitString::from_unterminated(units).map_err(|_| nul())
 }

@@ -28,7 +28,11 @@ impl<U: Unit> UnitString<U> {
     /// # Ok::<(), FormatError>(())
     /// ```
     #[doc(alias("FormatMessage", "FormatMessageV"))]
-    pub fn format_message(&mut self, format: &(impl Text<U> + ?Sized), args: va_list<'_>) -> Result<(), FormatError> {
+    pub fn format_message(
+        &mut self,
+        format: &(impl Text<U> + ?Sized),
+        args: va_list<'_>,
+    ) -> Result<(), FormatError> {
         // No trail byte looks like `%`, so the search can go by units.
         let format = format.source().text();
         let (mut message, mut rest) = (Self::new(), format);
@@ -60,7 +64,8 @@ impl<U: Unit> UnitString<U> {
 /// The text of the insert whose number starts `format`, and the units that it takes there.
 fn insert<U: Unit>(format: &[U], args: va_list<'_>) -> (Result<Vec<U>, FormatErrorKind>, usize) {
     let digits = format.iter().take(2).map_while(|&unit| char::from_u32(unit.into())?.to_digit(10));
-    let (number, mut len) = digits.fold((0, 0), |(number, len), digit| (number * 10 + digit as usize, len + 1));
+    let (number, mut len) =
+        digits.fold((0, 0), |(number, len), digit| (number * 10 + digit as usize, len + 1));
     let mut directive = vec![U::from(b'%'), U::from(b's')];
     if format.get(len) == Some(&U::from(b'!')) {
         let inside = &format[len + 1..];
@@ -71,12 +76,17 @@ fn insert<U: Unit>(format: &[U], args: va_list<'_>) -> (Result<Vec<U>, FormatErr
         len += end + 2;
     }
     let skipped = number - 1;
-    let text = formatted(&directive, args.get(skipped..).unwrap_or_default()).map_err(|error| match error.kind() {
-        FormatErrorKind::MissingArgument { index } => FormatErrorKind::MissingArgument { index: index + skipped },
-        FormatErrorKind::WrongArgument { index, expected } => {
-            FormatErrorKind::WrongArgument { index: index + skipped, expected }
-        }
-        other => other,
-    });
+    let text =
+        formatted(&directive, args.get(skipped..).unwrap_or_default()).map_err(|error| match error
+            .kind()
+        {
+            FormatErrorKind::MissingArgument { index } => {
+                FormatErrorKind::MissingArgument { index: index + skipped }
+            }
+            FormatErrorKind::WrongArgument { index, expected } => {
+                FormatErrorKind::WrongArgument { index: index + skipped, expected }
+            }
+            other => other,
+        });
     (text.map(UnitString::into_vec), len)
 }

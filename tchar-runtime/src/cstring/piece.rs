@@ -31,7 +31,9 @@ impl<U: Unit> Piece<'_, U> {
     pub(super) fn of(character: impl Character) -> Self {
         let value = character.char_value();
         match (U::Chars::active().encode(value), value) {
-            (Some(encoded), _) if encoded.as_slice().contains(&U::NUL) => Self::Unfit(TextErrorKind::InteriorNul),
+            (Some(encoded), _) if encoded.as_slice().contains(&U::NUL) => {
+                Self::Unfit(TextErrorKind::InteriorNul)
+            }
             (Some(encoded), _) => Self::Character(encoded),
             (None, CharValue::Scalar(scalar)) => {
                 Self::Unfit(TextErrorKind::Unmappable(scalar, Locale::current().code_page()))

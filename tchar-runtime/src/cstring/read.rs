@@ -73,7 +73,8 @@ impl<U: Unit> UnitStr<U> {
     /// The order of the two texts, as `_tcsicmp` gives it.
     #[doc(alias = "CompareNoCase")]
     pub fn compare_no_case(&self, other: &(impl Text<U> + ?Sized)) -> i32 {
-        search::compare_ignoring_case::<U::Chars>(Locale::current(), self.source(), other.source()) as i32
+        search::compare_ignoring_case::<U::Chars>(Locale::current(), self.source(), other.source())
+            as i32
     }
 
     /// The first `count` units. Like [`mid`](Self::mid), it cuts where it is told to, also inside
@@ -118,7 +119,11 @@ impl<U: Unit> UnitStr<U> {
     /// The next run of characters that are not `delimiters`, from `position` on, which then moves
     /// past the delimiter that ended the run. `None` when no token is left; a token is never empty.
     /// `position` starts at 0, or at another character's start.
-    pub fn tokenize(&self, delimiters: &(impl Text<U> + ?Sized), position: &mut usize) -> Option<UnitString<U>> {
+    pub fn tokenize(
+        &self,
+        delimiters: &(impl Text<U> + ?Sized),
+        position: &mut usize,
+    ) -> Option<UnitString<U>> {
         let (chars, text) = (U::Chars::active(), self.as_slice_with_nul());
         let delimiters = CharacterSet::new(chars, delimiters.source().text());
         let start = *position + delimiters.span(text.get(*position..)?);

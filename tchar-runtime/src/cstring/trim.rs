@@ -16,7 +16,10 @@ fn is_space<U: Unit>(character: &[U]) -> bool {
 
 fn is_in<U: Unit>(set: &impl CharOrText<U>) -> impl Fn(&[U]) -> bool {
     let (chars, set) = (U::Chars::active(), set.piece());
-    move |character| set.units().is_ok_and(|set| search::find_text(chars, Source::measured(set), character).is_some())
+    move |character| {
+        set.units()
+            .is_ok_and(|set| search::find_text(chars, Source::measured(set), character).is_some())
+    }
 }
 
 /// Trimming. Each method returns the string, so calls can be chained.
@@ -62,7 +65,11 @@ impl<U: Unit> UnitString<U> {
     }
 
     fn trim_left_while(&mut self, is_trimmed: impl Fn(&[U]) -> bool) -> &mut Self {
-        let len = self.whole_characters().take_while(|character| is_trimmed(character)).map(<[U]>::len).sum();
+        let len = self
+            .whole_characters()
+            .take_while(|character| is_trimmed(character))
+            .map(<[U]>::len)
+            .sum();
         self.splice(0..len, &[]);
         self
     }
@@ -82,6 +89,8 @@ impl<U: Unit> UnitString<U> {
 
     pub(super) fn whole_characters(&self) -> impl Iterator<Item = &[U]> {
         let (chars, mut rest) = (U::Chars::active(), self.as_slice());
-        core::iter::from_fn(move || if rest.is_empty() { None } else { rest.split_off(..whole_char_len(chars, rest)) })
+        core::iter::from_fn(move || {
+            if rest.is_empty() { None } else { rest.split_off(..whole_char_len(chars, rest)) }
+        })
     }
 }

@@ -27,7 +27,11 @@ fn convert_or_stop<U: Unit>(text: &OsStr, name: fmt::Arguments<'_>) -> UnitStrin
 
 pub fn arguments<U: Unit>() -> Vec<UnitString<U>> {
     let numbered = env::args_os().enumerate();
-    numbered.map(|(index, text)| convert_or_stop(&text, format_args!("argument {index} ({})", text.display()))).collect()
+    numbered
+        .map(|(index, text)| {
+            convert_or_stop(&text, format_args!("argument {index} ({})", text.display()))
+        })
+        .collect()
 }
 
 /// `NAME=value` for each variable.

@@ -42,6 +42,8 @@ pub struct Panic;
 impl Panic {
     #[track_caller]
     pub fn answer<R>(&self, error: TextError, place: &str) -> R {
-        panic!("{place} cannot be converted: {error}; `#[tchar(thunk, on_error = ..)]` returns a value instead")
+        panic!(
+            "{place} cannot be converted: {error}; `#[tchar(thunk, on_error = ..)]` returns a value instead"
+        )
     }
 }

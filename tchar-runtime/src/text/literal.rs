@@ -4,12 +4,14 @@ use core::ffi::CStr;
 
 use super::{TStrA, TStrW};
 
+/// A narrow literal.
 #[inline]
 pub const fn narrow_literal(text: &CStr) -> &TStrA {
     // SAFETY: a `CStr` ends with its only NUL.
     unsafe { TStrA::from_terminated(text.to_bytes_with_nul()) }
 }
 
+/// A wide literal, whose `units` end with their only NUL.
 pub const fn wide_literal(units: &[u16]) -> &TStrW {
     let mut rest = units;
     // In long steps, since the compiler limits the turns of a loop and files can be large.

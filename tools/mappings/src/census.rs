@@ -25,13 +25,19 @@ pub fn report(census: &str) -> Result<(), Box<dyn Error>> {
         }
         let count: u32 = count.parse()?;
         total += count;
-        if name.strip_prefix("CString::").map_or_else(|| works(name), |method| has_method(&methods, method)) {
+        if name
+            .strip_prefix("CString::")
+            .map_or_else(|| works(name), |method| has_method(&methods, method))
+        {
             working += count;
         } else {
             println!("no counterpart: {name} ({count})");
         }
     }
-    println!("{working} of {total} call sites work: {:.2}%", f64::from(working) * 100.0 / f64::from(total));
+    println!(
+        "{working} of {total} call sites work: {:.2}%",
+        f64::from(working) * 100.0 / f64::from(total)
+    );
     Ok(())
 }
 
@@ -39,7 +45,9 @@ pub fn report(census: &str) -> Result<(), Box<dyn Error>> {
 fn works(name: &str) -> bool {
     SYNTAX.contains(&name)
         || mapping::generic(name).is_some_and(|row| row.hint.is_none())
-        || ["", "A", "W"].iter().any(|suffix| mapping::concrete(&format!("{name}{suffix}")).is_some())
+        || ["", "A", "W"]
+            .iter()
+            .any(|suffix| mapping::concrete(&format!("{name}{suffix}")).is_some())
 }
 
 /// A method has its C++ name as a doc alias, unless only the case differs.

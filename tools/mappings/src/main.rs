@@ -56,9 +56,13 @@ mod tests {
     #[test]
     fn hints_lead_to_names_that_work() {
         for hint in ROWS.iter().filter_map(|row| row.hint.as_ref()) {
-            let quoted = hint.split('`').skip(1).step_by(2).filter_map(|code| code.split('(').next());
+            let quoted =
+                hint.split('`').skip(1).step_by(2).filter_map(|code| code.split('(').next());
             for name in quoted.filter(|name| name.starts_with('_') && *name != "_tmain") {
-                assert!(generic(name).is_some_and(|row| row.hint.is_none()), "`{name}` in {hint:?}");
+                assert!(
+                    generic(name).is_some_and(|row| row.hint.is_none()),
+                    "`{name}` in {hint:?}"
+                );
             }
         }
     }

@@ -16,12 +16,18 @@ pub fn render() -> String {
     let mut page = String::from(INTRODUCTION);
     for section in ROWS.chunk_by(|first, second| first.heading == second.heading) {
         page += &format!("\n## {}\n", section[0].heading);
-        let (hints, rows): (Vec<&Row>, Vec<&Row>) = section.iter().partition(|row| row.hint.is_some());
-        let (same, mapped): (Vec<&Row>, Vec<&Row>) =
-            rows.iter().partition(|row| row.concrete.iter().all(|name| Some(name) == row.generic.as_ref()));
+        let (hints, rows): (Vec<&Row>, Vec<&Row>) =
+            section.iter().partition(|row| row.hint.is_some());
+        let (same, mapped): (Vec<&Row>, Vec<&Row>) = rows
+            .iter()
+            .partition(|row| row.concrete.iter().all(|name| Some(name) == row.generic.as_ref()));
         if !mapped.is_empty() {
             page += "\n| Name | SBCS | MBCS | Unicode |\n|---|---|---|---|\n";
-            page.extend(mapped.iter().map(|row| format!("| {} | `{}` |\n", name(row), row.concrete.join("` | `"))));
+            page.extend(
+                mapped
+                    .iter()
+                    .map(|row| format!("| {} | `{}` |\n", name(row), row.concrete.join("` | `"))),
+            );
         }
         if !same.is_empty() {
             page += &format!("\nThe same in every mode: {}.\n", names(&same));
