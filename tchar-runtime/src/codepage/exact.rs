@@ -1,10 +1,18 @@
 //! The mappings of a single-byte or double-byte page that lose nothing.
 
-use super::directory;
+use super::directory::{self, PAGES};
 use super::table::Words;
 use crate::kernel::transcode::Tables;
 
-static TABLES: Words = Words::new(include_bytes!("generated/exact.bin"));
+static TABLES: [Exact; PAGES] = {
+    let parts = Words::new(include_bytes!("generated/exact.bin")).parts(&directory::EXACT);
+    let (mut tables, mut index) = ([Exact::new(parts[0]); PAGES], 1);
+    while index < PAGES {
+        tables[index] = Exact::new(parts[index]);
+        index += 1;
+    }
+    tables
+};
 
 /// Stands in a table where the page has no mapping.
 const NONE: u16 = 0xffff;
@@ -27,19 +35,14 @@ pub(super) struct Exact {
 }
 
 impl Exact {
+    const fn new([singles, row_starts, rows, block_starts, blocks]: [Words; 5]) -> Self {
+        Self { singles, row_starts, rows, block_starts, blocks }
+    }
+
     #[inline]
-    pub(super) const fn of(page: u32) -> Option<Self> {
-        let Some([singles, row_starts, rows, block_starts, blocks]) = &directory::exact(page)
-        else {
-            return None;
-        };
-        Some(Self {
-            singles: TABLES.part(singles),
-            row_starts: TABLES.part(row_starts),
-            rows: TABLES.part(rows),
-            block_starts: TABLES.part(block_starts),
-            blocks: TABLES.part(blocks),
-        })
+    pub(super) const fn of(page: u32) -> Option<&'static Self> {
+        let Some(position) = directory::position(page) else { return None };
+        Some(&TABLES[position])
     }
 
     #[inline]

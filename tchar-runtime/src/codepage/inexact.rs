@@ -3,31 +3,37 @@
 use super::table::Words;
 use super::{CodePage, directory};
 
-static TABLES: Words = Words::new(include_bytes!("generated/inexact.bin"));
+static TABLES: [[Words; 4]; directory::PAGES] =
+    Words::new(include_bytes!("generated/inexact.bin")).parts(&directory::INEXACT);
 /// Rows of a base, a mark, and the unit that they make.
 static COMPOSITIONS: Words = Words::new(include_bytes!("generated/compositions.bin"));
 /// Rows of a unit and its three parts, or fewer and zeros.
 static DECOMPOSITIONS: Words = Words::new(include_bytes!("generated/decompositions.bin"));
 
+/// What every page writes for a unit that it lacks.
+pub(crate) const DEFAULT_BYTE: u8 = b'?';
+
 /// One page's tables, each of sorted pairs. A code is a byte, or two with the lead high.
 #[derive(Clone, Copy)]
 pub(crate) struct Inexact {
-    /// The byte that stands for a unit which the page lacks.
-    pub(crate) default_byte: u8,
-    /// The unit that stands for malformed bytes.
-    pub(crate) default_unit: u16,
-    best_fits: Words,
-    stand_ins: Words,
-    glyphs: Words,
+    /// One pair: the default byte and the default unit.
+    defaults: &'static Words,
+    best_fits: &'static Words,
+    stand_ins: &'static Words,
+    glyphs: &'static Words,
 }
 
 impl Inexact {
     /// `None` unless `page` is a built-in single-byte or double-byte one.
+    #[inline]
     pub(crate) fn of(page: CodePage) -> Option<Self> {
-        let [defaults, best_fits, stand_ins, glyphs] =
-            directory::inexact(page.number())?.map(|span| TABLES.part(&span));
-        let (default_byte, default_unit) = (defaults.get(0)? as u8, defaults.get(1)?);
-        Some(Self { default_byte, default_unit, best_fits, stand_ins, glyphs })
+        let [defaults, best_fits, stand_ins, glyphs] = &TABLES[directory::position(page.number())?];
+        Some(Self { defaults, best_fits, stand_ins, glyphs })
+    }
+
+    /// The unit that stands for malformed bytes.
+    pub(crate) fn default_unit(&self) -> u16 {
+        look_up(self.defaults, DEFAULT_BYTE.into()).expect("every page has its defaults")
     }
 
     /// The code of a look-alike for a unit that the page lacks.
@@ -46,7 +52,7 @@ impl Inexact {
     }
 }
 
-fn look_up(pairs: Words, key: u16) -> Option<u16> {
+fn look_up(pairs: &Words, key: u16) -> Option<u16> {
     pairs.find_row(&[key]).map(|[_, value]| value)
 }
 

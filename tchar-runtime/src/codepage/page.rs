@@ -57,7 +57,7 @@ impl CodePage {
     /// The page with this number, if tchar has its tables.
     #[inline]
     pub(crate) const fn built_in(number: u32) -> Option<Self> {
-        if number == Self::UTF8.number() || directory::exact(number).is_some() {
+        if number == Self::UTF8.number() || directory::position(number).is_some() {
             Some(Self(number as u16))
         } else {
             None

@@ -36,8 +36,8 @@ impl CodePage {
 
     fn decode_run_by_tables(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
         match (Exact::of(self.number()), self.layout()) {
-            (Some(tables), Layout::SingleByte) => transcode::decode_singles(&tables, bytes, wide),
-            (Some(tables), _) => transcode::decode_doubles(&tables, bytes, wide),
+            (Some(tables), Layout::SingleByte) => transcode::decode_singles(tables, bytes, wide),
+            (Some(tables), _) => transcode::decode_doubles(tables, bytes, wide),
             #[cfg(windows)]
             (None, _) => self.decode_one_by_one(bytes, wide),
             #[cfg(not(windows))]
@@ -47,8 +47,8 @@ impl CodePage {
 
     fn encode_run_by_tables(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
         match (Exact::of(self.number()), self.layout()) {
-            (Some(tables), Layout::SingleByte) => transcode::encode_singles(&tables, wide, bytes),
-            (Some(tables), _) => transcode::encode_doubles(&tables, wide, bytes),
+            (Some(tables), Layout::SingleByte) => transcode::encode_singles(tables, wide, bytes),
+            (Some(tables), _) => transcode::encode_doubles(tables, wide, bytes),
             #[cfg(windows)]
             (None, _) => self.encode_one_by_one(wide, bytes),
             #[cfg(not(windows))]

@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use super::directory::PAGES;
+
 /// A table of 16-bit words.
 #[derive(Clone, Copy)]
 pub(crate) struct Words(&'static [[u8; 2]]);
@@ -11,9 +13,18 @@ impl Words {
         Self(bytes.as_chunks().0)
     }
 
-    #[inline]
-    pub(super) const fn part(self, span: &Range<usize>) -> Self {
-        Self(self.0.split_at(span.end).0.split_at(span.start).1)
+    /// Cuts out the tables of every page.
+    pub(super) const fn parts<const N: usize>(
+        self,
+        spans: &[[Range<usize>; N]; PAGES],
+    ) -> [[Self; N]; PAGES] {
+        let (mut parts, mut index) = ([[self; N]; PAGES], 0);
+        while index < PAGES * N {
+            let span = &spans[index / N][index % N];
+            parts[index / N][index % N] = Self(self.0.split_at(span.end).0.split_at(span.start).1);
+            index += 1;
+        }
+        parts
     }
 
     #[inline]

@@ -63,14 +63,30 @@ impl<To: Unit> Scratch<To> {
 
 /// Converts all of `source` by runs, and by `step` wherever a run stops. An empty `dest` only
 /// counts. Gives the length, and whether a default was among what was stored or counted.
+#[inline]
 pub(super) fn convert<From, To: Unit>(
-    mut source: &[From],
+    source: &[From],
     dest: &mut [To],
     run: impl Run<From, To>,
     step: impl Fn(&[From]) -> Step<To>,
 ) -> (Result<usize, Win32Error>, bool) {
+    match run(source, dest) {
+        (read, written) if read == source.len() => (Ok(written), false),
+        (read, written) => convert_rest(&source[read..], dest, written, run, step),
+    }
+}
+
+/// Goes on from the `len` units that `dest` holds.
+#[inline(never)]
+fn convert_rest<From, To: Unit>(
+    mut source: &[From],
+    dest: &mut [To],
+    mut len: usize,
+    run: impl Run<From, To>,
+    step: impl Fn(&[From]) -> Step<To>,
+) -> (Result<usize, Win32Error>, bool) {
     let mut scratch = dest.is_empty().then(Scratch::new);
-    let (mut len, mut used_default) = (0, false);
+    let mut used_default = false;
     while !source.is_empty() {
         let (read, written) = match &mut scratch {
             Some(scratch) => scratch.measure(source, usize::MAX, &run),

@@ -3,7 +3,7 @@
 use super::output::{Step, convert};
 use super::pages::built_in;
 use crate::codepage::CodePage;
-use crate::codepage::inexact::{Inexact, compose};
+use crate::codepage::inexact::{DEFAULT_BYTE, Inexact, compose};
 use crate::error::{
     ERROR_INVALID_FLAGS, ERROR_INVALID_PARAMETER, ERROR_NO_UNICODE_TRANSLATION, Win32Error,
 };
@@ -111,7 +111,7 @@ fn to_tables(
     }
     let tables = Inexact::of(page).ok_or(ERROR_INVALID_PARAMETER)?;
     let default = match default {
-        None => &[tables.default_byte],
+        None => &[DEFAULT_BYTE],
         // An empty string's first character is its terminator.
         Some([]) => &[0],
         Some(text) => &text[..page.layout().char_len(text)],

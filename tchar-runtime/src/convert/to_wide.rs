@@ -125,7 +125,9 @@ fn first_character(page: CodePage, tables: &Inexact, flags: u32, bytes: &[u8]) -
     let glyph = if flags & MB_USEGLYPHCHARS == 0 { None } else { tables.glyph(code) };
     let unit = match (glyph.or(exact.map(|character| character as u16)), tables.stand_in(code)) {
         (Some(unit), _) | (None, Some(unit @ ..0x80)) => unit,
-        (None, stand_in) => return Step::default(len, &[stand_in.unwrap_or(tables.default_unit)]),
+        (None, stand_in) => {
+            return Step::default(len, &[stand_in.unwrap_or_else(|| tables.default_unit())]);
+        }
     };
     match if flags & MB_COMPOSITE == 0 { None } else { decompose(unit) } {
         Some(parts) => Step::mapped(len, &parts[..crate::kernel::length(&parts)]),

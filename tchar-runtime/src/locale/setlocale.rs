@@ -1,7 +1,8 @@
 //! `setlocale`.
 
 use alloc::borrow::Cow;
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
 use std::sync::{Mutex, PoisonError};
 
 use super::current;
@@ -38,24 +39,21 @@ impl Choice {
 
     fn parse(text: &str) -> Option<Self> {
         let Some(name) = Name::parse(text).ok()? else { return Some(Self::C) };
+        let facts = name.entry.facts();
+        let page = match name.page {
+            CodePage::UTF8 => "utf8".into(),
+            page => page.number().to_string(),
+        };
+        let words = format!("{}_{}", facts.language, facts.country);
         let spelling = if name.is_tag {
             // C takes no page after a tag but `utf8`.
             let suffix = text.split_once('.').map_or("", |(_, suffix)| suffix);
             (suffix.is_empty() || suffix.starts_with(['u', 'U'])).then(|| text.into())?
+        } else if words.is_ascii() && !words.contains('.') {
+            format!("{words}.{page}")
         } else {
-            let facts = name.entry.facts();
-            match name.page {
-                CodePage::UTF8 => format!("{}_{}.utf8", facts.language, facts.country),
-                page => format!("{}_{}.{}", facts.language, facts.country, page.number()),
-            }
-        };
-        // What is reported must be taken back, in either width and in any page.
-        let spelling = if spelling.is_ascii() && spelling.matches('.').count() <= 1 {
-            spelling
-        } else if name.page == CodePage::UTF8 {
-            format!("{}.utf8", name.entry.tag())
-        } else {
-            name.entry.tag().into()
+            // Those words could not be read back, or not in every page, so the caller's stand.
+            format!("{}.{page}", text.split('.').next()?)
         };
         Some(Self { name: Some(name), spelling: spelling.into() })
     }
@@ -119,10 +117,9 @@ mod sealed {
 }
 
 fn set_locale<U: Unit>(category: i32, name: Option<&[U]>) -> Option<UnitString<U>> {
+    let ascii = |&unit: &U| char::from_u32(unit.into()).filter(char::is_ascii);
     let name: Option<String> = match name {
-        Some(units) => {
-            Some(units.iter().map(|&u| char::from_u32(u.into())).collect::<Option<_>>()?)
-        }
+        Some(units) => Some(units.iter().map(ascii).collect::<Option<_>>()?),
         None => None,
     };
     let units: Vec<U> = set_and_report(category, name.as_deref())?.bytes().map(U::from).collect();

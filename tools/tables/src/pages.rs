@@ -97,30 +97,33 @@ fn sorted_rows(answers: &Answers, topic: &str, width: usize) -> Vec<u8> {
 
 pub fn files(answers: &Answers) -> Vec<File> {
     let (mut exact, mut inexact) = (Words::default(), Words::default());
-    let (mut exact_arms, mut inexact_arms) = (String::new(), String::new());
-    for number in PAGES {
+    let [mut positions, mut exact_rows, mut inexact_rows] = [const { String::new() }; 3];
+    for (position, number) in PAGES.into_iter().enumerate() {
         let page = Page::new(answers, number);
-        exact_arms += &format!("        {number} => {:?},\n", add_exact(&mut exact, &page));
+        positions += &format!("        {number} => {position},\n");
+        exact_rows += &format!("    {:?},\n", add_exact(&mut exact, &page));
+        let defaults = answers.mapping(&format!("default {number}"));
+        assert!(defaults.keys().eq([&u16::from(b'?')]), "{number} has another default byte");
         let spans = [
-            answers.mapping(&format!("default {number}")),
+            defaults,
             page.best_fit,
             page.inexact_decoding,
             answers.mapping(&format!("glyph {number}")),
         ];
         let spans = spans.map(|mapping| inexact.add_pairs(mapping));
-        inexact_arms += &format!("        {number} => {spans:?},\n");
+        inexact_rows += &format!("    {spans:?},\n");
     }
-    let function = |doc: &str, name: &str, count: usize, arms: &str| {
-        format!(
-            "\n/// {doc}\n#[inline]\n\
-             pub(super) const fn {name}(page: u32) -> Option<[Range<usize>; {count}]> {{\n    \
-             Some(match page {{\n{arms}        _ => return None,\n    }})\n}}\n"
-        )
-    };
     let directory = format!(
-        "{BANNER}\nuse core::ops::Range;\n{}{}",
-        function("Where a page's tables are in `exact.bin`, in words.", "exact", 5, &exact_arms),
-        function("The same for `inexact.bin`.", "inexact", 4, &inexact_arms),
+        "{BANNER}\nuse core::ops::Range;\n\n\
+         pub(super) const PAGES: usize = {};\n\n\
+         /// A page's row in the lists below.\n#[inline]\n\
+         pub(super) const fn position(page: u32) -> Option<usize> {{\n    \
+         Some(match page {{\n{positions}        _ => return None,\n    }})\n}}\n\n\
+         /// Where each page's tables are in `exact.bin`, in words.\n\
+         pub(super) const EXACT: [[Range<usize>; 5]; PAGES] = [\n{exact_rows}];\n\n\
+         /// The same for `inexact.bin`.\n\
+         pub(super) const INEXACT: [[Range<usize>; 4]; PAGES] = [\n{inexact_rows}];\n",
+        PAGES.len(),
     );
     vec![
         ("tchar-runtime/src/codepage/generated/directory.rs", directory.into()),

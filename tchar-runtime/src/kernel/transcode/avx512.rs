@@ -100,6 +100,7 @@ fn decode_vectors(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
     let splat = |byte: u8| _mm512_set1_epi8(byte as i8);
     let at_least = |vector, byte| _mm512_cmpge_epu8_mask(vector, splat(byte));
     let continues = |vector| _mm512_cmplt_epi8_mask(vector, splat(0xc0));
+    let widened = |half| _mm512_cvtepu8_epi16(_mm512_castsi512_si256(load(half)));
 
     let (mut read, mut written) = (0, 0);
     // The bytes of this step that end the last character of the one before.
@@ -109,7 +110,6 @@ fn decode_vectors(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
             (bytes[read..].first_chunk::<64>(), wide[written..].first_chunk_mut::<64>())
             && _mm512_movepi8_mask(load(block)) == 0
         {
-            let widened = |half| _mm512_cvtepu8_epi16(_mm512_castsi512_si256(load(half)));
             store(&mut room[..32], widened(&block[..32]));
             store(&mut room[32..], widened(&block[32..]));
             read += 64;
@@ -117,6 +117,13 @@ fn decode_vectors(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
         }
 
         let rest = &bytes[read..];
+        if let Some(room) = wide[written..].get_mut(..rest.len())
+            && rest.len() <= 32
+            && _mm512_movepi8_mask(load(rest)) == 0
+        {
+            store(room, widened(rest));
+            return (bytes.len(), written + rest.len());
+        }
         let (first, second, third) = match rest.first_chunk::<66>() {
             Some(window) => (load(window), load(&window[1..]), load(&window[2..])),
             None => {

@@ -4,16 +4,30 @@
 use crate::kernel::simd::Simd;
 use crate::unit::Unit;
 
-/// One bit for each unit of `block` that is not ASCII. The block is a whole number of vectors, or
-/// less than one.
+/// The units that one step takes: as many as a `u64` has bits.
+const BLOCK: usize = 64;
+
 #[inline(always)]
-fn non_ascii<S: Simd, U: Unit>(simd: S, block: &[U]) -> u64 {
-    let lanes = simd.lanes::<U>();
+fn non_ascii<S: Simd, U: Unit>(simd: S, vector: S::Vector) -> S::Flags {
+    simd.within(vector, U::from(0x80), U::truncate(u32::MAX))
+}
+
+#[inline(always)]
+fn is_ascii<S: Simd, U: Unit>(simd: S, block: &[U; BLOCK]) -> bool {
+    let mut union = simd.load(block);
+    for index in 1..BLOCK / simd.lanes::<U>() {
+        union = simd.or(union, simd.load(&block[index * simd.lanes::<U>()..]));
+    }
+    !simd.any(non_ascii::<S, U>(simd, union))
+}
+
+/// One bit for each unit of `block` that is not ASCII.
+#[inline(always)]
+fn non_ascii_bits<S: Simd, U: Unit>(simd: S, block: &[U; BLOCK]) -> u64 {
     let mut bits = 0;
-    for index in 0..block.len().div_ceil(lanes) {
-        let vector = simd.load(&block[index * lanes..]);
-        let flags = simd.within(vector, U::from(0x80), U::truncate(u32::MAX));
-        bits |= simd.bits::<U>(flags) << (index * lanes);
+    for index in 0..BLOCK / simd.lanes::<U>() {
+        let start = index * simd.lanes::<U>();
+        bits |= simd.bits::<U>(non_ascii::<S, U>(simd, simd.load(&block[start..]))) << start;
     }
     bits
 }
@@ -26,17 +40,19 @@ fn recast<From: Unit, To: Unit, const N: usize>(source: &[From; N], dest: &mut [
     }
 }
 
-/// Copies the blocks of `N` ASCII units that start `source`, and gives their length.
+/// Copies the groups of `N` units that start `source` and pass `is_ascii`, and gives their length.
 #[inline(always)]
-fn ascii_blocks<From: Unit, To: Unit, const N: usize>(source: &[From], dest: &mut [To]) -> usize {
+fn copy_groups<From: Unit, To: Unit, const N: usize>(
+    source: &[From],
+    dest: &mut [To],
+    is_ascii: impl Fn(&[From; N]) -> bool,
+) -> usize {
     let mut done = 0;
-    for (block, room) in source.as_chunks::<N>().0.iter().zip(dest.as_chunks_mut().0) {
-        let union =
-            block.iter().fold(From::NUL, |all, &unit| From::truncate(all.into() | unit.into()));
-        if union.into() >= 0x80 {
+    for (group, room) in source.as_chunks().0.iter().zip(dest.as_chunks_mut().0) {
+        if !is_ascii(group) {
             break;
         }
-        recast(block, room);
+        recast(group, room);
         done += N;
     }
     done
@@ -44,11 +60,22 @@ fn ascii_blocks<From: Unit, To: Unit, const N: usize>(source: &[From], dest: &mu
 
 /// Copies the ASCII that starts `source`, as far as it fits, and gives its length.
 #[inline(always)]
-pub(super) fn copy_ascii<From: Unit, To: Unit>(source: &[From], dest: &mut [To]) -> usize {
-    let mut done = ascii_blocks::<_, _, 8>(&source[..source.len().min(8)], dest);
-    if done > 0 {
-        done += ascii_blocks::<_, _, 32>(&source[done..], &mut dest[done..]);
-        done += ascii_blocks::<_, _, 8>(&source[done..], &mut dest[done..]);
+pub(super) fn copy_ascii<S: Simd, From: Unit, To: Unit>(
+    simd: S,
+    source: &[From],
+    dest: &mut [To],
+) -> usize {
+    let all_ascii = |group: &[From; 8]| group.iter().fold(0, |all, &unit| all | unit.into()) < 0x80;
+    let mut done = 0;
+    // Most runs amid other text are too short for vectors.
+    if source.first_chunk().is_some_and(all_ascii) {
+        done += copy_groups(
+            source,
+            dest,
+            #[inline(always)]
+            |block| is_ascii(simd, block),
+        );
+        done += copy_groups(&source[done..], &mut dest[done..], all_ascii);
     }
     for (&unit, slot) in source[done..].iter().zip(&mut dest[done..]) {
         if unit.into() >= 0x80 {
@@ -71,10 +98,14 @@ pub(super) fn map_units<S: Simd, From: Unit, To: Unit>(
     dest: &mut [To],
     map: impl Fn(From) -> Option<To>,
 ) -> usize {
-    const BLOCK: usize = 64;
     let mut done = 0;
     'blocks: for (block, room) in source.as_chunks::<BLOCK>().0.iter().zip(dest.as_chunks_mut().0) {
-        let mut others = non_ascii(simd, block);
+        let mut others = non_ascii_bits(simd, block);
+        if others == 0 {
+            recast(block, room);
+            done += BLOCK;
+            continue;
+        }
         let before: [To; BLOCK] = *room;
         recast(block, room);
         while others != 0 {

@@ -52,14 +52,14 @@ fn encode_singles_on<S: Simd, T: Tables>(
 
 #[inline(always)]
 fn decode_doubles_on<S: Simd, T: Tables>(
-    _: S,
+    simd: S,
     &tables: &T,
     bytes: &[u8],
     wide: &mut [u16],
 ) -> (usize, usize) {
     let (mut read, mut written) = (0, 0);
     loop {
-        let ascii = copy_ascii(&bytes[read..], &mut wide[written..]);
+        let ascii = copy_ascii(simd, &bytes[read..], &mut wide[written..]);
         read += ascii;
         written += ascii;
 
@@ -84,14 +84,14 @@ fn decode_doubles_on<S: Simd, T: Tables>(
 
 #[inline(always)]
 fn encode_doubles_on<S: Simd, T: Tables>(
-    _: S,
+    simd: S,
     &tables: &T,
     wide: &[u16],
     bytes: &mut [u8],
 ) -> (usize, usize) {
     let (mut read, mut written) = (0, 0);
     loop {
-        let ascii = copy_ascii(&wide[read..], &mut bytes[written..]);
+        let ascii = copy_ascii(simd, &wide[read..], &mut bytes[written..]);
         read += ascii;
         written += ascii;
 

@@ -34,13 +34,13 @@ dispatch! {
 
 /// Text comes in runs of characters of one length, so each length has a loop of its own.
 #[inline(always)]
-fn decode_on<S: Simd>(_: S, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+fn decode_on<S: Simd>(simd: S, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
     let (mut read, mut written) = (0, 0);
     loop {
         let (rest, room) = (&bytes[read..], &mut wide[written..]);
         let (more_read, more_written) = match rest.first() {
             None => (0, 0),
-            Some(..0x80) => twice(copy_ascii(rest, room)),
+            Some(..0x80) => twice(copy_ascii(simd, rest, room)),
             Some(_) => decode_run(rest, room),
         };
         if more_read == 0 {
@@ -52,13 +52,13 @@ fn decode_on<S: Simd>(_: S, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
 }
 
 #[inline(always)]
-fn encode_on<S: Simd>(_: S, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+fn encode_on<S: Simd>(simd: S, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
     let (mut read, mut written) = (0, 0);
     loop {
         let (rest, room) = (&wide[read..], &mut bytes[written..]);
         let (more_read, more_written) = match rest.first() {
             None => (0, 0),
-            Some(..0x80) => twice(copy_ascii(rest, room)),
+            Some(..0x80) => twice(copy_ascii(simd, rest, room)),
             Some(_) => encode_run(rest, room),
         };
         if more_read == 0 {

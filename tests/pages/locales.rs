@@ -1,0 +1,119 @@
+use std::sync::Barrier;
+use std::{panic, thread};
+
+use tchar::{CodePage, Locale, runtime::*};
+
+use crate::{in_locale, in_page};
+
+#[test]
+fn a_name_gives_its_page() {
+    for (name, page) in [
+        ("ja-JP", 932),
+        ("JA_jp", 932),
+        ("ja-JP.65001", 65001),
+        ("ja_JP.UTF-8", 65001),
+        ("Japanese_Japan.932", 932),
+        ("chinese-traditional", 950),
+        ("sr-Cyrl-RS", 1251),
+        ("German.OCP", 850),
+        ("hi-IN", 65001),
+        (".949", 949),
+    ] {
+        assert_eq!(Locale::named(name).unwrap().code_page().number(), page, "{name}");
+    }
+    assert_eq!(Locale::named("C"), Ok(Locale::current()));
+    assert_eq!(Locale::named("").unwrap().code_page(), Locale::current().code_page());
+}
+
+#[test]
+fn an_unknown_name_or_page_says_so() {
+    for name in ["Elvish", "ja-", "-", "_", ".", "ja-JP-x", "ja-JP.sjis", "ZZZ", "日本語", "ja\0"]
+    {
+        assert!(Locale::named(name).unwrap_err().to_string().contains("write one like"), "{name}");
+    }
+    assert_eq!(Locale::named("ja.933").unwrap_err().to_string(), "code page 933 is not supported");
+    for number in [CP_ACP, CP_OEMCP, CP_THREAD_ACP, CP_SYMBOL, CP_UTF7, 37, 1200, 65536 + 932] {
+        assert!(CodePage::new(number).is_err(), "{number}");
+    }
+}
+
+#[test]
+fn scopes_nest_and_end_after_a_panic() {
+    in_page(932, || {
+        assert_eq!(in_page(949, _getmbcp), 949);
+        assert_eq!(in_page(1252, _getmbcp), 0);
+        assert!(
+            panic::catch_unwind(|| in_page(936, || panic::resume_unwind(Box::new(())))).is_err()
+        );
+        assert_eq!(_getmbcp(), 932);
+    });
+}
+
+#[test]
+fn threads_keep_their_own_locales() {
+    // The characters in one text, and the capital of one byte.
+    let expected = [("ja-JP", 3, 0xff), ("zh-CN", 2, 0xff), ("en-US", 4, 0x9f), ("ru-RU", 4, 0xdf)];
+    let (outside, all_inside) = (Locale::current(), Barrier::new(expected.len() + 1));
+    thread::scope(|threads| {
+        for (name, characters, capital) in expected {
+            let all_inside = &all_inside;
+            threads.spawn(move || {
+                in_locale(name, || {
+                    all_inside.wait();
+                    let answers: Vec<_> =
+                        (0..2000).map(|_| (_mbslen(b"\x95\x5c\xb1\xb2"), toupper(0xff))).collect();
+                    all_inside.wait();
+                    assert!(
+                        answers.iter().all(|&answer| answer == (characters, capital)),
+                        "{name}"
+                    );
+                });
+            });
+        }
+        all_inside.wait();
+        let meanwhile = Locale::current();
+        all_inside.wait();
+        assert_eq!(meanwhile, outside);
+    });
+    assert_eq!(in_page(950, || thread::spawn(Locale::current).join().unwrap()), outside);
+}
+
+#[cfg(not(windows))]
+#[test]
+fn off_windows_the_ansi_page_is_the_active_one() {
+    for (ansi, oem) in [(1252, 437), (1251, 866), (932, 932), (65001, 65001)] {
+        assert_eq!(in_page(ansi, || (GetACP(), GetOEMCP())), (ansi, oem));
+    }
+    let mut wide = [0];
+    assert_eq!(in_page(1251, || MultiByteToWideChar(CP_ACP, 0, b"\xff", &mut wide)), Ok(1));
+    assert_eq!(wide, ['я' as u16]);
+    assert_eq!(MultiByteToWideChar(28592, 0, b"a", &mut wide), Err(ERROR_INVALID_PARAMETER));
+}
+
+#[cfg(windows)]
+#[test]
+fn on_windows_a_scope_leaves_the_ansi_page_alone() {
+    assert_eq!(in_page(1251, GetACP), GetACP());
+}
+
+#[cfg(windows)]
+#[test]
+fn on_windows_other_pages_go_to_the_system() {
+    use tchar::unicode::text;
+
+    let mut bytes = [0; 8];
+    assert_eq!(WideCharToMultiByte(CP_UTF7, 0, text!("é"), &mut bytes, None, None), Ok(5));
+    assert_eq!(&bytes[..5], b"+AOk-");
+    assert_eq!(MultiByteToWideChar(28592, 0, b"ab", &mut [0]), Err(ERROR_INSUFFICIENT_BUFFER));
+
+    in_page(28592, || {
+        assert_eq!(_mbctoupper(0xb3), 0xa3);
+        assert_eq!(wcstombs(Some(&mut bytes), text!("ł"), 8), Ok(1));
+        assert_eq!(bytes[0], 0xb3);
+        assert_eq!(wcstombs(None, text!("\u{ff02}"), 0), Err(EILSEQ));
+    });
+    in_page(20932, || {
+        assert_eq!(_mbslen(b"\xc9\xbda"), 2);
+        assert_eq!(_mbschr(b"a\xc9\xbd", '表'), Some(1));
+    });
+}

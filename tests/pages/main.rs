@@ -1,0 +1,22 @@
+//! Code pages, locales, character classes and conversions. Nothing here changes the process's
+//! locale: `process_locale.rs` does that in a process of its own.
+
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod classes;
+mod library;
+mod locales;
+mod round_trips;
+mod windows;
+
+use tchar::Locale;
+
+fn in_page<T>(number: u32, body: impl FnOnce() -> T) -> T {
+    Locale::for_code_page(number).unwrap().scope(body)
+}
+
+fn in_locale<T>(name: &str, body: impl FnOnce() -> T) -> T {
+    Locale::named(name).unwrap().scope(body)
+}
