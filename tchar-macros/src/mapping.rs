@@ -30,6 +30,8 @@ pub struct Row {
     pub feature: Option<&'static str>,
     pub platform: Option<&'static str>,
     pub everyday: bool,
+    /// Whether the first parameter is a buffer that is written to.
+    pub writes: bool,
 }
 
 impl Row {
@@ -38,7 +40,7 @@ impl Row {
         let (parameters, more) = rest.split_once(')').unwrap_or_default();
         let (marks, names): (Vec<_>, Vec<_>) = (names.split_whitespace())
             .chain(more.split_whitespace())
-            .partition(|&word| word.contains('=') || word == "everyday");
+            .partition(|&word| word.contains('=') || ["everyday", "writes"].contains(&word));
         let value = |key| marks.iter().find_map(|mark| mark.strip_prefix(key));
         let concrete = match names[..] {
             [name, "same"] => vec![name.to_owned(); 3],
@@ -55,6 +57,7 @@ impl Row {
             via: value("via="),
             feature: value("if="),
             platform: value("on="),
+            writes: marks.contains(&"writes"),
             everyday: marks.contains(&"everyday"),
         }
     }

@@ -58,6 +58,15 @@ in_every_mode! {
 
     #[test]
     #[tchar]
+    fn a_destination_may_start_at_its_own_length() {
+        let mut buffer = text_buf!("a", 8);
+        _tcscpy(&mut buffer[_tcslen(&buffer)..], _T("b"));
+        _stprintf_s(&mut buffer[_tcslen(&buffer)..], 8 - _tcslen(&buffer), _T("%d"), 1).unwrap();
+        assert_eq!(buffer, text_buf!("ab1", 8));
+    }
+
+    #[test]
+    #[tchar]
     fn any_buffer_takes_a_size() {
         let mut heap: Vec<TCHAR> = vec![0; 8];
         let len = _stprintf_s(&mut heap, heap.len(), _T("ab")).unwrap();

@@ -1,5 +1,4 @@
-use tchar::unicode::*;
-
+#[tchar::tchar]
 fn main() {
-    _tcscpy(text!("abc"), text!("x"));
+    _tcscat(_T("C:"), _T("\\logs"));
 }

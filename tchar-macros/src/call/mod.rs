@@ -1,12 +1,14 @@
-//! Calls that need more than a path: variadic ones, and those with C's explicit sizes.
+//! Calls that need more than a path: variadic ones, and those that write to a buffer.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+mod mistakes;
+mod pieces;
+
+use proc_macro2::{Ident, TokenStream};
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
-use syn::spanned::Spanned;
 use syn::{Error, Expr, Result, Token};
 
+use self::pieces::Pieces;
 use crate::context::Context;
 use crate::mapping::{self, Row};
 use crate::mode::Mode;
@@ -30,7 +32,7 @@ fn is_format(parameter: &str) -> bool {
 
 /// Whether a call of this routine inside `#[tchar]` has to go through [`expand`].
 pub fn is_special(row: &Row) -> bool {
-    row.via.is_some() || row.parameters.iter().any(|&name| is_size(name) || name == "count")
+    row.writes || !row.parameters.is_empty()
 }
 
 /// The function that a call ends in.
@@ -48,7 +50,11 @@ pub fn usage(row: &Row, sized: bool) -> String {
 }
 
 fn parameters(row: &Row, sized: bool) -> Vec<&'static str> {
-    row.parameters.iter().copied().filter(|name| sized || !is_size(name)).collect()
+    row.parameters
+        .iter()
+        .copied()
+        .filter(|name| !name.starts_with('!') && (sized || !is_size(name)))
+        .collect()
 }
 
 /// Expands `[$crate] mode name arguments`. The name is concrete, or generic in that mode.
@@ -82,6 +88,9 @@ impl Call {
 
     /// Whether the call gives C's sizes.
     fn is_sized(&self) -> Result<bool> {
+        if self.row.parameters.is_empty() {
+            return Ok(false);
+        }
         let given = self.arguments.len();
         let fits = |sized| match self.format_index(sized) {
             Some(format) => given > format,
@@ -97,6 +106,7 @@ impl Call {
         if fits(false) {
             return Ok(false);
         }
+        mistakes::check_outputs(self)?;
         let (without, with) = (usage(self.row, false), usage(self.row, true));
         let message = match self.spelling {
             Spelling::C if with != without => {
@@ -109,12 +119,13 @@ impl Call {
     }
 
     fn expand(&self) -> Result<TokenStream> {
+        mistakes::check_destination(self)?;
         let sized = self.is_sized()?;
         let parameters = parameters(self.row, sized);
         let fixed = self.format_index(sized).unwrap_or(self.arguments.len());
         let mut pieces = Pieces::default();
         for (index, argument) in self.arguments[..fixed].iter().enumerate() {
-            match parameters[index] {
+            match parameters.get(index).copied().unwrap_or_default() {
                 size if is_size(size) => {
                     let before = parameters[..index].iter().filter(|name| !is_size(name));
                     let optional = parameters[index - 1].ends_with('?');
@@ -125,7 +136,7 @@ impl Call {
                     pieces.add_size(&self.context, buffer, argument, size, optional);
                 }
                 "count" => pieces.add_count(argument),
-                _ => pieces.arguments.push(argument.to_token_stream()),
+                _ => pieces.add_argument(argument),
             }
         }
         if let [format, values @ ..] = &self.arguments[fixed..] {
@@ -143,76 +154,5 @@ impl Call {
         }
         let function = Ident::new(function_of(self.row, self.context.mode), self.name.span());
         Ok(pieces.assemble(&self.context, &function, &self.name.to_string()))
-    }
-}
-
-/// A call, taken apart in the order of evaluation.
-#[derive(Default)]
-struct Pieces {
-    /// The `let`s of sizes and counts, which may read a buffer that the call then borrows.
-    numbers: Vec<TokenStream>,
-    /// Each buffer's name, and the check that cuts it to its size.
-    buffers: Vec<(Ident, TokenStream)>,
-    arguments: Vec<TokenStream>,
-}
-
-impl Pieces {
-    fn evaluate_first(&mut self, value: &impl ToTokens, span: Span) -> Ident {
-        let span = Span::mixed_site().located_at(span);
-        let name = format_ident!("number{}", self.numbers.len(), span = span);
-        self.numbers.push(quote_spanned!(span=> let #name = #value;));
-        name
-    }
-
-    fn add_count(&mut self, count: &Expr) {
-        let name = self.evaluate_first(count, count.span());
-        self.arguments.push(name.into_token_stream());
-    }
-
-    /// Applies `size` to the argument at `index`. `cut` names the function that does it.
-    fn add_size(
-        &mut self,
-        context: &Context,
-        index: usize,
-        size: &Expr,
-        cut: &str,
-        optional: bool,
-    ) {
-        let span = Span::mixed_site().located_at(size.span());
-        let (private, cut) = (context.private(span), Ident::new(cut, span));
-        let size =
-            self.evaluate_first(&quote_spanned!(span=> #private::sizes::Size::value(#size)), span);
-        let buffer = &self.arguments[index];
-        let span = Span::mixed_site().located_at(buffer.span());
-        let name = format_ident!("buffer{}", self.buffers.len(), span = span);
-        let check = if optional {
-            quote!(#private::sizes::optional(#buffer, #size, #private::sizes::#cut))
-        } else {
-            quote!(#private::sizes::#cut(#buffer, #size))
-        };
-        self.arguments[index] = name.to_token_stream();
-        self.buffers.push((name, check));
-    }
-
-    fn assemble(self, context: &Context, function: &Ident, shown: &str) -> TokenStream {
-        let Self { numbers, buffers, arguments } = self;
-        let span = Span::mixed_site().located_at(function.span());
-        let (private, function) = (context.private(span), context.concrete(function));
-        let call = quote_spanned!(span=> #function(#(#arguments),*));
-        let checked = buffers.into_iter().rfold(call, |call, (name, check)| {
-            quote_spanned! {span=>
-                match #check {
-                    ::core::result::Result::Ok(#name) => #call,
-                    ::core::result::Result::Err(wrong) => #private::sizes::Refusal::refuse(wrong, #shown),
-                }
-            }
-        });
-        // Through a function, so that an ignored `Result` still warns and a block's own rules
-        // for temporaries and statements do not show.
-        if numbers.is_empty() {
-            checked
-        } else {
-            quote_spanned!(span=> ::core::convert::identity({ #(#numbers)* #checked }))
-        }
     }
 }

@@ -1,0 +1,4 @@
+#[tchar::tchar]
+fn main() {
+    let _ = _tcstok(None, _T(","));
+}

@@ -1,0 +1,5 @@
+use tchar::unicode::*;
+
+fn main() {
+    _tcscpy(text!("abc"), text!("x"));
+}
