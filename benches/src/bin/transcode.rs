@@ -44,9 +44,15 @@ impl Sample {
     }
 
     /// For each direction its name, tchar and encoding_rs.
-    fn contenders(&self, page: u32, encoding: &'static Encoding) -> [(&str, [Contender<'_>; 2]); 2] {
+    fn contenders(
+        &self,
+        page: u32,
+        encoding: &'static Encoding,
+    ) -> [(&str, [Contender<'_>; 2]); 2] {
         let decoders = [
-            self.decoding(move |from, to| MultiByteToWideChar(black_box(page), 0, from, to).unwrap()),
+            self.decoding(move |from, to| {
+                MultiByteToWideChar(black_box(page), 0, from, to).unwrap()
+            }),
             self.decoding(|from, to| {
                 let mut decoder = encoding.new_decoder_without_bom_handling();
                 decoder.decode_to_utf16_without_replacement(from, to, true).2

@@ -11,13 +11,14 @@ macro_rules! from_dll {
 }
 
 mod dll;
+mod formats;
 mod strings;
 
 fn main() {
     let dll = dll::Dll::load();
     from_dll! { dll; fn _setmbcp(page: i32) -> i32; }
     assert_eq!(_setmbcp(932), 0);
-    tchar::runtime::Locale::for_code_page(932)
-        .expect("tchar has page 932")
-        .scope(|| strings::run(dll));
+    tchar::runtime::_setmbcp(932).expect("tchar has page 932");
+    strings::run(dll);
+    formats::run(dll);
 }
