@@ -14,7 +14,8 @@ const PAGES: [u32; 34] = [
 fn repertoire(rng: &mut Rng) -> Vec<char> {
     let scattered = (0..1000).map(|_| rng.char('\u{2000}'..'\u{11000}'));
     let has = |character: &char| wcstombs(None, &*character.encode_utf16(&mut [0; 2]), 0).is_ok();
-    ('\u{1}'..'\u{700}').chain('\u{e00}'..'\u{e60}').chain(scattered).filter(has).collect()
+    let scripts = ['\u{1}'..'\u{700}', '\u{e00}'..'\u{e60}', '\u{fe70}'..'\u{ff00}'];
+    scripts.into_iter().flatten().chain(scattered).filter(has).collect()
 }
 
 #[test]
