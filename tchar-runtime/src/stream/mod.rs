@@ -17,6 +17,7 @@ mod platform;
 mod print;
 mod put;
 mod reader;
+mod scan;
 mod writer;
 
 pub use error::ReadError;
@@ -27,3 +28,4 @@ pub use open::*;
 pub use print::*;
 pub use put::*;
 pub(crate) use reader::LineEnd;
+pub use scan::*;

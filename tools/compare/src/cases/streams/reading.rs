@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use tchar::runtime::Unit;
+use tchar::runtime::{ScanArg, Unit, fgetc, fgetwc, vfscanf, vfwscanf};
 
 use super::disk::Disk;
 use crate::prelude::*;
@@ -59,6 +59,51 @@ pub fn run(suite: &mut Suite) {
             );
         }
     });
+
+    macro_rules! scan {
+        ($name:literal, $scan:ident, $get:ident, $unit:ty, $mode:literal) => {
+            suite.routine::<$unit>($name, PLAIN, &mut |case| {
+                for _ in 0..400 {
+                    let words = ["12", "-7", "ab", "x", " ", " ", "\r\n", ",", "\x1a"];
+                    let text: String =
+                        (0..case.rng.usize(..8)).map(|_| words[case.rng.usize(..9)]).collect();
+                    let format = ["%d %s", "%d,%2s ", " %d%[^,]", "%2d%c"][case.rng.usize(..4)];
+                    let pattern = ascii::<$unit>(format);
+                    let before = Some(text.as_bytes());
+                    // The unit that comes next shows what was left unread.
+                    case.check(
+                        (&text, format),
+                        || {
+                            let scan = |file: &mut _| {
+                                let (mut number, mut word) = (0, [0 as $unit; 32]);
+                                let targets =
+                                    &mut [ScanArg::new(&mut number), ScanArg::new(&mut word)];
+                                let count = $scan(file, &pattern, targets).unwrap();
+                                (count, number, word, $get(file).unwrap().map_or(0xffff, u16::from))
+                            };
+                            disk.with_file(before, || disk.ours($mode, scan)).0
+                        },
+                        |c| {
+                            let scan = |file| {
+                                let (mut number, mut word) = (0, [0 as $unit; 32]);
+                                let slots = [(&mut number).slot(), (&mut word).slot()];
+                                let count = c.call((2, file, &pattern, NULL, &slots)).int();
+                                (
+                                    count,
+                                    number,
+                                    word,
+                                    c.call_named(stringify!($get), (file,)).int() as u16,
+                                )
+                            };
+                            disk.with_file(before, || disk.theirs(c, $mode, scan)).0
+                        },
+                    );
+                }
+            });
+        };
+    }
+    scan!("__stdio_common_vfscanf", vfscanf, fgetc, u8, "r");
+    scan!("__stdio_common_vfwscanf", vfwscanf, fgetwc, u16, "r, ccs=UTF-8");
 }
 
 struct TextFile {

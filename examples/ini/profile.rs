@@ -1,0 +1,79 @@
+//! Finding a value in an INI file. It takes tchar's names from its parent, whose mode it so has.
+
+use std::io;
+
+use super::*;
+
+const BLANKS: &TStr = text!(" \t\r\n");
+
+/// The first value of `key` in `section`, without blanks or quotes around it. Names match in any case.
+pub fn find_value(file: &TStr, section: &TStr, key: &TStr) -> io::Result<Option<TString>> {
+    let search = |mode: &TStr| search(&mut _tfopen(file, mode)?, section, key);
+    // A byte-order mark wins in either mode. Without one, what is not UTF-8 is in the active page.
+    match search(text!("r, ccs=UTF-8")) {
+        Err(error) if is_malformed(&error) && Locale::current().code_page() != CodePage::UTF8 => {
+            search(text!("r"))
+        }
+        found => found,
+    }
+}
+
+fn is_malformed(error: &io::Error) -> bool {
+    let fault = error.get_ref().and_then(|inner| inner.downcast_ref::<ReadError>());
+    matches!(fault.map(ReadError::kind), Some(TextErrorKind::Malformed(_)))
+}
+
+/// Reads to the end even after a match: only the whole file shows that its encoding is the right one.
+fn search(file: &mut FILE, section: &TStr, key: &TStr) -> io::Result<Option<TString>> {
+    let (mut in_section, mut found) = (false, None);
+    let mut number = 0;
+    while let Some(mut line) = read_line(file)? {
+        number += 1;
+        // Narrow text from a plain file comes unchecked.
+        if let Err(error) = line.try_to_string() {
+            return Err(io::Error::other(format!("{} in line {number}", error.kind())));
+        }
+        line.trim_matches(BLANKS);
+        if line.find('\r').is_some() {
+            return Err(io::Error::other(format!(
+                "line {number} ends with CR alone, not CRLF or LF"
+            )));
+        }
+        if line[0] == text!('[') {
+            let mut name = line.mid_from(1).span_excluding(text!("]"));
+            in_section = name.trim_matches(BLANKS).compare_no_case(section) == 0;
+        } else if in_section
+            && found.is_none()
+            && let Some(equals) = line.find('=')
+            && line.left(equals).trim_matches(BLANKS).compare_no_case(key) == 0
+        {
+            found = Some(unquote(line.mid_from(equals + 1)));
+        }
+    }
+    Ok(found)
+}
+
+/// A line of any length, through a small buffer.
+fn read_line(file: &mut FILE) -> io::Result<Option<TString>> {
+    let mut line = TString::new();
+    let mut piece: [TCHAR; 128] = [0; 128];
+    while let Some(len) = _fgetts(&mut piece, file)? {
+        if _tcslen(&piece) < len {
+            return Err(io::Error::other(
+                "it holds a NUL: is it UTF-16 without a byte-order mark?",
+            ));
+        }
+        line.append(&piece);
+        if piece[len - 1] == text!('\n') {
+            break;
+        }
+    }
+    Ok((!line.is_empty()).then_some(line))
+}
+
+fn unquote(mut value: TString) -> TString {
+    match value.trim_matches(BLANKS).as_slice() {
+        [text!('"'), inner @ .., text!('"')] => inner.into(),
+        _ => value,
+    }
+}
