@@ -22,6 +22,9 @@ fn _tmain(argv: &[&TStr]) -> i32 {
         Ok(()) => 0,
         Err(error) => {
             eprintln!("{file}: {error}");
+            if page.is_empty() && profile::is_malformed(&error) {
+                eprintln!("If it is not Unicode, give its code page after the key: 1252, 932, ...");
+            }
             1
         }
     }

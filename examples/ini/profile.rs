@@ -18,7 +18,7 @@ pub fn find_value(file: &TStr, section: &TStr, key: &TStr) -> io::Result<Option<
     }
 }
 
-fn is_malformed(error: &io::Error) -> bool {
+pub fn is_malformed(error: &io::Error) -> bool {
     let fault = error.get_ref().and_then(|inner| inner.downcast_ref::<ReadError>());
     matches!(fault.map(ReadError::kind), Some(TextErrorKind::Malformed(_)))
 }

@@ -8,6 +8,7 @@ mod common;
 
 mod files;
 mod ini;
+mod memory;
 mod properties;
 mod reading;
 mod standard;

@@ -160,8 +160,10 @@ in_every_mode! {
 
     #[test]
     fn a_file_that_grows_can_be_read_on() {
-        let scratch = Scratch::holding("a\n");
+        let scratch = Scratch::holding("");
         let mut file = scratch.open("r");
+        assert_eq!(_fgettc(&mut file).unwrap(), None);
+        _fputts(text!("a\n"), &mut scratch.open("a, ccs=UTF-16LE")).unwrap();
         assert_eq!(pieces(&mut file, 8), ["a\n"]);
         _fputts(text!("b\n"), &mut scratch.open("a")).unwrap();
         assert_eq!(pieces(&mut file, 8), ["b\n"]);

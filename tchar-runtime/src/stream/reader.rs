@@ -69,6 +69,9 @@ impl ReadState {
 
     /// Forgets what was read ahead or pushed back: the source is now at `position`.
     pub(super) fn restart(&mut self, position: u64) {
+        if position > 0 {
+            self.mark_len.get_or_insert(0);
+        }
         self.ahead.restart(position);
         self.line = (position == self.text_start()).then_some(1);
         self.leftover = Leftover::NONE;
@@ -93,6 +96,10 @@ impl ReadState {
             let mut marks = Encoding::MARKED.map(Encoding::mark).into_iter().chain([UTF32_MARK]);
             marks.any(|mark| mark.len() > start.len() && mark.starts_with(start))
         })?;
+        if start.is_empty() {
+            // A file that is still empty may yet get a mark.
+            return Ok(());
+        }
         if start.starts_with(UTF32_MARK) || start.starts_with(b"\0\0\xfe\xff") {
             let message = "the text is UTF-32: save it as UTF-8 or UTF-16";
             return Err(io::Error::new(io::ErrorKind::InvalidData, message));
