@@ -1,5 +1,4 @@
-//! Windows generic text for Rust.
-
+#![doc = include_str!("docs/front.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -48,4 +47,17 @@ pub use unicode::*;
 pub mod __private {
     pub use tchar_macros::{c_call, include_text, match_mode, text, text_buf, va_call, variadic};
     pub use tchar_runtime::__private::*;
+}
+
+/// Makes the manual's Rust blocks part of the tests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/compatibility.md")]
+    mod compatibility {}
+    #[doc = include_str!("../docs/modes.md")]
+    mod modes {}
+    #[doc = include_str!("../docs/porting.md")]
+    mod porting {}
 }
