@@ -10,7 +10,7 @@ use crate::literal::{self, TEXT_MACROS, Written};
 use crate::{call, mapping};
 
 /// The mode modules' macros, besides `text!` and the variadic ones.
-const OTHER_MACROS: [&str; 3] = ["text_buf", "include_text", "match_mode"];
+const OTHER_MACROS: [&str; 4] = ["text_buf", "include_text", "match_mode", "va_call"];
 
 /// Concrete names that are far likelier to be the user's own functions.
 const EVERYDAY_FUNCTIONS: [&str; 3] = ["remove", "rename", "system"];
