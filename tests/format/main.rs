@@ -22,4 +22,6 @@ macro_rules! printed {
 mod buffers;
 mod characters;
 mod directives;
+mod numbers;
+mod scanf;
 mod wrappers;

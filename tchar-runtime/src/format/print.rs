@@ -27,7 +27,7 @@ impl Printed {
     }
 }
 
-/// Prints as many whole characters as `room` holds, without a terminator.
+/// Prints as many whole characters as `room` holds, and NULs for one that it would cut.
 #[inline]
 fn print_into<U: Unit>(
     room: &mut [U],
@@ -55,8 +55,19 @@ pub(crate) fn print_terminated<U: Unit>(
     args: va_list<'_>,
 ) -> Result<Printed, FormatError> {
     let room = dest.len().saturating_sub(1);
+    print_and_terminate(dest, room, format, args)
+}
+
+/// Prints into the first `room` units of `dest`, and adds a terminator if `dest` has a place for it.
+#[inline]
+fn print_and_terminate<U: Unit>(
+    dest: &mut [U],
+    room: usize,
+    format: Format<'_, U>,
+    args: va_list<'_>,
+) -> Result<Printed, FormatError> {
     let printed = print_into(&mut dest[..room], format, args);
-    terminate(dest, printed.map_or(0, |printed| printed.written));
+    terminate(dest, printed.map_or(0, |printed| printed.needed.min(room)));
     printed
 }
 
@@ -117,9 +128,7 @@ pub(super) fn print_within<U: Unit>(
         }
     }
     let room = extent.text.min(size);
-    let printed = print_into(&mut dest[..room], format, args);
-    terminate(dest, printed.map_or(0, |printed| printed.written));
-    printed
+    print_and_terminate(dest, room, format, args)
 }
 
 /// Prints to `sink` in constant memory, and returns the length. A fault in the format or the

@@ -115,9 +115,9 @@ impl<I> Scanner<'_, I> {
             b'c' | b'C' => return TextField::characters(width).read(self, target),
             b's' | b'S' => {
                 skip_spaces(self);
-                let locale = Locale::current();
-                return TextField::string(width, &|unit| !is_space(unit, locale))
-                    .read(self, target);
+                // Any white space is skipped, but only that of ASCII ends the field.
+                let is_in_word = |unit: U| !matches!(unit.into(), 9..=13 | 32);
+                return TextField::string(width, &is_in_word).read(self, target);
             }
             b'[' => {
                 return Set::with(&format[conversion.set.clone()], |set| {

@@ -34,21 +34,25 @@ impl Set<'_> {
     }
 }
 
-fn add_members<U: Unit>(members: &mut [u64], mut written: &[U]) {
-    while let [first, rest @ ..] = written {
-        // A range may run backwards. A leading `]` starts none.
-        let last;
-        (last, written) = match rest {
-            [dash, last, rest @ ..] if *dash == b'-'.into() && *first != b']'.into() => {
-                (last, rest)
+/// A `-` joins its neighbours, in either order, unless the first is a leading `]` or ends a range.
+fn add_members<U: Unit>(members: &mut [u64], written: &[U]) {
+    let mut cannot_start = written.starts_with(&[b']'.into()]).then_some(0);
+    for (at, &unit) in written.iter().enumerate() {
+        match (at.checked_sub(1), written.get(at + 1)) {
+            (Some(before), Some(&last)) if unit == b'-'.into() && cannot_start != Some(before) => {
+                add_range(members, written[before].min(last), written[before].max(last));
+                cannot_start = Some(at + 1);
             }
-            _ => (first, rest),
-        };
-        let [low, high] = [first.min(last), first.max(last)].map(|&unit| unit.into() as usize);
-        for (index, word) in members.iter_mut().enumerate().take(high / 64 + 1).skip(low / 64) {
-            let below = low.saturating_sub(index * 64);
-            let above = (index * 64 + 63).saturating_sub(high);
-            *word |= (u64::MAX << below) & (u64::MAX >> above);
+            _ => add_range(members, unit, unit),
         }
+    }
+}
+
+fn add_range<U: Unit>(members: &mut [u64], low: U, high: U) {
+    let (low, high) = (low.into() as usize, high.into() as usize);
+    for (index, word) in members.iter_mut().enumerate().take(high / 64 + 1).skip(low / 64) {
+        let below = low.saturating_sub(index * 64);
+        let above = (index * 64 + 63).saturating_sub(high);
+        *word |= (u64::MAX << below) & (u64::MAX >> above);
     }
 }

@@ -30,6 +30,8 @@ mod format;
 mod interop;
 #[cfg(feature = "number")]
 mod number;
+#[cfg(any(feature = "format", feature = "number", feature = "scan"))]
+mod numerals;
 #[cfg(feature = "pages")]
 mod pages;
 #[cfg(feature = "scan")]

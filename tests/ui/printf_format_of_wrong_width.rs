@@ -1,0 +1,5 @@
+use tchar::unicode::*;
+
+fn main() {
+    _sctprintf!(tchar::mbcs::text!("%d"), 1);
+}

@@ -1,0 +1,5 @@
+use tchar::unicode::*;
+
+fn main() {
+    _sctprintf!("%.1f", 3_i32);
+}

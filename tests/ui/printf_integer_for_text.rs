@@ -1,0 +1,5 @@
+use tchar::mbcs::*;
+
+fn main() {
+    _sctprintf!("%s files", 1 + 2);
+}

@@ -1,0 +1,5 @@
+use tchar::unicode::*;
+
+fn main() {
+    _sctprintf!("100%!");
+}

@@ -1,0 +1,6 @@
+use tchar::unicode::*;
+
+fn main() {
+    let format = "%d";
+    _sctprintf!(format, 1);
+}

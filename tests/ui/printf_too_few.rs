@@ -1,0 +1,5 @@
+use tchar::unicode::*;
+
+fn main() {
+    _sctprintf!("%s has %*d files", "docs", 3);
+}
