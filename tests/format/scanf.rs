@@ -76,7 +76,7 @@ in_every_mode! {
         for _ in 0..5000 {
             let format = joined(&["%", "%", "%[", "%s", "%*", "]", "^", "-", "2", "d", "s", "l", "f", "c", "a", " "]);
             let input = joined(&["a", "abcd", "1", "-", "0x", "1e", " ", "]", "é"]);
-            let (mut word, mut number) = ([1; 4], 0);
+            let (mut word, mut number): ([TCHAR; 4], _) = ([1; 4], 0);
             let stored = _stscanf!(&input, &format, &mut word, &mut number);
             assert!((-1..=2).contains(&stored));
             assert!(stored < 1 || format.contains(&text!('c')) || word.contains(&0));

@@ -9,7 +9,7 @@ use syn::punctuated::Punctuated;
 use syn::{Error, Expr, ExprLit, Lit, LitStr, Macro, Result, Token};
 use tchar_runtime::FormatError;
 
-use super::tokens::borrowed;
+use super::tokens::{borrowed, ungrouped};
 use crate::context::Context;
 use crate::literal::{self, Content, TEXT_MACROS, Written};
 
@@ -100,14 +100,6 @@ pub fn run_time(context: &Context, format: &Expr) -> Result<TokenStream> {
 
 fn constant(expression: &Expr) -> Written {
     Written { content: Content::Constant(Box::new(expression.clone())), size: None, page: None }
-}
-
-fn ungrouped(expression: &Expr) -> &Expr {
-    match expression {
-        Expr::Group(group) => ungrouped(&group.expr),
-        Expr::Paren(group) => ungrouped(&group.expr),
-        other => other,
-    }
 }
 
 /// The macro call that `expression` is, if the macro has one of these names.

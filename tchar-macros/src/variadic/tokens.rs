@@ -6,18 +6,39 @@ use syn::Expr;
 
 use crate::context::Context;
 
-/// Our own spans at the expression's first and last token. Lints leave those alone.
-fn ends(expression: &Expr) -> (Span, Span) {
-    let mut spans = expression.to_token_stream().into_iter().map(|token| token.span());
+/// The expression inside any parentheses, and inside the invisible ones of a macro's `$name`.
+pub fn ungrouped(expression: &Expr) -> &Expr {
+    match expression {
+        Expr::Group(group) => ungrouped(&group.expr),
+        Expr::Paren(group) => ungrouped(&group.expr),
+        other => other,
+    }
+}
+
+/// The spans of the expression's first and last token.
+fn users_ends(expression: &Expr) -> (Span, Span) {
+    let mut spans = ungrouped(expression).to_token_stream().into_iter().map(|token| token.span());
     let first = spans.next().unwrap_or_else(Span::call_site);
-    let last = spans.last().unwrap_or(first);
+    (first, spans.last().unwrap_or(first))
+}
+
+/// Our own spans in those places, which lints leave alone.
+fn ends(expression: &Expr) -> (Span, Span) {
+    let (first, last) = users_ends(expression);
     (Span::mixed_site().located_at(first), Span::mixed_site().located_at(last))
 }
 
+/// `&expression`, as if the user had written it: an error about an argument that a macro made
+/// would underline the whole call.
 pub fn borrowed(expression: &Expr) -> TokenStream {
-    let (first, last) = ends(expression);
-    let parenthesized = quote_spanned!(last=> (#expression));
-    quote_spanned!(first=> &#parenthesized)
+    let (expression, (first, last)) = (ungrouped(expression), users_ends(expression));
+    let operand = match expression {
+        Expr::Assign(_) | Expr::Binary(_) | Expr::Cast(_) | Expr::Range(_) => {
+            quote_spanned!(last=> (#expression))
+        }
+        _ => expression.to_token_stream(),
+    };
+    quote_spanned!(first=> &#operand)
 }
 
 pub fn method_call(receiver: &Expr, method: &str) -> TokenStream {

@@ -4,6 +4,7 @@
 use core::ops::Deref;
 use core::ptr::NonNull;
 
+use super::accepted::accepted;
 use crate::error::{Errno, HResult, Win32Error};
 pub use crate::format::for_macros::*;
 use crate::format::kinds::{Narrow, Nullable, Rust, Wide};
@@ -93,55 +94,63 @@ impl<T: Integer> Integer for &T {
     type Size = T::Size;
 }
 
-/// Declares a trait without methods and implements it for the types, none of which errors list.
-macro_rules! accepted {
-    ($(#[$advice:meta] $name:ident $(: $base:ident)? = $([$($generics:tt)*] $type:ty),+;)+) => {$(
-        #[$advice]
-        pub trait $name $(: $base)? {}
-        $(
-            #[diagnostic::do_not_recommend]
-            impl<$($generics)*> $name for $type {}
-        )+
-    )+};
-}
-
 accepted! {
     #[diagnostic::on_unimplemented(
         message = "a 64-bit integer does not fit a 32-bit directive",
         label = "write `%lld`, `%llu` or `%llx` for it (or `%I64d`, `%I64u`, `%I64x`)"
     )]
-    Not64Bits = [] AtMost32Bits, [] PointerSized;
+    Not64Bits: [] = [] AtMost32Bits, [] PointerSized;
 
     #[diagnostic::on_unimplemented(
         message = "a pointer-sized integer does not fit a 32-bit directive",
         label = "write `%zu`, `%zd` or `%zx` for it (or `%Iu`, `%Id`, `%Ix`)"
     )]
-    NotPointerSized = [] AtMost32Bits, [] Bits64;
+    NotPointerSized: [] = [] AtMost32Bits, [] Bits64;
 
     #[diagnostic::on_unimplemented(
         message = "a `*` in the format takes an integer here, not `{Self}`",
         label = "pass the width or precision before the value"
     )]
-    WidthOrPrecision: Scalar = [T: Integer] T;
+    WidthOrPrecision: [Scalar] = [T: Integer] T;
 
     #[diagnostic::on_unimplemented(
         message = "the format has a float here, not `{Self}`",
         label = "pass an `f64` or `f32`, or write `%d` for an integer or `%s` for text"
     )]
-    Float: Scalar = [] f32, [] f64, [T: Float] &T;
+    Float: [Scalar] = [] f32, [] f64, [T: Float] &T;
 
     #[diagnostic::on_unimplemented(
         message = "the format has a character here, not `{Self}`",
         label = "pass a `TCHAR`, a `char` or a `u32` from `_tcsnextc`, or write `%s` for text"
     )]
-    Character: Scalar = [] char, [] i8, [] u8, [] u16, [] i32, [] u32, [T: Character] &T;
+    Character: [Scalar] = [] char, [] i8, [] u8, [] u16, [] i32, [] u32, [T: Character] &T;
 
     #[diagnostic::on_unimplemented(
         message = "the format has a pointer here, not `{Self}`",
         label = "pass a raw pointer (`.as_ptr()`, `&raw const value`) or a `usize`"
     )]
-    Pointer: Scalar =
+    Pointer: [Scalar] =
         [] usize, [] isize, [T: ?Sized] *const T, [T: ?Sized] *mut T, [T: ?Sized] NonNull<T>, [T: Pointer] &T;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format has narrow text here, not `{Self}`",
+        label = "pass text made of `u8` or a Rust string, or write `%ls` for wide text, `%c` for a character or `%d` for an integer"
+    )]
+    NarrowText<Kind>: [Printable<Kind>] =
+        [T: Printable<Narrow> + ?Sized] T as Narrow,
+        [T: Printable<Rust> + ?Sized] T as Rust,
+        [T: Printable<Nullable<Narrow>>] T as Nullable<Narrow>,
+        [T: Printable<Nullable<Rust>>] T as Nullable<Rust>;
+
+    #[diagnostic::on_unimplemented(
+        message = "the format has wide text here, not `{Self}`",
+        label = "pass text made of `u16` or a Rust string, or write `%hs` for narrow text, `%c` for a character or `%d` for an integer"
+    )]
+    WideText<Kind>: [Printable<Kind>] =
+        [T: Printable<Wide> + ?Sized] T as Wide,
+        [T: Printable<Rust> + ?Sized] T as Rust,
+        [T: Printable<Nullable<Wide>>] T as Nullable<Wide>,
+        [T: Printable<Nullable<Rust>>] T as Nullable<Rust>;
 }
 
 #[inline]
@@ -149,53 +158,39 @@ pub fn integer32<T: Integer<Size: Not64Bits + NotPointerSized>>(value: T) -> For
     FormatArg(value.scalar())
 }
 
-macro_rules! scalar_checks {
-    ($($function:ident: $bound:ident),+) => {$(
-        #[inline]
-        pub fn $function(value: impl $bound) -> FormatArg<'static> {
-            FormatArg(value.scalar())
-        }
-    )+};
+#[inline]
+pub fn integer(value: impl Integer) -> FormatArg<'static> {
+    FormatArg(value.scalar())
 }
 
-scalar_checks!(integer: Integer, amount: WidthOrPrecision, float: Float, character: Character, pointer: Pointer);
-
-macro_rules! text_checks {
-    ($(#[$advice:meta] $function:ident: $bound:ident = $kind:ty;)+) => {$(
-        #[$advice]
-        pub trait $bound<Kind> {
-            fn argument(&self) -> FormatArg<'_>;
-        }
-        text_checks!(@for $bound: $kind, Rust, Nullable<$kind>, Nullable<Rust>);
-
-        #[inline]
-        pub fn $function<Kind>(text: &(impl $bound<Kind> + ?Sized)) -> FormatArg<'_> {
-            text.argument()
-        }
-    )+};
-    (@for $bound:ident: $($kind:ty),+) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<T: Printable<$kind> + ?Sized> $bound<$kind> for T {
-            #[inline]
-            fn argument(&self) -> FormatArg<'_> {
-                FormatArg::new(self)
-            }
-        }
-    )+};
+#[inline]
+pub fn amount(value: impl WidthOrPrecision) -> FormatArg<'static> {
+    FormatArg(value.scalar())
 }
 
-text_checks! {
-    #[diagnostic::on_unimplemented(
-        message = "the format has narrow text here, not `{Self}`",
-        label = "pass text made of `u8` or a Rust string, or write `%ls` for wide text, `%c` for a character or `%d` for an integer"
-    )]
-    narrow_text: NarrowText = Narrow;
+#[inline]
+pub fn float(value: impl Float) -> FormatArg<'static> {
+    FormatArg(value.scalar())
+}
 
-    #[diagnostic::on_unimplemented(
-        message = "the format has wide text here, not `{Self}`",
-        label = "pass text made of `u16` or a Rust string, or write `%hs` for narrow text, `%c` for a character or `%d` for an integer"
-    )]
-    wide_text: WideText = Wide;
+#[inline]
+pub fn character(value: impl Character) -> FormatArg<'static> {
+    FormatArg(value.scalar())
+}
+
+#[inline]
+pub fn pointer(value: impl Pointer) -> FormatArg<'static> {
+    FormatArg(value.scalar())
+}
+
+#[inline]
+pub fn narrow_text<Kind>(text: &(impl NarrowText<Kind> + ?Sized)) -> FormatArg<'_> {
+    FormatArg::new(text)
+}
+
+#[inline]
+pub fn wide_text<Kind>(text: &(impl WideText<Kind> + ?Sized)) -> FormatArg<'_> {
+    FormatArg::new(text)
 }
 
 /// An argument of a run-time format.

@@ -3,6 +3,7 @@
 #![allow(missing_docs, reason = "not public API")]
 
 #[cfg(feature = "std")]
+mod accepted;
 pub mod entry;
 pub mod format;
 pub mod literal;

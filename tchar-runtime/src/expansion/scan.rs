@@ -3,103 +3,133 @@
 
 use core::slice;
 
+use super::accepted::accepted;
 use super::sizes::{self, Size};
 use crate::format::kinds::{Copied, Narrow, Wide};
 pub use crate::scan::for_macros::*;
 use crate::scan::{ScanArg, Scannable, Target};
 
-macro_rules! target_checks {
-    ($(
-        #[$advice:meta]
-        $function:ident: $bound:ident = $([$($generics:tt)*] $type:ty as $kind:ty),+;
-    )+) => {$(
-        #[$advice]
-        pub trait $bound<Kind> {
-            fn argument(&mut self) -> ScanArg<'_>;
-        }
-        $(
-            #[diagnostic::do_not_recommend]
-            impl<$($generics)*> $bound<$kind> for $type {
-                #[inline]
-                fn argument(&mut self) -> ScanArg<'_> {
-                    ScanArg::new::<$kind>(self)
-                }
-            }
-        )+
-
-        #[inline]
-        pub fn $function<Kind>(target: &mut (impl $bound<Kind> + ?Sized)) -> ScanArg<'_> {
-            target.argument()
-        }
-    )+};
-}
-
-target_checks! {
+accepted! {
     #[diagnostic::on_unimplemented(
         message = "the format stores an 8-bit integer here, not `{Self}`",
         label = "pass an `i8` or `u8`, or write `%hd` for 16 bits, `%d` for 32 or `%lld` for 64"
     )]
-    integer8: Integer8 = [] i8 as Copied, [] u8 as Copied;
+    Integer8: [Scannable<Copied>] = [] i8, [] u8;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores a 16-bit integer here, not `{Self}`",
         label = "pass an `i16` or `u16`, or write `%hhd` for 8 bits, `%d` for 32 or `%lld` for 64"
     )]
-    integer16: Integer16 = [] i16 as Copied, [] u16 as Copied;
+    Integer16: [Scannable<Copied>] = [] i16, [] u16;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores a 32-bit integer here, not `{Self}`",
         label = "pass an `i32` or `u32`, or write `%hhd` for 8 bits, `%hd` for 16, `%lld` (or `%I64d`) for 64 or `%zu` for a `usize`"
     )]
-    integer32: Integer32 = [] i32 as Copied, [] u32 as Copied;
+    Integer32: [Scannable<Copied>] = [] i32, [] u32;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores a 64-bit integer here, not `{Self}`",
         label = "pass an `i64` or `u64`, or write `%d` for 32 bits or `%zu` for a `usize`"
     )]
-    integer64: Integer64 = [] i64 as Copied, [] u64 as Copied;
+    Integer64: [Scannable<Copied>] = [] i64, [] u64;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores a pointer-sized integer here, not `{Self}`",
         label = "pass a `usize` or `isize`, or write `%d` for 32 bits or `%lld` for 64"
     )]
-    pointer_sized: PointerSized = [] isize as Copied, [] usize as Copied;
+    PointerSized: [Scannable<Copied>] = [] isize, [] usize;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores an `f32` here, not `{Self}`",
         label = "pass an `f32`, or write `%lf` for an `f64`"
     )]
-    single: Single = [] f32 as Copied;
+    Single: [Scannable<Copied>] = [] f32;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores an `f64` here, not `{Self}`",
         label = "pass an `f64`, or write `%f` for an `f32`"
     )]
-    double: Double = [] f64 as Copied;
+    Double: [Scannable<Copied>] = [] f64;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores narrow text here, not `{Self}`",
         label = "pass an array or slice of `u8`, or write `%ls` for one of `u16`"
     )]
-    narrow_text: NarrowText = [T: Scannable<Narrow> + ?Sized] T as Narrow;
+    NarrowText: [Scannable<Narrow>] = [T: Scannable<Narrow> + ?Sized] T;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores wide text here, not `{Self}`",
         label = "pass an array or slice of `u16`, or write `%hs` for one of `u8`"
     )]
-    wide_text: WideText = [T: Scannable<Wide> + ?Sized] T as Wide;
+    WideText: [Scannable<Wide>] = [T: Scannable<Wide> + ?Sized] T;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores narrow characters here, not `{Self}`",
         label = "pass a `u8` or an array or slice of them, or write `%lc` for `u16`"
     )]
-    narrow_characters: NarrowCharacters = [] u8 as Copied, [T: Scannable<Narrow> + ?Sized] T as Narrow;
+    NarrowCharacters<Kind>: [Scannable<Kind>] = [] u8 as Copied, [T: Scannable<Narrow> + ?Sized] T as Narrow;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores wide characters here, not `{Self}`",
         label = "pass a `u16` or an array or slice of them, or write `%hc` for `u8`"
     )]
-    wide_characters: WideCharacters = [] u16 as Copied, [T: Scannable<Wide> + ?Sized] T as Wide;
+    WideCharacters<Kind>: [Scannable<Kind>] = [] u16 as Copied, [T: Scannable<Wide> + ?Sized] T as Wide;
+}
+
+#[inline]
+pub fn integer8(target: &mut impl Integer8) -> ScanArg<'_> {
+    ScanArg::new::<Copied>(target)
+}
+
+#[inline]
+pub fn integer16(target: &mut impl Integer16) -> ScanArg<'_> {
+    ScanArg::new::<Copied>(target)
+}
+
+#[inline]
+pub fn integer32(target: &mut impl Integer32) -> ScanArg<'_> {
+    ScanArg::new::<Copied>(target)
+}
+
+#[inline]
+pub fn integer64(target: &mut impl Integer64) -> ScanArg<'_> {
+    ScanArg::new::<Copied>(target)
+}
+
+#[inline]
+pub fn pointer_sized(target: &mut impl PointerSized) -> ScanArg<'_> {
+    ScanArg::new::<Copied>(target)
+}
+
+#[inline]
+pub fn single(target: &mut impl Single) -> ScanArg<'_> {
+    ScanArg::new::<Copied>(target)
+}
+
+#[inline]
+pub fn double(target: &mut impl Double) -> ScanArg<'_> {
+    ScanArg::new::<Copied>(target)
+}
+
+#[inline]
+pub fn narrow_text(target: &mut (impl NarrowText + ?Sized)) -> ScanArg<'_> {
+    ScanArg::new::<Narrow>(target)
+}
+
+#[inline]
+pub fn wide_text(target: &mut (impl WideText + ?Sized)) -> ScanArg<'_> {
+    ScanArg::new::<Wide>(target)
+}
+
+#[inline]
+pub fn narrow_characters<Kind>(target: &mut (impl NarrowCharacters<Kind> + ?Sized)) -> ScanArg<'_> {
+    ScanArg::new(target)
+}
+
+#[inline]
+pub fn wide_characters<Kind>(target: &mut (impl WideCharacters<Kind> + ?Sized)) -> ScanArg<'_> {
+    ScanArg::new(target)
 }
 
 /// A target of a run-time format.

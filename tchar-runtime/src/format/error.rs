@@ -83,7 +83,7 @@ impl fmt::Display for FormatErrorKind {
             ),
             Self::InvalidAmount => f.write_str("the width or precision is out of range"),
             Self::WritesCount => f.write_str(
-                "`%n` is refused, as in Microsoft's C runtime; use the length that the call returns",
+                "printf does not store counts, as in Microsoft's C runtime; use the length that it returns",
             ),
             Self::Positional => {
                 f.write_str("numbered arguments are not supported; pass the arguments in order")

@@ -31,6 +31,7 @@ mod interop;
 #[cfg(feature = "number")]
 mod number;
 #[cfg(any(feature = "format", feature = "number", feature = "scan"))]
+#[cfg_attr(not(feature = "all"), allow(dead_code, reason = "each area uses a part"))]
 mod numerals;
 #[cfg(feature = "pages")]
 mod pages;

@@ -2,10 +2,11 @@
 
 use tchar::runtime::{ERANGE, Parsed, Unit};
 
-use super::numerals::{float_text, integer_text, pick};
+use super::numerals::{float_text, halfway_above, integer_text, pick};
 use crate::prelude::*;
 
-const EVERY_DIGIT: Difference = "a float is rounded by all its digits, not by the first 768";
+const EXACT_FLOATS: Difference =
+    "a float that is read is the nearest by all its digits, and a tie is even";
 
 const POINTS: &[Setting] = &[Setting::page(1252), Setting::named("de-DE", 1252)];
 const BASES: [i32; 12] = [0, 0, 10, 10, 10, 16, 16, 8, 2, 36, 1, 37];
@@ -50,13 +51,26 @@ pub fn run(suite: &mut Suite) {
         }
     });
     compare!(suite, PLAIN, [strtod | wcstod], |case, parse| {
-        // Halfway between two values, and just above that.
+        // Halfway between two values, and just above that. The DLL reads 768 digits.
         for (last, expected) in [(0, 9_007_199_254_740_992.0), (1, 9_007_199_254_740_994.0)] {
             let text = ascii::<Unit>(&format!("9007199254740993.{last:0>800}"));
             case.check(
                 &text,
                 || parse(&text).value,
-                |c| c.deliberately(EVERY_DIGIT, c.call_float((&text, NULL)), expected),
+                |c| c.deliberately(EXACT_FLOATS, c.call_float((&text, NULL)), expected),
+            );
+        }
+    });
+    compare!(suite, PLAIN, [strtof | wcstof], |case, parse| {
+        // The DLL rounds a few ties, such as the first of these, to the odd neighbour.
+        let random: Vec<_> = (0..4000).map(|_| case.rng.u32(..f32::MAX.to_bits())).collect();
+        for below in [52_907.508_f32.to_bits()].into_iter().chain(random) {
+            let (text, even) =
+                (ascii::<Unit>(&halfway_above(below)), f32::from_bits(below + below % 2));
+            case.check(
+                &text,
+                || parse(&text).value,
+                |c| c.deliberately(EXACT_FLOATS, c.call_float((&text, NULL)), even),
             );
         }
     });

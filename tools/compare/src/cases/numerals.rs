@@ -40,6 +40,12 @@ pub fn integer_text<U: Unit + TryFrom<u32>>(rng: &mut Rng, base: i32) -> Vec<U> 
     in_context(rng, &format!("{prefix}{number}"))
 }
 
+/// The exact decimal halfway between the `f32` with these bits and the next, with a point.
+pub fn halfway_above(bits: u32) -> String {
+    let middle = f64::midpoint(f32::from_bits(bits).into(), f32::from_bits(bits + 1).into());
+    format!("{middle:.150}").trim_end_matches('0').into()
+}
+
 pub fn float_text<U: Unit + TryFrom<u32>>(rng: &mut Rng) -> Vec<U> {
     let point = pick(rng, &[".", ".", ".", ",", ""]);
     let number = match rng.u8(..10) {
@@ -68,12 +74,7 @@ pub fn float_text<U: Unit + TryFrom<u32>>(rng: &mut Rng) -> Vec<U> {
                 pick(rng, &["", &format!("p{exponent}"), &format!("P{exponent:+}")])
             )
         }
-        // Halfway between two `f32`s, which an `f64` holds exactly, and a little above.
-        3 => {
-            let low = rng.u32(..0x7f7f_ffff);
-            let middle = f64::midpoint(f32::from_bits(low).into(), f32::from_bits(low + 1).into());
-            format!("{middle:.150}{}", pick(rng, &["", "1"]))
-        }
+        3 => halfway_above(rng.u32(..f32::MAX.to_bits())) + "00000001",
         4 => format!("{:.*e}", rng.u8(..30).into(), f64::from_bits(rng.u64(..0x7ff << 52))),
         5 | 6 => {
             let exponent = pick(rng, &[0, -324, -308, 308, -45, 38, 99_999]) + rng.i32(-6..6);
