@@ -13,6 +13,7 @@ mod tokens;
 mod write;
 
 pub use checked::_TRUNCATE;
+#[cfg(feature = "std")]
 pub(crate) use checked::copy_checked;
 pub(crate) use write::*;
 pub use {append::*, case::*, character::*, copy::*, reverse::*, set::*, tokens::*};

@@ -2,10 +2,10 @@
 
 use super::excerpt::Count;
 use super::fill::{Mending, set, set_checked};
-use crate::charset::{Charset as _, Mbcs, Sbcs, Wide};
+use crate::charset::{Charset, Mbcs, Sbcs, Wide};
 use crate::error::Errno;
 use crate::locale::Locale;
-use crate::text::Character;
+use crate::text::{CharValue, Character};
 
 entry_points! {
     /// Overwrites the text in `buffer`, up to its first NUL or its end, with `character`. Units
@@ -45,116 +45,65 @@ entry_points! {
         let character = character.char_value();
         set_checked::<Chars>(Locale::current(), buffer, character, Count::ALL, Mending::Terminate)
     }
+
+    /// Overwrites at most the first `count` units of the string in `buffer` with `character`.
+    ///
+    /// `_mbsnbset_s` follows Microsoft's documentation where their runtime does not: bytes that
+    /// are too few for one more copy of the character become spaces, so the length never changes.
+    ///
+    /// # Errors
+    ///
+    /// `EINVAL` if `buffer` has no terminator. It then holds the empty string. The single-byte and
+    /// wide routines fail otherwise as [`_strset_s`](crate::_strset_s) does, and `_mbsnbset_s` with:
+    ///
+    /// - `EINVAL` if `count` is 0. Nothing is written.
+    /// - `EINVAL` if `character` is not valid in the code page. Spaces are written instead.
+    /// - `EILSEQ` if the count ends inside a character of the string. Its other bytes become
+    ///   spaces, so that no trail byte is left to be read as a `\` or a letter.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut card = text_buf!("4111 1234");
+    /// assert_eq!(_tcsnset_s(&mut card, '*', 4), Ok(()));
+    /// assert_eq!(card, text_buf!("**** 1234"));
+    /// ```
+    pub fn _strnset_s | _mbsnbset_s | _wcsnset_s (
+        buffer: &mut [Unit], character: impl Character, count: usize,
+    ) -> Result<(), Errno> {
+        Chars::set_units(Locale::current(), buffer, character.char_value(), count)
+    }
+
+    /// The routine without `_l`, in the code page of `locale`.
+    ///
+    /// # Errors
+    ///
+    /// As [`_mbsnbset_s`](crate::_mbsnbset_s) and its kin.
+    pub fn _strnset_s_l | _mbsnbset_s_l | _wcsnset_s_l (
+        buffer: &mut [Unit], character: impl Character, count: usize, locale: Locale,
+    ) -> Result<(), Errno> {
+        Chars::set_units(locale, buffer, character.char_value(), count)
+    }
 }
 
-/// Overwrites at most the first `count` units of the string in `buffer` with `character`.
-///
-/// # Errors
-///
-/// As [`_strset_s`].
-///
-/// ```
-/// use tchar::*;
-///
-/// let mut card = text_buf!("4111 1234");
-/// assert_eq!(_tcsnset_s(&mut card, '*', 4), Ok(()));
-/// assert_eq!(card, text_buf!("**** 1234"));
-/// ```
-#[inline]
-pub fn _strnset_s(buffer: &mut [u8], character: impl Character, count: usize) -> Result<(), Errno> {
-    _strnset_s_l(buffer, character, count, Locale::current())
+/// `_tcsnset_s`, whose families differ in how they mend.
+trait SetUnits: Charset {
+    const MENDING: Mending = Mending::Terminate;
+
+    fn set_units(
+        locale: Locale,
+        buffer: &mut [Self::Unit],
+        character: CharValue,
+        count: usize,
+    ) -> Result<(), Errno> {
+        set_checked::<Self>(locale, buffer, character, Count::Units(count), Self::MENDING)
+    }
 }
 
-/// [`_strnset_s`] for wide text.
-///
-/// # Errors
-///
-/// As [`_wcsset_s`].
-#[inline]
-pub fn _wcsnset_s(
-    buffer: &mut [u16],
-    character: impl Character,
-    count: usize,
-) -> Result<(), Errno> {
-    _wcsnset_s_l(buffer, character, count, Locale::current())
-}
-
-/// Overwrites at most the first `count` bytes of the string in `buffer` with `character`. Bytes
-/// that are too few for one more copy of it become spaces, so the length never changes.
-///
-/// This follows Microsoft's documentation where their runtime does not.
-///
-/// # Errors
-///
-/// - `EINVAL` if `count` is 0. Nothing is written.
-/// - `EINVAL` if `character` is not valid in the code page. Spaces are written instead.
-/// - `EINVAL` if `buffer` has no terminator. It then holds the empty string.
-/// - `EILSEQ` if the count ends inside a character of the string. Its other bytes become spaces,
-///   so that no trail byte is left to be read as a `\` or a letter.
-#[inline]
-pub fn _mbsnbset_s(
-    buffer: &mut [u8],
-    character: impl Character,
-    count: usize,
-) -> Result<(), Errno> {
-    _mbsnbset_s_l(buffer, character, count, Locale::current())
-}
-
-/// [`_mbsnbset_s`] in the code page of `locale`.
-///
-/// # Errors
-///
-/// As `_mbsnbset_s`.
-#[inline]
-pub fn _mbsnbset_s_l(
-    buffer: &mut [u8],
-    character: impl Character,
-    count: usize,
-    locale: Locale,
-) -> Result<(), Errno> {
-    set_checked::<Mbcs>(locale, buffer, character.char_value(), Count::Units(count), Mending::Blank)
-}
-
-/// [`_strnset_s`], with a `char` looked up in the code page of `locale`.
-///
-/// # Errors
-///
-/// As [`_strset_s`].
-#[inline]
-pub fn _strnset_s_l(
-    buffer: &mut [u8],
-    character: impl Character,
-    count: usize,
-    locale: Locale,
-) -> Result<(), Errno> {
-    set_checked::<Sbcs>(
-        locale,
-        buffer,
-        character.char_value(),
-        Count::Units(count),
-        Mending::Terminate,
-    )
-}
-
-/// [`_wcsnset_s`]: wide text does not depend on the locale.
-///
-/// # Errors
-///
-/// As [`_wcsset_s`].
-#[inline]
-pub fn _wcsnset_s_l(
-    buffer: &mut [u16],
-    character: impl Character,
-    count: usize,
-    locale: Locale,
-) -> Result<(), Errno> {
-    set_checked::<Wide>(
-        locale,
-        buffer,
-        character.char_value(),
-        Count::Units(count),
-        Mending::Terminate,
-    )
+impl SetUnits for Sbcs {}
+impl SetUnits for Wide {}
+impl SetUnits for Mbcs {
+    const MENDING: Mending = Mending::Blank;
 }
 
 /// As [`_mbsnbset`], but `count` is in copies of `character`. What is left of a character that
