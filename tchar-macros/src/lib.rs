@@ -85,6 +85,12 @@ pub fn variadic_macros(_: TokenStream) -> TokenStream {
 }
 
 #[doc(hidden)]
+#[proc_macro]
+pub fn mapping_rows(_: TokenStream) -> TokenStream {
+    modules::mapping_rows().into()
+}
+
+#[doc(hidden)]
 #[proc_macro_attribute]
 pub fn sbcs(options: TokenStream, item: TokenStream) -> TokenStream {
     attribute::expand(Mode::Sbcs, options.into(), item.into()).into()

@@ -17,7 +17,6 @@ const TABLES: &[&str] = &tables!(
 /// A generic name and what it stands for.
 #[derive(Default)]
 pub struct Row {
-    #[allow(dead_code, reason = "only the generator of docs/mappings.md reads it")]
     pub heading: &'static str,
     pub generic: Option<String>,
     /// The items in [`Mode::ALL`]'s order. Empty if there is a hint instead.

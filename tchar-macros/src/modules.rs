@@ -1,4 +1,4 @@
-//! The contents of the `tchar` crate's modules, made from the mapping.
+//! What is made from the whole mapping: chiefly the contents of the `tchar` crate's modules.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -60,4 +60,20 @@ fn variadic_macro(row: &Row, mode: Mode) -> TokenStream {
         #[doc(inline)]
         pub use #exported as #name;
     }
+}
+
+/// The rows as an array, for the generator of `docs/mappings.md`, which defines its own `Row`.
+pub fn mapping_rows() -> TokenStream {
+    let optional = |text: Option<&str>| text.map_or(quote!(None), |text| quote!(Some(#text)));
+    let rows = ROWS.iter().map(|row| {
+        let Row { heading, concrete, .. } = row;
+        let [generic, hint, via, feature, platform] =
+            [row.generic.as_deref(), row.hint.as_deref(), row.via, row.feature, row.platform]
+                .map(optional);
+        quote!(Row {
+            heading: #heading, generic: #generic, concrete: &[#(#concrete),*], hint: #hint,
+            via: #via, feature: #feature, platform: #platform,
+        })
+    });
+    quote!([#(#rows),*])
 }

@@ -43,11 +43,10 @@ pub fn report(census: &str) -> Result<(), Box<dyn Error>> {
 
 /// The census drops the `A` or `W` also where Windows has only one of them.
 fn works(name: &str) -> bool {
+    let is_concrete = |name: &str| mapping::ROWS.iter().any(|row| row.concrete.contains(&name));
     SYNTAX.contains(&name)
         || mapping::generic(name).is_some_and(|row| row.hint.is_none())
-        || ["", "A", "W"]
-            .iter()
-            .any(|suffix| mapping::concrete(&format!("{name}{suffix}")).is_some())
+        || ["", "A", "W"].iter().any(|suffix| is_concrete(&format!("{name}{suffix}")))
 }
 
 /// A method has its C++ name as a doc alias, unless only the case differs.

@@ -3,14 +3,8 @@
 //! With `--check` it only fails if the file is stale. With `--census FILE` it tells how many of
 //! the call sites counted there (name, family and count, between tabs) have a working counterpart.
 
-#[allow(dead_code, reason = "the macros use the rest")]
-#[path = "../../../tchar-macros/src/mapping.rs"]
-mod mapping;
-#[allow(dead_code, reason = "the macros use the rest")]
-#[path = "../../../tchar-macros/src/mode.rs"]
-mod mode;
-
 mod census;
+mod mapping;
 mod page;
 
 use std::error::Error;
@@ -49,13 +43,13 @@ mod tests {
     #[test]
     fn no_name_has_two_rows() {
         let mut seen = HashSet::new();
-        let names = ROWS.iter().filter_map(|row| row.generic.as_deref());
+        let names = ROWS.iter().filter_map(|row| row.generic);
         assert_eq!(names.filter(|&name| !seen.insert(name)).collect::<Vec<_>>(), [""; 0]);
     }
 
     #[test]
     fn hints_lead_to_names_that_work() {
-        for hint in ROWS.iter().filter_map(|row| row.hint.as_ref()) {
+        for hint in ROWS.iter().filter_map(|row| row.hint) {
             let quoted =
                 hint.split('`').skip(1).step_by(2).filter_map(|code| code.split('(').next());
             for name in quoted.filter(|name| name.starts_with('_') && *name != "_tmain") {

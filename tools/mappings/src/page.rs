@@ -35,7 +35,7 @@ pub fn render() -> String {
         if !hints.is_empty() {
             page += "\n| Name | Instead |\n|---|---|\n";
             for rows in hints.chunk_by(|first, second| first.hint == second.hint) {
-                let hint = rows[0].hint.as_deref().unwrap_or_default().replace('|', "\\|");
+                let hint = rows[0].hint.unwrap_or_default().replace('|', "\\|");
                 page += &format!("| {} | {hint} |\n", names(rows));
             }
         }

@@ -8,7 +8,7 @@ use icu_properties::props::{
 };
 use icu_properties::script::ScriptWithExtensions;
 
-use crate::flags::*;
+use tchar_runtime::*;
 
 /// The `C1_` bits, the `C2_` value and the `C3_` bits of `unit`.
 pub fn types(unit: u16) -> [u16; 3] {
