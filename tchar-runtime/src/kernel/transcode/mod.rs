@@ -4,11 +4,11 @@
 //! returns the units read and written, and changes nothing after those written. A NUL is a
 //! character like any other.
 
-#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
-mod avx512;
 mod blocks;
 mod tables;
 mod utf8;
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
+mod x86;
 
 #[cfg(test)]
 mod tests;

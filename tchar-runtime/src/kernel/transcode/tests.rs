@@ -36,6 +36,8 @@ impl Tables for Page {
 
 /// Text of `len` units in runs of one kind of character. The last may be cut.
 fn sample<U: Unit>(rng: &mut Rng, len: usize, valid: &[&[U]], faults: &[&[U]]) -> Vec<U> {
+    // Often without the last kinds, which would stop the vectors early.
+    let valid = &valid[..rng.usize(1..=valid.len() + 2).min(valid.len())];
     let longest_run = [1, 8, 200][rng.usize(..3)];
     let mut fault_at = if rng.bool() { rng.usize(..=len) } else { usize::MAX };
     let mut text = Vec::new();
@@ -162,9 +164,10 @@ fn utf8_takes_every_character_both_ways() {
 fn utf8_stops_where_std_does_for_every_first_two_bytes() {
     on_every_backend(|backend| {
         for [first, second] in (0x8000..=u16::MAX).map(u16::to_be_bytes) {
-            let bytes = [first, second, 0x80, 0xbf];
+            let mut bytes = [b'a'; 40];
+            bytes[..3].copy_from_slice(&[first, second, if first < 0xe0 { b'a' } else { 0x80 }]);
             let valid = str::from_utf8(&bytes).map_or_else(|error| error.valid_up_to(), str::len);
-            assert_eq!(decode_utf8(&bytes, &mut [0; 4]).0, valid, "{backend:?}: {bytes:x?}");
+            assert_eq!(decode_utf8(&bytes, &mut [0; 40]).0, valid, "{backend:?}: {bytes:x?}");
         }
     });
 }

@@ -7,10 +7,8 @@ use crate::kernel::simd::Simd;
 #[inline]
 pub(crate) fn decode_utf8(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
     #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
-    if let crate::kernel::backend::Backend::Avx512(simd) =
-        crate::kernel::backend::Backend::current()
-    {
-        return super::avx512::decode_utf8(simd, bytes, wide);
+    if let Some(done) = super::x86::decode_utf8(bytes, wide) {
+        return done;
     }
     decode_by_runs(bytes, wide)
 }
@@ -19,10 +17,8 @@ pub(crate) fn decode_utf8(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
 #[inline]
 pub(crate) fn encode_utf8(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
     #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
-    if let crate::kernel::backend::Backend::Avx512(simd) =
-        crate::kernel::backend::Backend::current()
-    {
-        return super::avx512::encode_utf8(simd, wide, bytes);
+    if let Some(done) = super::x86::encode_utf8(wide, bytes) {
+        return done;
     }
     encode_by_runs(wide, bytes)
 }
@@ -32,46 +28,56 @@ dispatch! {
     fn encode_by_runs(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) = encode_on;
 }
 
-/// Text comes in runs of characters of one length, so each length has a loop of its own.
 #[inline(always)]
 fn decode_on<S: Simd>(simd: S, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
-    let (mut read, mut written) = (0, 0);
-    loop {
-        let (rest, room) = (&bytes[read..], &mut wide[written..]);
-        let (more_read, more_written) = match rest.first() {
-            None => (0, 0),
-            Some(..0x80) => twice(copy_ascii(simd, rest, room)),
-            Some(_) => decode_run(rest, room),
-        };
-        if more_read == 0 {
-            return (read, written);
-        }
-        read += more_read;
-        written += more_written;
-    }
+    by_turns(
+        bytes,
+        wide,
+        #[inline(always)]
+        |bytes, wide| twice(copy_ascii(simd, bytes, wide)),
+        decode_run,
+    )
 }
 
 #[inline(always)]
 fn encode_on<S: Simd>(simd: S, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
-    let (mut read, mut written) = (0, 0);
-    loop {
-        let (rest, room) = (&wide[read..], &mut bytes[written..]);
-        let (more_read, more_written) = match rest.first() {
-            None => (0, 0),
-            Some(..0x80) => twice(copy_ascii(simd, rest, room)),
-            Some(_) => encode_run(rest, room),
-        };
-        if more_read == 0 {
-            return (read, written);
-        }
-        read += more_read;
-        written += more_written;
-    }
+    by_turns(
+        wide,
+        bytes,
+        #[inline(always)]
+        |wide, bytes| twice(copy_ascii(simd, wide, bytes)),
+        encode_run,
+    )
 }
 
-#[inline(always)]
+#[inline]
 fn twice(len: usize) -> (usize, usize) {
     (len, len)
+}
+
+/// Lets `vectors` go as far as they can and `plain` take what stopped them, until that fails too.
+#[inline(always)]
+pub(super) fn by_turns<From, To>(
+    source: &[From],
+    dest: &mut [To],
+    vectors: impl Fn(&[From], &mut [To]) -> (usize, usize),
+    plain: impl Fn(&[From], &mut [To]) -> (usize, usize),
+) -> (usize, usize) {
+    let (mut read, mut written) = (0, 0);
+    loop {
+        let (more_read, more_written) = vectors(&source[read..], &mut dest[written..]);
+        read += more_read;
+        written += more_written;
+        if read == source.len() {
+            return (read, written);
+        }
+        let (more_read, more_written) = plain(&source[read..], &mut dest[written..]);
+        read += more_read;
+        written += more_written;
+        if more_read == 0 || read == source.len() {
+            return (read, written);
+        }
+    }
 }
 
 /// Converts characters of `READ` units to ones of `WRITTEN`, for as long as `convert` takes them.
@@ -94,7 +100,6 @@ fn run<From: Copy, To, const READ: usize, const WRITTEN: usize>(
 }
 
 /// Decodes the characters that are as long as the first, which is there.
-#[inline(always)]
 pub(super) fn decode_run(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
     match bytes[0] {
         ..0x80 => run(bytes, wide, |[byte]| byte.is_ascii().then_some([byte.into()])),
@@ -123,7 +128,6 @@ pub(super) fn decode_run(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
 }
 
 /// Encodes the characters that take as many bytes as the first, which is there.
-#[inline(always)]
 pub(super) fn encode_run(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
     let later = |bits: u32| 0x80 | bits as u8 & 0x3f;
     match wide[0] {

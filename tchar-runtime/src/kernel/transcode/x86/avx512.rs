@@ -1,51 +1,6 @@
-//! UTF-8 on AVX-512, whose compress instruction takes any mix of lengths in one step. That has no
-//! like on the other back ends, so this is not written against the vector trait.
-//!
-//! Every lane is worked out as if a character started there, and the lanes where one does are then
-//! pushed together. Characters of four bytes, faults and a nearly full destination are left to the
-//! plain loops.
+//! AVX-512 pushes lanes together in one instruction, and its masks take care of both ends.
 
-#[cfg(target_arch = "x86")]
-use core::arch::x86::*;
-#[cfg(target_arch = "x86_64")]
-use core::arch::x86_64::*;
-
-use super::utf8::{decode_run, encode_run};
-use crate::kernel::simd::Avx512;
-
-pub(super) fn decode_utf8(_: Avx512, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
-    // SAFETY: an `Avx512` proves that the CPU has the features.
-    by_turns(bytes, wide, |bytes, wide| unsafe { decode_vectors(bytes, wide) }, decode_run)
-}
-
-pub(super) fn encode_utf8(_: Avx512, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
-    // SAFETY: an `Avx512` proves that the CPU has the features.
-    by_turns(wide, bytes, |wide, bytes| unsafe { encode_vectors(wide, bytes) }, encode_run)
-}
-
-#[inline(always)]
-fn by_turns<From, To>(
-    source: &[From],
-    dest: &mut [To],
-    vectors: impl Fn(&[From], &mut [To]) -> (usize, usize),
-    plain: impl Fn(&[From], &mut [To]) -> (usize, usize),
-) -> (usize, usize) {
-    let (mut read, mut written) = (0, 0);
-    loop {
-        let (more_read, more_written) = vectors(&source[read..], &mut dest[written..]);
-        read += more_read;
-        written += more_written;
-        if read == source.len() {
-            return (read, written);
-        }
-        let (more_read, more_written) = plain(&source[read..], &mut dest[written..]);
-        read += more_read;
-        written += more_written;
-        if more_read == 0 || read == source.len() {
-            return (read, written);
-        }
-    }
-}
+use super::arch::*;
 
 /// The lowest `count` bits, or all.
 #[inline(always)]
@@ -96,7 +51,7 @@ macro_rules! indices {
 
 /// Decodes the characters that start in each 64 bytes, so that no step waits for the one before.
 #[target_feature(enable = "avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")]
-fn decode_vectors(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+pub(super) fn decode(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
     let splat = |byte: u8| _mm512_set1_epi8(byte as i8);
     let at_least = |vector, byte| _mm512_cmpge_epu8_mask(vector, splat(byte));
     let continues = |vector| _mm512_cmplt_epi8_mask(vector, splat(0xc0));
@@ -142,9 +97,9 @@ fn decode_vectors(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
         let high = select(0x0f, _mm512_srli_epi16::<2>(before_last), top);
         let high = _mm512_maskz_mov_epi8(leads, high);
 
-        let plane = _mm512_and_si512(high, splat(0xf8));
-        let not_three_bytes = _mm512_testn_epi8_mask(plane, plane)
-            | _mm512_cmpeq_epi8_mask(plane, splat(0xd8))
+        let range = _mm512_and_si512(high, splat(0xf8));
+        let not_three_bytes = _mm512_testn_epi8_mask(range, range)
+            | _mm512_cmpeq_epi8_mask(range, splat(0xd8))
             | at_least(first, 0xf0)
             | !continues(third);
         let faults = later & !(leads << 1 | long << 2 | carried)
@@ -174,7 +129,7 @@ fn decode_vectors(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
 
 /// Encodes 16 units a step, each in a lane of four bytes.
 #[target_feature(enable = "avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")]
-fn encode_vectors(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+pub(super) fn encode(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
     let (mut read, mut written) = (0, 0);
     loop {
         while let (Some(block), Some(room)) =
@@ -193,8 +148,8 @@ fn encode_vectors(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
             let units = _mm512_cvtepu16_epi32(_mm512_castsi512_si256(units));
             let (encoded, used) = encode_lanes(units);
 
-            let plane = _mm512_and_si512(units, _mm512_set1_epi32(0xf800));
-            let surrogates = _mm512_cmpeq_epi32_mask(plane, _mm512_set1_epi32(0xd800));
+            let range = _mm512_and_si512(units, _mm512_set1_epi32(0xf800));
+            let surrogates = _mm512_cmpeq_epi32_mask(range, _mm512_set1_epi32(0xd800));
             let is_last = surrogates != 0 || rest.len() <= 16;
             let count =
                 if is_last { rest.len().min(surrogates.trailing_zeros() as usize) } else { 16 };

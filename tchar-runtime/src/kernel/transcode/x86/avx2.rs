@@ -1,0 +1,160 @@
+//! AVX2 pushes lanes together by shuffles from a table, 16 bytes at a time.
+
+use super::arch::*;
+use crate::kernel::simd::{Avx2, Simd, Sse2};
+use crate::kernel::transcode::blocks::copy_ascii;
+use crate::unit::Unit;
+
+type Shuffles = [[u8; 16]; 256];
+
+/// For each set of eight units, the shuffle that keeps those.
+static KEEP_UNITS: Shuffles = shuffles(Lanes::Units);
+/// For four lanes of three bytes and a spare, with two bits each that drop the first two bytes.
+static KEEP_BYTES: Shuffles = shuffles(Lanes::Characters);
+
+enum Lanes {
+    Units,
+    Characters,
+}
+
+const fn shuffles(lanes: Lanes) -> Shuffles {
+    let (mut table, mut key) = ([[0; 16]; 256], 0);
+    while key < 256 {
+        let (mut byte, mut kept) = (0, 0);
+        while byte < 16 {
+            table[key][kept] = byte as u8;
+            kept += match (&lanes, byte % 4) {
+                (Lanes::Units, _) => key >> (byte / 2) & 1,
+                (Lanes::Characters, place @ (0 | 1)) => !key >> (byte / 4 * 2 + place) & 1,
+                (Lanes::Characters, place) => (place == 2) as usize,
+            };
+            byte += 1;
+        }
+        key += 1;
+    }
+    table
+}
+
+/// Stores the interleaved `quarters` of a step, each shuffled by its byte of `keys` and placed
+/// after the `len_of` units of the one before. Only the first `total` units of `room` change.
+#[inline]
+#[target_feature(enable = "avx2,popcnt")]
+fn store_quarters<U: Unit, const N: usize>(
+    room: &mut [U; N],
+    total: usize,
+    [even, odd]: [__m256i; 2],
+    (table, keys): (&Shuffles, u32),
+    len_of: impl Fn(u8) -> usize,
+) {
+    let halves = |vector| (_mm256_castsi256_si128(vector), _mm256_extracti128_si256::<1>(vector));
+    let ((first, third), (second, fourth)) = (halves(even), halves(odd));
+    // A store is longer than what it has to say, so what follows the text is put back.
+    let after = Sse2.load(&room[total..][..Sse2.lanes::<U>()]);
+    let mut at = 0;
+    for (quarter, key) in [first, second, third, fourth].into_iter().zip(keys.to_le_bytes()) {
+        let shuffle = Sse2.load(&table[usize::from(key)]);
+        Sse2.store(&mut room[at.min(total)..], _mm_shuffle_epi8(quarter, shuffle));
+        at += len_of(key);
+    }
+    Sse2.store(&mut room[total..], after);
+}
+
+/// Decodes the characters that start in each 32 bytes, so that no step waits for the one before.
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+pub(super) fn decode(simd: Avx2, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+    let splat = |byte: u8| simd.splat(byte);
+    let bits = |flags| _mm256_movemask_epi8(flags).cast_unsigned();
+    let only = |mask, vector| _mm256_and_si256(splat(mask), vector);
+    let continues = |vector| _mm256_cmpgt_epi8(splat(0xc0), vector);
+
+    let (mut read, mut written) = (0, 0);
+    // The bytes of this step that end the last character of the one before.
+    let mut carried = 0_u32;
+    while let (Some(window), Some(room)) =
+        (bytes[read..].first_chunk::<34>(), wide[written..].first_chunk_mut::<40>())
+    {
+        let (first, second, third) =
+            (simd.load(window), simd.load(&window[1..]), simd.load(&window[2..]));
+        if bits(first) == 0 {
+            let len = copy_ascii(simd, &bytes[read..], &mut wide[written..]);
+            read += len;
+            written += len;
+            continue;
+        }
+        let (leads, long) = (simd.within(first, 0xc0_u8, 0xff), simd.within(first, 0xe0_u8, 0xff));
+
+        // A character's last two bytes make the low byte of its unit, and its first two the high.
+        let last = _mm256_blendv_epi8(second, third, long);
+        let before_last = _mm256_blendv_epi8(first, second, long);
+        let low = simd.or(only(0x3f, last), only(0xc0, _mm256_slli_epi16::<6>(before_last)));
+        let low = _mm256_blendv_epi8(first, low, leads);
+        let top = simd.both(long, only(0xf0, _mm256_slli_epi16::<4>(first)));
+        let high = simd.both(leads, simd.or(top, only(0x0f, _mm256_srli_epi16::<2>(before_last))));
+
+        let range = only(0xf8, high);
+        let out_of_range = simd.or(simd.holds(range, 0_u8), simd.holds(range, 0xd8_u8));
+        let ends_well = simd.both(continues(second), continues(last));
+        let is_whole = simd.both(simd.within(first, 0xc2_u8, 0xef), ends_well);
+        let bad_leads = simd.or(simd.except(leads, is_whole), simd.both(long, out_of_range));
+        let (later, leads, long) = (bits(continues(first)), bits(leads), bits(long));
+        let faults = later & !(leads << 1 | long << 2 | carried) | bits(bad_leads);
+
+        let starts = !later & !faults & faults.wrapping_sub(1);
+        let count = starts.count_ones() as usize;
+        let units = [_mm256_unpacklo_epi8(low, high), _mm256_unpackhi_epi8(low, high)];
+        store_quarters(room, count, units, (&KEEP_UNITS, starts), |key| key.count_ones() as usize);
+        written += count;
+        if faults != 0 {
+            return (read + faults.trailing_zeros() as usize, written);
+        }
+        read += 32;
+        carried = leads >> 31 | long >> 30;
+    }
+    (read + carried.count_ones() as usize, written)
+}
+
+/// Encodes 16 units a step, each in a lane of four bytes.
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+pub(super) fn encode(simd: Avx2, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+    let splat = |unit: u16| simd.splat(unit);
+    let bits = |flags| _mm256_movemask_epi8(flags).cast_unsigned();
+    let only = |mask, vector| _mm256_and_si256(splat(mask), vector);
+
+    let (mut read, mut written) = (0, 0);
+    while let (Some(block), Some(room)) =
+        (wide[read..].first_chunk::<16>(), bytes[written..].first_chunk_mut::<64>())
+    {
+        let units = simd.load(block);
+        let ascii = simd.holds(only(0xff80, units), 0_u16);
+        if bits(ascii) == u32::MAX {
+            let len = copy_ascii(simd, &wide[read..], &mut bytes[written..]);
+            read += len;
+            written += len;
+            continue;
+        }
+        let range = only(0xf800, units);
+        let short = simd.holds(range, 0_u16);
+
+        let fields =
+            simd.or(_mm256_srli_epi16::<12>(units), only(0x3f00, _mm256_slli_epi16::<2>(units)));
+        let first_two = simd.or(fields, simd.or(splat(0x80e0), only(0x4000, short)));
+        let last = _mm256_blendv_epi8(simd.or(only(0x3f, units), splat(0x80)), units, ascii);
+        let lanes =
+            [_mm256_unpacklo_epi16(first_two, last), _mm256_unpackhi_epi16(first_two, last)];
+        let dropped = bits(simd.or(only(0x00ff, short), only(0xff00, ascii)));
+
+        let surrogates = bits(simd.holds(range, 0xd800_u16));
+        let count = surrogates.trailing_zeros() as usize / 2;
+        let len =
+            3 * count - (dropped & !surrogates & surrogates.wrapping_sub(1)).count_ones() as usize;
+        store_quarters(room, len, lanes, (&KEEP_BYTES, dropped), |key| {
+            12 - key.count_ones() as usize
+        });
+        written += len;
+        if surrogates != 0 {
+            return (read + count, written);
+        }
+        read += 16;
+    }
+    (read, written)
+}
