@@ -130,5 +130,5 @@ impl Encoded<u8> {
 /// The code of a narrow character: its bytes, lead byte high.
 #[inline]
 pub(crate) fn packed<U: Unit>(character: &[U]) -> u32 {
-    character.iter().fold(0, |code, &byte| code << 8 | byte.into())
+    character.iter().take(4).fold(0, |code, &byte| code << 8 | byte.into())
 }

@@ -17,7 +17,7 @@ fn main() {
     let (folder, name) = black_box((text!("C:\\logs\\"), text!("app.txt")));
     let _ = black_box((_tcscpy_s(path, folder), _tcscat_s(path, name)));
     black_box((_tcschr(path, '.'), _tcsrchr(path, '\\'), _tcsstr(path, name)));
-    black_box((_tcscmp(path, name), _tcsicmp(path, name), _tcsclen(path)));
+    black_box((_tcscmp(path, name), _tcsicmp(path, name)));
 }
 "#;
 

@@ -91,7 +91,7 @@ impl Layout {
     pub(crate) fn char_len(self, text: &[u8]) -> usize {
         match (self, text) {
             (Self::DoubleByte(page), &[lead, 1..=0xff, ..]) if page.leads.contains(lead) => 2,
-            (Self::Utf8, _) => utf8_len(text),
+            (Self::Utf8, [0xc2..=0xf4, ..]) => utf8_len(text),
             _ => 1,
         }
     }
@@ -110,14 +110,21 @@ impl Layout {
                 let before = text[..index].iter().rev();
                 index - before.take_while(|&&byte| page.leads.contains(byte)).count() % 2
             }
-            Self::Utf8 => (index.saturating_sub(3)..index)
-                .find(|&start| start + utf8_len(&text[start..]) > index)
-                .unwrap_or(index),
+            Self::Utf8 if matches!(text.get(index), Some(0x80..=0xbf)) => utf8_start(text, index),
+            Self::Utf8 => index,
         }
     }
 }
 
-#[inline]
+// These two stay out of line, for `char_len` and `char_start` are inlined in many places.
+
+#[inline(never)]
+fn utf8_start(text: &[u8], index: usize) -> usize {
+    let mut starts = index.saturating_sub(3)..index;
+    starts.find(|&start| start + utf8_len(&text[start..]) > index).unwrap_or(index)
+}
+
+#[inline(never)]
 fn utf8_len(text: &[u8]) -> usize {
     match text {
         [0xc2..=0xdf, 0x80..=0xbf, ..] => 2,

@@ -1,6 +1,6 @@
 //! Chooses the instruction set, at run time where CPUs differ.
 
-pub(super) use platform::Backend;
+pub(super) use platform::{Backend, Base};
 
 /// Declares kernels: `fn name(..) = body;` calls `body(simd, ..)` on the best back end.
 ///
@@ -74,6 +74,7 @@ impl Backend {
 mod platform {
     use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
+    pub(crate) use crate::kernel::simd::Sse2 as Base;
     use crate::kernel::simd::{Avx2, Avx512, Sse2};
 
     #[derive(Clone, Copy, Debug)]
@@ -130,13 +131,13 @@ mod platform {
 #[cfg(not(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2")))]
 mod platform {
     #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-    use crate::kernel::simd::Neon as Base;
+    pub(crate) use crate::kernel::simd::Neon as Base;
     #[cfg(not(all(
         target_arch = "aarch64",
         target_feature = "neon",
         target_endian = "little"
     )))]
-    use crate::kernel::simd::Portable as Base;
+    pub(crate) use crate::kernel::simd::Portable as Base;
 
     #[derive(Clone, Copy, Debug)]
     pub(crate) enum Backend {

@@ -10,14 +10,21 @@ dispatch! {
     /// The first index at which the texts differ or either ends.
     pub(crate) fn mismatch<U: Unit>(left: &[U], right: &[U]) -> usize = mismatch_on;
 
-    /// As [`mismatch`], but ASCII letters match in either case.
-    pub(crate) fn mismatch_ignoring_ascii_case<U: Unit>(left: &[U], right: &[U]) -> usize
-        = mismatch_ignoring_ascii_case_on;
+    fn mismatch_but_for_case<U: Unit>(left: &[U], right: &[U], spares_trails: bool) -> usize
+        = mismatch_but_for_case_on;
+}
 
-    /// As [`mismatch_ignoring_ascii_case`], but a letter that follows a non-ASCII byte must match
-    /// exactly, because it may be a trail byte.
-    pub(crate) fn mismatch_sparing_trail_bytes(left: &[u8], right: &[u8]) -> usize
-        = mismatch_sparing_trail_bytes_on;
+/// As [`mismatch`], but ASCII letters match in either case.
+#[inline]
+pub(crate) fn mismatch_ignoring_ascii_case<U: Unit>(left: &[U], right: &[U]) -> usize {
+    mismatch_but_for_case(left, right, false)
+}
+
+/// As [`mismatch_ignoring_ascii_case`], but a letter that follows a non-ASCII byte must match
+/// exactly, because it may be a trail byte.
+#[inline]
+pub(crate) fn mismatch_sparing_trail_bytes(left: &[u8], right: &[u8]) -> usize {
+    mismatch_but_for_case(left, right, true)
 }
 
 /// The order of two texts, unit by unit.
@@ -38,31 +45,28 @@ fn mismatch_on<S: Simd, U: Unit>(simd: S, left: &[U], right: &[U]) -> usize {
 }
 
 #[inline(always)]
-fn mismatch_ignoring_ascii_case_on<S: Simd, U: Unit>(simd: S, left: &[U], right: &[U]) -> usize {
-    first_flagged(
-        simd,
-        (left, right),
-        #[inline(always)]
-        |(left, right)| {
-            simd.except(parted::<S, U>(simd, left, right), same_letter::<S, U>(simd, left, right))
-        },
-    )
-}
-
-#[inline(always)]
-fn mismatch_sparing_trail_bytes_on<S: Simd>(simd: S, left: &[u8], right: &[u8]) -> usize {
+fn mismatch_but_for_case_on<S: Simd, U: Unit>(
+    simd: S,
+    left: &[U],
+    right: &[U],
+    spares_trails: bool,
+) -> usize {
+    let (len, lanes) = (left.len().min(right.len()), simd.lanes::<U>());
     let (mut at, mut carry) = (0, 0);
-    loop {
-        let (left, right) = (simd.load(&left[at..]), simd.load(&right[at..]));
-        let high = simd.bits::<u8>(simd.within(left, 0x80_u8, 0xff));
-        let letters = simd.bits::<u8>(same_letter::<S, u8>(simd, left, right));
-        let stops = simd.bits::<u8>(parted::<S, u8>(simd, left, right));
-        let stops = stops & (!letters | high << 1 | carry);
-        if stops != 0 {
-            return at + first_bit(stops);
+    while at < len {
+        let (left, right) = (simd.load_compact(&left[at..len]), simd.load_compact(&right[at..len]));
+        let mut excused = simd.bits::<U>(same_letter::<S, U>(simd, left, right));
+        if !U::WIDE && spares_trails {
+            let high = simd.bits::<u8>(simd.within(left, 0x80_u8, 0xff));
+            excused &= !(high << 1 | carry);
+            carry = high >> (lanes - 1);
         }
-        (at, carry) = (at + S::BYTES, high >> (S::BYTES - 1));
+        match simd.bits::<U>(parted::<S, U>(simd, left, right)) & !excused {
+            0 => at += lanes,
+            stops => return at + first_bit(stops),
+        }
     }
+    len
 }
 
 /// The lanes that differ or are NUL.

@@ -14,16 +14,19 @@ dispatch! {
 fn copy_on<S: Simd, U: Unit>(simd: S, dest: &mut [U], source: &[U]) -> usize {
     let (limit, lanes) = (dest.len().min(source.len()), simd.lanes::<U>());
     let (dest, source) = (&mut dest[..limit], &source[..limit]);
-    let mut at = 0;
-    let len = loop {
-        let units = simd.load(&source[at..]);
+    let mut len = 0;
+    while len < limit {
+        let units = simd.load(&source[len..]);
         let terminators = simd.holds(units, U::NUL);
-        if simd.any(terminators) {
-            break at + first_bit(simd.bits::<U>(terminators));
+        if limit - len < lanes || simd.any(terminators) {
+            len += first_bit(simd.bits::<U>(terminators));
+            break;
         }
-        simd.store(&mut dest[at..], units);
-        at += lanes;
-    };
+        simd.store(&mut dest[len..], units);
+        len += lanes;
+    }
+    // `min` changes nothing, but lets the compiler drop the bounds checks.
+    let len = len.min(limit);
     match len.checked_sub(lanes) {
         Some(last) => simd.store(&mut dest[last..], simd.load(&source[last..])),
         None => simd.copy_short(&mut dest[..len], &source[..len]),

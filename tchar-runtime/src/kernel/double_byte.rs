@@ -3,6 +3,7 @@
 //! A trail byte may have any value, so a byte in a lead range starts a character only if an even
 //! number of such bytes comes right before it.
 
+use super::backend::Base;
 use super::scan::{before_first, first_bit, last_bit};
 use super::simd::Simd;
 use crate::codepage::DoubleBytes;
@@ -11,17 +12,34 @@ dispatch! {
     /// The characters in the text. A lead byte right before the terminator is not one.
     pub(crate) fn count_double_byte(text: &[u8], page: &DoubleBytes) -> usize = count_on;
 
-    /// The first character that is `first` followed by `trail`, or `first` alone if `trail` is 0.
-    /// `first` is not NUL, and is a lead byte exactly if there is a `trail`.
-    pub(crate) fn find_double_byte(text: &[u8], page: &DoubleBytes, first: u8, trail: u8)
+    /// The first or last character that is `wanted`: a lead byte and its trail, or another byte
+    /// and NUL.
+    pub(crate) fn find_double_byte(text: &[u8], page: &DoubleBytes, wanted: [u8; 2], which: Which)
         -> Option<usize> = find_on;
+}
 
-    /// As [`find_double_byte`], but the last one.
-    pub(crate) fn rfind_double_byte(text: &[u8], page: &DoubleBytes, first: u8, trail: u8)
-        -> Option<usize> = rfind_on;
+/// How many bytes at the end of the slice are in a lead range.
+#[inline(never)]
+pub(crate) fn trailing_leads(bytes: &[u8], page: &DoubleBytes) -> usize {
+    // Runs are short, so longer vectors would not pay for two more copies of this.
+    let (simd, mut rest) = (Base {}, bytes);
+    while !rest.is_empty() {
+        let (before, block) = rest.split_at(rest.len().saturating_sub(Base::BYTES));
+        let leads = in_lead_ranges(simd, simd.load(block), page);
+        let run = (leads << (64 - block.len())).leading_ones() as usize;
+        if run < block.len() {
+            return bytes.len() - rest.len() + run;
+        }
+        rest = before;
+    }
+    bytes.len()
+}
 
-    /// How many bytes at the end of the slice are in a lead range.
-    pub(crate) fn trailing_leads(bytes: &[u8], page: &DoubleBytes) -> usize = trailing_leads_on;
+/// The occurrence that a search is for.
+#[derive(Clone, Copy)]
+pub(crate) enum Which {
+    First,
+    Last,
 }
 
 /// One vector of text, with a bit for each of its bytes.
@@ -40,7 +58,7 @@ impl<S: Simd> Block<S> {
     fn read(simd: S, text: &[u8], page: &DoubleBytes, leads_before: u64) -> Self {
         const ODD: u64 = 0xaaaa_aaaa_aaaa_aaaa;
 
-        let bytes = simd.load(text);
+        let bytes = simd.load_compact(text);
         let terminators = simd.bits::<u8>(simd.holds(bytes, 0_u8));
         let opening_trail = leads_before >> (S::BYTES - 1);
         let runs = in_lead_ranges(simd, bytes, page) & !opening_trail;
@@ -58,7 +76,7 @@ impl<S: Simd> Block<S> {
         if trail == 0 || hits == 0 {
             return hits;
         }
-        hits & simd.bits::<u8>(simd.holds(simd.load(&text[1..]), trail))
+        hits & simd.bits::<u8>(simd.holds(simd.load_compact(&text[text.len().min(1)..]), trail))
     }
 }
 
@@ -88,53 +106,20 @@ fn find_on<S: Simd>(
     simd: S,
     text: &[u8],
     page: &DoubleBytes,
-    first: u8,
-    trail: u8,
+    [first, trail]: [u8; 2],
+    which: Which,
 ) -> Option<usize> {
-    let (mut at, mut leads) = (0, 0);
+    let (mut rest, mut leads, mut found) = (text, 0, None);
     loop {
-        let block = Block::read(simd, &text[at..], page, leads);
-        let hits = block.hits(simd, &text[at..], first, trail);
-        if hits | block.terminators != 0 {
-            return (hits != 0).then_some(at + first_bit(hits));
-        }
-        (at, leads) = (at + S::BYTES, block.leads);
-    }
-}
-
-#[inline(always)]
-fn rfind_on<S: Simd>(
-    simd: S,
-    text: &[u8],
-    page: &DoubleBytes,
-    first: u8,
-    trail: u8,
-) -> Option<usize> {
-    let (mut at, mut leads, mut found) = (0, 0, None);
-    loop {
-        let block = Block::read(simd, &text[at..], page, leads);
-        let hits = block.hits(simd, &text[at..], first, trail);
-        if hits != 0 {
-            found = Some(at + last_bit(hits));
+        let (at, block) = (text.len() - rest.len(), Block::read(simd, rest, page, leads));
+        match (block.hits(simd, rest, first, trail), which) {
+            (0, _) => {}
+            (hits, Which::First) => return Some(at + first_bit(hits)),
+            (hits, Which::Last) => found = Some(at + last_bit(hits)),
         }
         if block.terminators != 0 {
             return found;
         }
-        (at, leads) = (at + S::BYTES, block.leads);
+        (rest, leads) = (rest.get(S::BYTES..)?, block.leads);
     }
-}
-
-#[inline(always)]
-fn trailing_leads_on<S: Simd>(simd: S, bytes: &[u8], page: &DoubleBytes) -> usize {
-    let mut rest = bytes;
-    while !rest.is_empty() {
-        let (before, block) = rest.split_at(rest.len().saturating_sub(S::BYTES));
-        let leads = in_lead_ranges(simd, simd.load(block), page);
-        let run = (leads << (64 - block.len())).leading_ones() as usize;
-        if run < block.len() {
-            return bytes.len() - rest.len() + run;
-        }
-        rest = before;
-    }
-    bytes.len()
 }

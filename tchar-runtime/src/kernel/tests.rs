@@ -261,7 +261,7 @@ fn first_double_byte_characters() {
     agrees(
         double_byte_text,
         |text, wanted| places(text, wanted).first().copied(),
-        |text, wanted| find_double_byte(text, japanese(), wanted[0], wanted[1]),
+        |text, wanted| find_double_byte(text, japanese(), [wanted[0], wanted[1]], Which::First),
     );
 }
 
@@ -270,7 +270,7 @@ fn last_double_byte_characters() {
     agrees(
         double_byte_text,
         |text, wanted| places(text, wanted).last().copied(),
-        |text, wanted| rfind_double_byte(text, japanese(), wanted[0], wanted[1]),
+        |text, wanted| find_double_byte(text, japanese(), [wanted[0], wanted[1]], Which::Last),
     );
 }
 

@@ -16,7 +16,7 @@ pub(super) fn find<U: Unit>(
     let (split, period) =
         maximal_suffix(needle, Ordering::Less).max(maximal_suffix(needle, Ordering::Greater));
     // How far to move once the right part has matched, and how much then matches already.
-    let (shift, overlap) = if needle.get(period..period + split) == Some(&needle[..split]) {
+    let (shift, overlap) = if needle.get(period..period + split) == needle.get(..split) {
         (period, needle.len() - period)
     } else {
         (split.max(needle.len() - split) + 1, 0)
@@ -30,7 +30,7 @@ pub(super) fn find<U: Unit>(
             measured += length(&text[measured..text.len().min(end + 256)]);
         }
         let window = text[..measured].get(at..end)?;
-        let differs = |&index: &usize| window[index] != needle[index];
+        let differs = |&index: &usize| window.get(index) != needle.get(index);
         if let Some(index) = (split.max(known)..needle.len()).find(differs) {
             (at, known) = (at + index - split + 1, 0);
         } else if (known..split).find(differs).is_none() && accept(at) {
@@ -42,6 +42,7 @@ pub(super) fn find<U: Unit>(
 }
 
 /// The start and period of the suffix that comes last when `losing` means "comes earlier".
+#[inline(never)]
 fn maximal_suffix<U: Unit>(needle: &[U], losing: Ordering) -> (usize, usize) {
     let (mut best, mut rival, mut matched, mut period) = (0, 1, 0, 1);
     while let Some(unit) = needle.get(rival + matched) {

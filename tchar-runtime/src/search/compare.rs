@@ -197,6 +197,7 @@ fn compare_ignoring_ascii_case<U: Unit>(left: Source<U>, right: Source<U>) -> Or
 }
 
 /// Passes over what is equal but for ASCII case by vectors, and folds the rest.
+#[inline(never)]
 fn compare_folded<'a, C: Charset>(
     chars: C,
     fold: impl Fn(u32) -> u32,
@@ -233,7 +234,7 @@ fn compare_folded<'a, C: Charset>(
 }
 
 /// The last index up to `parted` at which a character starts in both texts.
-#[inline]
+#[inline(never)]
 fn shared_boundary<C: Charset>(
     chars: C,
     left: Source<C::Unit>,
@@ -244,7 +245,7 @@ fn shared_boundary<C: Charset>(
 }
 
 /// As [`first_char`], but a lead byte that lacks its trail is the end of the text.
-#[inline]
+#[inline(never)]
 fn compared_char<C: Charset>(chars: C, text: Source<C::Unit>) -> (u32, usize) {
     if is_lone_lead(chars, text.units(), 0) { (0, 1) } else { first_char(chars, text) }
 }

@@ -3,7 +3,7 @@
 use super::{bytes, ends_with_lone_lead};
 use crate::charset::Charset;
 use crate::codepage::{DoubleBytes, Layout};
-use crate::kernel;
+use crate::kernel::{self, Which};
 use crate::text::{CharValue, Character, Source, Text};
 use crate::unit::{Unit, Width, packed};
 
@@ -91,7 +91,7 @@ pub(crate) fn find_char<C: Charset>(
         Target::End => Some(text.text().len()),
         Target::Unit(unit) => kernel::find(units, unit),
         Target::DoubleByte { page, first, trail } => {
-            kernel::find_double_byte(bytes(units), page, first, trail)
+            kernel::find_double_byte(bytes(units), page, [first, trail], Which::First)
         }
         Target::Sequence(code) => find_sequence(chars, units, code),
     }
@@ -110,7 +110,7 @@ pub(crate) fn rfind_char<C: Charset>(
         Target::Unit(unit) if text.is_measured() => kernel::rfind_measured(units, unit),
         Target::Unit(unit) => kernel::rfind(units, unit),
         Target::DoubleByte { page, first, trail } => {
-            kernel::rfind_double_byte(bytes(units), page, first, trail)
+            kernel::find_double_byte(bytes(units), page, [first, trail], Which::Last)
         }
         Target::Sequence(code) => rfind_sequence(chars, text.text(), code),
     }

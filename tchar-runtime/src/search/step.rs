@@ -81,7 +81,7 @@ pub(crate) fn first_char<C: Charset>(chars: C, text: Source<C::Unit>) -> (u32, u
     let units = text.units();
     match chars.char_len(units) {
         1 => (unit_at(units, 0).into(), 1),
-        len => (packed(&units[..len]), len),
+        len => (packed(text.limit(len).units()), len),
     }
 }
 

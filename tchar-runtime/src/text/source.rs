@@ -76,10 +76,10 @@ impl<'a, U: Unit> Source<'a, U> {
         self.measured
     }
 
-    /// What follows the first `count` units, which are part of the text.
+    /// What follows the first `count` units, none of which is a terminator.
     #[inline]
     pub(crate) fn skip(self, count: usize) -> Self {
-        Self { units: &self.units[count..], ..self }
+        Self { units: &self.units[count.min(self.units.len())..], ..self }
     }
 
     /// At most the first `count` units.

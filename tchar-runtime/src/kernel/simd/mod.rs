@@ -74,6 +74,13 @@ pub(crate) trait Simd: Copy {
         }
     }
 
+    /// As [`load`](Self::load), for a kernel that loads in several places: a back end may trade
+    /// speed on a short slice for less code.
+    #[inline(always)]
+    fn load_compact<U: Unit>(self, units: &[U]) -> Self::Vector {
+        self.load(units)
+    }
+
     /// Fills the first lanes of `dest`, which holds at least a vector.
     #[inline(always)]
     fn store<U: Unit>(self, dest: &mut [U], vector: Self::Vector) {

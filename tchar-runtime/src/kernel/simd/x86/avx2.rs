@@ -1,7 +1,7 @@
 //! AVX2, with the bit instructions that came with it.
 
-use super::{Sse2, arch::*};
-use crate::kernel::simd::Simd;
+use super::arch::*;
+use crate::kernel::simd::{Simd, as_bytes, zero_extend};
 use crate::unit::Unit;
 
 #[derive(Clone, Copy, Debug)]
@@ -38,12 +38,23 @@ impl Simd for Avx2 {
     }
     #[inline(always)]
     fn load_short(self, bytes: &[u8]) -> __m256i {
-        let (low, high) = match bytes.split_at_checked(16) {
-            Some((low, rest)) => (Sse2.load(low), Sse2.load_short(rest)),
-            None => (Sse2.load_short(bytes), Sse2.splat(0_u8)),
-        };
-        // SAFETY: `self` proves AVX2.
-        unsafe { _mm256_set_m128i(high, low) }
+        let [low, high] = zero_extend_twice(bytes);
+        // SAFETY: `self` proves AVX2, and each array is half a vector.
+        unsafe { _mm256_loadu2_m128i(high.as_ptr().cast(), low.as_ptr().cast()) }
+    }
+    #[inline(always)]
+    fn load_compact<U: Unit>(self, units: &[U]) -> __m256i {
+        #[cold]
+        #[inline(never)]
+        fn padded(bytes: &[u8]) -> [[u8; 16]; 2] {
+            zero_extend_twice(bytes)
+        }
+
+        if units.len() >= self.lanes::<U>() {
+            self.load(units)
+        } else {
+            self.load(padded(as_bytes(units)).as_flattened())
+        }
     }
     #[inline(always)]
     fn splat<U: Unit>(self, unit: U) -> __m256i {
@@ -118,4 +129,12 @@ impl Simd for Avx2 {
             }
         }
     }
+}
+
+/// Fewer than 32 bytes and zeros after them.
+#[inline(always)]
+fn zero_extend_twice(bytes: &[u8]) -> [[u8; 16]; 2] {
+    let (whole, rest) = bytes.as_chunks();
+    let rest = zero_extend(rest);
+    whole.first().map_or([rest, [0; 16]], |&whole| [whole, rest])
 }

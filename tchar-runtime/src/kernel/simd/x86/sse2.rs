@@ -23,7 +23,8 @@ impl Simd for Sse2 {
         // SAFETY: `self` proves SSE2, and the caller vouches for the bytes.
         unsafe { _mm_storeu_si128(dest.cast(), vector) }
     }
-    #[inline(always)]
+    // Few CPUs stop at SSE2, so its size counts for more than its speed.
+    #[inline(never)]
     fn load_short(self, bytes: &[u8]) -> __m128i {
         // SAFETY: the array is a whole vector.
         unsafe { self.read(zero_extend(bytes).as_ptr()) }
