@@ -37,7 +37,7 @@ entry_points! {
 
     /// Removes the spaces from both ends.
     pub fn PathRemoveBlanksA | PathRemoveBlanksW (path: &mut [Unit]) {
-        trim(Chars::active(), path, &[b' '.into()]);
+        trim(Chars::active(), path, &[Unit::from(b' ')]);
     }
 
     /// The index after the first space outside quotes, or of the end if there is none.
