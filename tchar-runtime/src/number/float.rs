@@ -40,7 +40,7 @@ struct Reader<'a, U, I> {
     excess: usize,
 }
 
-impl<U, I: Input<U>> Input<U> for Reader<'_, U, I> {
+impl<U: Unit, I: Input<U>> Input<U> for Reader<'_, U, I> {
     #[inline]
     fn peek(&mut self) -> Option<U> {
         self.input.peek()

@@ -6,12 +6,18 @@ use crate::text::Source;
 use crate::unit::Unit;
 
 /// A string or a stream, with one unit of lookahead.
-pub(crate) trait Input<U> {
+pub(crate) trait Input<U: Unit> {
     /// The next unit, which stays unread, or `None` at the end.
     fn peek(&mut self) -> Option<U>;
 
     /// Consumes the unit that [`peek`](Self::peek) gave.
     fn advance(&mut self);
+
+    /// As [`peek`](Self::peek), for a caller that would take neither a NUL nor the end.
+    #[inline]
+    fn peek_or_nul(&mut self) -> U {
+        self.peek().unwrap_or(U::NUL)
+    }
 }
 
 /// A string as input. It is never measured, so the cost of a read does not depend on what follows.
@@ -38,13 +44,20 @@ impl<U: Unit> Input<U> for TextInput<'_, U> {
     fn advance(&mut self) {
         self.read += 1;
     }
+
+    #[inline]
+    fn peek_or_nul(&mut self) -> U {
+        self.units.get(self.read).copied().unwrap_or(U::NUL)
+    }
 }
 
 #[inline]
 pub(crate) fn skip_spaces<U: Unit>(input: &mut impl Input<U>) {
     // Most numbers start at once, and need no locale.
-    let is_graphic = |unit: U| matches!(unit.into(), 0x21..0x7f);
-    while input.peek().is_some_and(|unit| !is_graphic(unit) && is_space(unit, Locale::current())) {
+    while let unit = input.peek_or_nul()
+        && !matches!(unit.into(), 0x21..0x7f)
+        && is_space(unit, Locale::current())
+    {
         input.advance();
     }
 }
@@ -52,8 +65,8 @@ pub(crate) fn skip_spaces<U: Unit>(input: &mut impl Input<U>) {
 /// Consumes the next unit if it is `wanted`, which is in lower case, in either case.
 #[inline]
 pub(super) fn take<U: Unit>(input: &mut impl Input<U>, wanted: u8) -> bool {
-    let found = (input.peek())
-        .is_some_and(|unit| unit == wanted.into() || unit == wanted.to_ascii_uppercase().into());
+    let unit = input.peek_or_nul();
+    let found = unit == wanted.into() || unit == wanted.to_ascii_uppercase().into();
     if found {
         input.advance();
     }
@@ -67,16 +80,21 @@ pub(super) fn take_sign<U: Unit>(input: &mut impl Input<U>) -> bool {
 }
 
 /// Consumes the next unit if it is a digit of `base`.
-#[inline]
+#[inline(always)]
 pub(super) fn take_digit<U: Unit>(input: &mut impl Input<U>, base: u32) -> Option<u32> {
-    let digit = digit_value(input.peek()?).filter(|&digit| digit < base)?;
+    let unit = input.peek_or_nul();
+    let digit = match unit.into().wrapping_sub(0x30) {
+        decimal if decimal < base.min(10) => decimal,
+        _ if base <= 10 && unit.into() < 0x100 => return None,
+        _ => digit_value(unit).filter(|&digit| digit < base)?,
+    };
     input.advance();
     Some(digit)
 }
 
 /// The value of a digit in any base up to 36.
 #[inline]
-pub(crate) fn digit_value<U: Unit>(unit: U) -> Option<u32> {
+fn digit_value<U: Unit>(unit: U) -> Option<u32> {
     match unit.into() {
         digit @ 0x30..=0x39 => Some(digit - 0x30),
         code @ ..0x100 => Some((code | 0x20).wrapping_sub(0x61))

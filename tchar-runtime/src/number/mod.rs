@@ -10,7 +10,7 @@ mod print;
 
 pub(crate) use binary::Float;
 pub(crate) use float::read_float;
-pub(crate) use input::{Input, TextInput, digit_value, skip_spaces};
+pub(crate) use input::{Input, TextInput, skip_spaces};
 pub(crate) use integer::read_integer;
 pub use parse::*;
 pub use print::*;

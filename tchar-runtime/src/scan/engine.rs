@@ -72,7 +72,7 @@ struct Scanner<'a, I> {
     limit: usize,
 }
 
-impl<U, I: Input<U>> Input<U> for Scanner<'_, I> {
+impl<U: Unit, I: Input<U>> Input<U> for Scanner<'_, I> {
     #[inline]
     fn peek(&mut self) -> Option<U> {
         if self.read < self.limit { self.input.peek() } else { None }

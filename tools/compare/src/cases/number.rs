@@ -62,6 +62,12 @@ pub fn run(suite: &mut Suite) {
         }
     });
     compare!(suite, PLAIN, [strtof | wcstof], |case, parse| {
+        let text = ascii::<Unit>("0xffffffff.ffffffp-158");
+        case.check(
+            &text,
+            || parse(&text).value,
+            |c| c.deliberately(EXACT_FLOATS, c.call_float((&text, NULL)), f32::MIN_POSITIVE),
+        );
         // The DLL rounds a few ties, such as the first of these, to the odd neighbour.
         let random: Vec<_> = (0..4000).map(|_| case.rng.u32(..f32::MAX.to_bits())).collect();
         for below in [52_907.508_f32.to_bits()].into_iter().chain(random) {

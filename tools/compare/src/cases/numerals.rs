@@ -65,9 +65,11 @@ pub fn float_text<U: Unit + TryFrom<u32>>(rng: &mut Rng) -> Vec<U> {
             word[..word.len().min(rng.u8(1..12).into())].into()
         }
         1 | 2 => {
-            let alphabet = pick(rng, &["0123456789abcDEF", "0008", "fff8", "001"]);
             let exponent =
                 pick(rng, &[0, 0, -1074, -1022, 1023, -149, -126, 127]) + rng.i32(-30..30);
+            // The DLL goes wrong where a subnormal rounds up to a normal value: that is a case of its own.
+            let carrying = if exponent > -90 { "fff8" } else { "00f" };
+            let alphabet = pick(rng, &["0123456789abcDEF", "0008", carrying, "001"]);
             let (whole, fraction) = (digits(rng, 8, alphabet), digits(rng, 20, alphabet));
             format!(
                 "0x{whole}{point}{fraction}{}",
