@@ -4,7 +4,6 @@ pub(crate) mod flags;
 #[rustfmt::skip]
 mod table;
 
-#[allow(unused_imports)]
 pub(crate) use flags::*;
 
 /// The `C1_` bits, the `C2_` value and the `C3_` bits of `unit`.

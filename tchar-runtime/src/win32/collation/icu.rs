@@ -9,7 +9,7 @@ use icu_collator::{CollatorBorrowed, CollatorPreferences};
 
 use super::Cases;
 use super::order::Sort;
-use crate::locale::{Case, simple_case};
+use crate::locale::{Case, CaseRules, WideCase};
 use crate::win32::letters::first_byte;
 
 /// ASCII's symbols in Windows' order. Each is replaced by the one that has its rank in ICU's.
@@ -56,7 +56,9 @@ impl Key {
             }
             key.text.push(match WINDOWS_SYMBOLS.iter().position(|&symbol| symbol == byte) {
                 Some(rank) => ICU_SYMBOLS[rank].into(),
-                None if cases == Cases::Equal => simple_case(unit, Case::Lower),
+                None if cases == Cases::Equal => {
+                    WideCase::UNICODE.map(unit.into(), Case::Lower) as u16
+                }
                 None => unit,
             });
         }

@@ -14,6 +14,12 @@ const MISSING: &str = "linguistic order needs the `collation` feature of tchar";
 ///
 /// This build has neither, so the result can only stand before `== 0` or `!= 0`. Any other
 /// use is a compile error that names the feature.
+///
+/// ```compile_fail,E0369
+/// use tchar::*;
+///
+/// let in_order = lstrcmp(text!("a"), text!("B")) < 0;
+/// ```
 pub type Collated = OrderNeedsTheCollationFeature;
 
 /// Whether two texts are equal. Its name is what the compiler says to one who asks for more.
