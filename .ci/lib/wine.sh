@@ -27,7 +27,7 @@ use_windows_target() {
     use_wine
     use_debian_rust
     use_target $windows_triple build --release -Zbuild-std=std,panic_unwind,panic_abort,test
-    export CARGO_TARGET_X86_64_WIN7_WINDOWS_GNU_RUNNER=wine
+    export CARGO_TARGET_X86_64_WIN7_WINDOWS_GNU_RUNNER=$root/.ci/lib/wine-runner
 }
 
 # Makes GetACP() return this page in the programs that start from now on.

@@ -42,4 +42,4 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: rustup component add clippy
-      - run: bash .ci/run tooling valgrind neon tables windows
+      - run: bash .ci/run packages tooling valgrind neon tables windows
