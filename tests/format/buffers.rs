@@ -57,7 +57,7 @@ in_every_mode! {
         let mut whole = vec![0; 4000];
         for _ in 0..4000 {
             let format: String = (0..rng.usize(..7)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
-            let format: Vec<TCHAR> = format.bytes().map(TCHAR::from).collect();
+            let format: Vec<TCHAR> = crate::units(&format);
             let args = [(); 3].map(|()| kinds[rng.usize(..kinds.len())]);
             let mut buffer = vec![1; rng.usize(1..20)];
             let result = _vsntprintf_s(&mut buffer, _TRUNCATE, &format, &args);

@@ -19,6 +19,11 @@ macro_rules! printed {
     }};
 }
 
+/// The bytes of `text`, one to a unit.
+fn units<U: From<u8>>(text: &str) -> Vec<U> {
+    text.bytes().map(U::from).collect()
+}
+
 mod buffers;
 mod characters;
 mod directives;

@@ -6,7 +6,7 @@ in_every_mode! {
     }
 
     fn units(ascii: &str) -> Vec<TCHAR> {
-        ascii.bytes().map(TCHAR::from).collect()
+        crate::units(ascii)
     }
 
     fn bits(text: &str) -> (u64, usize, bool) {

@@ -71,7 +71,7 @@ in_every_mode! {
     fn no_format_or_input_panics_or_leaves_text_unterminated() {
         let mut rng = fastrand::Rng::with_seed(5);
         let mut joined = |pieces: &[&str]| -> Vec<TCHAR> {
-            (0..rng.usize(..7)).flat_map(|_| pieces[rng.usize(..pieces.len())].bytes()).map(TCHAR::from).collect()
+            (0..rng.usize(..7)).flat_map(|_| crate::units(pieces[rng.usize(..pieces.len())])).collect()
         };
         for _ in 0..5000 {
             let format = joined(&["%", "%", "%[", "%s", "%*", "]", "^", "-", "2", "d", "s", "l", "f", "c", "a", " "]);

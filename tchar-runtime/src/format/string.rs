@@ -138,6 +138,10 @@ pub(super) fn write_code<U: Unit>(
     code: u32,
     is_wide: bool,
 ) -> Converted {
+    if code < 0x80 {
+        write_units(out, field, &[U::truncate(code)]);
+        return Ok(());
+    }
     if is_wide {
         return match char::from_u32(code).or(char::from_u32(code & 0xffff)) {
             Some(character) => write_char(out, field, character),
