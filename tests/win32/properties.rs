@@ -21,6 +21,8 @@ in_every_mode! {
         }
     }
 
+    type Edit<'a> = &'a dyn Fn(&mut [TCHAR]);
+
     const HARD: &[u8] = b"\\\\\\..:/ ?\",aA\x95\xc3\xa9";
 
     #[test]
@@ -28,7 +30,7 @@ in_every_mode! {
         in_every_layout(1000, |rng| {
             let most = if rng.u8(..20) == 0 { 300 } else { 9 };
             let (path, other, count) = (random(rng, HARD, most), random(rng, HARD, most), rng.usize(1..20));
-            let edits: [&dyn Fn(&mut [TCHAR]); 17] = [
+            let edits: [Edit; 17] = [
                 &|path| _ = PathAppend(path, &other),
                 &|dest| _ = PathCombine(dest, &path, &other),
                 &|dest| _ = PathRelativePathTo(dest, &path, count as u32, &other, 0),

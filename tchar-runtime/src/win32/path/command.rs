@@ -37,7 +37,7 @@ entry_points! {
 
     /// Removes the spaces from both ends.
     pub fn PathRemoveBlanksA | PathRemoveBlanksW (path: &mut [Unit]) {
-        trim(Chars::active(), path, &[Unit::from(b' ')]);
+        remove_blanks(Chars::active(), path);
     }
 
     /// The index after the first space outside quotes, or of the end if there is none.
@@ -80,6 +80,10 @@ fn unquote<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
     quoted
 }
 
+fn remove_blanks<C: Charset>(chars: C, buffer: &mut [C::Unit]) {
+    trim(chars, buffer, &[b' '.into()]);
+}
+
 fn unquoted_space<C: Charset>(command: Path<C>) -> Option<usize> {
     let mut quoted = false;
     command.marks(0).find_map(|(index, mark)| {
@@ -97,6 +101,6 @@ fn parse_icon_location<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> i32 {
         cut(buffer, comma);
     }
     unquote(chars, buffer);
-    trim(chars, buffer, &[b' '.into()]);
+    remove_blanks(chars, buffer);
     number.unwrap_or(0) as i32
 }

@@ -1,15 +1,17 @@
-//! The routines that need a font, a window or the registry, which shlwapi itself serves.
+//! The routines that need a font, a window or the registry.
 
 use alloc::vec::Vec;
 use core::ffi::c_void;
+use core::ptr;
 
+use super::syntax::Path;
 use super::write::ADVICE;
-use crate::charset::whole_prefix;
+use crate::charset::{Wide, whole_prefix};
 use crate::codepage::OnLoss;
 use crate::locale::Locale;
 use crate::text::{MAX_PATH, Source, Text};
 use crate::unit::{ByWidth, Unit};
-use crate::win32::letters::wide;
+use crate::win32::letters::{equal_ignoring_case, wide};
 use crate::{kernel, strings};
 
 mod shlwapi {
@@ -17,9 +19,21 @@ mod shlwapi {
     #[link(name = "shlwapi")]
     unsafe extern "system" {
         pub(super) fn PathCompactPathW(device: usize, path: *mut u16, pixels: u32) -> i32;
-        pub(super) fn PathIsContentTypeW(path: *const u16, content_type: *const u16) -> i32;
         pub(super) fn PathSetDlgItemPathW(dialog: usize, item: i32, path: *const u16);
     }
+}
+
+#[link(name = "advapi32")]
+unsafe extern "system" {
+    fn RegGetValueW(
+        key: isize,
+        subkey: *const u16,
+        value: *const u16,
+        flags: u32,
+        kind: *mut u32,
+        data: *mut u16,
+        size: &mut u32,
+    ) -> i32;
 }
 
 entry_points! {
@@ -75,10 +89,28 @@ fn compact<U: Unit>(device: usize, buffer: &mut [U], pixels: u32) -> Option<bool
 }
 
 fn has_content_type<U: Unit>(path: &[U], content_type: &[U]) -> Option<bool> {
+    const HKEY_CLASSES_ROOT: isize = 0x8000_0000_u32 as i32 as isize;
+    const RRF_RT_REG_SZ: u32 = 2;
+
     let path = terminated_wide(path, OnLoss::Fail)?;
-    let content_type = terminated_wide(content_type, OnLoss::Fail)?;
-    // SAFETY: both are terminated.
-    Some(unsafe { shlwapi::PathIsContentTypeW(path.as_ptr(), content_type.as_ptr()) } != 0)
+    let extension = &path[Path::new(Wide, &path).extension()..];
+    let name = b"Content Type\0".map(u16::from);
+    let mut found = [0; MAX_PATH];
+    let mut size = size_of_val(&found) as u32;
+    // SAFETY: both names are terminated, and `found` has `size` bytes.
+    let status = unsafe {
+        RegGetValueW(
+            HKEY_CLASSES_ROOT,
+            extension.as_ptr(),
+            name.as_ptr(),
+            RRF_RT_REG_SZ,
+            ptr::null_mut(),
+            found.as_mut_ptr(),
+            &mut size,
+        )
+    };
+    let wanted = wide(Locale::current().code_page(), content_type, OnLoss::Fail)?;
+    Some(status == 0 && equal_ignoring_case(Wide, found.source().text(), &wanted))
 }
 
 fn show<U: Unit>(dialog: usize, item: i32, path: &[U]) {
