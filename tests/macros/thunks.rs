@@ -37,9 +37,8 @@ unsafe extern "system" fn ThunkFirst(text: LPCTSTR) -> i32 {
 #[test]
 fn null_stays_null() {
     // SAFETY: each pointer is null or a literal's.
-    let answers = in_japanese(|| {
-        [KANJI.as_ptr(), null(), HALF.as_ptr()].map(|text| unsafe { ThunkFirstA(text) })
-    });
+    let call = |text| unsafe { ThunkFirstA(text) };
+    let answers = in_japanese(|| [KANJI.as_ptr(), null(), HALF.as_ptr()].map(call));
     assert_eq!(answers, [0x8868, -1, -2]);
 }
 

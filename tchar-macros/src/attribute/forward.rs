@@ -22,7 +22,7 @@ pub fn make_half(name: Option<&mut Ident>, attributes: &mut Vec<Attribute>, mode
     }
     suffix_export_name(attributes, mode);
     // A build often uses only one half, and the names are Windows' style, not the user's.
-    attributes.insert(0, parse_quote!(#[allow(dead_code, non_snake_case)]));
+    attributes.insert(0, parse_quote!(#[allow(dead_code, non_snake_case, non_camel_case_types, clippy::upper_case_acronyms)]));
 }
 
 /// The plain name, for the half that the mode picks.

@@ -62,15 +62,14 @@ impl Units {
     }
 
     fn push_literal(&mut self, literal: &Lit) -> Result<()> {
-        let text = match literal {
-            Lit::Str(text) => text.value(),
-            Lit::Char(character) => character.value().into(),
-            Lit::ByteStr(bytes) => {
-                return Ok(self.units.extend(bytes.value().into_iter().map(u16::from)));
-            }
-            Lit::Byte(byte) => return Ok(self.units.push(byte.value().into())),
+        let (text, raw) = match literal {
+            Lit::Str(text) => (text.value(), Vec::new()),
+            Lit::Char(character) => (character.value().into(), Vec::new()),
+            Lit::ByteStr(bytes) => (String::new(), bytes.value()),
+            Lit::Byte(byte) => (String::new(), vec![byte.value()]),
             _ => return Ok(()),
         };
+        self.units.extend(raw.into_iter().map(u16::from));
         self.push(&text).map_err(|(_, message)| Error::new(literal.span(), message))
     }
 }

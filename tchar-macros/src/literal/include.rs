@@ -79,7 +79,10 @@ fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
         [0xef, 0xbb, 0xbf, rest @ ..] => decode_utf8(rest),
         // Unmarked UTF-16 shows by the high bytes of its ASCII, such as its line ends. A stray NUL
         // in UTF-8 must not pass for that.
-        _ if bytes.len() % 2 == 0 && bytes.contains(&0) && !is_utf8_with_few_nuls(bytes) => {
+        _ if bytes.len().is_multiple_of(2)
+            && bytes.contains(&0)
+            && !is_utf8_with_few_nuls(bytes) =>
+        {
             decode_utf16(
                 bytes,
                 if zeros(1) >= zeros(0) { u16::from_le_bytes } else { u16::from_be_bytes },

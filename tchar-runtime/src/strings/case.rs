@@ -2,7 +2,7 @@
 
 use super::checked::{fail, terminated_length};
 use crate::charset::{Charset, Mbcs, Sbcs, Wide};
-use crate::codepage::{CodePage, Layout};
+use crate::codepage::CodePage;
 use crate::error::{EILSEQ, Errno};
 use crate::kernel;
 use crate::locale::{Case, CaseRules as _, Locale};
@@ -11,8 +11,8 @@ entry_points! {
     /// Lowers the case of the text in `buffer`, which ends at its first NUL or at its end.
     ///
     /// Until a locale is named only ASCII letters change, and for `_mbslwr` the code page's own.
-    /// Valid text keeps its length. Malformed double-byte text ends up as it does in C, and only
-    /// [`_strlwr_s`](crate::_strlwr_s) and its kin report that.
+    /// Valid text keeps its length. The result is `false` where C sets `errno`: for the malformed
+    /// text that [`_strlwr_s`](crate::_strlwr_s) refuses, which is left as it says.
     ///
     /// ```
     /// use tchar::*;
@@ -21,26 +21,26 @@ entry_points! {
     /// _tcslwr(&mut name[6..]);
     /// assert_eq!(name, text_buf!("ReadMe.txt"));
     /// ```
-    pub fn _strlwr | _mbslwr | _wcslwr (buffer: &mut [Unit]) {
-        _ = Chars::change(Locale::current(), buffer, Case::Lower);
+    pub fn _strlwr | _mbslwr | _wcslwr (buffer: &mut [Unit]) -> bool {
+        Chars::change(Locale::current(), buffer, Case::Lower).is_ok()
     }
 
     /// Raises the case of the text in `buffer`, which ends at its first NUL or at its end.
     ///
     /// The rules are those of [`_strlwr`](crate::_strlwr). One letter never becomes two, so `ß`
     /// stays.
-    pub fn _strupr | _mbsupr | _wcsupr (buffer: &mut [Unit]) {
-        _ = Chars::change(Locale::current(), buffer, Case::Upper);
+    pub fn _strupr | _mbsupr | _wcsupr (buffer: &mut [Unit]) -> bool {
+        Chars::change(Locale::current(), buffer, Case::Upper).is_ok()
     }
 
     /// Lowers the case of the text in `buffer` by the rules of `locale`.
-    pub fn _strlwr_l | _mbslwr_l | _wcslwr_l (buffer: &mut [Unit], locale: Locale) {
-        _ = Chars::change(locale, buffer, Case::Lower);
+    pub fn _strlwr_l | _mbslwr_l | _wcslwr_l (buffer: &mut [Unit], locale: Locale) -> bool {
+        Chars::change(locale, buffer, Case::Lower).is_ok()
     }
 
     /// Raises the case of the text in `buffer` by the rules of `locale`.
-    pub fn _strupr_l | _mbsupr_l | _wcsupr_l (buffer: &mut [Unit], locale: Locale) {
-        _ = Chars::change(locale, buffer, Case::Upper);
+    pub fn _strupr_l | _mbsupr_l | _wcsupr_l (buffer: &mut [Unit], locale: Locale) -> bool {
+        Chars::change(locale, buffer, Case::Upper).is_ok()
     }
 
     /// Lowers the case of the string in `buffer`.
@@ -48,8 +48,8 @@ entry_points! {
     /// # Errors
     ///
     /// - `EINVAL` if `buffer` has no terminator. It then holds the empty string.
-    /// - `EILSEQ` if the text is malformed in a double-byte page. `_mbslwr_s` then leaves the
-    ///   empty string, and `_strlwr_s`, which notices only in a named locale, the text as it was.
+    /// - `EILSEQ` if the text is malformed. `_mbslwr_s` notices that in double-byte characters, and
+    ///   leaves the empty string; `_strlwr_s` in a named locale, and leaves the text as it was.
     pub fn _strlwr_s | _mbslwr_s | _wcslwr_s (buffer: &mut [Unit]) -> Result<(), Errno> {
         change_checked::<Chars>(Locale::current(), buffer, Case::Lower)
     }
@@ -113,7 +113,7 @@ impl ChangeCase for Wide {}
 
 impl ChangeCase for Sbcs {
     fn change(locale: Locale, buffer: &mut [u8], case: Case) -> Result<(), Errno> {
-        if locale.ctype_page().and_then(|page| first_malformed(page, buffer)).is_some() {
+        if locale.ctype_page().and_then(|page| first_malformed(page, buffer, |_| true)).is_some() {
             return Err(EILSEQ);
         }
         change_case::<Self>(locale, buffer, case);
@@ -123,21 +123,26 @@ impl ChangeCase for Sbcs {
 
 impl ChangeCase for Mbcs {
     fn change(locale: Locale, buffer: &mut [u8], case: Case) -> Result<(), Errno> {
-        let malformed = locale.multibyte_case_page().and_then(|page| first_malformed(page, buffer));
+        let malformed = locale
+            .multibyte_case_page()
+            .and_then(|page| first_malformed(page, buffer, |byte| Self::of(locale).is_lead(byte)));
         let end = malformed.unwrap_or(buffer.len());
         change_case::<Self>(locale, &mut buffer[..end], case);
         malformed.map_or(Ok(()), |_| fail(buffer, EILSEQ))
     }
 }
 
-/// The first lead byte that starts no character of `page`.
-fn first_malformed(page: CodePage, buffer: &[u8]) -> Option<usize> {
-    let layout @ Layout::DoubleByte(bytes) = page.layout() else { return None };
+/// The first byte that C looks at and that starts no character of `page`.
+fn first_malformed(
+    page: CodePage,
+    buffer: &[u8],
+    is_checked: impl Fn(u8) -> bool,
+) -> Option<usize> {
     let text = &buffer[..kernel::length(buffer)];
     let mut at = 0;
     while at < text.len() {
-        let len = layout.char_len(&text[at..]);
-        if bytes.leads.contains(text[at]) && page.decode(&text[at..at + len]).is_none() {
+        let (character, len) = page.decode_first(&text[at..]);
+        if character.is_none() && is_checked(text[at]) {
             return Some(at);
         }
         at += len;

@@ -7,7 +7,11 @@ use crate::prelude::*;
 pub fn run(suite: &mut Suite) {
     compare!(suite, PAGES, [_strrev | _mbsrev | _], |case, reverse| {
         for text in case.texts(200) {
-            check(case, &text, &|text| reverse(text));
+            case.check(
+                &text,
+                || written(&text, reverse).1,
+                |c| written(&text, |text| c.call((text,))).1,
+            );
         }
     });
     compare!(suite, PLAIN, [_ | _wcsrev], |case, reverse| {
@@ -65,11 +69,11 @@ pub fn run(suite: &mut Suite) {
     });
 }
 
-fn check<U: Unit + Value>(case: &mut Case<U>, text: &[U], ours: &dyn Fn(&mut [U])) {
+fn check<U: Unit + Value>(case: &mut Case<U>, text: &[U], ours: &dyn Fn(&mut [U]) -> bool) {
     case.check(
         text,
-        || written(text, ours).1,
-        |c| written(text, |text| c.call((text, c.locale()))).1,
+        || written(text, ours),
+        |c| written(text, |text| c.with_errno(|| c.call((text, c.locale()))).1 == 0),
     );
 }
 
