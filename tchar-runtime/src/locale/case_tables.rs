@@ -33,7 +33,7 @@ pub(super) fn ascii_case(code: u32, case: Case) -> u32 {
 
 /// Windows' mapping of one UTF-16 unit, which is the same in every locale.
 #[inline]
-pub(crate) fn simple_case(unit: u16, case: Case) -> u16 {
+pub(super) fn simple_case(unit: u16, case: Case) -> u16 {
     match unit {
         ..0x80 => ascii_case(unit.into(), case) as u16,
         _ => by_runs(case_runs::UNICODE[case as usize], unit),

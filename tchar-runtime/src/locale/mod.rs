@@ -14,7 +14,7 @@ mod setlocale;
 mod setmbcp;
 
 pub(crate) use case::{ByteCase, CaseRules, MultibyteCase, WideCase};
-pub(crate) use case_tables::{Case, scalar_case, simple_case};
+pub(crate) use case_tables::{Case, scalar_case};
 pub use handle::Locale;
 pub use name::UnknownLocale;
 #[cfg(feature = "std")]
