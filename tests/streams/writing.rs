@@ -27,6 +27,18 @@ in_every_mode! {
     }
 
     #[test]
+    fn updating_removes_a_final_ctrl_z_but_not_half_a_character() {
+        for (before, after) in marked("：").into_iter().zip(marked("：a")) {
+            for end in [&b""[..], b"\x1a"] {
+                let scratch = Scratch::holding([&before, end].concat());
+                assert_eq!(io::read_to_string(scratch.open("r")).unwrap(), "：");
+                _fputtc('a', &mut scratch.open("a+")).unwrap();
+                assert_eq!(scratch.bytes(), after);
+            }
+        }
+    }
+
+    #[test]
     fn plain_files_and_other_writers_get_narrow_text_unchanged_and_wide_as_utf8() {
         let expected = if MODE == Mode::Unicode { "表".as_bytes() } else { b"\x95\x5c" };
         let (scratch, mut vector, mut array) = (Scratch::new(), Vec::new(), [0; 4]);

@@ -106,7 +106,12 @@ impl FILE {
     fn examine(&mut self, path: &Path, size: u64) -> io::Result<()> {
         let file = self.file.get_mut();
         self.input.reader(file, CodePage::UTF8)?;
-        if self.mode.has('+') && matches!(self.input.encoding, Encoding::Plain | Encoding::Utf8) {
+        let may_end_with_one = match self.input.encoding {
+            Encoding::Binary => false,
+            // In UTF-16 the byte could be half of a character.
+            encoding => !encoding.is_utf16() || size % 2 == 1,
+        };
+        if self.mode.has('+') && may_end_with_one {
             let mut last = [0];
             file.seek(SeekFrom::Start(size - 1))?;
             file.read_exact(&mut last)?;

@@ -213,6 +213,7 @@ impl Reader<'_> {
         let Some(first) = self.stream_unit(0, size)? else {
             return match self.state.ahead.bytes() {
                 [] => Ok(None),
+                [END_OF_TEXT] if is_text => Ok(None),
                 _odd_byte => Err(self.fault(TextErrorKind::MalformedWide, 1)),
             };
         };

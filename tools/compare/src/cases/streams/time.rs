@@ -66,24 +66,26 @@ pub fn run(suite: &mut Suite) {
         }
         for _ in 0..6000 {
             let mut time = utc(case.rng.u64(..200 * 365 * DAY));
-            if case.rng.bool() {
+            // One fault at a time: which of two C reports depends on the digits that it drops.
+            let is_tight = case.rng.u8(..4) == 0;
+            if !is_tight && case.rng.bool() {
                 let edges = [
                     -1901, -1899, -1, 0, 1, 6, 7, 11, 12, 23, 24, 31, 32, 59, 60, 61, 365, 366,
                     8098, 8100,
                 ];
                 *field_mut(&mut time, case.rng.usize(..8)) = edges[case.rng.usize(..edges.len())];
             }
-            let format: String = (0..case.rng.usize(..4)).map(|_| piece(case)).collect();
-            let size = if case.rng.u8(..4) == 0 { case.rng.usize(..24) } else { 200 };
-            check(case, if lacks_week(&format, &time) { 200 } else { size }, &format, time);
+            let format: String = (0..case.rng.usize(..4)).map(|_| piece(case, !is_tight)).collect();
+            let size = if is_tight { case.rng.usize(..24) } else { 200 };
+            check(case, size, &format, time);
         }
     });
 }
 
-fn piece<U>(case: &mut Case<U>) -> String {
+fn piece<U>(case: &mut Case<U>, may_be_wrong: bool) -> String {
     let code = CODES.as_bytes()[case.rng.usize(..CODES.len())] as char;
     match case.rng.u8(..40) {
-        0 => ["%q", "%E#y", "%##d", "%-d"][case.rng.usize(..4)].into(),
+        0 if may_be_wrong => ["%q", "%E#y", "%##d", "%-d"][case.rng.usize(..4)].into(),
         1 => format!("%E{code}"),
         2 => format!("%#O{code}"),
         3..8 => "a, ".into(),
