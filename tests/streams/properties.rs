@@ -113,7 +113,7 @@ in_every_mode! {
     fn any_time_and_format_leave_a_terminator() {
         let rng = &mut Rng::with_seed(6);
         for _ in 0..3000 {
-            let format: Vec<TCHAR> = pick(rng, b"%%%%#EcCgGIjUVWxyYz", 6).into_iter().map(TCHAR::from).collect();
+            let format = pick(rng, text!("%%%%#EcCgGIjUVWxyYz").as_slice(), 6);
             let [tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst] =
                 [(); 9].map(|()| [i32::MIN, -1900, 0, 1, 1, 6, 6, 365, i32::MAX][rng.usize(..9)]);
             let time = tm { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst };

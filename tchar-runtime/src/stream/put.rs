@@ -47,7 +47,7 @@ entry_points! {
     ///
     /// Gives 0, or -1 on a failure such as a closed pipe, which [`_get_errno`] then names.
     pub fn puts | _putws(text: &(impl Text<Unit> + ?Sized)) -> i32 {
-        put(&[text.source().text(), &[b'\n' as Unit]], &mut io::stdout()).map_or(FAILED, |()| 0)
+        put_line(text.source().text()).map_or(FAILED, |()| 0)
     }
 
     /// Writes one character, as [`fputs`](crate::fputs) does. A `FILE` or a standard stream also
@@ -87,6 +87,10 @@ fn put<U: Unit>(pieces: &[&[U]], stream: &mut (impl Write + ?Sized)) -> io::Resu
     with_writer::<U, _, _>(stream, Ending::Whole, |writer| {
         pieces.iter().try_for_each(|piece| writer.write(piece))
     })
+}
+
+fn put_line<U: Unit>(text: &[U]) -> io::Result<()> {
+    put(&[text, &[b'\n'.into()]], &mut io::stdout())
 }
 
 pub(super) fn units_of<C: Charset>(character: impl Character) -> io::Result<Encoded<C::Unit>> {

@@ -103,7 +103,8 @@ impl tm {
 
     /// ISO 8601's year and week, which are those of the week's Thursday.
     fn iso_week(&self) -> Result<(i32, i32), Errno> {
-        let (year, thursday) = (self.year()?, self.year_day()? - self.since_monday()? + 3);
+        let year = self.year()?;
+        let thursday = within(self.tm_yday, 0..=days_in_year(year) - 1)? - self.since_monday()? + 3;
         let (year, thursday) = match thursday {
             ..0 => (year - 1, thursday + days_in_year(year - 1)),
             _ if thursday >= days_in_year(year) => (year + 1, thursday - days_in_year(year)),

@@ -51,8 +51,11 @@ pub fn run(suite: &mut Suite) {
                 },
                 |c| {
                     let read = |file| {
-                        let units = iter::repeat_with(|| c.call((file,)).int() as u16);
-                        units.take_while(|&unit| unit != 0xffff).map(|unit| unit as Unit).collect()
+                        let units = iter::repeat_with(|| c.call((file,)).int());
+                        units
+                            .take_while(|&unit| unit as u16 != 0xffff)
+                            .map(|unit| unit as Unit)
+                            .collect()
                     };
                     disk.with_file(Some(&bytes), || disk.theirs(c, mode, read)).0
                 },

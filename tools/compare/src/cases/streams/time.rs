@@ -96,8 +96,10 @@ fn piece<U>(case: &mut Case<U>, may_be_wrong: bool) -> String {
 
 /// C works out the ISO week without looking whether its fields are in range.
 fn lacks_week(format: &str, time: &tm) -> bool {
+    let year = i64::from(time.tm_year) + 1900;
+    let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
     let valid = (0..7).contains(&time.tm_wday)
-        && (0..366).contains(&time.tm_yday)
+        && (0..365 + i32::from(is_leap)).contains(&time.tm_yday)
         && (-1900..8100).contains(&time.tm_year);
     !valid && format.contains(['g', 'G', 'V'])
 }
