@@ -27,6 +27,7 @@ macro_rules! entry_points {
     (@family $family:ident $unit:ident $charset:ident $($routine:tt)+) => {
         #[allow(unused_imports, reason = "a family may be empty")]
         pub use self::$family::*;
+        #[allow(clippy::useless_conversion, clippy::unnecessary_cast, reason = "another width needs it")]
         mod $family {
             #[allow(unused_imports, reason = "a family may be empty")]
             use {super::*, crate::charset::{$charset as Chars, Charset as _}, $unit as Unit};

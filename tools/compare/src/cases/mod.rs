@@ -1,5 +1,7 @@
 //! The cases, a module for each area.
 
+#![allow(clippy::useless_conversion, clippy::unnecessary_cast, reason = "a case has both widths")]
+
 use crate::suite::Suite;
 
 /// A group of routines with a recording of its own.
