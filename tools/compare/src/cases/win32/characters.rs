@@ -38,8 +38,7 @@ fn case(suite: &mut Suite) {
         [CharUpperBuffA | CharUpperBuffW, CharLowerBuffA | CharLowerBuffW],
         |case, change| {
             for block in (0..=Unit::MAX).step_by(BLOCK) {
-                let text: Vec<_> =
-                    (block..=Unit::MAX).take(BLOCK).chain([b'a'.into(), b'B'.into()]).collect();
+                let text: Vec<_> = (block..=Unit::MAX).take(BLOCK).chain([0x61, 0x42]).collect();
                 case.check(
                     &text,
                     || written(&text, |text| change(text, BLOCK)),

@@ -65,8 +65,8 @@ fn two_paths(suite: &mut Suite) {
                     let theirs =
                         ask(c, name, &[Text(&first), Text(&second), Buffer(&[])], Returns::Length);
                     let is_root = |path: &[Unit]| path.get(1..3) == Some(content(&ascii(r":\")));
-                    let two =
-                        theirs.0 == 3 && first.get(2).is_none_or(|&unit| unit == b'\\'.into());
+                    let two = theirs.0 == 3
+                        && first.get(2).is_none_or(|&unit| unit == ascii::<Unit>(r"\")[0]);
                     match two && !(is_root(&first) && is_root(&second)) {
                         true => c.deliberately(PREFIX_OF_BOTH, theirs, (2, first[..2].to_vec())),
                         false => theirs,

@@ -40,8 +40,14 @@ pub trait AsNumber {
     fn number(self) -> i64;
 }
 
+impl AsNumber for () {
+    fn number(self) -> i64 {
+        0
+    }
+}
+
 macro_rules! numbers {
-    ($($type:ty => |$value:pat_param| $number:expr;)+) => {$(
+    ($($type:ty => |$value:ident| $number:expr;)+) => {$(
         impl AsNumber for $type {
             fn number(self) -> i64 {
                 let $value = self;
@@ -52,7 +58,6 @@ macro_rules! numbers {
 }
 
 numbers! {
-    () => |_| 0;
     bool => |truth| truth.into();
     i32 => |int| int.into();
     usize => |index| index as i64;
