@@ -57,11 +57,15 @@ impl Project {
     }
 }
 
-/// The least that debug builds of each project cost in three turns. Before each build, Cargo is run
+/// The least that debug builds of each project cost in so many `turns`. Before each build, Cargo is run
 /// with the arguments `clean`.
-pub fn least_costs<const N: usize>(projects: [Project; N], clean: &[&str]) -> [Cost; N] {
+pub fn least_costs<const N: usize>(
+    projects: [Project; N],
+    turns: usize,
+    clean: &[&str],
+) -> [Cost; N] {
     let mut least = [Cost { elapsed: f64::INFINITY, processor: f64::INFINITY }; N];
-    for _ in 0..3 {
+    for _ in 0..turns {
         for (project, least) in projects.iter().zip(&mut least) {
             project.cargo(clean);
             let cost = project.cargo(&["build", "--offline"]);

@@ -95,7 +95,7 @@ in_every_mode! {
                 for _ in 0..500 {
                     let mut draw = || -> Vec<TCHAR> {
                         let bytes = *b"\0Aa\\\x80\x81\xa9\xc3\xe3\xf0\x9f";
-                        (0..rng.usize(..9)).map(|_| rng.choice(bytes).unwrap().into()).collect()
+                        (0..rng.usize(..9)).map(|_| TCHAR::from(rng.choice(bytes).unwrap())).collect()
                     };
                     let (text, other, count) = (draw(), draw(), rng.usize(..9));
                     let found = [

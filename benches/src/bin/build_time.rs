@@ -23,8 +23,16 @@ const PEERS: &str = "syn = { version = '3', features = ['full'] }\nquote = '1'\n
 const WITH_PEERS: &str = r#"fn main() { println!("{}", widestring::u16cstr!("text").display()); }"#;
 
 fn main() {
-    let projects =
-        [Project::new("build", TCHAR, WITH_TCHAR), Project::new("build-peers", PEERS, WITH_PEERS)];
-    let [ours, peers] = least_costs(projects, &["clean"]);
-    ours.report("A clean debug build", "syn, quote and widestring", peers, Target::AtMost(2.0));
+    // Cargo builds a path dependency incrementally, which costs time, and a published one not.
+    let published = format!("{TCHAR}\n[profile.dev.package.'*']\nincremental = false");
+    let projects = [
+        Project::new("build-published", &published, WITH_TCHAR),
+        Project::new("build-path", TCHAR, WITH_TCHAR),
+        Project::new("build-peers", PEERS, WITH_PEERS),
+    ];
+    let [published, by_path, peers] = least_costs(projects, 3, &["clean"]);
+    for (title, ours) in [("a published crate", published), ("a path dependency", by_path)] {
+        let title = format!("A clean debug build, with tchar as {title}");
+        ours.report(&title, "syn, quote and widestring", peers, Target::AtMost(2.0));
+    }
 }

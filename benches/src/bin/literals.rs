@@ -1,6 +1,6 @@
 //! Compiling 10,000 literals, beside widestring's macro. Dependencies are not counted.
 
-use tchar_benches::{Project, TCHAR, Target, least_costs, wanted};
+use tchar_benches::{Project, TCHAR, Target, least_costs};
 
 /// A hundred functions that each use a hundred different literals.
 fn program(import: &str) -> String {
@@ -19,14 +19,14 @@ fn program(import: &str) -> String {
 }
 
 fn main() {
-    for (mode, title) in [("unicode", "10,000 wide literals"), ("mbcs", "10,000 narrow literals")] {
-        if wanted(title) {
-            let projects = [
-                Project::new("literals", TCHAR, &program(&format!("tchar::{mode}::text"))),
-                Project::new("literals-peer", "widestring = '1'", &program("widestring::u16cstr")),
-            ];
-            let [ours, peers] = least_costs(projects, &["clean", "--package", "program"]);
-            ours.report(title, "`u16cstr!`", peers, Target::AtMost(1.0));
-        }
+    let projects = [
+        Project::new("literals", TCHAR, &program("tchar::unicode::text")),
+        Project::new("literals-peer", "widestring = '1'", &program("widestring::u16cstr")),
+    ];
+    for (project, dependency) in projects.iter().zip(["tchar", "widestring"]) {
+        project.cargo(&["build", "--offline", "--package", dependency]);
     }
+    // One turn is enough: the peer takes minutes, and the gap is wide.
+    let [ours, peers] = least_costs(projects, 1, &["clean", "--package", "program"]);
+    ours.report("10,000 wide literals", "`u16cstr!`", peers, Target::AtMost(1.0));
 }

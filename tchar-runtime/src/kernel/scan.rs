@@ -139,12 +139,6 @@ pub(super) fn last_bit(bits: u64) -> usize {
     63 - bits.leading_zeros() as usize
 }
 
-/// The `count` lowest bits, for a `count` below 64.
-#[inline(always)]
-pub(super) fn bits_below(count: usize) -> u64 {
-    (1 << (count % 64)) - 1
-}
-
 /// The lanes before the first of `terminators`; all lanes if there is none.
 #[inline(always)]
 pub(super) fn before_first(terminators: u64) -> u64 {

@@ -199,16 +199,17 @@ fn every_short_substring<U: Unit>() {
         let mut text = needle.repeat(12);
         text.extend(drawn::<U>(&mut rng, &[0x61, 0x62], 60));
         let expected: Vec<usize> = naive_matches(&text, &needle).collect();
-        let all = |search: &dyn Fn(&mut dyn FnMut(usize) -> bool) -> Option<usize>| {
-            let mut seen = Vec::new();
-            let found = search(&mut |at| {
-                seen.push(at);
-                false
-            });
-            assert_eq!((found, &seen), (None, &expected), "{needle:x?} in {text:x?}");
-        };
-        all(&|accept| two_way::find(&text, 0, &needle, accept));
-        all(&|accept| find_slice(&text, &needle, accept));
+        let (mut by_two_way, mut by_filter) = (Vec::new(), Vec::new());
+        assert_eq!(two_way::find(&text, 0, &needle, &mut refusing(&mut by_two_way)), None);
+        assert_eq!(find_slice(&text, &needle, refusing(&mut by_filter)), None);
+        assert_eq!([&by_two_way, &by_filter], [&expected; 2], "{needle:x?} in {text:x?}");
+    }
+}
+
+fn refusing(seen: &mut Vec<usize>) -> impl FnMut(usize) -> bool {
+    |at| {
+        seen.push(at);
+        false
     }
 }
 

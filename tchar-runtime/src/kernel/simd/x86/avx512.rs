@@ -1,7 +1,6 @@
 //! AVX-512 (BW, VL, VBMI and VBMI2), whose masked loads take short text in one step.
 
 use super::arch::*;
-use crate::kernel::scan::bits_below;
 use crate::kernel::simd::{Simd, as_bytes};
 use crate::unit::Unit;
 
@@ -119,4 +118,10 @@ impl Simd for Avx512 {
         // SAFETY: `self` proves AVX-512, and the mask lets only `dest` be written.
         unsafe { _mm512_mask_storeu_epi8(dest.as_mut_ptr().cast(), mask, vector) }
     }
+}
+
+/// The `count` lowest bits, for a `count` below 64.
+#[inline(always)]
+fn bits_below(count: usize) -> u64 {
+    (1 << (count % 64)) - 1
 }
