@@ -2,8 +2,8 @@
 
 #![allow(missing_docs, reason = "not public API")]
 
-#[cfg(feature = "std")]
 mod accepted;
+#[cfg(feature = "std")]
 pub mod entry;
 pub mod format;
 pub mod literal;
