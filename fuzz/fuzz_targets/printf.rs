@@ -33,6 +33,9 @@ fuzz_target!(|input: (u8, u8, [(u8, u64); 4], &[u8], &[u8])| {
             let held = TStr::from_buffer(&small).expect("a terminator").as_slice();
             let len = usize::try_from(_vsctprintf(&format, &args)).ok();
             match (len, check_printf_format(&format, &args)) {
+                (None, Err(fault)) if fault.kind() == FormatErrorKind::TooLong => {
+                    assert_eq!(result, Err(STRUNCATE));
+                }
                 (None, Err(fault)) => {
                     assert_eq!((result, held.len()), (Err(fault.into()), 0));
                     assert!(fault.position() <= format.len());

@@ -44,7 +44,9 @@ in_every_mode! {
         let mut buffer = text_buf!("...");
         assert_eq!(_stprintf_s!(&mut buffer, "%2147483647d", 1), Err(ERANGE));
         assert_eq!(_sntprintf!(&mut buffer, 3, "%.2147483647f", 1.5), -1);
-        assert!(_stprintf_s!(&mut buffer, "%.2147483647e%#.2147483647g%.2147483647a", 0.1, 0.1, 0.1).is_err());
+        assert_eq!(buffer, text_buf!("1.5"));
+        assert_eq!(_stprintf_s!(&mut buffer, "%.2147483647e%#.2147483647g%.2147483647a", 0.1, 0.1, 0.1), Err(ERANGE));
+        assert_eq!((_sntprintf_s!(&mut buffer, _TRUNCATE, "%.2147483647f", 2.5), buffer), (Err(STRUNCATE), text_buf!("2.5")));
         assert_eq!(_sctprintf!("%.2147483647d", 1), i32::MAX);
         assert_eq!(_sctprintf!("%.2147483647g", 0.5), 3);
     }
@@ -69,7 +71,7 @@ in_every_mode! {
                     assert_eq!(result, if len < buffer.len() { Ok(len) } else { Err(STRUNCATE) });
                 }
                 Ok(_) => assert_eq!(result, Err(STRUNCATE)),
-                Err(_) => assert!(result.is_err() && held.is_empty()),
+                Err(_) => assert_eq!((result, held.len()), (Err(EINVAL), 0)),
             }
         }
     }

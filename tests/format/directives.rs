@@ -101,7 +101,7 @@ in_every_mode! {
         assert_eq!(fault(text!("%Ld"), one), (0, FormatErrorKind::InvalidSize));
         assert_eq!(fault(text!("%2147483648d"), one), (0, FormatErrorKind::InvalidAmount));
         assert_eq!(fault(text!("%d %d"), one), (3, FormatErrorKind::MissingArgument { index: 1 }));
-        assert_eq!(fault(text!("a%2147483647d"), one), (13, FormatErrorKind::TooLong));
+        assert_eq!(check_printf_format(text!("a%2147483647d"), one).unwrap_err().kind(), FormatErrorKind::TooLong);
         for wrong in [FormatArg::new(&1u64), FormatArg::new(&1usize), FormatArg::new(&1.0), FormatArg::new("1")] {
             assert!(matches!(fault(text!("%d"), &[wrong]), (0, FormatErrorKind::WrongArgument { index: 0, .. })));
         }

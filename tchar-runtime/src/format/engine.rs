@@ -59,9 +59,6 @@ pub(super) fn run<U: Unit>(
             .map_err(|kind| FormatError::new(kind, directive.start))?;
     }
     out.write(&format.text[printed..]);
-    if out.len() > i32::MAX as usize {
-        return Err(FormatError::new(FormatErrorKind::TooLong, format.text.len()));
-    }
     Ok(())
 }
 

@@ -45,7 +45,7 @@ pub enum FormatErrorKind {
     },
     /// Text or a character cannot be converted to the format's width.
     Text(TextErrorKind),
-    /// The output is longer than `i32::MAX` units.
+    /// The output is longer than `i32::MAX` units, and no buffer cuts it short.
     TooLong,
 }
 

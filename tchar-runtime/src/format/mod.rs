@@ -16,7 +16,7 @@ mod syntax;
 
 pub use argument::{FormatArg, Printable, va_list};
 pub(crate) use argument::{Scalar, Value, kinds};
-pub(crate) use directive::{Amount, Directive, Directives, Flags, Operand};
+pub(crate) use directive::{Directive, Flags};
 pub(crate) use engine::Format;
 pub use error::{FormatError, FormatErrorKind};
 pub(crate) use integer::fill_decimal;

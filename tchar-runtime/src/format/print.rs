@@ -4,7 +4,7 @@ use core::ops::ControlFlow;
 
 use super::engine::run;
 use super::output::{Output, copy};
-use super::{Format, FormatError, Sink, va_list};
+use super::{Format, FormatError, FormatErrorKind, Sink, va_list};
 use crate::strings::overflow;
 use crate::unit::Unit;
 
@@ -14,7 +14,7 @@ const SCRATCH: usize = 512;
 /// How much was printed into a buffer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Printed {
-    /// The length of the whole output, which is at most `i32::MAX`.
+    /// The length of the whole output.
     pub(crate) needed: usize,
     /// The length of what the buffer holds of it.
     pub(crate) written: usize,
@@ -44,7 +44,16 @@ pub(crate) fn printed_len<U: Unit>(
     format: Format<'_, U>,
     args: va_list<'_>,
 ) -> Result<usize, FormatError> {
-    Ok(print_into(&mut [], format, args)?.needed)
+    countable(print_into(&mut [], format, args)?.needed, format)
+}
+
+/// Where no buffer limits the output, C's `int` result does.
+#[inline]
+fn countable<U: Unit>(len: usize, format: Format<'_, U>) -> Result<usize, FormatError> {
+    if len > i32::MAX as usize {
+        return Err(FormatError::new(FormatErrorKind::TooLong, format.text().len()));
+    }
+    Ok(len)
 }
 
 /// Prints what fits before a terminator. After an error `dest` holds the empty string.
@@ -117,7 +126,7 @@ pub(super) fn print_within<U: Unit>(
     if extent.total > size {
         let mut scratch = [U::NUL; SCRATCH / 2];
         let first = print_into(&mut scratch, format, args).inspect_err(|_| terminate(dest, 0))?;
-        let needed = extent.total.min(first.needed + 1);
+        let needed = extent.total.min(first.needed.saturating_add(1));
         if needed > size {
             overflow(needed, size, checked);
         }
@@ -143,7 +152,7 @@ pub(crate) fn print_to<U: Unit, S: Sink<U>>(
     if !first.is_cut() {
         return sink.write(&scratch[..first.written]).map(|()| first.needed);
     }
-    let mut result = Ok(first.needed);
+    let mut result = Ok(countable(first.needed, format)?);
     let mut drain = |units: &[U]| match sink.write(units) {
         Ok(()) => ControlFlow::Continue(()),
         Err(error) => {

@@ -114,10 +114,30 @@ entry_points! {
     }
 }
 
+/// ISO C's bounded narrow form: prints as many whole characters as fit before a terminator, and
+/// returns the length that the whole output has, or -1 where [`check_printf_format`] finds a fault.
+///
+/// ```
+/// let mut short = [0; 4];
+/// assert_eq!(tchar::runtime::snprintf!(&mut short, "%d", 12345), 5);
+/// assert_eq!(&short, b"123\0");
+/// ```
+pub fn vsnprintf(dest: &mut [u8], format: &(impl Text<u8> + ?Sized), args: va_list<'_>) -> i32 {
+    let printed = print_terminated(dest, Format::of(format), args);
+    printed.ok().and_then(|printed| printed.needed.try_into().ok()).unwrap_or(-1)
+}
+
+/// ISO C's bounded wide form: as [`vsnprintf`], but it returns -1 if the output was cut.
+pub fn vswprintf(dest: &mut [u16], format: &(impl Text<u16> + ?Sized), args: va_list<'_>) -> i32 {
+    let is_empty = dest.is_empty();
+    let printed = print_terminated(dest, Format::of(format), args);
+    if is_empty { -1 } else { length_if_whole(printed) }
+}
+
 /// Tells what is wrong with a run-time printf format and these arguments, and where.
 ///
-/// It fails exactly where printing would, whatever the buffer. As in C, arguments that the format
-/// does not use are no fault.
+/// It fails exactly where `_sctprintf` does. As in C, arguments that the format does not use are
+/// no fault.
 ///
 /// # Errors
 ///
@@ -142,7 +162,7 @@ pub fn check_printf_format<U: Unit>(
 #[inline]
 fn length_if_whole(printed: Result<Printed, FormatError>) -> i32 {
     match printed {
-        Ok(printed) if !printed.is_cut() => printed.needed as i32,
+        Ok(printed) if !printed.is_cut() => printed.needed.try_into().unwrap_or(-1),
         _ => -1,
     }
 }

@@ -130,6 +130,29 @@ pub fn run(suite: &mut Suite) {
             }
         }
     });
+    compare!(suite, PAGES, [vsnprintf | vswprintf], |case, print| {
+        let options = if size_of::<Unit>() == 1 { OPTIONS | WHOLE_LENGTH } else { OPTIONS };
+        for sample in Sample::all(case) {
+            let Sample { format, arguments, .. } = &sample;
+            for size in around(&[sample.len()]) {
+                let (dest, list) = (blank::<Unit>(size), their_list(arguments));
+                case.check(
+                    (size, arguments),
+                    || written(&dest, |dest| print(dest, format, &our_list(arguments))),
+                    |c| {
+                        // The header turns every negative result into -1.
+                        let name = function::<Unit>("vsprintf");
+                        let theirs = written(&dest, |dest| {
+                            c.call_named(&name, (options, dest, size, format, NULL, &list))
+                                .int()
+                                .max(-1)
+                        });
+                        sample.cut_at(c, size.saturating_sub(1), theirs)
+                    },
+                );
+            }
+        }
+    });
     compare!(suite, PAGES, [vsprintf_s | vswprintf_s], |case, print| {
         for sample in Sample::all(case) {
             let Sample { format, arguments, .. } = &sample;
