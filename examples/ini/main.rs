@@ -40,14 +40,8 @@ fn print_value(file: &TStr, section: &TStr, key: &TStr, page: Option<&TStr>) -> 
         }
         None => Locale::current(),
     };
-    // Narrow arguments are in the page that is active now, so they pass through Rust strings.
-    let [file, section, key] =
-        [file.try_to_string()?, section.try_to_string()?, key.try_to_string()?];
-    locale.scope(|| {
-        let names: [TString; 3] = [file.parse()?, section.parse()?, key.parse()?];
-        match profile::find_value(&names[0], &names[1], &names[2])? {
-            Some(value) => writeln!(io::stdout(), "{value}"),
-            None => Err(io::Error::other(format!("[{section}] has no key {key}"))),
-        }
-    })
+    match profile::find_value(file, locale, &section.try_to_string()?, &key.try_to_string()?)? {
+        Some(value) => writeln!(io::stdout(), "{value}"),
+        None => Err(io::Error::other(format!("[{section}] has no key {key}"))),
+    }
 }

@@ -7,11 +7,24 @@ use super::*;
 const BLANKS: &TStr = text!(" \t\r\n");
 
 /// The first value of `key` in `section`, without blanks or quotes around it. Names match in any case.
-pub fn find_value(file: &TStr, section: &TStr, key: &TStr) -> io::Result<Option<TString>> {
-    let search = |mode: &TStr| search(&mut _tfopen(file, mode)?, section, key);
-    // A byte-order mark wins in either mode. Without one, what is not UTF-8 is in the active page.
+///
+/// The file's text is read in `locale`, and its name in the locale in force.
+pub fn find_value(
+    name: &TStr,
+    locale: Locale,
+    section: &str,
+    key: &str,
+) -> io::Result<Option<String>> {
+    let search = |mode: &TStr| {
+        let mut file = _tfopen(name, mode)?;
+        locale.scope(|| {
+            let value = search(&mut file, &section.parse::<TString>()?, &key.parse::<TString>()?)?;
+            Ok(value.map(|value| value.to_string()))
+        })
+    };
+    // A byte-order mark wins in either mode. Without one, what is not UTF-8 is in the locale's page.
     match search(text!("r, ccs=UTF-8")) {
-        Err(error) if is_malformed(&error) && Locale::current().code_page() != CodePage::UTF8 => {
+        Err(error) if is_malformed(&error) && locale.code_page() != CodePage::UTF8 => {
             search(text!("r"))
         }
         found => found,

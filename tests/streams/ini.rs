@@ -16,13 +16,12 @@ macro_rules! lookups {
         mod $mode {
             use tchar::$mode::*;
 
-            use crate::{Scratch, units};
+            use crate::Scratch;
 
             mod profile;
 
             pub fn lookup(file: &Scratch, section: &str, key: &str) -> std::io::Result<Option<String>> {
-                let value = profile::find_value(&file.name(), &units(section), &units(key))?;
-                Ok(value.map(|value| value.to_string()))
+                profile::find_value(&file.name(), Locale::current(), section, key)
             }
         })+
 

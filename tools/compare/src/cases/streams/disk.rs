@@ -36,9 +36,10 @@ impl Disk {
         before: Option<&[u8]>,
         act: impl FnOnce() -> T,
     ) -> (T, Option<Vec<u8>>) {
-        match before {
-            Some(bytes) => fs::write(self.path("f"), bytes).expect("a scratch file"),
-            None => _ = fs::remove_file(self.path("f")),
+        // A new file each time: some file systems write a truncated one to the disk at once.
+        _ = fs::remove_file(self.path("f"));
+        if let Some(bytes) = before {
+            fs::write(self.path("f"), bytes).expect("a scratch file");
         }
         (act(), fs::read(self.path("f")).ok())
     }

@@ -25,7 +25,7 @@ pub fn run(suite: &mut Suite) {
     let disk = &Disk::new();
     compare!(suite, PAGES, [fputs | fputws], |case, put| {
         for mut text in case.valid_texts(100) {
-            text.insert(if case.rng.bool() { 0 } else { content(&text).len() }, '\n' as Unit);
+            text.insert(if case.rng.bool() { 0 } else { content(&text).len() }, ascii("\n")[0]);
             let is_unicode = size_of::<Unit>() == 2 && case.rng.u8(..3) > 0;
             let modes = if is_unicode { UNICODE_MODES } else { PLAIN_MODES };
             let mode = modes[case.rng.usize(..modes.len())];
