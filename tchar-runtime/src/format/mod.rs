@@ -11,6 +11,8 @@ mod integer;
 mod output;
 mod print;
 mod routines;
+#[cfg(feature = "alloc")]
+mod sink;
 mod string;
 mod syntax;
 
@@ -20,9 +22,12 @@ pub(crate) use directive::{Directive, Flags};
 pub(crate) use engine::Format;
 pub use error::{FormatError, FormatErrorKind};
 pub(crate) use integer::fill_decimal;
-pub(crate) use output::Sink;
-pub(crate) use print::{Printed, print_terminated, print_to, print_unchecked, printed_len};
+pub(crate) use print::{Printed, print_terminated, print_unchecked, printed_len};
 pub use routines::*;
+#[cfg(feature = "std")]
+pub(crate) use sink::Sink;
+#[cfg(feature = "alloc")]
+pub(crate) use sink::print_to;
 pub(crate) use string::encode;
 pub(crate) use syntax::{Cursor, Size};
 

@@ -1,29 +1,9 @@
 //! Where the engine writes: a buffer that counts what does not fit, or passes it on.
 
-#[cfg(feature = "alloc")]
-use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
-use super::FormatError;
 use crate::charset::whole_prefix;
 use crate::unit::Unit;
-
-/// A destination without a size, such as a stream.
-pub(crate) trait Sink<U> {
-    type Error: From<FormatError>;
-
-    fn write(&mut self, units: &[U]) -> Result<(), Self::Error>;
-}
-
-#[cfg(feature = "alloc")]
-impl<U: Unit> Sink<U> for Vec<U> {
-    type Error = FormatError;
-
-    fn write(&mut self, units: &[U]) -> Result<(), FormatError> {
-        self.extend_from_slice(units);
-        Ok(())
-    }
-}
 
 /// Takes the buffer's contents whenever it is full, until it breaks.
 pub(super) type Drain<'a, U> = &'a mut dyn FnMut(&[U]) -> ControlFlow<()>;

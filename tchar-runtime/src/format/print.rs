@@ -1,15 +1,13 @@
-//! The engine's destinations: a buffer, a count and a sink.
-
-use core::ops::ControlFlow;
+//! The engine's destinations: a buffer and a count.
 
 use super::engine::run;
 use super::output::{Output, copy};
-use super::{Format, FormatError, FormatErrorKind, Sink, va_list};
+use super::{Format, FormatError, FormatErrorKind, va_list};
 use crate::strings::overflow;
 use crate::unit::Unit;
 
 /// The units that are printed on the stack before their destination is touched.
-const SCRATCH: usize = 512;
+const SCRATCH: usize = 256;
 
 /// How much was printed into a buffer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +27,7 @@ impl Printed {
 
 /// Prints as many whole characters as `room` holds, and NULs for one that it would cut.
 #[inline]
-fn print_into<U: Unit>(
+pub(super) fn print_into<U: Unit>(
     room: &mut [U],
     format: Format<'_, U>,
     args: va_list<'_>,
@@ -49,7 +47,7 @@ pub(crate) fn printed_len<U: Unit>(
 
 /// Where no buffer limits the output, C's `int` result does.
 #[inline]
-fn countable<U: Unit>(len: usize, format: Format<'_, U>) -> Result<usize, FormatError> {
+pub(super) fn countable<U: Unit>(len: usize, format: Format<'_, U>) -> Result<usize, FormatError> {
     if len > i32::MAX as usize {
         return Err(FormatError::new(FormatErrorKind::TooLong, format.text().len()));
     }
@@ -124,7 +122,7 @@ pub(super) fn print_within<U: Unit>(
     let size = dest.len();
     let dest = &mut dest[..extent.total.min(size)];
     if extent.total > size {
-        let mut scratch = [U::NUL; SCRATCH / 2];
+        let mut scratch = [U::NUL; SCRATCH];
         let first = print_into(&mut scratch, format, args).inspect_err(|_| terminate(dest, 0))?;
         let needed = extent.total.min(first.needed.saturating_add(1));
         if needed > size {
@@ -138,30 +136,4 @@ pub(super) fn print_within<U: Unit>(
     }
     let room = extent.text.min(size);
     print_and_terminate(dest, room, format, args)
-}
-
-/// Prints to `sink` in constant memory, and returns the length. A fault in the format or the
-/// arguments is found before the first write, and short output is a single write.
-pub(crate) fn print_to<U: Unit, S: Sink<U>>(
-    sink: &mut S,
-    format: Format<'_, U>,
-    args: va_list<'_>,
-) -> Result<usize, S::Error> {
-    let mut scratch = [U::NUL; SCRATCH];
-    let first = print_into(&mut scratch, format, args)?;
-    if !first.is_cut() {
-        return sink.write(&scratch[..first.written]).map(|()| first.needed);
-    }
-    let mut result = Ok(countable(first.needed, format)?);
-    let mut drain = |units: &[U]| match sink.write(units) {
-        Ok(()) => ControlFlow::Continue(()),
-        Err(error) => {
-            result = Err(error);
-            ControlFlow::Break(())
-        }
-    };
-    let mut out = Output::new(&mut scratch, Some(&mut drain));
-    run(&mut out, &format, args)?;
-    out.flush();
-    result
 }
