@@ -7,7 +7,10 @@ use libfuzzer_sys::fuzz_target;
 use tchar::runtime::FormatArg;
 use tchar_fuzz::{in_both_widths, in_page, widened};
 
-fuzz_target!(|input: (u8, u8, [(u8, u64); 4], &[u8], &[u8])| {
+/// Each argument's kind and bits.
+type Arguments = [(u8, u64); 4];
+
+fuzz_target!(|input: (u8, u8, Arguments, &[u8], &[u8])| {
     let (page, size, arguments, text, format) = input;
     let (wide, rust) = (widened(text), String::from_utf8_lossy(text));
     let numbers = arguments.map(|(kind, bits)| {
