@@ -37,6 +37,14 @@ in_every_mode! {
     }
 
     #[test]
+    fn the_c_locale_needs_no_feature_in_a_double_byte_page() {
+        let locale = Locale::for_code_page(932).unwrap();
+        assert!(_tcscoll_l(text!("a"), text!("b"), locale) < 0);
+        assert!(_tcscoll_l(text!("a"), text!("A"), locale) != 0);
+        assert_eq!(_tcsnicoll_l(text!("ab"), text!("AC"), 1, locale), 0);
+    }
+
+    #[test]
     #[cfg(any(windows, feature = "collation"))]
     fn words_sort_as_in_a_dictionary() {
         let words = [text!("_x"), text!("9"), text!("a"), text!("A"), text!("B"), text!("coop"), text!("co-op"), text!("cop")];

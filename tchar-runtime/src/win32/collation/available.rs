@@ -9,6 +9,8 @@ use crate::locale::Locale;
 use crate::unit::Unit;
 use crate::win32::letters::{folded, wide};
 
+pub(super) const HAS_COLLATOR: bool = true;
+
 /// The result of `lstrcmp` and its kin, of which only the sign is promised.
 ///
 /// It is an `i32` on Windows and with the `collation` feature. In other builds it can only stand

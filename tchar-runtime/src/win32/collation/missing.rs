@@ -8,6 +8,8 @@ use crate::codepage::CodePage;
 use crate::unit::Unit;
 use crate::win32::letters::equal_ignoring_case;
 
+pub(super) const HAS_COLLATOR: bool = false;
+
 const MISSING: &str = "linguistic order needs the `collation` feature of tchar";
 
 /// The result of `lstrcmp` and its kin: an `i32` on Windows and with the `collation` feature.

@@ -5,7 +5,7 @@ use super::{Cases, order};
 use crate::charset::{Charset, Mbcs, Wide};
 use crate::codepage::Layout;
 use crate::locale::Locale;
-use crate::search::units_in_chars;
+use crate::search::{compare, compare_ignoring_case, units_in_chars};
 use crate::text::{Source, Text, UnitStr};
 use crate::unit::{ByWidth, Unit};
 
@@ -20,8 +20,8 @@ entry_points! {
     ///
     /// # Panics
     ///
-    /// Off Windows, where a language decides and the `collation` feature is missing. That holds for
-    /// the whole family.
+    /// In a named locale off Windows, if the `collation` feature is missing. That holds for the
+    /// whole family. In the "C" locale such a build orders double-byte text as `_mbscmp` does.
     ///
     /// ```
     /// use tchar::unicode::*;
@@ -154,7 +154,7 @@ impl<U: Unit> UnitStr<U> {
     ///
     /// # Panics
     ///
-    /// Off Windows, where a language decides and the `collation` feature is missing.
+    /// In a named locale off Windows, if the `collation` feature is missing.
     #[doc(alias = "Collate")]
     #[must_use]
     #[track_caller]
@@ -207,6 +207,10 @@ fn collate<C: Charset>(
     cases: Cases,
 ) -> i32 {
     let (tag, page) = match C::of(locale).layout() {
+        // A program that has named no locale must not stop for want of a collator.
+        Layout::DoubleByte(_) if !order::HAS_COLLATOR && locale.collation_tag().is_none() => {
+            return by_codes::<C>(locale, left.limit(count), right.limit(count), cases);
+        }
         Layout::DoubleByte(_) => (language_of(locale.code_page().number()), locale.code_page()),
         _ => (locale.collation_tag(), locale.conversion_page()),
     };
@@ -215,6 +219,19 @@ fn collate<C: Charset>(
             order::by_symbols(tag, page, left.limit(count).text(), right.limit(count).text(), cases)
         }
         None => by_units(left, right, count, cases),
+    }
+}
+
+/// The order of `_mbscmp` or `_mbsicmp`.
+fn by_codes<C: Charset>(
+    locale: Locale,
+    left: Source<C::Unit>,
+    right: Source<C::Unit>,
+    cases: Cases,
+) -> i32 {
+    match cases {
+        Cases::Distinct => compare(C::of(locale), left, right) as i32,
+        Cases::Equal => compare_ignoring_case::<C>(locale, left, right) as i32,
     }
 }
 
