@@ -21,7 +21,7 @@ in_every_mode! {
     }
 
     #[test]
-    #[should_panic(expected = "the count is 4 units but the buffer has 3")]
+    #[should_panic(expected = "4 units are needed but the buffer has 3")]
     fn a_count_beyond_the_buffer_panics() {
         CharUpperBuff(&mut text_buf!("ab"), 4);
     }

@@ -22,7 +22,7 @@ pub(crate) fn overflow(needed: usize, size: usize, checked: &str) -> ! {
 /// Panics unless `buffer` has `needed` units.
 #[inline]
 #[track_caller]
-pub(super) fn require<U>(buffer: &[U], needed: usize, checked: &str) {
+pub(crate) fn require<U>(buffer: &[U], needed: usize, checked: &str) {
     if needed > buffer.len() {
         overflow(needed, buffer.len(), checked);
     }

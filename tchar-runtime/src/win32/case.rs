@@ -5,6 +5,7 @@ use crate::charset::Charset;
 use crate::kernel;
 use crate::locale::{Case, Locale};
 use crate::properties::{self, C1_ALPHA, C1_DIGIT, C1_LOWER, C1_UPPER};
+use crate::strings;
 use crate::text::{CharValue, Character};
 use crate::unit::{ByWidth, Unit, Width};
 
@@ -85,8 +86,8 @@ entry_points! {
 
 #[track_caller]
 fn change_counted<U: Unit>(buffer: &mut [U], count: usize, case: Case) -> usize {
-    let size = buffer.len();
-    assert!(count <= size, "the count is {count} units but the buffer has {size}");
+    let checked = if case == Case::Upper { "`_tcsupr_s`" } else { "`_tcslwr_s`" };
+    strings::require(buffer, count, checked);
     change_case(&mut buffer[..count], case);
     count
 }

@@ -55,9 +55,7 @@ entry_points! {
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize
     ) {
         let needed = count.min(source.source().limit(count).text().len() + 1);
-        if needed > dest.len() {
-            strings::overflow(needed, dest.len(), "`StringCchCopyN`");
-        }
+        strings::require(dest, needed, "`StringCchCopyN`");
         strings::copy_truncated(&mut dest[..needed], source.source());
     }
 

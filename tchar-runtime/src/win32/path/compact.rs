@@ -53,9 +53,7 @@ fn compact<C: Charset>(dest: &mut [C::Unit], path: Path<C>, room: usize) {
     };
 
     let needed = pieces.iter().map(|piece| piece.len()).sum::<usize>() + 1;
-    if needed > dest.len() {
-        strings::overflow(needed, dest.len(), "the buffer's size as the count");
-    }
+    strings::require(dest, needed, "the buffer's size as the count");
     let terminated = pieces.into_iter().flatten().copied().chain([0.into()]);
     dest.iter_mut().zip(terminated).for_each(|(slot, unit)| *slot = unit);
 }
