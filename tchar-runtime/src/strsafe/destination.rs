@@ -9,6 +9,9 @@ use crate::unit::Unit;
 /// The most units that a strsafe routine accepts as a size.
 pub const STRSAFE_MAX_CCH: usize = i32::MAX as usize;
 
+/// The longest text that a strsafe routine accepts, without its terminator.
+pub const STRSAFE_MAX_LENGTH: usize = STRSAFE_MAX_CCH - 1;
+
 /// The index of the terminator that a routine wrote, or why it failed.
 pub(super) type End = Result<usize, HResult>;
 

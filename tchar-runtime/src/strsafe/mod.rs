@@ -17,5 +17,11 @@ mod status;
 #[cfg(feature = "std")]
 pub use gets::*;
 pub use {
-    append::*, copy::*, destination::STRSAFE_MAX_CCH, flags::*, length::*, printf::*, status::*,
+    append::*,
+    copy::*,
+    destination::{STRSAFE_MAX_CCH, STRSAFE_MAX_LENGTH},
+    flags::*,
+    length::*,
+    printf::*,
+    status::*,
 };
