@@ -80,6 +80,19 @@ in_every_mode! {
     }
 
     #[test]
+    fn a_fault_deep_in_long_text_has_its_position_also_in_a_boxed_file() {
+        in_page(UTF8, || {
+            let sound = format!("a{}", "😀".repeat(400));
+            let mut text = units::<TCHAR>(&sound).into_vec();
+            text.extend([text[1], text!('b')]);
+            let scratch = Scratch::new();
+            let error = _fputts(&text, &mut Box::new(scratch.open("w, ccs=UTF-16LE"))).unwrap_err();
+            assert_eq!(error.downcast::<TextError>().unwrap().position(), text.len() - 2);
+            assert_eq!(scratch.bytes(), marked(&sound)[1]);
+        });
+    }
+
+    #[test]
     fn malformed_text_is_written_up_to_the_fault() {
         in_page(UTF8, || {
             let half = units::<TCHAR>("😀")[0];

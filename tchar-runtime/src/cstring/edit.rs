@@ -162,9 +162,9 @@ impl<U: Unit> UnitString<U> {
         &mut self,
         name: &(impl Text<U> + ?Sized),
     ) -> Result<bool, TextError> {
-        let name = crate::text::to_os_string(name.source().text())?;
-        let value = std::env::var_os(name);
-        *self = value.as_ref().map(Self::try_from).transpose()?.unwrap_or_default();
-        Ok(value.is_some())
+        let value = crate::system::variable(name.source().text())?;
+        let exists = value.is_some();
+        *self = value.unwrap_or_default();
+        Ok(exists)
     }
 }

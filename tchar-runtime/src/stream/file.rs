@@ -2,7 +2,7 @@
 
 use core::fmt;
 use std::fs::{File, OpenOptions};
-use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
+use std::io::{self, BufWriter, IoSlice, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 use super::encoding::{END_OF_TEXT, Encoding};
@@ -11,6 +11,7 @@ use super::leftover::Leftover;
 use super::mode::{Access, OpenMode};
 use super::platform::{self, Cleanup, Sharing};
 use super::reader::{LineEnd, ReadState, Reader};
+use super::relay;
 use super::writer::{Style, Writer};
 use crate::codepage::CodePage;
 use crate::error::{EBADF, EILSEQ};
@@ -207,6 +208,13 @@ impl Write for FILE {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.writer(CodePage::UTF8)?.write(bytes)?;
         Ok(bytes.len())
+    }
+
+    fn write_vectored(&mut self, parts: &[IoSlice<'_>]) -> io::Result<usize> {
+        match relay::receive(self, parts) {
+            Some(outcome) => outcome.map(|()| 0),
+            None => self.write(parts.iter().find(|part| !part.is_empty()).map_or(&[], |part| part)),
+        }
     }
 
     fn flush(&mut self) -> io::Result<()> {

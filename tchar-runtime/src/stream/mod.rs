@@ -17,6 +17,7 @@ mod platform;
 mod print;
 mod put;
 mod reader;
+mod relay;
 mod scan;
 mod writer;
 

@@ -1,7 +1,7 @@
 //! What can be written to: any `io::Write`, of which files and the standard streams get more care.
 
 use core::cell::Cell;
-use core::ptr;
+use std::boxed::Box;
 use std::io::{self, IsTerminal, Stderr, StderrLock, Stdout, StdoutLock, Write};
 use std::sync::OnceLock;
 use std::thread::LocalKey;
@@ -9,7 +9,9 @@ use std::thread::LocalKey;
 use super::FILE;
 use super::encoding::Encoding;
 use super::leftover::Leftover;
+use super::relay::Relay;
 use super::writer::{Style, Writer};
+use crate::format::Sink;
 use crate::locale::Locale;
 use crate::system::setting_errno;
 use crate::unit::Unit;
@@ -22,29 +24,51 @@ pub(super) enum Ending {
     MayBeOpen,
 }
 
+/// Where one call's text goes.
+pub(super) enum Output<'a> {
+    File(Relay<'a>),
+    Other(Writer<'a>),
+}
+
+impl<U: Unit> Sink<U> for Output<'_> {
+    type Error = io::Error;
+
+    fn write(&mut self, units: &[U]) -> io::Result<()> {
+        match self {
+            Self::File(relay) => relay.write(units),
+            Self::Other(writer) => writer.write(units),
+        }
+    }
+}
+
 /// Runs `write`, which writes units of `U`, on the writer that suits `out`.
 pub(super) fn with_writer<U: Unit, W: Write + ?Sized, T>(
     mut out: &mut W,
     ending: Ending,
-    write: impl FnOnce(&mut Writer<'_>) -> io::Result<T>,
+    write: impl FnOnce(&mut Output<'_>) -> io::Result<T>,
 ) -> io::Result<T> {
-    let run = |writer: &mut Writer<'_>, ending| {
-        let result = write(writer)?;
-        if ending == Ending::Whole {
-            writer.finish::<U>()?;
+    let run = |mut output: Output<'_>, ending| {
+        let result = write(&mut output)?;
+        match output {
+            _ if ending == Ending::MayBeOpen => {}
+            Output::File(mut relay) => relay.finish::<U>()?,
+            Output::Other(mut writer) => writer.finish::<U>()?,
         }
         Ok(result)
     };
     let page = Locale::current().code_page();
     setting_errno(|| {
-        if let Some(file) = as_file(out) {
-            return run(&mut file.writer(page)?, ending);
+        if is::<W, FILE>() || is::<W, &mut FILE>() || is::<W, Box<FILE>>() {
+            return run(Output::File(Relay::new(&mut out)), ending);
         }
         let Some(standard) = Standard::of::<W>() else {
             // There is nowhere to keep part of a character.
             let style = Style { encoding: Encoding::Plain, crlf: false, lenient: false };
             let mut unfinished = Leftover::NONE;
-            return run(&mut Writer::new(&mut out, style, page, &mut unfinished), Ending::Whole);
+            return run(
+                Output::Other(Writer::new(&mut out, style, page, &mut unfinished)),
+                Ending::Whole,
+            );
         };
         // The lock keeps one call's text together. It is reentrant, so `out` can take it again.
         let _locks = match standard {
@@ -52,8 +76,10 @@ pub(super) fn with_writer<U: Unit, W: Write + ?Sized, T>(
             Standard::Error => (None, Some(io::stderr().lock())),
         };
         let mut unfinished = standard.unfinished().get();
-        let result =
-            run(&mut Writer::new(&mut out, standard.style(), page, &mut unfinished), ending);
+        let result = run(
+            Output::Other(Writer::new(&mut out, standard.style(), page, &mut unfinished)),
+            ending,
+        );
         standard.unfinished().set(unfinished);
         result
     })
@@ -62,21 +88,6 @@ pub(super) fn with_writer<U: Unit, W: Write + ?Sized, T>(
 /// Whether `W` is `T`, lifetimes aside.
 fn is<W: ?Sized, T>() -> bool {
     typeid::of::<W>() == typeid::of::<T>()
-}
-
-/// A `FILE` must be told the width of the text, which `Write` has no way to say; and `Any` would
-/// shut out every writer that borrows.
-fn as_file<W: ?Sized>(out: &mut W) -> Option<&mut FILE> {
-    if is::<W, FILE>() {
-        // SAFETY: `FILE` has no lifetimes, so `W` is exactly `FILE`.
-        Some(unsafe { &mut *ptr::from_mut(out).cast::<FILE>() })
-    } else if is::<W, &mut FILE>() {
-        // SAFETY: `W` is `&mut FILE` with a lifetime that outlasts the borrow of `out`. It is only
-        // reborrowed, for no longer than that.
-        Some(unsafe { &mut **ptr::from_mut(out).cast::<&mut FILE>() })
-    } else {
-        None
-    }
 }
 
 #[derive(Clone, Copy)]

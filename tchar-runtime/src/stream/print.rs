@@ -4,8 +4,7 @@ use std::io::{self, Write};
 
 use super::output::{Ending, with_writer};
 use super::put::FAILED;
-use super::writer::Writer;
-use crate::format::{Format, Sink, print_to, va_list};
+use crate::format::{Format, print_to, va_list};
 use crate::text::Text;
 use crate::unit::Unit;
 
@@ -60,14 +59,6 @@ entry_points! {
 
 // The plain forms make every check that these add in C.
 pub use self::{vfprintf as vfprintf_s, vfwprintf as vfwprintf_s};
-
-impl<U: Unit> Sink<U> for Writer<'_> {
-    type Error = io::Error;
-
-    fn write(&mut self, units: &[U]) -> io::Result<()> {
-        Writer::write(self, units)
-    }
-}
 
 fn print<U: Unit>(
     stream: &mut (impl Write + ?Sized),

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use super::output::{Ending, with_writer};
 use crate::charset::Charset;
 use crate::error::EILSEQ;
+use crate::format::Sink;
 use crate::system::{_get_errno, Messages, message, setting_errno};
 use crate::text::{CharValue, Character, Text};
 use crate::unit::{Encoded, Unit};

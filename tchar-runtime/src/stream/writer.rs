@@ -41,6 +41,11 @@ impl<'a> Writer<'a> {
         Self { out, style, page, unfinished, taken: 0 }
     }
 
+    /// Goes on from a part of the call that took `taken` units.
+    pub(super) fn after(self, taken: usize) -> Self {
+        Self { taken, ..self }
+    }
+
     /// Writes `text`, which may start or end inside a character. What comes before a fault is written.
     pub(super) fn write<U: Unit>(&mut self, text: &[U]) -> io::Result<()> {
         match (U::by_width(text), self.style.encoding) {

@@ -41,7 +41,7 @@ entry_points! {
     }
 }
 
-fn variable<U: Unit>(name: &[U]) -> Result<Option<UnitString<U>>, TextError> {
+pub(crate) fn variable<U: Unit>(name: &[U]) -> Result<Option<UnitString<U>>, TextError> {
     std::env::var_os(to_os_string(name)?).map(UnitString::try_from).transpose()
 }
 
