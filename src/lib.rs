@@ -45,7 +45,9 @@ pub use unicode::*;
 /// What expansions name. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use tchar_macros::{c_call, include_text, match_mode, text, text_buf, va_call, variadic};
+    pub use tchar_macros::{
+        c_call, c_macro_call, include_text, match_mode, text, text_buf, va_call, variadic,
+    };
     pub use tchar_runtime::__private::*;
 }
 

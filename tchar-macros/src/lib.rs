@@ -4,6 +4,7 @@
 mod attribute;
 mod call;
 mod context;
+mod fragments;
 mod literal;
 mod mapping;
 mod match_mode;
@@ -22,7 +23,7 @@ fn expand(
     input: TokenStream,
     expander: impl FnOnce(ParseStream) -> syn::Result<proc_macro2::TokenStream>,
 ) -> TokenStream {
-    expander.parse(input).unwrap_or_else(first_error).into()
+    expander.parse2(fragments::parenthesized(input.into())).unwrap_or_else(first_error).into()
 }
 
 /// One mistake gives one error, and one error is a valid expression.
@@ -70,6 +71,12 @@ pub fn va_call(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn c_call(input: TokenStream) -> TokenStream {
     expand(input, |input| call::expand(input, Spelling::C))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn c_macro_call(input: TokenStream) -> TokenStream {
+    expand(input, |input| call::expand(input, Spelling::Mixed))
 }
 
 #[doc(hidden)]

@@ -12,7 +12,7 @@ use crate::mode::Mode;
 pub fn expand(input: ParseStream) -> Result<TokenStream> {
     let context: Context = input.parse()?;
     let mut missing = Mode::ALL.to_vec();
-    let mut chosen = TokenStream::new();
+    let (mut chosen, mut some_arm_acts) = (TokenStream::new(), false);
     while !input.is_empty() {
         let start = input.span();
         let mut modes = pattern(input)?;
@@ -22,6 +22,7 @@ pub fn expand(input: ParseStream) -> Result<TokenStream> {
         if modes.is_empty() {
             return Err(Error::new(start, "the arms above already cover this one; remove it"));
         }
+        some_arm_acts |= content(&body) == Content::Acts;
         if modes.contains(&context.mode) {
             chosen = body;
         }
@@ -32,7 +33,13 @@ pub fn expand(input: ParseStream) -> Result<TokenStream> {
             let message = format!("no arm covers `{}`; add one, or `_ => {{}}`", mode.name());
             Err(Error::new(Span::call_site(), message))
         }
-        None => Ok(chosen),
+        None => Ok(match content(&chosen) {
+            _ if syn::parse2::<Expr>(chosen.clone()).is_ok() => chosen,
+            Content::Acts => quote!({ #chosen }),
+            // What is an expression in one mode has to be one in all.
+            Content::Unclear if some_arm_acts => quote!({ #chosen }),
+            Content::Unclear | Content::Declares => chosen,
+        }),
     }
 }
 
@@ -54,8 +61,7 @@ fn body(input: ParseStream) -> Result<TokenStream> {
     let body = if input.peek(token::Brace) {
         let content;
         braced!(content in input);
-        let content: TokenStream = content.parse()?;
-        if needs_braces(&content) { quote!({ #content }) } else { content }
+        content.parse()?
     } else {
         input.parse::<Expr>()?.into_token_stream()
     };
@@ -63,16 +69,27 @@ fn body(input: ParseStream) -> Result<TokenStream> {
     Ok(body)
 }
 
-/// A macro cannot see where it stands. Declarations go without braces, so that they are seen
-/// after it, as under `#ifdef`; statements that make a value or only act keep theirs.
-fn needs_braces(content: &TokenStream) -> bool {
-    let Ok(statements) = Block::parse_within.parse2(content.clone()) else { return false };
-    let declares = |statement: &Stmt| matches!(statement, Stmt::Local(_) | Stmt::Item(_));
-    match statements.last() {
-        Some(Stmt::Expr(_, None)) => statements.len() > 1,
-        _ => {
-            !statements.iter().any(declares)
-                && statements.iter().any(|s| matches!(s, Stmt::Expr(..)))
+/// What an arm holds. A macro cannot see where it stands, so this decides on its braces.
+#[derive(PartialEq, Eq)]
+enum Content {
+    /// It goes without braces, so that what it declares is seen after it, as under `#ifdef`.
+    Declares,
+    /// It makes a value, or only acts.
+    Acts,
+    /// It is empty, or only calls macros, which may be items as well as statements.
+    Unclear,
+}
+
+fn content(body: &TokenStream) -> Content {
+    let Ok(statements) = Block::parse_within.parse2(body.clone()) else { return Content::Declares };
+    let has = |kind: fn(&Stmt) -> bool| statements.iter().any(kind);
+    match &statements[..] {
+        [Stmt::Expr(Expr::Macro(_), None)] => Content::Unclear,
+        [.., Stmt::Expr(_, None)] => Content::Acts,
+        _ if has(|statement| matches!(statement, Stmt::Local(_) | Stmt::Item(_))) => {
+            Content::Declares
         }
+        _ if has(|statement| matches!(statement, Stmt::Expr(..))) => Content::Acts,
+        _ => Content::Unclear,
     }
 }

@@ -94,6 +94,15 @@ in_every_mode! {
         match_mode! { unicode => { let wide = true; } _ => { let wide = false; } }
         assert_eq!(wide, MODE == Mode::Unicode);
     }
+
+    #[test]
+    fn match_mode_is_an_expression_in_every_mode_or_in_none() {
+        let mut seen = Vec::new();
+        let mut note = |step| seen.push(step);
+        note(0);
+        let () = match_mode! { unicode => { note(1); } mbcs => { assert_ne!(MODE, Mode::Sbcs); } _ => {} };
+        assert_eq!(seen.len(), size_of::<TCHAR>());
+    }
 }
 
 #[test]

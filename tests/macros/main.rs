@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod fragments;
 mod lints;
 mod literals;
 mod names;

@@ -152,3 +152,66 @@ fn c_spelling_works_in_a_macros_definition() {
     assert_eq!(print_into!(line, _T("%d-%s"), 1, _T("a")), Ok(3));
     assert_eq!(format!("{}", TStr::from_buffer(&line).unwrap()), "1-a");
 }
+
+#[tchar(both)]
+fn IsDot(text: &TStr) -> bool {
+    let text_buf = text_buf!(".");
+    text == text!(".") && _tcscmp(text, &text_buf) == 0
+}
+
+#[test]
+fn a_variable_does_not_hide_a_macro() {
+    assert!(IsDotA(tchar::mbcs::text!(".")) && IsDotW(tchar::unicode::text!(".")));
+}
+
+#[test]
+#[tchar]
+fn the_patterns_of_a_let_declare_nothing() {
+    let mut rest = _T(" \ta");
+    while let _T(' ') | _T('\t') = rest[0] {
+        rest = &rest[1..];
+    }
+    let _T('a') = rest[0] else { panic!("{rest} starts with `a`") };
+    if let ERANGE = EINVAL {
+        panic!("the constant became a variable");
+    }
+}
+
+#[test]
+#[tchar]
+fn a_variable_hides_a_name_only_after_its_statement() {
+    let before = lstrlen(_T("a"));
+    let lstrlen = if before == 1 { lstrlen(_T("ab")) } else { 0 };
+    assert_eq!(lstrlen, 2);
+}
+
+const FILE: &str = "a.txt";
+
+#[test]
+#[tchar]
+fn c_types_with_everyday_names_are_supplied_only_as_types() {
+    let none: Option<&mut FILE> = None;
+    assert_eq!((none.is_none(), FILE.len(), FILE), (true, 5, "a.txt"));
+    assert_eq!([2].map(|tm| tm * size_of::<tm>()), [2 * size_of::<tchar::tm>()]);
+}
+
+#[test]
+#[tchar]
+fn stringify_sees_what_was_written() {
+    assert_eq!(_T(stringify!(MAX_PATH)), _T("MAX_PATH"));
+}
+
+#[tchar(both)]
+mod importing {
+    #[allow(unused_imports)]
+    use tchar::{_T, _sctprintf, TCHAR};
+
+    pub fn size() -> usize {
+        _sctprintf(_T("%d"), 10) as usize * size_of::<TCHAR>()
+    }
+}
+
+#[test]
+fn importing_our_names_changes_nothing() {
+    assert_eq!((importing_a::size(), importing_w::size()), (2, 4));
+}

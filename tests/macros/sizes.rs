@@ -42,6 +42,7 @@ in_every_mode! {
         assert_eq!(_stprintf_s(&mut buffer, _T("%d"), 12), Ok(2));
         assert_eq!(_stprintf_s(&mut buffer, 8, format, 123), Ok(3));
         assert_eq!(_stprintf_s!(&mut buffer, format, 1234), Ok(4));
+        assert_eq!(_stprintf_s!(&mut buffer, buffer.len() - 4, format, 1234), Err(ERANGE));
         assert_eq!(_sntprintf_s(&mut buffer, _TRUNCATE, _T("%d"), 12345), Ok(5));
         assert_eq!(_sntprintf_s(&mut buffer, 3, _TRUNCATE, _T("%d"), 12345), Err(STRUNCATE));
         assert_eq!(_tcscmp(&buffer, _T("12")), 0);

@@ -17,11 +17,13 @@ use syn::{Error, Item, Result};
 
 use self::options::{Form, Options};
 use self::rewrite::rewrite;
+use crate::fragments::parenthesized;
 use crate::mode::Mode;
 
 /// `active` is the mode of the module that the attribute came from.
 pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStream {
-    let (options, mistake) = Options::parse(active, options);
+    let (options, mistake) = Options::parse(active, parenthesized(options));
+    let item = parenthesized(item);
     let parsed = syn::parse2::<Item>(item.clone());
     let is_entry = matches!(&parsed, Ok(Item::Fn(function)) if entry::is_entry(function));
     let expansion = mistake.and(parsed).and_then(|parsed| expand_item(&options, parsed, &item));

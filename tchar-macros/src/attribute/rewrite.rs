@@ -3,7 +3,9 @@
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::scope::{Cursor, captured_names, cursors, declared_names, parameter_names, words};
+use super::scope::{
+    Cursor, bound_name, captured_names, cursors, declared_names, parameter_names, words,
+};
 use super::suffix::suffixed;
 use crate::context::Context;
 use crate::literal::{self, TEXT_MACROS, Written};
@@ -14,6 +16,9 @@ const OTHER_MACROS: [&str; 4] = ["text_buf", "include_text", "match_mode", "va_c
 
 /// Concrete names that are far likelier to be the user's own functions.
 const EVERYDAY_FUNCTIONS: [&str; 3] = ["remove", "rename", "system"];
+
+/// C's types whose names are also likely for a user's constant or variable.
+const EVERYDAY_TYPES: [&str; 2] = ["FILE", "tm"];
 
 /// `tokens` in the context's mode. Each of `pairs` is an A/W pair, and gets that mode's suffix.
 pub fn rewrite(context: &Context, pairs: &[Ident], tokens: TokenStream) -> TokenStream {
@@ -35,6 +40,7 @@ struct Header {
     body: Option<Place>,
     in_where_clause: bool,
     parameters: Vec<String>,
+    bindings: Vec<String>,
 }
 
 struct Rewriter<'a> {
@@ -49,7 +55,7 @@ impl Rewriter<'_> {
         let tokens: Vec<_> = tokens.into_iter().collect();
         let outer_names = self.own_names.len();
         if place == Place::Code {
-            self.own_names.extend(declared_names(&tokens));
+            self.own_names.extend(declared_names(&tokens, &self.context.root));
         }
         let (mut output, mut header) = (Vec::new(), Header::default());
         let mut here = Cursor { tokens: &tokens, index: 0 };
@@ -85,6 +91,10 @@ impl Rewriter<'_> {
             TokenTree::Group(group) => (Some(self.group(group, header).into_token_stream()), next),
             TokenTree::Ident(name) => {
                 header.see(here);
+                // Its input is text, not code.
+                if here.is_word(0, &["stringify"]) && here.is_punct(1, '!') {
+                    return (None, here.tokens.len().min(here.index + 3));
+                }
                 let is_variant = place == Place::Variants
                     && (here.at(-1).is_none()
                         || here.is_punct(-1, ',')
@@ -100,7 +110,8 @@ impl Rewriter<'_> {
             }
             _ => {
                 if here.is_punct(0, ';') {
-                    *header = Header::default();
+                    let ended = std::mem::take(header);
+                    self.own_names.extend(ended.bindings);
                 }
                 (None, next)
             }
@@ -111,9 +122,10 @@ impl Rewriter<'_> {
         let (outer_names, mut place) = (self.own_names.len(), Place::Code);
         let is_body = group.delimiter() == Delimiter::Brace && header.body == Some(Place::Code);
         if group.delimiter() == Delimiter::Brace {
-            let header = std::mem::take(header);
-            place = header.body.unwrap_or(Place::Code);
-            self.own_names.extend(header.parameters);
+            let bindings = std::mem::take(&mut header.bindings);
+            let ended = std::mem::replace(header, Header { bindings, ..Header::default() });
+            place = ended.body.unwrap_or(Place::Code);
+            self.own_names.extend(ended.parameters);
         } else if group.delimiter() == Delimiter::Parenthesis && header.body == Some(Place::Code) {
             header.parameters.extend(parameter_names(group));
         }
@@ -132,7 +144,7 @@ impl Rewriter<'_> {
     fn with_captured_constants(&self, body: TokenStream) -> TokenStream {
         let mut tokens: Vec<_> = body.clone().into_iter().collect();
         let mut names = captured_names(body);
-        let declared = declared_names(&tokens);
+        let declared = declared_names(&tokens, &self.context.root);
         names.retain(|name, _| {
             let is_ours =
                 name == "MODE" || mapping::generic(name).is_some_and(|row| row.hint.is_none());
@@ -178,13 +190,16 @@ impl Rewriter<'_> {
         {
             return Some((suffixed(ident, context.mode).into_token_stream(), 0));
         }
-        if self.own_names.contains(&name) {
-            return None;
-        }
         let macro_input = match here.at(2) {
             Some(TokenTree::Group(input)) if here.is_punct(1, '!') => Some(input),
             _ => None,
         };
+        let own_name = if macro_input.is_some() { format!("{name}!") } else { name.clone() };
+        if self.own_names.contains(&own_name)
+            || (EVERYDAY_TYPES.contains(&name.as_str()) && !here.is_type())
+        {
+            return None;
+        }
         if TEXT_MACROS.contains(&name.as_str()) {
             return match (macro_input, arguments) {
                 (Some(input), _) => Some((self.literal(ident, input), 2)),
@@ -210,8 +225,13 @@ impl Rewriter<'_> {
             let error = quote_spanned!(ident.span()=> ::core::compile_error!(#message));
             return Some((error, arguments.is_some().into()));
         }
-        match arguments {
-            Some(arguments) if call::is_special(row) => Some((self.call(ident, arguments), 1)),
+        match (arguments, macro_input) {
+            (Some(input), _) if call::is_special(row) => {
+                Some((self.call(ident, input, "c_call"), 1))
+            }
+            (_, Some(input)) if input.delimiter() != Delimiter::Brace => {
+                Some((self.call(ident, input, "c_macro_call"), 2))
+            }
             _ => Some((path, 0)),
         }
     }
@@ -234,16 +254,18 @@ impl Rewriter<'_> {
     }
 
     /// The arguments are parsed later, since here they may still hold a `macro_rules!`'s `$x`.
-    fn call(&self, name: &Ident, arguments: &Group) -> TokenStream {
+    fn call(&self, name: &Ident, arguments: &Group, expander: &str) -> TokenStream {
         let Context { root, mode } = self.context;
         let (private, arguments) = (self.context.private(name.span()), self.nested(arguments));
         let mode = Ident::new(mode.name(), name.span());
-        quote_spanned!(name.span()=> #private::c_call!([#root] #mode #name #arguments))
+        let expander = Ident::new(expander, name.span());
+        quote_spanned!(name.span()=> #private::#expander!([#root] #mode #name #arguments))
     }
 }
 
 impl Header {
     fn see(&mut self, here: Cursor) {
+        self.bindings.extend(bound_name(here));
         self.in_where_clause |= here.is_word(0, &["where"]);
         let bodies = [
             ("fn", Place::Code),

@@ -6,6 +6,8 @@ use std::collections::BTreeMap;
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
+use crate::mode::Mode;
+
 /// The tokens of one group, seen from one of them.
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
@@ -55,10 +57,46 @@ impl<'a> Cursor<'a> {
 
     /// Whether the name here is being declared.
     pub fn is_declared(self) -> bool {
-        self.is_word(-1, &["fn", "struct", "enum", "union", "type", "mod", "trait", "let"])
-            || (self.is_word(-1, &["const", "static", "mut"]) && self.is_labelled())
-            || (self.is_word(-1, &["mut"]) && self.is_word(-2, &["let"]))
-            || (self.is_punct(-1, '!') && self.is_word(-2, &["macro_rules"]))
+        self.is_word(-1, &["fn", "struct", "enum", "union", "type", "mod", "trait"])
+            || self.is_bound()
+            || ((self.is_word(-1, &["const", "static", "mut"]) && !self.is_punct(-2, '\''))
+                && self.is_labelled())
+            || self.names_macro()
+    }
+
+    /// Whether a `let` makes a variable of the name here. In `if let ERANGE` and `if let _T('a')`
+    /// it does not.
+    fn is_bound(self) -> bool {
+        let follows_let = self.is_word(-1, &["let"])
+            || (self.is_word(-1, &["mut", "ref"]) && self.is_word(-2, &["let"]));
+        follows_let
+            && !matches!(self.at(1), Some(TokenTree::Group(_)))
+            && !self.is_punct(1, '!')
+            && self.at(0).is_some_and(|name| !name.to_string().contains(char::is_uppercase))
+    }
+
+    fn names_macro(self) -> bool {
+        self.is_punct(-1, '!') && self.is_word(-2, &["macro_rules"])
+    }
+
+    /// Whether the name here reads as a type: `x: &mut Name`, `-> Name`, `<Name`, `Name::` or
+    /// `= Name {`.
+    pub fn is_type(self) -> bool {
+        let is_prefix = |at| {
+            self.is_punct(at, '&')
+                || self.is_punct(at, '*')
+                || self.is_punct(at, '\'')
+                || self.is_punct(at - 1, '\'')
+                || self.is_word(at, &["mut", "const"])
+        };
+        let before = (1..).map(|back| -back).find(|&at| !is_prefix(at)).unwrap_or(-1);
+        let is_value = self.is_punct(1, '.') || self.group(1, Delimiter::Bracket).is_some();
+        let follows_type_mark = self.is_punct(before, ':')
+            || self.is_punct(before, '<')
+            || (self.is_punct(before, '>') && self.is_punct(before - 1, '-'));
+        (follows_type_mark && !is_value)
+            || self.is_doubled(1, ':')
+            || (self.is_punct(before, '=') && self.group(1, Delimiter::Brace).is_some())
     }
 
     pub fn starts_use(self) -> bool {
@@ -96,24 +134,48 @@ pub fn cursors(tokens: &[TokenTree]) -> impl Iterator<Item = Cursor<'_>> {
     (0..tokens.len()).map(move |index| Cursor { tokens, index })
 }
 
-/// The names that these tokens declare or import, which then are the user's own.
-pub fn declared_names(tokens: &[TokenTree]) -> Vec<String> {
+/// The names that the items among these tokens declare or import, which then are the user's own.
+/// A macro's has its `!`, since a variable `text` does not hide `text!`. `root` is our crate.
+pub fn declared_names(tokens: &[TokenTree], root: &TokenStream) -> Vec<String> {
     let mut names = Vec::new();
     for here in cursors(tokens) {
         if here.starts_use() {
-            let imported = words(tokens[here.index..here.item_end()].iter().cloned().collect());
-            // The concrete routines keep C's spelling, also when they are imported.
-            if !imported.iter().any(|word| word == "runtime") {
-                names.extend(imported);
+            let import: TokenStream = tokens[here.index..here.item_end()].iter().cloned().collect();
+            // Our own names keep C's spelling, also when they are imported.
+            let (path, root) = (words(import.clone()), words(root.clone()));
+            let is_ours = path[1..].starts_with(&root)
+                && !path.iter().any(|word| word == "as" || Mode::named(word).is_some());
+            if !is_ours && !path.iter().any(|word| word == "runtime") {
+                let imported = last_segments(import);
+                names.extend(imported.into_iter().flat_map(|name| [format!("{name}!"), name]));
             }
         } else if let Some(TokenTree::Ident(name)) = here.at(0)
             && here.is_declared()
+            && !here.is_bound()
             && !here.group(1, Delimiter::Parenthesis).is_some_and(has_receiver)
         {
-            names.push(name.to_string());
+            names.push(format!("{name}{}", if here.names_macro() { "!" } else { "" }));
         }
     }
     names
+}
+
+/// The variable that is declared here. It hides a name from the end of its statement on.
+pub fn bound_name(here: Cursor) -> Option<String> {
+    here.at(0).filter(|_| here.is_bound()).map(ToString::to_string)
+}
+
+/// The names that a `use` brings in.
+fn last_segments(import: TokenStream) -> Vec<String> {
+    let tokens: Vec<_> = import.into_iter().collect();
+    let names = |here: Cursor| match &tokens[here.index] {
+        TokenTree::Group(group) => last_segments(group.stream()),
+        TokenTree::Ident(name) if !here.is_punct(1, ':') && !here.is_word(1, &["as"]) => {
+            vec![name.to_string()]
+        }
+        _ => Vec::new(),
+    };
+    cursors(&tokens).flat_map(names).collect()
 }
 
 pub fn parameter_names(parameters: &Group) -> Vec<String> {

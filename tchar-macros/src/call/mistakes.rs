@@ -1,8 +1,8 @@
 //! What C allows in a call and Rust's own errors would not explain.
 
-use syn::{Error, Expr, Result};
+use syn::{Error, Expr, ExprLit, Lit, Result};
 
-use super::Call;
+use super::{Call, usage};
 use crate::variadic::is_literal;
 
 pub fn check_destination(call: &Call) -> Result<()> {
@@ -41,4 +41,34 @@ pub fn check_outputs(call: &Call) -> Result<()> {
         }
         _ => Ok(()),
     }
+}
+
+/// Whether `argument` is written as a size is, and so cannot be a format.
+pub fn is_plainly_size(argument: &Expr) -> bool {
+    let ends_in = |path: &syn::Path, names: &[&str]| {
+        path.segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
+    };
+    match argument {
+        Expr::Group(group) => is_plainly_size(&group.expr),
+        Expr::Paren(group) => is_plainly_size(&group.expr),
+        Expr::Cast(cast) => is_plainly_size(&cast.expr),
+        Expr::Binary(sum) => is_plainly_size(&sum.left) || is_plainly_size(&sum.right),
+        Expr::Lit(ExprLit { lit: Lit::Int(_), .. }) => true,
+        Expr::MethodCall(call) => call.method == "len",
+        Expr::Path(name) => ends_in(&name.path, &["MAX_PATH", "_TRUNCATE"]),
+        Expr::Call(call) => matches!(&*call.func, Expr::Path(name)
+            if ends_in(&name.path, &["_countof", "ARRAYSIZE", "size_of", "size_of_val"])),
+        _ => false,
+    }
+}
+
+/// A number stands where a variadic macro has its format.
+pub fn size_in_macro(call: &Call, size: &Expr) -> Error {
+    let (without, with) = (usage(call.row, false), usage(call.row, true));
+    let advice = if with == without {
+        ""
+    } else {
+        ": the slice is the size, so leave C's out, or make the call inside `#[tchar]`"
+    };
+    Error::new_spanned(size, format!("this macro takes ({without}){advice}"))
 }

@@ -20,6 +20,8 @@ pub enum Spelling {
     Rust,
     /// A call inside `#[tchar]`, which may have C's sizes.
     C,
+    /// A variadic macro inside `#[tchar]`, which has C's sizes only where they are plain to see.
+    Mixed,
 }
 
 fn is_size(parameter: &str) -> bool {
@@ -97,10 +99,13 @@ impl Call {
             None => given == parameters(self.row, sized).len(),
         };
         let literal_instead = self.format_index(false).and_then(|index| self.arguments.get(index));
-        if self.spelling == Spelling::C
-            && fits(true)
-            && !literal_instead.is_some_and(variadic::is_literal)
-        {
+        let size_instead = literal_instead.filter(|argument| mistakes::is_plainly_size(argument));
+        let has_sizes = match (self.spelling, size_instead) {
+            (Spelling::C, _) => !literal_instead.is_some_and(variadic::is_literal),
+            (Spelling::Rust, Some(size)) => return Err(mistakes::size_in_macro(self, size)),
+            (_, size) => size.is_some(),
+        };
+        if has_sizes && fits(true) {
             return Ok(true);
         }
         if fits(false) {
@@ -113,7 +118,7 @@ impl Call {
                 format!("`{}` takes ({with}) or ({without})", self.name)
             }
             Spelling::C => format!("`{}` takes ({with})", self.name),
-            Spelling::Rust => format!("this macro takes ({without})"),
+            Spelling::Rust | Spelling::Mixed => format!("this macro takes ({without})"),
         };
         Err(Error::new(self.name.span(), message))
     }
@@ -142,7 +147,7 @@ impl Call {
         if let [format, values @ ..] = &self.arguments[fixed..] {
             let kind = match (parameters[fixed], self.spelling) {
                 ("format", _) => Kind::Printf,
-                ("pattern_s", Spelling::C) => Kind::ScanfWithSizes,
+                ("pattern_s", Spelling::C | Spelling::Mixed) => Kind::ScanfWithSizes,
                 _ => Kind::Scanf,
             };
             pieces.arguments.push(variadic::format_and_arguments(

@@ -9,6 +9,7 @@ use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::{Error, Expr, ExprLit, Lit, LitStr, Result, Token};
 
+use super::decode::decode;
 use super::encode::{Units, encoding};
 use super::expand::string;
 use super::parse::{Content, Written};
@@ -25,7 +26,11 @@ pub fn include(context: &Context, written: &Written) -> Result<TokenStream> {
     let text = decode(&bytes).map_err(fault)?;
     let line = |index: usize| text[..index].matches('\n').count() + 1;
     if let Some(index) = text.find('\0') {
-        return Err(fault(format!("a NUL on line {} would end the string early", line(index))));
+        let advice = "remove it, or if the file is UTF-16, save it with a byte-order mark";
+        return Err(fault(format!(
+            "a NUL on line {} would end the string early; {advice}",
+            line(index)
+        )));
     }
     let mut encoded = Units::new(encoding(context.mode, written.page.as_ref())?);
     encoded
@@ -68,56 +73,4 @@ fn evaluate(expression: &Expr) -> Result<String> {
             "write the path with string literals, `concat!` and `env!`",
         )),
     }
-}
-
-/// The file's text without its byte-order mark.
-fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
-    let zeros = |start| bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
-    match bytes {
-        [0xff, 0xfe, rest @ ..] => decode_utf16(rest, u16::from_le_bytes),
-        [0xfe, 0xff, rest @ ..] => decode_utf16(rest, u16::from_be_bytes),
-        [0xef, 0xbb, 0xbf, rest @ ..] => decode_utf8(rest),
-        // Unmarked UTF-16 shows by the high bytes of its ASCII, such as its line ends. A stray NUL
-        // in UTF-8 must not pass for that.
-        _ if bytes.len().is_multiple_of(2)
-            && bytes.contains(&0)
-            && !is_utf8_with_few_nuls(bytes) =>
-        {
-            decode_utf16(
-                bytes,
-                if zeros(1) >= zeros(0) { u16::from_le_bytes } else { u16::from_be_bytes },
-            )
-        }
-        _ => decode_utf8(bytes),
-    }
-}
-
-fn is_utf8_with_few_nuls(bytes: &[u8]) -> bool {
-    let nuls = bytes.iter().filter(|&&byte| byte == 0).count();
-    let has_other_controls = bytes.iter().any(|byte| matches!(byte, 1..=8 | 14..=26));
-    nuls * 3 < bytes.len() && !has_other_controls && str::from_utf8(bytes).is_ok()
-}
-
-const ADVICE: &str = "save it as UTF-8, or as UTF-16 with a byte-order mark";
-
-fn decode_utf8(bytes: &[u8]) -> std::result::Result<String, String> {
-    str::from_utf8(bytes).map(String::from).map_err(|error| {
-        let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
-        format!("line {line} is not UTF-8; {ADVICE}")
-    })
-}
-
-fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> std::result::Result<String, String> {
-    let (pairs, odd) = bytes.as_chunks();
-    let mut text = String::new();
-    let characters =
-        char::decode_utf16(pairs.iter().copied().map(unit)).map(|character| character.ok());
-    for character in characters.chain(odd.iter().map(|_| None)) {
-        text.push(
-            character.ok_or_else(|| {
-                format!("line {} is not UTF-16; {ADVICE}", text.split('\n').count())
-            })?,
-        );
-    }
-    Ok(text)
 }

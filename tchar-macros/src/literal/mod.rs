@@ -1,5 +1,6 @@
 //! `text!`, `text_buf!` and `include_text!`.
 
+mod decode;
 mod encode;
 mod expand;
 mod include;

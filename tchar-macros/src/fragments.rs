@@ -1,0 +1,67 @@
+//! Keeps a `macro_rules!`'s `$expression` in one piece.
+//!
+//! The compiler wraps such a fragment in invisible parentheses, but ignores them once a procedural
+//! macro has handled them: `$sum * 2` would come back as `1 + 1 * 2`.
+
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use syn::Expr;
+
+/// `tokens`, with real parentheses around each fragment that an operator beside it could split.
+pub fn parenthesized(tokens: TokenStream) -> TokenStream {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let kept_whole = |(index, token): (usize, &TokenTree)| {
+        let TokenTree::Group(group) = token else { return token.clone() };
+        let (mut delimiter, mut span) = (group.delimiter(), group.span());
+        if delimiter == Delimiter::None
+            && (follows_operator(&tokens[..index]) || precedes_operator(&tokens[index + 1..]))
+            && syn::parse2(group.stream()).is_ok_and(|fragment| has_operator(&fragment))
+        {
+            // Our own span, which `unused_parens` leaves alone.
+            (delimiter, span) = (Delimiter::Parenthesis, Span::mixed_site().located_at(span));
+        }
+        let mut group = Group::new(delimiter, parenthesized(group.stream()));
+        group.set_span(span);
+        group.into()
+    };
+    tokens.iter().enumerate().map(kept_whole).collect()
+}
+
+fn has_operator(fragment: &Expr) -> bool {
+    match fragment {
+        Expr::Group(group) => has_operator(&group.expr),
+        Expr::Assign(_)
+        | Expr::Binary(_)
+        | Expr::Cast(_)
+        | Expr::Closure(_)
+        | Expr::Range(_)
+        | Expr::RawAddr(_)
+        | Expr::Reference(_)
+        | Expr::Unary(_) => true,
+        _ => false,
+    }
+}
+
+fn follows_operator(before: &[TokenTree]) -> bool {
+    let is = |token: &TokenTree, characters: &str| matches!(token, TokenTree::Punct(punct) if characters.contains(punct.as_char()));
+    match before {
+        [.., first, last] if is(last, "=") => is(first, "=!<>."),
+        [.., first, last] if is(last, ">") => !is(first, "=-"),
+        [.., TokenTree::Ident(word)] => word == "mut" || word == "const",
+        [.., last] => is(last, "!%&*+-./<^|"),
+        [] => false,
+    }
+}
+
+fn precedes_operator(after: &[TokenTree]) -> bool {
+    match after {
+        [TokenTree::Punct(first), TokenTree::Punct(second), ..] if first.as_char() == '=' => {
+            second.as_char() == '='
+        }
+        [TokenTree::Punct(next), ..] => "!%&*+-./<>?^|".contains(next.as_char()),
+        [TokenTree::Group(next), ..] => {
+            matches!(next.delimiter(), Delimiter::Parenthesis | Delimiter::Bracket)
+        }
+        [TokenTree::Ident(word), ..] => word == "as",
+        _ => false,
+    }
+}
