@@ -7,14 +7,14 @@ use std::iter::successors;
 use tchar::{mbcs, unicode};
 use tchar_benches::{Contender, Table, Target, duration, race, timed, wanted};
 
-const SIZES: [usize; 3] = [2_000, 20_000, 200_000];
+const SIZES: [usize; 3] = [1_000, 10_000, 100_000];
 
 /// A byte that is a lead byte and a trail byte in page 932.
 const LEAD: u8 = 0xe0;
 
 fn main() {
     mbcs::_setmbcp(932).expect("tchar has page 932");
-    let columns = ["Work", "2,000 units", "20,000", "200,000", "First step", "Second step"];
+    let columns = ["Work", "1,000 units", "10,000", "100,000", "First step", "Second step"];
     let table = Table::new("Growth on the worst inputs", &columns);
     searching(&table);
     replacing(&table);

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::scan::{first_bit, first_flagged};
+use super::scan::{first_bit, first_zero};
 use super::simd::Simd;
 use crate::unit::Unit;
 
@@ -36,11 +36,11 @@ pub(crate) fn compare<U: Unit>(left: &[U], right: &[U]) -> Ordering {
 
 #[inline(always)]
 fn mismatch_on<S: Simd, U: Unit>(simd: S, left: &[U], right: &[U]) -> usize {
-    first_flagged(
+    first_zero(
         simd,
         (left, right),
         #[inline(always)]
-        |(left, right)| parted::<S, U>(simd, left, right),
+        |(left, right)| simd.keep::<U>(left, simd.equal::<U>(left, right)),
     )
 }
 

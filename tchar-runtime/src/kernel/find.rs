@@ -1,6 +1,6 @@
 //! Finds the terminator, or one unit.
 
-use super::scan::{before_first, first_bit, first_flagged, last_bit};
+use super::scan::{before_first, first_bit, first_zero, last_bit};
 use super::simd::Simd;
 use crate::unit::Unit;
 
@@ -34,21 +34,21 @@ pub(crate) fn rfind<U: Unit>(text: &[U], target: U) -> Option<usize> {
 
 #[inline(always)]
 fn length_on<S: Simd, U: Unit>(simd: S, text: &[U]) -> usize {
-    first_flagged(
+    first_zero(
         simd,
         text,
         #[inline(always)]
-        |units| simd.holds(units, U::NUL),
+        |units| units,
     )
 }
 
 #[inline(always)]
 fn find_or_end_on<S: Simd, U: Unit>(simd: S, text: &[U], target: U) -> usize {
-    first_flagged(
+    first_zero(
         simd,
         text,
         #[inline(always)]
-        |units| simd.either(simd.holds(units, target), simd.holds(units, U::NUL)),
+        |units| simd.min::<U>(units, simd.xor(units, simd.splat(target))),
     )
 }
 

@@ -1,7 +1,7 @@
 //! The loop that the forward scans share, and arithmetic on flagged lanes.
 
 use super::simd::Simd;
-use crate::unit::Unit;
+use crate::unit::{Unit, Width};
 
 /// What a scan reads: one slice, or two side by side for as long as both last.
 pub(super) trait Input<S: Simd>: Copy {
@@ -69,42 +69,52 @@ impl<S: Simd, U: Unit> Input<S> for (&[U], &[U]) {
     }
 }
 
-/// The first lane that `probe` flags, or the input's length. `probe` flags a lane of NULs.
+/// The first lane that `probe` makes zero, or the input's length. It makes a lane of NULs zero.
+///
+/// Zeros survive `min`, so one test covers four vectors.
 #[inline(always)]
-pub(super) fn first_flagged<S: Simd, I: Input<S>>(
+pub(super) fn first_zero<S: Simd, I: Input<S>>(
     simd: S,
     input: I,
-    probe: impl Fn(I::Vectors) -> S::Flags,
+    probe: impl Fn(I::Vectors) -> S::Vector,
 ) -> usize {
     let (len, lanes) = (input.len(), simd.lanes::<I::Unit>());
     if len < lanes {
-        return first_bit(simd.bits::<I::Unit>(probe(input.load_short(simd))));
+        return first_bit(zeros::<S, I::Unit>(simd, probe(input.load_short(simd))));
     }
     // SAFETY: `len >= lanes`.
-    let flags = probe(unsafe { input.read(simd, 0) });
-    if simd.any(flags) {
-        return first_bit(simd.bits::<I::Unit>(flags));
+    let found = zeros::<S, I::Unit>(simd, probe(unsafe { input.read(simd, 0) }));
+    if found != 0 {
+        return first_bit(found);
     }
 
     // Steps start on a vector's boundary, so that no load straddles two cache lines. But the last
-    // one ends with the input, and overlaps lanes that were not flagged.
+    // one ends with the input, and overlaps lanes that were not zero.
     let mut at = lanes - input.address() % S::BYTES / size_of::<I::Unit>();
     if let Some(last) = len.checked_sub(4 * lanes) {
         loop {
             at = at.min(last);
             // SAFETY: `at <= len - 4 * lanes`.
-            let (first_half, second_half) = unsafe {
-                (
-                    simd.either(probe(input.read(simd, at)), probe(input.read(simd, at + lanes))),
-                    simd.either(
-                        probe(input.read(simd, at + 2 * lanes)),
-                        probe(input.read(simd, at + 3 * lanes)),
-                    ),
-                )
+            let [first, second, third, fourth] = unsafe {
+                [
+                    probe(input.read(simd, at)),
+                    probe(input.read(simd, at + lanes)),
+                    probe(input.read(simd, at + 2 * lanes)),
+                    probe(input.read(simd, at + 3 * lanes)),
+                ]
             };
-            if simd.any(simd.either(first_half, second_half)) {
-                at += if simd.any(first_half) { 0 } else { 2 * lanes };
-                break;
+            let front = simd.min::<I::Unit>(first, second);
+            let all = simd.min::<I::Unit>(front, simd.min::<I::Unit>(third, fourth));
+            if simd.any(simd.holds(all, I::Unit::NUL)) {
+                // Where the earlier vectors have no zero, a minimum has those of its last.
+                let (at, earlier, later) = match zeros::<S, I::Unit>(simd, front) {
+                    0 => (at + 2 * lanes, third, all),
+                    _ => (at, first, front),
+                };
+                return match zeros::<S, I::Unit>(simd, earlier) {
+                    0 => at + lanes + first_bit(zeros::<S, I::Unit>(simd, later)),
+                    found => at + first_bit(found),
+                };
             }
             if at == last {
                 return len;
@@ -116,15 +126,17 @@ pub(super) fn first_flagged<S: Simd, I: Input<S>>(
     loop {
         at = at.min(last);
         // SAFETY: `at <= len - lanes`.
-        let flags = probe(unsafe { input.read(simd, at) });
-        if simd.any(flags) {
-            return at + first_bit(simd.bits::<I::Unit>(flags));
+        match zeros::<S, I::Unit>(simd, probe(unsafe { input.read(simd, at) })) {
+            0 if at == last => return len,
+            0 => at += lanes,
+            found => return at + first_bit(found),
         }
-        if at == last {
-            return len;
-        }
-        at += lanes;
     }
+}
+
+#[inline(always)]
+fn zeros<S: Simd, U: Unit>(simd: S, vector: S::Vector) -> u64 {
+    simd.bits::<U>(simd.holds(vector, U::NUL))
 }
 
 /// The lowest set bit, or 64.

@@ -42,11 +42,17 @@ pub(crate) trait Simd: Copy {
 
     fn splat<U: Unit>(self, unit: U) -> Self::Vector;
     fn or(self, left: Self::Vector, right: Self::Vector) -> Self::Vector;
+    fn xor(self, left: Self::Vector, right: Self::Vector) -> Self::Vector;
+    /// The lesser of each two lanes.
+    fn min<U: Unit>(self, left: Self::Vector, right: Self::Vector) -> Self::Vector;
 
     fn equal<U: Unit>(self, left: Self::Vector, right: Self::Vector) -> Self::Flags;
     fn differ<U: Unit>(self, left: Self::Vector, right: Self::Vector) -> Self::Flags;
     /// The lanes in `first..=last`, which is not empty.
     fn within<U: Unit>(self, vector: Self::Vector, first: U, last: U) -> Self::Flags;
+
+    /// The flagged lanes of `vector`, and zeros in the others.
+    fn keep<U: Unit>(self, vector: Self::Vector, flags: Self::Flags) -> Self::Vector;
 
     fn either(self, left: Self::Flags, right: Self::Flags) -> Self::Flags;
     fn both(self, left: Self::Flags, right: Self::Flags) -> Self::Flags;

@@ -46,6 +46,25 @@ impl Simd for Neon {
         unsafe { vorrq_u8(left, right) }
     }
     #[inline(always)]
+    fn xor(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {
+        // SAFETY: `self` proves NEON.
+        unsafe { veorq_u8(left, right) }
+    }
+    #[inline(always)]
+    fn min<U: Unit>(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {
+        // SAFETY: `self` proves NEON.
+        unsafe {
+            if U::WIDE {
+                vreinterpretq_u8_u16(vminq_u16(
+                    vreinterpretq_u16_u8(left),
+                    vreinterpretq_u16_u8(right),
+                ))
+            } else {
+                vminq_u8(left, right)
+            }
+        }
+    }
+    #[inline(always)]
     fn equal<U: Unit>(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {
         // SAFETY: `self` proves NEON.
         unsafe {
@@ -77,6 +96,10 @@ impl Simd for Neon {
                 vcleq_u8(vsubq_u8(vector, start), span)
             }
         }
+    }
+    #[inline(always)]
+    fn keep<U: Unit>(self, vector: uint8x16_t, flags: uint8x16_t) -> uint8x16_t {
+        self.both(vector, flags)
     }
     #[inline(always)]
     fn either(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {

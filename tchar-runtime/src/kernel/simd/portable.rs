@@ -55,6 +55,21 @@ impl Simd for Portable {
         (u128::from_ne_bytes(left) | u128::from_ne_bytes(right)).to_ne_bytes()
     }
     #[inline]
+    fn xor(self, left: [u8; 16], right: [u8; 16]) -> [u8; 16] {
+        (u128::from_ne_bytes(left) ^ u128::from_ne_bytes(right)).to_ne_bytes()
+    }
+    #[inline]
+    fn min<U: Unit>(self, left: [u8; 16], right: [u8; 16]) -> [u8; 16] {
+        core::array::from_fn(|byte| {
+            let lane = byte / size_of::<U>();
+            if Self::lane::<U>(&left, lane) < Self::lane::<U>(&right, lane) {
+                left[byte]
+            } else {
+                right[byte]
+            }
+        })
+    }
+    #[inline]
     fn equal<U: Unit>(self, left: [u8; 16], right: [u8; 16]) -> u16 {
         self.flag::<U>(|index| Self::lane::<U>(&left, index) == Self::lane::<U>(&right, index))
     }
@@ -66,6 +81,10 @@ impl Simd for Portable {
     fn within<U: Unit>(self, vector: [u8; 16], first: U, last: U) -> u16 {
         let range = first.into()..=last.into();
         self.flag::<U>(|index| range.contains(&Self::lane::<U>(&vector, index)))
+    }
+    #[inline]
+    fn keep<U: Unit>(self, vector: [u8; 16], flags: u16) -> [u8; 16] {
+        core::array::from_fn(|byte| vector[byte] * (flags >> (byte / size_of::<U>()) & 1) as u8)
     }
     #[inline]
     fn either(self, left: u16, right: u16) -> u16 {

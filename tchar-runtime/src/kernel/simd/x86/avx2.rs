@@ -73,6 +73,18 @@ impl Simd for Avx2 {
         unsafe { _mm256_or_si256(left, right) }
     }
     #[inline(always)]
+    fn xor(self, left: __m256i, right: __m256i) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_xor_si256(left, right) }
+    }
+    #[inline(always)]
+    fn min<U: Unit>(self, left: __m256i, right: __m256i) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            if U::WIDE { _mm256_min_epu16(left, right) } else { _mm256_min_epu8(left, right) }
+        }
+    }
+    #[inline(always)]
     fn equal<U: Unit>(self, left: __m256i, right: __m256i) -> __m256i {
         // SAFETY: `self` proves AVX2.
         unsafe {
@@ -96,6 +108,10 @@ impl Simd for Avx2 {
             }
         };
         self.holds(excess, U::NUL)
+    }
+    #[inline(always)]
+    fn keep<U: Unit>(self, vector: __m256i, flags: __m256i) -> __m256i {
+        self.both(vector, flags)
     }
     #[inline(always)]
     fn either(self, left: __m256i, right: __m256i) -> __m256i {

@@ -58,6 +58,18 @@ impl Simd for Avx512 {
         unsafe { _mm512_or_si512(left, right) }
     }
     #[inline(always)]
+    fn xor(self, left: __m512i, right: __m512i) -> __m512i {
+        // SAFETY: `self` proves AVX-512.
+        unsafe { _mm512_xor_si512(left, right) }
+    }
+    #[inline(always)]
+    fn min<U: Unit>(self, left: __m512i, right: __m512i) -> __m512i {
+        // SAFETY: `self` proves AVX-512.
+        unsafe {
+            if U::WIDE { _mm512_min_epu16(left, right) } else { _mm512_min_epu8(left, right) }
+        }
+    }
+    #[inline(always)]
     fn equal<U: Unit>(self, left: __m512i, right: __m512i) -> u64 {
         // SAFETY: `self` proves AVX-512.
         unsafe {
@@ -89,6 +101,17 @@ impl Simd for Avx512 {
                 _mm512_cmple_epu16_mask(_mm512_sub_epi16(vector, start), span).into()
             } else {
                 _mm512_cmple_epu8_mask(_mm512_sub_epi8(vector, start), span)
+            }
+        }
+    }
+    #[inline(always)]
+    fn keep<U: Unit>(self, vector: __m512i, flags: u64) -> __m512i {
+        // SAFETY: `self` proves AVX-512.
+        unsafe {
+            if U::WIDE {
+                _mm512_maskz_mov_epi16(flags as u32, vector)
+            } else {
+                _mm512_maskz_mov_epi8(flags, vector)
             }
         }
     }

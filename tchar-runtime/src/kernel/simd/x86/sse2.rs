@@ -46,6 +46,22 @@ impl Simd for Sse2 {
         unsafe { _mm_or_si128(left, right) }
     }
     #[inline(always)]
+    fn xor(self, left: __m128i, right: __m128i) -> __m128i {
+        // SAFETY: `self` proves SSE2.
+        unsafe { _mm_xor_si128(left, right) }
+    }
+    #[inline(always)]
+    fn min<U: Unit>(self, left: __m128i, right: __m128i) -> __m128i {
+        // SAFETY: `self` proves SSE2.
+        unsafe {
+            if U::WIDE {
+                _mm_sub_epi16(left, _mm_subs_epu16(left, right))
+            } else {
+                _mm_min_epu8(left, right)
+            }
+        }
+    }
+    #[inline(always)]
     fn equal<U: Unit>(self, left: __m128i, right: __m128i) -> __m128i {
         // SAFETY: `self` proves SSE2.
         unsafe { if U::WIDE { _mm_cmpeq_epi16(left, right) } else { _mm_cmpeq_epi8(left, right) } }
@@ -67,6 +83,10 @@ impl Simd for Sse2 {
             }
         };
         self.holds(excess, U::NUL)
+    }
+    #[inline(always)]
+    fn keep<U: Unit>(self, vector: __m128i, flags: __m128i) -> __m128i {
+        self.both(vector, flags)
     }
     #[inline(always)]
     fn either(self, left: __m128i, right: __m128i) -> __m128i {
