@@ -106,6 +106,10 @@ pub(super) fn first_zero<S: Simd, I: Input<S>>(
             let front = simd.min::<I::Unit>(first, second);
             let all = simd.min::<I::Unit>(front, simd.min::<I::Unit>(third, fourth));
             if simd.any(simd.holds(all, I::Unit::NUL)) {
+                // Short vectors are quickly read again, and that takes less code.
+                if S::BYTES < 64 {
+                    break;
+                }
                 // Where the earlier vectors have no zero, a minimum has those of its last.
                 let (at, earlier, later) = match zeros::<S, I::Unit>(simd, front) {
                     0 => (at + 2 * lanes, third, all),

@@ -41,7 +41,7 @@ entry_points! {
     /// The index of the character before the one at `index`, or `None` if `index` is 0. `text` is
     /// the whole string, as C's `start` is. A walk from the end to the start takes linear time.
     ///
-    /// An `index` inside a character gives that character's start, except after 512 bytes in a row
+    /// An `index` inside a character gives that character's start, except after 256 bytes in a row
     /// that could all be lead bytes: there `index` is trusted to be the start of one.
     ///
     /// # Panics
@@ -100,7 +100,7 @@ pub(crate) fn previous<C: Charset>(chars: C, text: Source<C::Unit>, index: usize
 }
 
 /// How far back a step looks before it trusts its index.
-const LOOK_BACK: usize = 512;
+const LOOK_BACK: usize = 256;
 
 /// Only the number of possible lead bytes before a byte tells whether it is a trail byte, and to
 /// count them at every step would make a walk quadratic. But a possible lead byte that a character
