@@ -57,6 +57,18 @@ fn mbsnbset_s_refuses_a_count_of_zero_and_an_invalid_character() {
     assert_eq!(set_in_932(b"abcde\0", 0x2a, 0), (Err(EINVAL), *b"abcde\0"));
     assert_eq!(set_in_932(b"abcde\0", 0x8200, 2), (Err(EINVAL), *b"  cde\0"));
     assert_eq!(set_in_932(b"abcde\0", 0x82, 3), (Err(EINVAL), *b"   de\0"));
+    assert_eq!(set_in_932(b"abcde\0", 0x827f, 2), (Err(EINVAL), *b"  cde\0"));
+    assert_eq!(set_in_932(b"abcdef", 0x2a, 0), (Err(EINVAL), *b"\0bcdef"));
+}
+
+#[test]
+fn one_byte_of_a_utf8_sequence_is_no_character() {
+    for byte in [0xe8_u8, 0xa1, 0xff] {
+        let mut text = *b"abc\0";
+        assert_eq!(in_page(65001, || _mbsnbset_s(&mut text, byte, 2)), Err(EINVAL));
+        assert_eq!(&text, b"  c\0");
+        assert_eq!(in_page(65001, || tchar::mbcs::_tcsset_s(&mut text, byte)), Err(EILSEQ));
+    }
 }
 
 #[test]

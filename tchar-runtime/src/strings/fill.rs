@@ -1,8 +1,9 @@
 //! Overwriting text with one character.
 
-use super::checked::fail;
+use super::checked::{fail, terminated_length};
 use super::excerpt::{Count, is_double_byte};
 use crate::charset::{Charset, Mbcs};
+use crate::codepage::Layout;
 use crate::error::{EILSEQ, EINVAL, Errno};
 use crate::kernel;
 use crate::locale::Locale;
@@ -28,10 +29,7 @@ fn units_of<C: Charset>(
     chars.encode(match character {
         // The single-byte charset alone would look in the active page.
         CharValue::Scalar(_) if !C::Unit::WIDE => {
-            let bytes = Mbcs::of(locale).encode(character)?;
-            CharValue::Code(
-                bytes.as_slice().iter().fold(0, |code, &byte| code << 8 | u32::from(byte)),
-            )
+            CharValue::Code(Mbcs::of(locale).encode(character)?.code())
         }
         CharValue::Code(code) if is_double_byte(chars) => CharValue::Code(code & 0xffff),
         CharValue::Code(code) if !chars.is_multibyte() && !C::Unit::WIDE => {
@@ -41,10 +39,15 @@ fn units_of<C: Charset>(
     })
 }
 
-/// Whether `units` are one character by the page's lead bytes.
-fn is_one_character<C: Charset>(chars: C, units: &[C::Unit]) -> bool {
-    match units {
-        [only] => !chars.is_lead(*only),
+/// Whether `units` are one character. The C runtime looks only at a double-byte page's lead byte;
+/// the documentation of `_mbsnbset_s` asks for a valid character.
+fn is_one_character<C: Charset>(chars: C, units: &[C::Unit], mending: Mending) -> bool {
+    match (chars.layout(), units) {
+        (Layout::Utf8, &[only]) => only.into() < 0x80,
+        (_, &[only]) => !chars.is_lead(only),
+        (Layout::DoubleByte(page), &[lead, trail]) if mending == Mending::Blank => {
+            chars.is_lead(lead) && page.trails.contains(trail.into() as u8)
+        }
         _ => !chars.is_multibyte() || chars.char_len(units) == units.len(),
     }
 }
@@ -132,11 +135,11 @@ pub(super) fn set_checked<C: Charset>(
 ) -> Result<(), Errno> {
     let chars = C::of(locale);
     if buffer.is_empty() || (mending == Mending::Blank && count.number() == 0) {
-        return Err(EINVAL);
+        return terminated_length(buffer).and(Err(EINVAL));
     }
     let room = buffer.len() - 1;
     let valid = units_of(chars, locale, character);
-    let valid = valid.filter(|units| is_one_character(chars, units.as_slice()));
+    let valid = valid.filter(|units| is_one_character(chars, units.as_slice(), mending));
     let units = match (valid, mending) {
         (Some(units), _) => units,
         (None, Mending::Terminate) => return fail(buffer, EILSEQ),

@@ -13,7 +13,8 @@ entry_points! {
     ///
     /// # Panics
     ///
-    /// If `character` is a `char` that the code page lacks. Nothing is written then.
+    /// If `character` is a `char` that the code page lacks, or wide and beyond Unicode. Nothing is
+    /// written then.
     #[track_caller]
     pub fn _strset | _mbsset | _wcsset (buffer: &mut [Unit], character: impl Character) {
         set(Chars::active(), buffer, character.char_value(), Count::ALL);
@@ -24,7 +25,8 @@ entry_points! {
     ///
     /// # Panics
     ///
-    /// If `character` is a `char` that the code page lacks. Nothing is written then.
+    /// If `character` is a `char` that the code page lacks, or wide and beyond Unicode. Nothing is
+    /// written then.
     #[track_caller]
     pub fn _strnset | _mbsnbset | _wcsnset (
         buffer: &mut [Unit], character: impl Character, count: usize,

@@ -30,7 +30,8 @@ pub fn run(suite: &mut Suite) {
 type Routine<'a, U, T> = &'a dyn Fn(&mut [U], u32, usize) -> T;
 
 /// Texts, each with characters to set and counts if the routine takes one. Among the characters
-/// are a lone lead byte, a lead byte with a NUL, and two bytes of which the first is no lead byte.
+/// are a lone lead byte, a lead byte with a NUL or a space, and two bytes of which the first is no
+/// lead byte.
 fn calls<U: Unit + TryFrom<u32>>(case: &mut Case<U>) -> Vec<(Vec<U>, u32, usize)> {
     let is_counted = case.name.contains("nset") || case.name.contains("nbset");
     let mut calls = Vec::new();
@@ -41,7 +42,7 @@ fn calls<U: Unit + TryFrom<u32>>(case: &mut Case<U>) -> Vec<(Vec<U>, u32, usize)
         let whole = units.iter().fold(0, |code, &unit| code << 8 | Into::<u32>::into(unit));
         let mut characters = vec![b'*'.into(), 0, first];
         if size_of::<U>() == 1 {
-            characters.extend([whole, first << 8, 0x2a41]);
+            characters.extend([whole, first << 8, first << 8 | 0x20, 0x2a41]);
         }
         for count in if is_counted { counts(case, &text) } else { vec![0] } {
             calls.extend(characters.iter().map(|&character| (text.clone(), character, count)));
@@ -101,13 +102,18 @@ fn as_documented<U: Unit>(
     count: usize,
 ) -> Option<(i32, Vec<U>)> {
     if count == 0 || dest.is_empty() {
-        return Some((EINVAL.code(), dest.to_vec()));
+        let mut left = dest.to_vec();
+        if !dest.is_empty() && content(dest).len() == dest.len() {
+            left[0] = U::default();
+        }
+        return Some((EINVAL.code(), left));
     }
     let is_lead = |byte: u32| c.call_named("_ismbblead", (byte,)).is_true();
+    let is_trail = |byte: u32| c.call_named("_ismbbtrail", (byte,)).is_true();
     let (pattern, valid) = match (character as u16).to_be_bytes() {
         [_, low] if !is_lead(0xe0) => (vec![low], true),
         [0, low] if !is_lead(low.into()) => (vec![low], true),
-        [high, low @ 1..=0xff] if is_lead(high.into()) => (vec![high, low], true),
+        [high, low] if is_lead(high.into()) && is_trail(low.into()) => (vec![high, low], true),
         _ => (vec![b' '], false),
     };
     let len = content(&dest[..dest.len() - 1]).len();
