@@ -89,10 +89,21 @@ impl Width for u16 {
     }
 }
 
+/// The most units that one character has, in either width.
+pub(crate) const LONGEST_CHARACTER: usize = 4;
+
+/// The first character of `wide`, which is not empty, or `None` if that is half a surrogate pair;
+/// and how many units to step over.
+#[inline]
+pub(crate) fn first_scalar(wide: &[u16]) -> (Option<char>, usize) {
+    let scalar = char::decode_utf16(wide.iter().copied()).next().and_then(Result::ok);
+    (scalar, scalar.map_or(1, char::len_utf16))
+}
+
 /// The one to four units of one character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Encoded<U> {
-    units: [U; 4],
+    units: [U; LONGEST_CHARACTER],
     len: u8,
 }
 
@@ -100,7 +111,7 @@ impl<U: Unit> Encoded<U> {
     /// Takes one to four units.
     #[inline]
     pub const fn new(character: &[U]) -> Self {
-        let mut units = [U::NUL; 4];
+        let mut units = [U::NUL; LONGEST_CHARACTER];
         units.split_at_mut(character.len()).0.copy_from_slice(character);
         Self { units, len: character.len() as u8 }
     }

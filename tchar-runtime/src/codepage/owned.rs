@@ -5,7 +5,7 @@ use alloc::{string::String, vec, vec::Vec};
 
 use super::{CodePage, Layout};
 use crate::error::{TextError, TextErrorKind};
-use crate::unit::Unit;
+use crate::unit::{Unit, first_scalar};
 
 /// What to do with text that cannot be converted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,11 +84,10 @@ impl CodePage {
         replacement: &'static [u8],
     ) -> Result<Vec<u8>, TextError> {
         let fault = |rest: &[u16]| {
-            let (kind, len) = match char::decode_utf16(rest.iter().copied()).next() {
-                Some(Ok(lacking)) => {
-                    (TextErrorKind::Unmappable(lacking, self), lacking.len_utf16())
-                }
-                _ => (TextErrorKind::MalformedWide, 1),
+            let (lacking, len) = first_scalar(rest);
+            let kind = match lacking {
+                Some(lacking) => TextErrorKind::Unmappable(lacking, self),
+                None => TextErrorKind::MalformedWide,
             };
             Fault { kind, len, replacement }
         };

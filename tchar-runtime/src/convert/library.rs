@@ -4,9 +4,9 @@ use super::output::measure;
 use crate::codepage::CodePage;
 use crate::error::{EILSEQ, EINVAL, ERANGE, Errno, STRUNCATE};
 use crate::locale::Locale;
-use crate::strings::{_TRUNCATE, overflow};
+use crate::strings::{_TRUNCATE, require};
 use crate::text::{Source, Text};
-use crate::unit::Unit;
+use crate::unit::{LONGEST_CHARACTER, Unit};
 
 /// Converts `source` to wide text of at most `count` units, and terminates it. `converted` gets the
 /// units written, terminator included; with no `dest` it gets those that all of `source` needs.
@@ -94,9 +94,6 @@ pub fn wcstombs(
     convert_unchecked(dest, source.source(), count, "`wcstombs_s`")
 }
 
-/// The most units that a character has, in either width.
-const LONGEST: usize = 4;
-
 /// A width, with the conversion to the other one.
 trait Convertible: Unit {
     type Other: Unit;
@@ -128,13 +125,13 @@ fn convert_prefix<U: Convertible>(
     source: Source<U>,
     limit: usize,
 ) -> Result<(usize, bool), Errno> {
-    let source = source.limit(limit.saturating_add(1).saturating_mul(LONGEST)).text();
+    let source = source.limit(limit.saturating_add(1).saturating_mul(LONGEST_CHARACTER)).text();
     let (read, written) = match dest {
         Some(dest) => U::run(page, source, &mut dest[..limit]),
         None => measure(source, limit, |source, dest| U::run(page, source, dest)),
     };
     let rest = &source[read..];
-    let converts = || U::run(page, rest, &mut [U::Other::default(); LONGEST]).0 > 0;
+    let converts = || U::run(page, rest, &mut [U::Other::default(); LONGEST_CHARACTER]).0 > 0;
     if rest.is_empty() || written == limit || converts() {
         Ok((written, rest.is_empty()))
     } else {
@@ -177,7 +174,7 @@ fn fill<U: Convertible>(
         return Ok((len, Ok(())));
     }
     // The count may stop before the next character as well, and then nothing is lost.
-    let further = convert_prefix(page, None, source, count.min(len + LONGEST));
+    let further = convert_prefix(page, None, source, count.min(len + LONGEST_CHARACTER));
     if further.is_ok_and(|(further, _)| further == len) {
         return Ok((len, Ok(())));
     }
@@ -195,10 +192,7 @@ fn convert_unchecked<U: Convertible>(
     let Some(dest) = dest else { return Ok(convert_prefix(page, None, source, usize::MAX)?.0) };
     if count > dest.len() {
         let (len, is_whole) = convert_prefix(page, None, source, count)?;
-        let needed = len + usize::from(is_whole && len < count);
-        if needed > dest.len() {
-            overflow(needed, dest.len(), checked);
-        }
+        require(dest, len + usize::from(is_whole && len < count), checked);
     }
     let limit = count.min(dest.len());
     let (len, is_whole) = convert_prefix(page, Some(dest), source, limit)?;

@@ -7,7 +7,7 @@ use crate::codepage::inexact::{DEFAULT_BYTE, Inexact, compose};
 use crate::error::{
     ERROR_INVALID_FLAGS, ERROR_INVALID_PARAMETER, ERROR_NO_UNICODE_TRANSLATION, Win32Error,
 };
-use crate::unit::Encoded;
+use crate::unit::{Encoded, first_scalar};
 
 /// With [`WC_COMPOSITECHECK`]: drop the mark if the page lacks the joined letter.
 pub const WC_DISCARDNS: u32 = 0x10;
@@ -84,11 +84,9 @@ fn to_utf8(flags: u32, source: &[u16], dest: &mut [u8]) -> Result<usize, Win32Er
         return Err(ERROR_INVALID_FLAGS);
     }
     let run = |wide: &[u16], bytes: &mut [u8]| CodePage::UTF8.encode_run(wide, bytes);
-    let step = |wide: &[u16]| match char::decode_utf16(wide.iter().copied()).next() {
-        Some(Ok(character)) => {
-            Step::mapped(character.len_utf16(), character.encode_utf8(&mut [0; 4]).as_bytes())
-        }
-        _ => Step::default(1, "\u{fffd}".as_bytes()),
+    let step = |wide: &[u16]| match first_scalar(wide) {
+        (Some(character), len) => Step::mapped(len, character.encode_utf8(&mut [0; 4]).as_bytes()),
+        (None, len) => Step::default(len, "\u{fffd}".as_bytes()),
     };
     match convert(source, dest, run, step) {
         (Ok(_), true) if flags != 0 => Err(ERROR_NO_UNICODE_TRANSLATION),

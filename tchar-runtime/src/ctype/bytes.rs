@@ -6,7 +6,7 @@ use crate::codepage::Layout;
 use crate::locale::Locale;
 use crate::properties::flags::{C1_BLANK, C1_PUNCT};
 use crate::text::{Character, Text};
-use crate::unit::Encoded;
+use crate::unit::{Encoded, LONGEST_CHARACTER};
 
 /// From [`_mbbtype`] and [`_mbsbtype`]: a character of one byte.
 pub const _MBC_SINGLE: i32 = 0;
@@ -99,7 +99,6 @@ pub fn always_legal(_character: impl Character) -> bool {
 
 /// The part that the byte at `index` plays, judged by the lead bytes before it, and that byte.
 fn part_at(text: &(impl Text<u8> + ?Sized), index: usize) -> Option<(i32, u8)> {
-    const LONGEST_CHARACTER: usize = 4;
     let layout = Locale::current().layout();
     let text = text.source().limit(index.saturating_add(LONGEST_CHARACTER)).text();
     let byte = if index == text.len() { 0 } else { *text.get(index)? };

@@ -3,13 +3,13 @@
 use core::ops::ControlFlow;
 
 use crate::charset::whole_prefix;
-use crate::unit::Unit;
+use crate::unit::{LONGEST_CHARACTER, Unit};
 
 /// Takes the buffer's contents whenever it is full, until it breaks.
 pub(super) type Drain<'a, U> = &'a mut dyn FnMut(&[U]) -> ControlFlow<()>;
 
 /// The most units that follow the first of a character.
-const LONGEST_TAIL: usize = 3;
+const LONGEST_TAIL: usize = LONGEST_CHARACTER - 1;
 
 pub(super) struct Output<'a, U> {
     buffer: &'a mut [U],

@@ -3,7 +3,7 @@
 use super::engine::run;
 use super::output::{Output, copy};
 use super::{Format, FormatError, FormatErrorKind, va_list};
-use crate::strings::overflow;
+use crate::strings::{overflow, terminate};
 use crate::unit::Unit;
 
 /// The units that are printed on the stack before their destination is touched.
@@ -76,13 +76,6 @@ fn print_and_terminate<U: Unit>(
     let printed = print_into(&mut dest[..room], format, args);
     terminate(dest, printed.map_or(0, |printed| printed.needed.min(room)));
     printed
-}
-
-#[inline]
-fn terminate<U: Unit>(dest: &mut [U], at: usize) {
-    if let Some(end) = dest.get_mut(at) {
-        *end = U::NUL;
-    }
 }
 
 /// Prints at most `limit` units and a terminator, for a routine that C lets overflow.

@@ -4,7 +4,7 @@
 use super::Locale;
 use super::case_tables::{Case, ascii_case, page_case, scalar_case, simple_case};
 use crate::codepage::{CodePage, Layout};
-use crate::unit::{Encoded, Unit};
+use crate::unit::{Encoded, Unit, first_scalar};
 
 pub(crate) trait CaseRules<U: Unit>: Copy {
     /// Whether [`fold`](Self::fold) changes nothing but A to Z.
@@ -166,8 +166,11 @@ impl CaseRules<u16> for WideCase {
             return map_ascii(text, case);
         }
         let mut rest = text;
-        while let Some(first) = char::decode_utf16(rest.iter().copied()).next() {
-            let len = first.map_or(1, |scalar| scalar_case(scalar, case).encode_utf16(rest).len());
+        while !rest.is_empty() {
+            let (first, len) = first_scalar(rest);
+            if let Some(scalar) = first {
+                scalar_case(scalar, case).encode_utf16(rest);
+            }
             rest = &mut rest[len..];
         }
     }

@@ -3,7 +3,7 @@
 use super::{Input, Target};
 use crate::format::encode;
 use crate::locale::Locale;
-use crate::unit::{ByWidth, Encoded, Unit};
+use crate::unit::{ByWidth, Encoded, LONGEST_CHARACTER, Unit, first_scalar};
 
 /// What a field of text is made of.
 pub(super) struct TextField<'a, U> {
@@ -81,7 +81,7 @@ fn converted<U: Unit, To: Unit>(first: U, input: &mut impl Input<U>) -> Option<E
         return Some(Encoded::new(&[To::truncate(first.into())]));
     }
     let page = Locale::current().conversion_page();
-    let mut units = [first; 4];
+    let mut units = [first; LONGEST_CHARACTER];
     for len in 1..=units.len() {
         if len > 1 {
             units[len - 1] = input.peek()?;
@@ -89,7 +89,7 @@ fn converted<U: Unit, To: Unit>(first: U, input: &mut impl Input<U>) -> Option<E
         }
         let character = match U::by_width(&units[..len]) {
             ByWidth::Narrow(bytes) => page.decode_first(bytes).0,
-            ByWidth::Wide(units) => char::decode_utf16(units.iter().copied()).next()?.ok(),
+            ByWidth::Wide(units) => first_scalar(units).0,
         };
         if let Some(character) = character {
             return encode(character, page).ok();

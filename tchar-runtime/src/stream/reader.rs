@@ -8,7 +8,8 @@ use super::leftover::Leftover;
 use super::lookahead::Lookahead;
 use crate::codepage::CodePage;
 use crate::error::TextErrorKind;
-use crate::unit::{Encoded, Unit};
+use crate::format::encode;
+use crate::unit::{Encoded, Unit, first_scalar};
 
 /// It starts like the mark of UTF-16, and would be read as text full of NULs.
 const UTF32_MARK: &[u8] = b"\xff\xfe\0\0";
@@ -231,8 +232,8 @@ impl Reader<'_> {
 
     fn peek_utf16<U: Unit>(&mut self, first: u16) -> io::Result<Peeked<U>> {
         let second = if matches!(first, 0xd800..0xdc00) { self.stream_unit(1, 2)? } else { None };
-        match char::decode_utf16([first].into_iter().chain(second)).next() {
-            Some(Ok(character)) => self.convert(character, 2 * character.len_utf16()),
+        match first_scalar(&[first, second.unwrap_or(0)]) {
+            (Some(character), len) => self.convert(character, 2 * len),
             _ if self.state.encoding == Encoding::Binary => Ok((as_units(&[first]), 2)),
             _ => Err(self.fault(TextErrorKind::MalformedWide, 2)),
         }
@@ -278,12 +279,9 @@ impl Reader<'_> {
     }
 
     fn convert<U: Unit>(&mut self, character: char, size: usize) -> io::Result<Peeked<U>> {
-        if U::WIDE {
-            return Ok((as_units(character.encode_utf16(&mut [0; 2])), size));
-        }
-        match self.page.encode(character) {
-            Some(bytes) => Ok((as_units(bytes.as_slice()), size)),
-            None => Err(self.fault(TextErrorKind::Unmappable(character, self.page), size)),
+        match encode(character, self.page) {
+            Ok(units) => Ok((units, size)),
+            Err(kind) => Err(self.fault(kind, size)),
         }
     }
 

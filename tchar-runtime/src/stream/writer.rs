@@ -7,7 +7,7 @@ use super::encoding::{Encoding, first_character, is_unfinished};
 use super::leftover::Leftover;
 use crate::codepage::CodePage;
 use crate::error::{TextError, TextErrorKind};
-use crate::unit::{ByWidth, Unit};
+use crate::unit::{ByWidth, Unit, first_scalar};
 
 /// How text is written to a stream.
 #[derive(Clone, Copy)]
@@ -135,10 +135,7 @@ fn decode_first<U: Unit>(text: &[U], page: CodePage) -> (Option<char>, usize) {
             let character = first_character(page.layout(), bytes);
             (page.decode(character), character.len())
         }
-        ByWidth::Wide(units) => {
-            let character = char::decode_utf16(units.iter().copied()).next().and_then(Result::ok);
-            (character, character.map_or(1, char::len_utf16))
-        }
+        ByWidth::Wide(units) => first_scalar(units),
     }
 }
 

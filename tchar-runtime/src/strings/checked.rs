@@ -1,12 +1,12 @@
 //! Copying and appending that reports a buffer too small, and leaves it as the C runtime does.
 
-use super::excerpt::{Count, Excerpt, LONGEST_CHARACTER, is_double_byte, without_lone_lead};
-use super::write::{copy_if_it_fits, copy_truncated, put, put_spare_nuls};
+use super::excerpt::{Count, Excerpt, is_double_byte, without_lone_lead};
+use super::write::{copy_if_it_fits, copy_truncated, put, terminate};
 use crate::charset::Charset;
 use crate::error::{EILSEQ, EINVAL, ERANGE, Errno, STRUNCATE};
 use crate::kernel;
 use crate::text::Source;
-use crate::unit::{Unit, Width};
+use crate::unit::{LONGEST_CHARACTER, Unit, Width};
 
 /// The count that tells an `_s` routine to write as much as fits instead of failing.
 ///
@@ -24,7 +24,7 @@ pub(super) enum Wanted {
 
 /// Empties the string in `buffer`, as an `_s` routine does when it fails.
 pub(super) fn fail<U: Unit, T>(buffer: &mut [U], error: Errno) -> Result<T, Errno> {
-    put_spare_nuls(buffer, 0, 1);
+    terminate(buffer, 0);
     Err(error)
 }
 
@@ -110,7 +110,7 @@ fn write_at<C: Charset>(
     if text.len() < room {
         put(dest, text);
         if broken && !counts_characters {
-            put_spare_nuls(dest, text.len() + 1, 1);
+            terminate(dest, text.len() + 1);
         }
         return if broken { Err(EILSEQ) } else { Ok(()) };
     }

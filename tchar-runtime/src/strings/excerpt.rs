@@ -4,9 +4,7 @@ use crate::charset::Charset;
 use crate::codepage::Layout;
 use crate::search::ends_with_lone_lead;
 use crate::text::Source;
-
-/// The most units that one character has.
-pub(super) const LONGEST_CHARACTER: usize = 4;
+use crate::unit::{LONGEST_CHARACTER, Unit};
 
 /// A count, in what its family counts: `_mbsnb*` bytes, `_mbsn*` characters.
 #[derive(Clone, Copy)]
@@ -34,7 +32,7 @@ pub(super) struct Excerpt<'a, U> {
     pub(super) unused: usize,
 }
 
-impl<'a, U: crate::Unit> Excerpt<'a, U> {
+impl<'a, U: Unit> Excerpt<'a, U> {
     pub(super) fn of<C: Charset<Unit = U>>(chars: C, source: Source<'a, U>, count: Count) -> Self {
         if !chars.is_multibyte() {
             let text = source.limit(count.number()).text();

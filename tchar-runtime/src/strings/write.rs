@@ -1,11 +1,11 @@
 //! Copying and appending that panics, or cuts the text, when the buffer is too small.
 
-use super::excerpt::{Count, Excerpt, LONGEST_CHARACTER, is_double_byte, without_lone_lead};
+use super::excerpt::{Count, Excerpt, is_double_byte, without_lone_lead};
 use crate::charset::{Charset, whole_prefix};
 use crate::kernel;
 use crate::search::ends_with_lone_lead;
 use crate::text::Source;
-use crate::unit::{Unit, Width};
+use crate::unit::{LONGEST_CHARACTER, Unit, Width};
 
 /// Stops an unchecked routine that C would let overrun its buffer. `checked` names the routine
 /// to use instead, in backticks.
@@ -35,9 +35,17 @@ pub(super) fn put<U: Unit>(dest: &mut [U], text: &[U]) {
     dest[..text.len()].copy_from_slice(text);
 }
 
+/// Ends the text in `buffer` at `len`. A buffer of just that length ends there already.
+#[inline]
+pub(crate) fn terminate<U: Unit>(buffer: &mut [U], len: usize) {
+    if let Some(unit) = buffer.get_mut(len) {
+        *unit = U::NUL;
+    }
+}
+
 /// Writes up to `count` NULs from `start` on. For those that C writes after the terminator,
 /// which are not worth a panic when there is no room for them.
-pub(super) fn put_spare_nuls<U: Unit>(buffer: &mut [U], start: usize, count: usize) {
+fn put_spare_nuls<U: Unit>(buffer: &mut [U], start: usize, count: usize) {
     buffer.iter_mut().skip(start).take(count).for_each(|unit| *unit = U::NUL);
 }
 

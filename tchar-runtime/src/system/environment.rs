@@ -1,7 +1,7 @@
 //! Reading environment variables.
 
 use crate::error::{ERANGE, Errno, TextError};
-use crate::strings::copy_checked;
+use crate::strings::{copy_checked, terminate};
 use crate::text::{Text, UnitString, to_os_string};
 use crate::unit::Unit;
 
@@ -46,9 +46,7 @@ pub(crate) fn variable<U: Unit>(name: &[U]) -> Result<Option<UnitString<U>>, Tex
 }
 
 fn copy_variable<U: Unit>(dest: &mut [U], name: &[U]) -> Result<usize, Errno> {
-    if let Some(first) = dest.first_mut() {
-        *first = U::NUL;
-    }
+    terminate(dest, 0);
     let Some(value) = variable(name)? else { return Ok(0) };
     match dest.len() {
         0 => {}

@@ -2,7 +2,7 @@
 
 use crate::charset::Charset;
 use crate::error::{EINVAL, ERANGE, Errno};
-use crate::strings::overflow;
+use crate::strings::{require, terminate};
 use crate::text::Text;
 use crate::unit::Unit;
 
@@ -130,10 +130,8 @@ fn split<C: Charset>(chars: C, path: &[C::Unit]) -> Parts<'_, C::Unit> {
 #[track_caller]
 fn store<U: Unit>(parts: Parts<'_, U>, buffers: Buffers<'_, U>) {
     for (part, buffer) in parts.iter().zip(&buffers) {
-        if let Some(buffer) = buffer
-            && part.len() >= buffer.len()
-        {
-            overflow(part.len() + 1, buffer.len(), "`_tsplitpath_s`");
+        if let Some(buffer) = buffer {
+            require(buffer, part.len() + 1, "`_tsplitpath_s`");
         }
     }
     _ = store_checked(parts, buffers);
@@ -150,7 +148,7 @@ fn store_checked<U: Unit>(parts: Parts<'_, U>, mut buffers: Buffers<'_, U>) -> R
         })
     };
     if result.is_err() {
-        buffers.iter_mut().flatten().flat_map(|b| b.first_mut()).for_each(|first| *first = U::NUL);
+        buffers.iter_mut().flatten().for_each(|buffer| terminate(buffer, 0));
     }
     result
 }
@@ -175,10 +173,7 @@ fn join<C: Charset>(
 
 #[track_caller]
 fn write<U: Unit>(dest: &mut [U], units: impl Iterator<Item = U> + Clone) {
-    let needed = units.clone().count() + 1;
-    if needed > dest.len() {
-        overflow(needed, dest.len(), "`_tmakepath_s`");
-    }
+    require(dest, units.clone().count() + 1, "`_tmakepath_s`");
     _ = write_checked(dest, units);
 }
 

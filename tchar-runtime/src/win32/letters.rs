@@ -5,6 +5,7 @@ use core::ops::Range;
 
 use crate::charset::Charset;
 use crate::locale::{ByteCase, Case, CaseRules, Locale, WideCase};
+use crate::strings::terminate;
 use crate::unit::{ByWidth, Encoded, Unit};
 
 /// The characters of `text`, each with its index.
@@ -82,16 +83,9 @@ pub(super) fn wide<U: Unit>(
     }
 }
 
-/// Ends the text in `buffer` at `len`. A buffer of just that length ends there already.
-pub(super) fn cut<U: Unit>(buffer: &mut [U], len: usize) {
-    if let Some(unit) = buffer.get_mut(len) {
-        *unit = U::NUL;
-    }
-}
-
 /// Makes `range` of `buffer` its whole text.
 pub(super) fn keep<U: Unit>(buffer: &mut [U], range: Range<usize>) {
     let len = range.len();
     buffer.copy_within(range, 0);
-    cut(buffer, len);
+    terminate(buffer, len);
 }

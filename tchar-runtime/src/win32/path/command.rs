@@ -3,9 +3,10 @@
 use super::syntax::Path;
 use super::write::{Draft, store};
 use crate::charset::Charset;
+use crate::strings::terminate;
 use crate::text::{Source, Text};
 use crate::win32::integer::{STIF_DEFAULT, parse};
-use crate::win32::letters::{cut, keep};
+use crate::win32::letters::keep;
 use crate::win32::trim::trim;
 
 entry_points! {
@@ -50,7 +51,7 @@ entry_points! {
     pub fn PathRemoveArgsA | PathRemoveArgsW (command: &mut [Unit]) {
         let whole = Path::new(Chars::active(), command);
         if let Some(space) = unquoted_space(whole).or(whole.ends_with(b' ').then(|| whole.last())) {
-            cut(command, space);
+            terminate(command, space);
         }
     }
 
@@ -98,7 +99,7 @@ fn parse_icon_location<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> i32 {
     let number = comma
         .and_then(|comma| parse(Source::measured(location.after(comma + 1).units), STIF_DEFAULT));
     if let Some(comma) = comma {
-        cut(buffer, comma);
+        terminate(buffer, comma);
     }
     unquote(chars, buffer);
     remove_blanks(chars, buffer);

@@ -5,8 +5,9 @@ use super::write::{Draft, replace_tail, store};
 use crate::charset::Charset;
 use crate::locale::Case;
 use crate::search::first_char;
+use crate::strings::terminate;
 use crate::text::Text;
-use crate::win32::letters::{change_case, characters, cut, fold, keep};
+use crate::win32::letters::{change_case, characters, fold, keep};
 
 entry_points! {
     /// Removes the last name and the backslash before it, unless that belongs to a root. Tells
@@ -37,7 +38,7 @@ entry_points! {
     /// path a drive is left, or nothing.
     pub fn PathStripToRootA | PathStripToRootW (path: &mut [Unit]) -> bool {
         let root = Path::new(Chars::active(), path).root();
-        cut(path, root.unwrap_or_else(|drive| drive));
+        terminate(path, root.unwrap_or_else(|drive| drive));
         root.is_ok()
     }
 
@@ -61,7 +62,7 @@ entry_points! {
     /// Removes the extension, as `PathFindExtension` finds it.
     pub fn PathRemoveExtensionA | PathRemoveExtensionW (path: &mut [Unit]) {
         let dot = Path::new(Chars::active(), path).extension();
-        cut(path, dot);
+        terminate(path, dot);
     }
 
     /// Replaces or adds the extension; `extension` brings its own dot. False, without a change, if
@@ -113,7 +114,7 @@ entry_points! {
 fn remove_file_spec<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
     let path = Path::new(chars, buffer);
     let (directory, len) = (path.directory(), path.len());
-    cut(buffer, directory);
+    terminate(buffer, directory);
     directory < len
 }
 
@@ -131,7 +132,7 @@ fn remove_backslash<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> usize {
     let path = Path::new(chars, buffer);
     let last = path.last();
     if path.at(last) == b'\\' && !path.is_root() {
-        cut(buffer, last);
+        terminate(buffer, last);
     }
     last
 }
