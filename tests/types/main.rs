@@ -8,6 +8,7 @@ mod borrowed;
 mod conversions;
 mod cstring;
 mod double_byte;
+mod errors;
 mod model;
 
 fn in_page<T>(page: u32, test: impl FnOnce() -> T) -> T {

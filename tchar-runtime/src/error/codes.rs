@@ -1,6 +1,8 @@
 //! `errno`, `HRESULT` and `GetLastError` values.
 
 use core::fmt;
+#[cfg(feature = "std")]
+use std::io::ErrorKind;
 
 /// Declares a type of error code with its constants; each message is also the constant's doc.
 macro_rules! error_codes {
@@ -51,7 +53,7 @@ macro_rules! error_codes {
         #[cfg(feature = "std")]
         impl From<$type> for std::io::Error {
             fn from(error: $type) -> Self {
-                Self::new(std::io::ErrorKind::InvalidInput, error)
+                Self::new(error.io_kind(), error)
             }
         }
     };
@@ -101,6 +103,45 @@ error_codes! {
         ERROR_INSUFFICIENT_BUFFER = 122, "the buffer is too small for the text";
         ERROR_INVALID_FLAGS = 1004, "the flags are not valid here";
         ERROR_NO_UNICODE_TRANSLATION = 1113, "the text is malformed";
+    }
+}
+
+#[cfg(feature = "std")]
+impl Errno {
+    fn io_kind(self) -> ErrorKind {
+        match self {
+            ENOENT => ErrorKind::NotFound,
+            ENOMEM => ErrorKind::OutOfMemory,
+            EACCES => ErrorKind::PermissionDenied,
+            EEXIST => ErrorKind::AlreadyExists,
+            EXDEV => ErrorKind::CrossesDevices,
+            ENOSPC => ErrorKind::StorageFull,
+            EPIPE => ErrorKind::BrokenPipe,
+            ENOTEMPTY => ErrorKind::DirectoryNotEmpty,
+            EILSEQ => ErrorKind::InvalidData,
+            EBADF | EINVAL | ERANGE | STRUNCATE => ErrorKind::InvalidInput,
+            _ => ErrorKind::Other,
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+impl HResult {
+    fn io_kind(self) -> ErrorKind {
+        match self {
+            STRSAFE_E_END_OF_FILE => ErrorKind::UnexpectedEof,
+            _ => Win32Error(self.0 & 0xffff).io_kind(),
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+impl Win32Error {
+    fn io_kind(self) -> ErrorKind {
+        match self {
+            ERROR_NO_UNICODE_TRANSLATION => ErrorKind::InvalidData,
+            _ => ErrorKind::InvalidInput,
+        }
     }
 }
 
