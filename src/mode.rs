@@ -17,6 +17,14 @@ macro_rules! generic_api {
     ($d:tt $mode:ident $variant:ident $text:ident $text_buf:ident $include_text:ident $match_mode:ident $va_call:ident) => {
         tchar_macros::generic_names!([] $mode);
 
+        #[doc = include_str!("docs/tstr.md")]
+        pub type TStr = crate::runtime::UnitStr<TCHAR>;
+
+        #[cfg(feature = "alloc")]
+        #[doc = include_str!("docs/tstring.md")]
+        #[doc(alias("CString", "CAtlString", "tstring"))]
+        pub type TString = crate::runtime::UnitString<TCHAR>;
+
         #[doc(no_inline)]
         pub use crate::Mode;
 

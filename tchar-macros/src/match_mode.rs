@@ -4,9 +4,10 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
-use syn::{Block, Error, Expr, Result, Stmt, Token, braced, token};
+use syn::{Block, Error, Expr, Macro, Result, Stmt, Token, braced, token};
 
 use crate::context::Context;
+use crate::mapping;
 use crate::mode::Mode;
 
 pub fn expand(input: ParseStream) -> Result<TokenStream> {
@@ -16,7 +17,8 @@ pub fn expand(input: ParseStream) -> Result<TokenStream> {
     while !input.is_empty() {
         let start = input.span();
         let mut modes = pattern(input)?;
-        input.parse::<Token![=>]>()?;
+        let advice = "write `=>` here, as in `unicode => { .. }`";
+        input.parse::<Token![=>]>().map_err(|error| Error::new(error.span(), advice))?;
         let body = body(input)?;
         modes.retain(|mode| missing.contains(mode));
         if modes.is_empty() {
@@ -84,12 +86,32 @@ fn content(body: &TokenStream) -> Content {
     let Ok(statements) = Block::parse_within.parse2(body.clone()) else { return Content::Declares };
     let has = |kind: fn(&Stmt) -> bool| statements.iter().any(kind);
     match &statements[..] {
-        [Stmt::Expr(Expr::Macro(_), None)] => Content::Unclear,
+        [Stmt::Expr(Expr::Macro(call), None)] if !is_action(&call.mac) => Content::Unclear,
         [.., Stmt::Expr(_, None)] => Content::Acts,
         _ if has(|statement| matches!(statement, Stmt::Local(_) | Stmt::Item(_))) => {
             Content::Declares
         }
-        _ if has(|statement| matches!(statement, Stmt::Expr(..))) => Content::Acts,
+        _ if has(acts) => Content::Acts,
         _ => Content::Unclear,
     }
+}
+
+fn acts(statement: &Stmt) -> bool {
+    match statement {
+        Stmt::Macro(call) => is_action(&call.mac),
+        other => matches!(other, Stmt::Expr(..)),
+    }
+}
+
+/// Whether this is one of the standard library's macros, or of ours, that never makes an item.
+fn is_action(call: &Macro) -> bool {
+    const ACTIONS: &str = "assert assert_eq assert_ne debug_assert debug_assert_eq debug_assert_ne \
+        dbg eprint eprintln print println write writeln panic todo unimplemented unreachable \
+        c_call c_macro_call va_call";
+    let Some(name) = call.path.segments.last().map(|last| last.ident.to_string()) else {
+        return false;
+    };
+    ACTIONS.split(' ').any(|action| action == name)
+        || mapping::generic(&name).is_some()
+        || mapping::concrete(&name).is_some()
 }

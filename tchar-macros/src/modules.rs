@@ -16,7 +16,9 @@ fn conditions(row: &Row) -> TokenStream {
 /// Every generic name, as it is in `mode`.
 pub fn generic_names(mode: Mode) -> TokenStream {
     let imports = ROWS.iter().filter(|row| row.hint.is_none()).filter_map(|row| {
-        let generic = format_ident!("{}", row.generic.as_ref()?);
+        // The module declares these itself, since rustdoc shows no methods on an imported alias.
+        let generic = row.generic.as_ref().filter(|&name| name != "TStr" && name != "TString")?;
+        let generic = format_ident!("{generic}");
         let (concrete, conditions) = (format_ident!("{}", row.name_in(mode)), conditions(row));
         Some(quote!(#conditions #[doc(inline)] pub use crate::runtime::#concrete as #generic;))
     });

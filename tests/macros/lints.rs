@@ -25,6 +25,12 @@ in_every_mode! {
         other.is_none_or(|other| text.len() > other.len())
     }
 
+    #[tchar(thunk)]
+    #[deprecated]
+    fn old(text: &TStr) -> usize {
+        text.len()
+    }
+
     #[test]
     fn the_strict_code_runs() {
         let mut line = text_buf!("", 32);

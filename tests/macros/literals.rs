@@ -101,7 +101,7 @@ in_every_mode! {
         let mut note = |step| seen.push(step);
         note(0);
         let () = match_mode! { unicode => { note(1); } mbcs => { assert_ne!(MODE, Mode::Sbcs); } _ => {} };
-        assert_eq!(seen.len(), size_of::<TCHAR>());
+        let () = match_mode! { _ => { assert_eq!(seen.len(), size_of::<TCHAR>()); assert_eq!(seen[0], 0); } };
     }
 }
 
@@ -112,6 +112,15 @@ fn narrow_literals_take_their_pages_bytes() {
     assert_eq!(tchar::mbcs::text!("é", cp = 437).as_slice(), b"\x82");
     assert_eq!(tchar::mbcs::text!('ｱ', cp = 932), 0xb1);
     assert_eq!(tchar::mbcs::text_buf!("表", 4, cp = 932), *b"\x95\x5c\0\0");
+}
+
+#[test]
+fn a_long_constant_is_within_the_compilers_limits() {
+    const LONG: &str = match str::from_utf8(&[b'a'; 100_000]) {
+        Ok(text) => text,
+        Err(_) => panic!(),
+    };
+    assert_eq!(tchar::unicode::text!(LONG).as_slice(), [0x61; 100_000]);
 }
 
 #[test]

@@ -71,6 +71,24 @@ impl Counter {
     }
 }
 
+impl Counter {
+    #[tchar(both(add))]
+    fn add_each(&mut self, text: &TStr) {
+        if !text.is_empty() {
+            self.add((text, 1));
+            Self::add_each(self, &text[1..]);
+        }
+    }
+}
+
+#[test]
+fn a_method_calls_its_own_half() {
+    let mut counter = Counter(0);
+    counter.add_each_a(mbcs::text!("ab"));
+    counter.add_each_w(unicode::text!("abc"));
+    assert_eq!(counter.0, 3 + 6);
+}
+
 #[test]
 fn a_method_pairs() {
     let mut counter = Counter(0);

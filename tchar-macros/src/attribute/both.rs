@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::{Attribute, Error, Item, Result, Type, Visibility};
 
-use super::forward::{HALVES, alias, function_alias, make_half};
+use super::forward::{HALVES, alias, function_alias, make_half, with_own_halves};
 use super::rewrite::rewrite;
 use crate::context::Context;
 
@@ -15,7 +15,7 @@ pub fn expand(
     mut item: Item,
 ) -> Result<TokenStream> {
     let misplaced = || {
-        let advice = "`both` is for a function, type, constant, `impl` or inline module; write plain `#[tchar]`";
+        let advice = "`both` is for a function with a body, a type, a constant, an `impl` or an inline module; write plain `#[tchar]`";
         Error::new(keyword.span(), advice)
     };
     let mut pairs = others.to_vec();
@@ -44,7 +44,11 @@ pub fn expand(
         let mut half = item.clone();
         let (attributes, named) = parts(&mut half).ok_or_else(misplaced)?;
         make_half(named.map(|(_, name)| name), attributes, mode);
-        output.extend(rewrite(&context.in_mode(mode), &pairs, half.into_token_stream()));
+        let half = match half {
+            Item::Fn(function) => with_own_halves(function.into_token_stream(), &pairs, mode),
+            other => other.into_token_stream(),
+        };
+        output.extend(rewrite(&context.in_mode(mode), &pairs, half));
     }
     Ok(output)
 }

@@ -1,13 +1,14 @@
 //! What `both` and `thunk` share: the two halves' attributes, and the name for the active one.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{
-    Attribute, FnArg, GenericParam, ItemFn, Pat, Safety, Signature, Visibility, parse_quote,
+    AttrStyle, Attribute, FnArg, GenericParam, ItemFn, Pat, Safety, Signature, Visibility,
+    parse_quote,
 };
 
 use super::rewrite::rewrite;
-use super::scope::words;
+use super::scope::{Cursor, cursors, words};
 use super::suffix::{suffix_export_name, suffixed};
 use crate::context::Context;
 use crate::mode::Mode;
@@ -28,7 +29,7 @@ pub fn make_half(name: Option<&mut Ident>, attributes: &mut Vec<Attribute>, mode
 /// The plain name, for the half that the mode picks.
 pub fn alias(visibility: &Visibility, name: &Ident, mode: Mode) -> TokenStream {
     let half = suffixed(name, mode);
-    quote!(#[allow(unused_imports)] #visibility use #half as #name;)
+    quote!(#[allow(unused_imports, deprecated)] #visibility use #half as #name;)
 }
 
 /// As [`alias`]. An `impl` cannot hold a `use`, so a method gets a method that calls the half.
@@ -42,10 +43,36 @@ pub fn function_alias(context: &Context, pairs: &[Ident], function: &ItemFn) -> 
     }
     let (signature, arguments) = forwarding_signature(sig);
     let call = call_half(function, context.mode, &arguments);
-    let docs = attrs.iter().filter(|attribute| attribute.path().is_ident("doc"));
-    let method =
-        quote!(#(#docs)* #[allow(dead_code, non_snake_case)] #[inline] #vis #signature { #call });
+    let for_callers = ["doc", "must_use", "deprecated", "track_caller"];
+    let kept = attrs.iter().filter(|attribute| {
+        matches!(attribute.style, AttrStyle::Outer)
+            && for_callers.iter().any(|name| attribute.path().is_ident(name))
+    });
+    let method = quote!(#(#kept)* #[allow(dead_code, deprecated, non_snake_case)] #[inline] #vis #signature { #call });
     rewrite(context, pairs, method)
+}
+
+/// Makes a method's `self.name(..)` and `Self::name(..)` call the same half, for each of `pairs`.
+pub fn with_own_halves(tokens: TokenStream, pairs: &[Ident], mode: Mode) -> TokenStream {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let is_own = |here: Cursor| {
+        ((here.is_word(-2, &["self"]) && here.is_punct(-1, '.'))
+            || (here.is_word(-3, &["Self"]) && here.is_doubled(-2, ':')))
+            && (here.group(1, Delimiter::Parenthesis).is_some() || here.is_doubled(1, ':'))
+    };
+    let half = |here: Cursor| match &tokens[here.index] {
+        TokenTree::Ident(name) if pairs.contains(name) && is_own(here) => {
+            suffixed(name, mode).into()
+        }
+        TokenTree::Group(group) => {
+            let mut inner =
+                Group::new(group.delimiter(), with_own_halves(group.stream(), pairs, mode));
+            inner.set_span(group.span());
+            inner.into()
+        }
+        other => other.clone(),
+    };
+    cursors(&tokens).map(half).collect()
 }
 
 /// An attribute cannot see what is around its item, but `self` and `Self` give an `impl` away.

@@ -61,8 +61,9 @@ impl Options {
                 ("both", _) => self.form = Form::Both { keyword, pairs: pairs(input)? },
                 ("thunk", _) => self.form = Form::Thunk { keyword, on_error: None },
                 ("on_error", _) => {
-                    input.parse::<Token![=]>()?;
-                    on_error = Some((start, input.parse()?));
+                    let value = input.parse::<Token![=]>().and_then(|_| input.parse());
+                    let advice = "write what the thunk returns, as in `on_error = -1`";
+                    on_error = Some((start, value.map_err(|_| Error::new(start, advice))?));
                 }
                 ("crate", _) => {
                     let path =
@@ -78,8 +79,8 @@ impl Options {
                     ));
                 }
             }
-            if !input.is_empty() {
-                input.parse::<Token![,]>()?;
+            if !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
+                return Err(input.error(format!("write a comma here; the options are {OPTIONS}")));
             }
         }
         match (on_error, &mut self.form) {
@@ -102,5 +103,7 @@ fn pairs(input: ParseStream) -> Result<Vec<Ident>> {
     }
     let names;
     parenthesized!(names in input);
-    Ok(names.parse_terminated(|name| name.parse(), Token![,])?.into_iter().collect())
+    let advice = "list the other pairs' plain names, as in `both(Bar, INFO)`";
+    let pairs = names.parse_terminated(|name| name.parse(), Token![,]);
+    Ok(pairs.map_err(|error| Error::new(error.span(), advice))?.into_iter().collect())
 }

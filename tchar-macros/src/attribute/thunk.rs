@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Expr, FnArg, ItemFn, Result, ReturnType, Safety, Signature, Type};
 
-use super::forward::{call_half, forwarding_signature, function_alias, make_half};
+use super::forward::{call_half, forwarding_signature, function_alias, make_half, with_own_halves};
 use super::rewrite::rewrite;
 use super::scope::words;
 use super::types::{bare, is_named, is_text_pointer, name_with_a_width, optional, referent};
@@ -28,7 +28,8 @@ pub fn expand(
     let mut wide = function.clone();
     make_half(Some(&mut wide.sig.ident), &mut wide.attrs, Mode::Unicode);
     let own_name = [function.sig.ident.clone()];
-    let wide = rewrite(&context.in_mode(Mode::Unicode), &own_name, wide.into_token_stream());
+    let wide = with_own_halves(wide.into_token_stream(), &own_name, Mode::Unicode);
+    let wide = rewrite(&context.in_mode(Mode::Unicode), &own_name, wide);
     let narrow = narrow(context, on_error, function, &inputs);
     let alias = function_alias(context, &[], function);
     Ok(quote!(#wide #narrow #alias))
@@ -122,7 +123,7 @@ fn narrow(
     rewrite(
         &context.in_mode(Mode::Mbcs),
         &[],
-        quote!(#(#attributes)* #visibility #signature { #conversions #call }),
+        quote!(#(#attributes)* #[allow(deprecated)] #visibility #signature { #conversions #call }),
     )
 }
 

@@ -5,7 +5,6 @@ mod pieces;
 
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::ParseStream;
-use syn::punctuated::Punctuated;
 use syn::{Error, Expr, Result, Token};
 
 use self::pieces::Pieces;
@@ -63,14 +62,25 @@ fn parameters(row: &Row, sized: bool) -> Vec<&'static str> {
 pub fn expand(input: ParseStream, spelling: Spelling) -> Result<TokenStream> {
     let context: Context = input.parse()?;
     let name: Ident = input.parse()?;
-    let arguments: Vec<Expr> =
-        Punctuated::<_, Token![,]>::parse_terminated(input)?.into_iter().collect();
+    let arguments = arguments(input)?;
     let (row, mode) = (mapping::generic(&name.to_string()).filter(|row| row.hint.is_none()))
         .map(|row| (row, context.mode))
         .or_else(|| mapping::concrete(&name.to_string()))
         .ok_or_else(|| Error::new(name.span(), "this is not one of tchar's routines"))?;
     let call = Call { context: context.in_mode(mode), name, row, spelling, arguments };
     call.expand()
+}
+
+fn arguments(input: ParseStream) -> Result<Vec<Expr>> {
+    let mut arguments = Vec::new();
+    while !input.is_empty() {
+        arguments.push(input.parse()?);
+        if !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
+            let advice = "write a comma here, or join literals in one `_T(\"a\" \"b\")`";
+            return Err(input.error(advice));
+        }
+    }
+    Ok(arguments)
 }
 
 struct Call {

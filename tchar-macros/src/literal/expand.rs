@@ -145,6 +145,8 @@ fn constant_array(
         Encoding::Undeclared => (quote!(Undeclared), quote!(narrow)),
     };
     let encoding = quote_spanned!(span=> #private::literal::Encoding::#variant);
+    // Both uses then fail in the same words, which the compiler shows once.
+    let constant = quote_spanned!(span=> { let text: &::core::primitive::str = #constant; text });
     let size = quote_spanned!(span=> #encoding.size(#constant, #nuls_allowed));
     Ok((quote_spanned!(span=> #encoding.#method::<{ #size }>(#constant)), size))
 }

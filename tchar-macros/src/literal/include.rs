@@ -46,7 +46,9 @@ pub fn include(context: &Context, written: &Written) -> Result<TokenStream> {
 fn resolve(content: &Content) -> Result<PathBuf> {
     let path = match content {
         Content::Constant(expression) => evaluate(expression)?,
-        _ => syn::parse2::<LitStr>(quote!(#content))?.value(),
+        _ => syn::parse2::<LitStr>(quote!(#content))
+            .map_err(|_| Error::new_spanned(content, "write the path as one string literal"))?
+            .value(),
     };
     let source = content.span().unwrap().local_file().unwrap_or_default();
     let path = source.parent().unwrap_or(Path::new("")).join(path);
@@ -66,7 +68,8 @@ fn evaluate(expression: &Expr) -> Result<String> {
         }
         Expr::Macro(call) if is(&call.mac, "env") => {
             let name: LitStr = call.mac.parse_body()?;
-            env::var(name.value()).map_err(|error| Error::new(name.span(), error))
+            env::var(name.value())
+                .map_err(|error| Error::new(name.span(), format!("{}: {error}", name.value())))
         }
         _ => Err(Error::new_spanned(
             expression,

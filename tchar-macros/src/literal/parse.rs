@@ -38,7 +38,10 @@ impl Parse for Written {
                 let number = "write the page as a number, such as `cp = 932`";
                 written.page =
                     Some(input.parse().map_err(|error| Error::new(error.span(), number))?);
-            } else if input.peek2(Token![=]) || (written.size.is_some() && !input.is_empty()) {
+            } else if input.peek2(Token![=])
+                || input.peek(Token![,])
+                || (written.size.is_some() && !input.is_empty())
+            {
                 return Err(input.error("the only option is one code page, such as `cp = 932`"));
             } else if !input.is_empty() {
                 written.size = Some(input.parse()?);
@@ -51,7 +54,7 @@ impl Parse for Written {
 impl Parse for Content {
     fn parse(input: ParseStream) -> Result<Self> {
         if input.is_empty() {
-            return Err(input.error("write a string or a character here, such as \"abc\""));
+            return Err(Error::new(input.span(), "write a string or a character, such as \"abc\""));
         }
         if !input.peek(Lit) || input.peek2(Token![.]) {
             return input.parse().map(Self::Constant);

@@ -62,7 +62,10 @@ impl Encoding {
     #[track_caller]
     pub const fn size(self, text: &str, nuls_allowed: bool) -> usize {
         let (mut rest, mut size) = (text, 1);
-        while let Some((character, shown, tail)) = first_character(rest) {
+        loop {
+            let (ascii, others) = split_ascii(rest);
+            size += ascii.len();
+            let Some((character, shown, tail)) = first_character(others) else { return size };
             if character == '\0' && !nuls_allowed {
                 panic!("{}", NUL_IN_TEXT);
             }
@@ -75,20 +78,25 @@ impl Encoding {
             }
             rest = tail;
         }
-        size
     }
 
     /// `text`, whose [`size`](Self::size) is `N`.
     pub const fn wide<const N: usize>(self, mut text: &str) -> [u16; N] {
         let mut units = [0; N];
         let mut free = units.as_mut_slice();
-        while let Some((character, _, tail)) = first_character(text) {
+        loop {
+            let (mut ascii, others) = split_ascii(text);
+            while let [byte, bytes @ ..] = ascii {
+                let [unit, rest @ ..] = free else { panic!("`size` counted the text") };
+                *unit = *byte as u16;
+                (ascii, free) = (bytes, rest);
+            }
+            let Some((character, _, tail)) = first_character(others) else { return units };
             let encoded = self.encode(character).expect("`size` checked the text");
             let (place, rest) = free.split_at_mut(encoded.as_slice().len());
             place.copy_from_slice(encoded.as_slice());
             (free, text) = (rest, tail);
         }
-        units
     }
 
     /// As [`wide`](Self::wide).
@@ -122,6 +130,17 @@ pub const fn padded<U: Unit, const N: usize>(units: &[U]) -> [U; N] {
     let mut buffer = [U::NUL; N];
     buffer.split_at_mut(units.len()).0.copy_from_slice(units);
     buffer
+}
+
+/// The ASCII at the start, up to a NUL, and the rest. Every page keeps it as it is, and taking it
+/// without a call for each character keeps long text within the compiler's limit on steps.
+const fn split_ascii(text: &str) -> (&[u8], &str) {
+    let mut rest = text.as_bytes();
+    while let [1..0x80, tail @ ..] = rest {
+        rest = tail;
+    }
+    let (ascii, others) = text.split_at(text.len() - rest.len());
+    (ascii.as_bytes(), others)
 }
 
 /// The first character, as a `char` and as text, and the rest. `str::chars` is not `const`.

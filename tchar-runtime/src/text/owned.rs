@@ -219,6 +219,13 @@ macro_rules! from_text {
                 Self::from_units(text.source().units())
             }
         }
+
+        /// Copies the text, up to its terminator if it has one.
+        impl<U: Unit, $($generics)*> From<&mut $type> for UnitString<U> {
+            fn from(text: &mut $type) -> Self {
+                Self::from(&*text)
+            }
+        }
     )+};
 }
 
@@ -233,5 +240,17 @@ from_text! {
 impl<U: Unit> From<Cow<'_, UnitStr<U>>> for UnitString<U> {
     fn from(text: Cow<'_, UnitStr<U>>) -> Self {
         text.into_owned()
+    }
+}
+
+impl<'a, U: Unit> From<&'a UnitStr<U>> for Cow<'a, UnitStr<U>> {
+    fn from(text: &'a UnitStr<U>) -> Self {
+        Cow::Borrowed(text)
+    }
+}
+
+impl<U: Unit> From<UnitString<U>> for Cow<'_, UnitStr<U>> {
+    fn from(text: UnitString<U>) -> Self {
+        Cow::Owned(text)
     }
 }
