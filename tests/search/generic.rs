@@ -53,9 +53,10 @@ in_every_mode! {
     }
 
     #[test]
-    #[should_panic(expected = "index 4 is past the end")]
-    fn a_step_back_from_outside_panics() {
-        let _ = _tcsdec(text!("ab"), 4);
+    fn a_step_back_from_outside_lands_inside() {
+        assert_eq!(_tcsdec(text!("ab"), 4), Some(2));
+        assert_eq!(_tcsdec(&text_buf!("ab")[..2], usize::MAX), Some(1));
+        assert_eq!(_tcsdec(&text_buf!("")[..0], 1), None);
     }
 
     #[test]

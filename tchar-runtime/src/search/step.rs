@@ -43,12 +43,8 @@ entry_points! {
     ///
     /// An `index` inside a character gives that character's start, except after 256 bytes in a row
     /// that could all be lead bytes: there `index` is trusted to be the start of one.
-    ///
-    /// # Panics
-    ///
-    /// If `index` is past the end of the string or buffer.
+    /// One beyond the string's terminator, or beyond the buffer, counts as the place just after it.
     #[must_use]
-    #[track_caller]
     pub fn _strdec | _mbsdec | _wcsdec (text: &(impl Text<Unit> + ?Sized), index: usize) -> Option<usize> {
         previous(Chars::active(), text.source(), index)
     }
@@ -87,12 +83,11 @@ pub(crate) fn first_char<C: Charset>(chars: C, text: Source<C::Unit>) -> (u32, u
 
 /// The start of the character that holds the unit before `index`.
 #[inline]
-#[track_caller]
 pub(crate) fn previous<C: Charset>(chars: C, text: Source<C::Unit>, index: usize) -> Option<usize> {
-    let (units, last) = (text.units(), index.checked_sub(1)?);
+    let units = text.units();
     // A string's terminator is not among its units, but the place after it can be stepped back from.
     let size = units.len() + usize::from(text.is_measured());
-    assert!(index <= size, "index {index} is past the end of text of {size} units");
+    let last = index.min(size).checked_sub(1)?;
     Some(match chars.layout() {
         Layout::DoubleByte(page) => start_of_double_byte(bytes(units), page, last),
         _ => chars.char_start(units, last),

@@ -40,26 +40,17 @@ pub fn CharNextW(text: &(impl Text<u16> + ?Sized)) -> usize {
 }
 
 /// The index of the character before the one at `index`; 0 if `index` is 0. `text` is the whole
-/// string, as C's `start` is. A walk from the end to the start takes linear time.
-///
-/// # Panics
-///
-/// If `index` is past the end of the string or buffer.
+/// string, as C's `start` is. A walk from the end to the start takes linear time. An `index`
+/// out of range is read as by [`_mbsdec`](crate::_mbsdec).
 #[inline]
 #[must_use]
-#[track_caller]
 pub fn CharPrevA(text: &(impl Text<u8> + ?Sized), index: usize) -> usize {
     previous(Mbcs::active(), text.source(), index).unwrap_or(0)
 }
 
 /// As [`CharPrevA`], with the steps of [`CharNextW`].
-///
-/// # Panics
-///
-/// If `index` is past the end of the string or buffer.
 #[inline]
 #[must_use]
-#[track_caller]
 pub fn CharPrevW(text: &(impl Text<u16> + ?Sized), index: usize) -> usize {
     let last = previous(Wide, text.source(), index).unwrap_or(0);
     (1..=last).rfind(|&index| !continues(text.source().units(), index)).unwrap_or(0)
@@ -74,13 +65,8 @@ pub fn CharNextExA(page: u32, text: &(impl Text<u8> + ?Sized), _flags: u32) -> u
 }
 
 /// As [`CharPrevA`] in `page`, which is read as by [`CharNextExA`].
-///
-/// # Panics
-///
-/// If `index` is past the end of the string or buffer.
 #[inline]
 #[must_use]
-#[track_caller]
 pub fn CharPrevExA(page: u32, text: &(impl Text<u8> + ?Sized), index: usize, _flags: u32) -> usize {
     previous(in_page(page), text.source(), index).unwrap_or(0)
 }
