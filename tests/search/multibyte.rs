@@ -54,6 +54,35 @@ fn utf8_is_a_multibyte_page() {
 }
 
 #[test]
+fn a_count_that_cuts_a_utf8_character_leaves_it_out() {
+    in_page(65001, || {
+        let (left, right) = (text!("a表", cp = 65001), text!("a本", cp = 65001));
+        for count in [2, 3] {
+            assert_eq!((_tcsncmp(left, right, count), _tcsnicmp(left, right, count)), (0, 0));
+        }
+        assert!(_tcsncmp(left, right, 4) > 0 && _tcsnicmp(left, right, usize::MAX) > 0);
+        assert!(sbcs::_tcsncmp(left, right, 2) > 0);
+    });
+}
+
+/// The characters share their low 16 bits, and the runs are longer than a block.
+#[test]
+fn a_large_set_tells_the_planes_apart() {
+    let kin = ['\u{c3a9}', 'é', '\u{1c3a9}', '\u{2c3a9}', '\u{4c3a9}', '\u{10c3a9}'];
+    in_page(65001, || {
+        for (odd, repeats) in kin.into_iter().flat_map(|odd| [0, 1, 60, 200].map(|n| (odd, n))) {
+            let others: String = kin.into_iter().filter(|&other| other != odd).collect();
+            let run = others.repeat(repeats);
+            let text = format!("{run}{odd}{others}");
+            let (others, odd) = (others.repeat(20), odd.to_string().repeat(100));
+            assert_eq!(_tcsspn(text.as_bytes(), others.as_bytes()), run.len());
+            assert_eq!(_tcscspn(text.as_bytes(), odd.as_bytes()), run.len());
+            assert_eq!(_tcspbrk(run.as_bytes(), odd.as_bytes()), None);
+        }
+    });
+}
+
+#[test]
 fn utf8_letters_have_case_in_a_named_locale() {
     let locale = Locale::named("en-US.UTF-8").unwrap();
     let (upper, lower) = (text!("ÉTÉ ДА", cp = 65001), text!("été да", cp = 65001));

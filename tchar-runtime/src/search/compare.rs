@@ -30,13 +30,15 @@ entry_points! {
         compare(Chars::active(), left.source(), right.source()) as i32
     }
 
-    /// Compares at most `count` units of each text. A double-byte character that `count` cuts is
+    /// Compares at most `count` units of each text. A multibyte character that `count` cuts is
     /// left out. Only the sign of the result is promised.
     #[must_use]
     pub fn strncmp | _mbsnbcmp | wcsncmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
     ) -> i32 {
-        compare(Chars::active(), left.source().limit(count), right.source().limit(count)) as i32
+        let chars = Chars::active();
+        let [left, right] = [left.source(), right.source()].map(|text| first_units(chars, text, count));
+        compare(chars, left, right) as i32
     }
 
     /// Compares the first character of each text. Only the sign of the result is promised.
@@ -76,15 +78,14 @@ entry_points! {
         compare_ignoring_case::<Chars>(locale, left.source(), right.source()) as i32
     }
 
-    /// Compares at most `count` units of each text without regard to case. A double-byte character
+    /// Compares at most `count` units of each text without regard to case. A multibyte character
     /// that `count` cuts is left out. As in C, the only double-byte letters that have a case here
     /// are the full-width A to Z.
     #[must_use]
     pub fn _strnicmp | _mbsnbicmp | _wcsnicmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
     ) -> i32 {
-        let (left, right) = (left.source().limit(count), right.source().limit(count));
-        compare_counted_ignoring_case::<Chars>(Locale::current(), left, right) as i32
+        compare_units_ignoring_case::<Chars>(Locale::current(), left.source(), right.source(), count) as i32
     }
 
     /// Compares at most `count` units of each text without regard to case, by the page and the
@@ -94,8 +95,7 @@ entry_points! {
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
         locale: Locale,
     ) -> i32 {
-        let (left, right) = (left.source().limit(count), right.source().limit(count));
-        compare_counted_ignoring_case::<Chars>(locale, left, right) as i32
+        compare_units_ignoring_case::<Chars>(locale, left.source(), right.source(), count) as i32
     }
 }
 
@@ -172,6 +172,17 @@ pub(crate) fn compare_ignoring_case<C: Charset>(
     compare_folded(C::of(locale), move |code| rules.fold(code), left, right)
 }
 
+#[inline]
+fn compare_units_ignoring_case<C: Charset>(
+    locale: Locale,
+    left: Source<C::Unit>,
+    right: Source<C::Unit>,
+    count: usize,
+) -> Ordering {
+    let [left, right] = [left, right].map(|text| first_units(C::of(locale), text, count));
+    compare_counted_ignoring_case::<C>(locale, left, right)
+}
+
 /// As [`compare_ignoring_case`], by the rules of the routines that take a count.
 #[inline]
 fn compare_counted_ignoring_case<C: Charset>(
@@ -187,7 +198,7 @@ fn compare_counted_ignoring_case<C: Charset>(
 }
 
 #[inline]
-fn compare_ignoring_ascii_case<U: Unit>(left: Source<U>, right: Source<U>) -> Ordering {
+pub(crate) fn compare_ignoring_ascii_case<U: Unit>(left: Source<U>, right: Source<U>) -> Ordering {
     let at = kernel::mismatch_ignoring_ascii_case(left.units(), right.units());
     let folded = |text: Source<U>| match unit_at(text.units(), at).into() {
         capital @ 0x41..=0x5a => capital | 0x20,
@@ -248,6 +259,20 @@ fn shared_boundary<C: Charset>(
 #[inline(never)]
 fn compared_char<C: Charset>(chars: C, text: Source<C::Unit>) -> (u32, usize) {
     if is_lone_lead(chars, text.units(), 0) { (0, 1) } else { first_char(chars, text) }
+}
+
+/// At most `count` units, less a UTF-8 character that they cut. A lead byte that has lost its trail
+/// can stay, for it compares as the end of the text.
+#[inline]
+fn first_units<C: Charset>(
+    chars: C,
+    text: Source<'_, C::Unit>,
+    count: usize,
+) -> Source<'_, C::Unit> {
+    text.limit(match chars.layout() {
+        Layout::Utf8 => chars.char_start(text.units(), count),
+        _ => count,
+    })
 }
 
 #[inline]

@@ -18,6 +18,9 @@ pub(crate) struct CharacterSet<'a, C: Charset> {
 /// Up to this many units, searching the members is quicker than making a table of them.
 const FEW: usize = 128;
 
+/// The units of text that are worth clearing a table for.
+const SHORTEST_BLOCK: usize = 1024;
+
 impl<'a, C: Charset> CharacterSet<'a, C> {
     /// The characters of `members`, which holds no NUL.
     #[inline]
@@ -58,31 +61,55 @@ impl<'a, C: Charset> CharacterSet<'a, C> {
         run_while(self.chars, text, |code| self.contains(code) == of_members)
     }
 
-    /// Tables hold every character but those of four UTF-8 bytes, which are still searched for.
+    /// A table holds one plane of codes at a time. The text is taken in blocks no shorter than the
+    /// members, so filling the table again for each plane of each block keeps the time linear.
     #[cold]
     fn run_by_table(&self, text: &[C::Unit], of_members: bool) -> usize {
-        let (mut short, mut long) = (Bits::<1024>::EMPTY, Bits::<1024>::EMPTY);
-        // The bits of a three-byte sequence, which tell all of those apart.
-        let squeeze = |code: u32| code >> 4 & 0xf000 | code >> 2 & 0xfc0 | code & 0x3f;
-        for code in codes(self.chars, self.members) {
-            match code {
-                ..=0xffff => short.insert(code),
-                0x1_0000..=0xff_ffff => long.insert(squeeze(code)),
-                _ => {}
+        let mut start = 0;
+        loop {
+            let (mut len, mut planes) = (0, 0_u32);
+            while len < self.members.len().max(SHORTEST_BLOCK)
+                && let (code @ 1.., width) =
+                    first_char(self.chars, Source::unmeasured(&text[start + len..]))
+            {
+                planes |= 1 << plane_and_place(code).0;
+                len += width;
+            }
+            let mut block = &text[start..start + len];
+            for plane in (0..u32::BITS).filter(|plane| planes >> plane & 1 != 0) {
+                block = &block[..self.run_in_plane(block, plane, of_members)];
+            }
+            start += block.len();
+            if block.len() < len || len == 0 {
+                return start;
             }
         }
+    }
+
+    /// As [`run`](Self::run), but no character outside `plane` ends it.
+    fn run_in_plane(&self, text: &[C::Unit], plane: u32, of_members: bool) -> usize {
+        let mut table = Bits::<1024>::EMPTY;
+        let members = codes(self.chars, self.members).map(plane_and_place);
+        members.filter(|member| member.0 == plane).for_each(|(_, place)| table.insert(place));
         run_while(self.chars, text, |code| {
-            of_members
-                == match code {
-                    ..=0xffff => short.contains(code),
-                    0x1_0000..=0xff_ffff => long.contains(squeeze(code)),
-                    _ => self.contains(code),
-                }
+            let (its_plane, place) = plane_and_place(code);
+            its_plane != plane || table.contains(place) == of_members
         })
     }
 
     fn search(&self, code: u32) -> bool {
         find_char(self.chars, Source::measured(self.members), CharValue::Code(code)).is_some()
+    }
+}
+
+/// Tells all codes apart by a number below 18 and one of 16 bits. Only UTF-8 has longer codes, and
+/// those give their scalar value's bits.
+fn plane_and_place(code: u32) -> (u32, u32) {
+    let low = code >> 4 & 0xf000 | code >> 2 & 0xfc0 | code & 0x3f;
+    match code {
+        ..=0xffff => (0, code),
+        0x1_0000..=0xff_ffff => (1, low),
+        _ => (1 + (code >> 22 & 0x1c | code >> 20 & 3), low),
     }
 }
 

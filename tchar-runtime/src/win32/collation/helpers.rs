@@ -3,6 +3,7 @@
 use super::{Cases, Collated, order};
 use crate::charset::Charset;
 use crate::kernel;
+use crate::search::compare_ignoring_ascii_case;
 use crate::text::{Source, Text};
 
 pub use self::{
@@ -126,14 +127,9 @@ pub(super) fn by_units<U: crate::Unit>(
     count: usize,
     cases: Cases,
 ) -> i32 {
-    let (left, right) = (left.limit(count).units(), right.limit(count).units());
-    if cases == Cases::Distinct {
-        return kernel::compare(left, right) as i32;
+    let (left, right) = (left.limit(count), right.limit(count));
+    match cases {
+        Cases::Distinct => kernel::compare(left.units(), right.units()) as i32,
+        Cases::Equal => compare_ignoring_ascii_case(left, right) as i32,
     }
-    let at = kernel::mismatch_ignoring_ascii_case(left, right);
-    let lowered = |text: &[U]| match text.get(at).map_or(0, |&unit| unit.into()) {
-        upper @ 0x41..=0x5a_u32 => upper | 0x20,
-        other => other,
-    };
-    lowered(left).cmp(&lowered(right)) as i32
 }
