@@ -111,8 +111,17 @@ mod exports {
     }
 }
 
+#[tchar(both)]
+mod exported_module {
+    #[unsafe(no_mangle)]
+    pub extern "system" fn ModuleWidth() -> usize {
+        size_of::<TCHAR>()
+    }
+}
+
 #[tchar]
 unsafe extern "system" {
+    safe fn ModuleWidth() -> usize;
     safe fn PairedWidth() -> usize;
     fn PairedFirst(text: LPCTSTR) -> u32;
     #[link_name = "PairedWidthW"]
@@ -121,6 +130,7 @@ unsafe extern "system" {
 
 #[test]
 fn an_extern_block_links_to_the_exported_halves() {
+    assert_eq!(ModuleWidth(), size_of::<TCHAR>());
     assert_eq!((PairedWidth(), AlwaysWide()), (size_of::<TCHAR>(), 2));
     // SAFETY: a literal is terminated and static.
     assert_eq!(unsafe { PairedFirst(text!("x").as_ptr()) }, 0x78);

@@ -30,6 +30,8 @@ in_every_mode! {
         assert_eq!(_stprintf_s(&mut buffer, usize::MAX, _T("%d"), 1), Err(EINVAL));
         assert_eq!(StringCchCat(&mut buffer, 5, _T("")), Err(STRSAFE_E_INVALID_PARAMETER));
         assert_eq!(StringCbCopy(&mut buffer, size_of_val(&buffer) + 2, _T("")), Err(STRSAFE_E_INVALID_PARAMETER));
+        assert_eq!(wnsprintf(&mut buffer, 5, _T("x")), -1);
+        assert!(!StrFormatByteSize(1, &mut buffer, 99));
         assert_eq!(buffer, text_buf!("abc"));
         assert_eq!(StringCbCopy(&mut buffer, size_of_val(&buffer), _T("xyz")), Ok(()));
     }

@@ -7,7 +7,16 @@ use widestring::{U16CStr, U16CString};
 use crate::in_page;
 
 in_every_mode! {
+    use std::borrow::Cow;
     use std::path::{Path, PathBuf};
+
+    #[test]
+    fn a_destination_is_copied_and_a_cow_takes_either_string() {
+        let out: &mut [TCHAR] = &mut text_buf!("ab", 8);
+        let owned = TString::from(out);
+        assert!(matches!(Cow::from(&*owned), Cow::Borrowed(text) if text == text!("ab")));
+        assert_eq!(Cow::<TStr>::from(owned), text!("ab"));
+    }
 
     #[test]
     fn a_nul_in_foreign_text_is_an_error() {

@@ -6,6 +6,7 @@ use syn::{Attribute, Error, Item, Result, Type, Visibility};
 
 use super::forward::{HALVES, alias, function_alias, make_half, with_own_halves};
 use super::rewrite::rewrite;
+use super::suffix::suffix_exports;
 use crate::context::Context;
 
 pub fn expand(
@@ -46,6 +47,10 @@ pub fn expand(
         make_half(named.map(|(_, name)| name), attributes, mode);
         let half = match half {
             Item::Fn(function) => with_own_halves(function.into_token_stream(), &pairs, mode),
+            Item::Mod(mut module) => {
+                suffix_exports(&mut module, mode);
+                module.into_token_stream()
+            }
             other => other.into_token_stream(),
         };
         output.extend(rewrite(&context.in_mode(mode), &pairs, half));

@@ -1,9 +1,11 @@
 //! The names of the two halves of an A/W pair.
 
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Attribute, LitStr, Meta};
+use syn::{Attribute, Item, ItemMod, LitStr, Meta, parse_quote};
 
+use super::scope::words;
 use crate::mapping;
 use crate::mode::Mode;
 
@@ -35,11 +37,32 @@ pub fn suffix_export_name(attributes: &mut [Attribute], mode: Mode) {
         } else if let Meta::NameValue(pair) = &mut attribute.meta
             && pair.path.is_ident("export_name")
         {
-            pair.value = syn::Expr::Verbatim(suffix_strings(
-                quote::ToTokens::to_token_stream(&pair.value),
-                mode,
-            ));
+            pair.value = syn::Expr::Verbatim(suffix_strings(pair.value.to_token_stream(), mode));
         }
+    }
+}
+
+/// Exports what is in one half of a module under that half's names.
+pub fn suffix_exports(module: &mut ItemMod, mode: Mode) {
+    for item in module.content.iter_mut().flat_map(|(_, items)| items) {
+        let (attributes, name) = match item {
+            Item::Fn(function) => (&mut function.attrs, &function.sig.ident),
+            Item::Static(variable) => (&mut variable.attrs, &variable.ident),
+            Item::Mod(inner) => {
+                suffix_exports(inner, mode);
+                continue;
+            }
+            _ => continue,
+        };
+        let is_no_mangle = |attribute: &Attribute| {
+            let spelt = words(attribute.meta.to_token_stream());
+            spelt == ["no_mangle"] || spelt == ["unsafe", "no_mangle"]
+        };
+        if let Some(index) = attributes.iter().position(is_no_mangle) {
+            let name = name.unraw().to_string();
+            attributes[index] = parse_quote!(#[unsafe(export_name = #name)]);
+        }
+        suffix_export_name(attributes, mode);
     }
 }
 

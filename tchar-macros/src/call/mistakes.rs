@@ -19,7 +19,11 @@ pub fn check_destination(call: &Call) -> Result<()> {
         _ if is_literal(destination) => LITERAL,
         _ => return Ok(()),
     };
-    Err(Error::new_spanned(destination, advice))
+    Err(match destination {
+        // The rest of its path may be the attribute's, not the user's.
+        Expr::Macro(literal) => Error::new_spanned(literal.mac.path.segments.last(), advice),
+        other => Error::new_spanned(other, advice),
+    })
 }
 
 const LITERAL: &str = "a literal cannot be written to; pass `&mut` of a buffer, such as one made by `text_buf!(\"...\", SIZE)`";

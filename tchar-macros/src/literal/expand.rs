@@ -2,7 +2,7 @@
 
 use std::ffi::CString;
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Error, Expr, ExprLit, Lit, Result};
@@ -30,11 +30,14 @@ pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
         Content::Constant(constant) => {
             let private = context.private(Span::call_site());
             let (array, _) = constant_array(context, written, constant, false)?;
-            Ok(if context.mode.is_wide() {
-                quote!(const { #private::literal::wide_literal(const { &#array }) })
+            let string = if context.mode.is_wide() {
+                quote!(#private::literal::wide_literal(const { &#array }))
             } else {
-                quote!(const { #private::literal::narrow_literal(#private::literal::c_string(const { &#array })) })
-            })
+                quote!(#private::literal::narrow_literal(#private::literal::c_string(const { &#array })))
+            };
+            // Encoding long text takes many steps, but it ends.
+            let text = Ident::new("text", Span::mixed_site());
+            Ok(quote!(const { #[allow(long_running_const_eval)] let #text = #string; #text }))
         }
     }
 }

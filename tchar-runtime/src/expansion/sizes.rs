@@ -124,11 +124,21 @@ pub trait Refusal: Sized {
 }
 
 impl Refusal for () {}
-impl Refusal for bool {}
-impl Refusal for i32 {}
 impl Refusal for u32 {}
 impl Refusal for usize {}
 impl<T> Refusal for Option<T> {}
+
+impl Refusal for bool {
+    fn refuse(_: WrongSize, _: &str) -> Self {
+        false
+    }
+}
+
+impl Refusal for i32 {
+    fn refuse(_: WrongSize, _: &str) -> Self {
+        -1
+    }
+}
 
 macro_rules! errors {
     ($($type:ty = $error:expr;)+) => {$(

@@ -6,7 +6,7 @@ use super::UnitStr;
 use crate::codepage::CodePage;
 use crate::error::{TextError, TextErrorKind};
 use crate::locale::Locale;
-use crate::unit::{ByWidth, Unit};
+use crate::unit::{ByWidth, Unit, first_scalar};
 
 /// The characters of a string. See [`UnitStr::chars`].
 #[derive(Clone, Debug)]
@@ -36,8 +36,8 @@ impl<'a, U: Unit> Chars<'a, U> {
                 (len, self.page.decode(&bytes[..len]))
             }
             ByWidth::Wide(units) => {
-                let character = char::decode_utf16(units.iter().copied()).next()?.ok();
-                (character.map_or(1, char::len_utf16), character)
+                let (character, len) = first_scalar(units);
+                (len, character)
             }
         };
         self.offset += len;
