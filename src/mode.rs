@@ -32,6 +32,7 @@ macro_rules! generic_api {
         pub const MODE: Mode = Mode::$variant;
 
         #[doc = include_str!("docs/tchar.md")]
+        #[doc(alias("_tmain", "_tWinMain"))]
         #[doc(inline)]
         pub use tchar_macros::$mode as tchar;
 

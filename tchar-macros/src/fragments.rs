@@ -14,7 +14,8 @@ pub fn parenthesized(tokens: TokenStream) -> TokenStream {
         let (mut delimiter, mut span) = (group.delimiter(), group.span());
         if delimiter == Delimiter::None
             && (follows_operator(&tokens[..index]) || precedes_operator(&tokens[index + 1..]))
-            && syn::parse2(group.stream()).is_ok_and(|fragment| has_operator(&fragment))
+            && syn::parse2(group.stream())
+                .is_ok_and(|fragment| can_split(&fragment, &tokens[index + 1..]))
         {
             // Our own span, which `unused_parens` leaves alone.
             (delimiter, span) = (Delimiter::Parenthesis, Span::mixed_site().located_at(span));
@@ -26,9 +27,13 @@ pub fn parenthesized(tokens: TokenStream) -> TokenStream {
     tokens.iter().enumerate().map(kept_whole).collect()
 }
 
-fn has_operator(fragment: &Expr) -> bool {
+fn can_split(fragment: &Expr, after: &[TokenTree]) -> bool {
     match fragment {
-        Expr::Group(group) => has_operator(&group.expr),
+        Expr::Group(group) => can_split(&group.expr, after),
+        // Only a method splits `-1`, and a range pattern or a const argument allows no parentheses.
+        Expr::Unary(signed) if matches!(*signed.expr, Expr::Lit(_)) => {
+            matches!(after, [TokenTree::Punct(dot), TokenTree::Ident(_), ..] if dot.as_char() == '.')
+        }
         Expr::Assign(_)
         | Expr::Binary(_)
         | Expr::Cast(_)

@@ -21,6 +21,18 @@ in_every_mode! {
         assert_eq!(numbers(text!("a")), [6, 7, -3, 9, 4, 1]);
     }
 
+    macro_rules! signed {
+        ($low:literal) => {
+            #[test]
+            #[tchar]
+            fn a_negative_literal_stays_a_literal() {
+                assert!(matches!($low.abs() - 3, $low..=0));
+            }
+        };
+    }
+
+    signed!(-2_i32);
+
     #[test]
     fn the_macros_keep_precedence() {
         macro_rules! doubled {

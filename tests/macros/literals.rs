@@ -34,7 +34,7 @@ in_every_mode! {
         assert_eq!(text!(env!("CARGO_PKG_NAME")), text!("tchar"));
         assert_eq!(text!(" padded ".trim_ascii()), text!("padded"));
         assert_eq!(text!(super::KANJI, cp = 932), text!("a表ソ", cp = 932));
-        assert_eq!(text!(concat!("5%~\\"), cp = 864), text!("5%~\\", cp = 864));
+        assert_eq!(text!(concat!("5%", "~\\"), cp = 864), text!("5%~\\", cp = 864));
         assert_eq!(text!(concat!("é", "😀"), cp = 65001), text!("é😀", cp = 65001));
     }
 

@@ -32,7 +32,7 @@ pub fn expand(
     let wide = rewrite(&context.in_mode(Mode::Unicode), &own_name, wide);
     let narrow = narrow(context, on_error, function, &inputs);
     let alias = function_alias(context, &[], function);
-    Ok(quote!(#wide #narrow #alias))
+    Ok(quote!(#[allow(clippy::missing_const_for_fn)] #wide #narrow #alias))
 }
 
 /// How each parameter is converted, if it is text.

@@ -28,7 +28,7 @@ fn is_unmarked_utf16(bytes: &[u8]) -> bool {
     odd.is_empty()
         && count(0) > 0
         && (count(0) * 3 >= bytes.len()
-            || wide_line_ends.count() > 1
+            || (count(0) > 1 && wide_line_ends.count() >= count(b'\n').max(1))
             || has_controls
             || str::from_utf8(bytes).is_err())
 }
