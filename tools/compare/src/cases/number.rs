@@ -1,6 +1,6 @@
 //! Numbers from text, and integers to text.
 
-use tchar::runtime::{ERANGE, Parsed, Unit};
+use tchar::runtime::{ERANGE, Parsed};
 
 use super::numerals::{float_text, halfway_above, integer_text, pick};
 use crate::prelude::*;

@@ -63,18 +63,8 @@ fn lengths(suite: &mut Suite) {
 
 /// For single-byte and wide text these are inline functions of `tchar.h`, not part of the DLL.
 fn steps(suite: &mut Suite) {
-    at_every_byte(
-        suite,
-        "_mbclen",
-        |text| tchar::runtime::_mbclen(text),
-        |answer, _| answer.size(),
-    );
-    at_every_byte(
-        suite,
-        "_mbsnextc",
-        |text| tchar::runtime::_mbsnextc(text),
-        |answer, _| answer.0 as u32,
-    );
+    at_every_byte(suite, "_mbclen", tchar::runtime::_mbclen, |answer, _| answer.size());
+    at_every_byte(suite, "_mbsnextc", tchar::runtime::_mbsnextc, |answer, _| answer.0 as u32);
     at_every_byte(suite, "_mbsinc", |text| Some(tchar::runtime::_mbsinc(text)), Returned::index_in);
     compare!(suite, PAGES, [_mbsninc], |case, step| {
         for text in case.texts(60) {

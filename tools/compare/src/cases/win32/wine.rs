@@ -28,7 +28,6 @@ pub enum Returns {
     Nothing,
     Truth,
     Int,
-    Sign,
     /// A pointer into the first argument.
     Pointer,
     /// A number of the first argument's units.
@@ -125,7 +124,6 @@ fn call<U: Unit>(c: &Oracle, name: &str, given: &[Given<U>], returns: Returns) -
         Returns::Nothing => 0,
         Returns::Truth => returned.is_true().number(),
         Returns::Int | Returns::Length => returned.int().number(),
-        Returns::Sign => returned.sign().number(),
         Returns::Pointer => returned.index_in(&buffers[0]).number(),
     };
     let written = given.iter().position(|given| matches!(given, Given::Buffer(_)));
