@@ -12,6 +12,8 @@ pub struct Context {
     /// The path of the `tchar` crate.
     pub root: TokenStream,
     pub mode: Mode,
+    /// What the user declared in a `#[tchar]` item around this one.
+    pub outer_names: Vec<String>,
 }
 
 /// `[$crate] mode`, as the wrappers in the `tchar` crate write it.
@@ -21,13 +23,17 @@ impl Parse for Context {
         bracketed!(root in input);
         let mode: Ident = input.parse()?;
         let unknown = || Error::new(mode.span(), "expected `sbcs`, `mbcs` or `unicode`");
-        Ok(Self { root: root.parse()?, mode: Mode::named(&mode.to_string()).ok_or_else(unknown)? })
+        Ok(Self::new(root.parse()?, Mode::named(&mode.to_string()).ok_or_else(unknown)?))
     }
 }
 
 impl Context {
+    pub fn new(root: TokenStream, mode: Mode) -> Self {
+        Self { root, mode, outer_names: Vec::new() }
+    }
+
     pub fn in_mode(&self, mode: Mode) -> Self {
-        Self { root: self.root.clone(), mode }
+        Self { mode, ..self.clone() }
     }
 
     /// The crate's path, shown in errors as if it stood at `span`.

@@ -215,3 +215,18 @@ mod importing {
 fn importing_our_names_changes_nothing() {
     assert_eq!((importing_a::size(), importing_w::size()), (2, 4));
 }
+
+#[tchar]
+mod short_paths {
+    const MAX_PATH: usize = 4;
+
+    #[tchar(both)]
+    pub fn path_bytes() -> usize {
+        size_of::<[TCHAR; MAX_PATH]>()
+    }
+}
+
+#[test]
+fn an_inner_attribute_knows_the_names_declared_around_it() {
+    assert_eq!((short_paths::path_bytes_a(), short_paths::path_bytes_w()), (4, 8));
+}

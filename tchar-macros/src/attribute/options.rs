@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
-use syn::{Error, Expr, Path, Result, Token, parenthesized, token};
+use syn::{Error, Expr, LitStr, Path, Result, Token, parenthesized, token};
 
 use crate::context::Context;
 use crate::mode::Mode;
@@ -33,7 +33,7 @@ const OPTIONS: &str =
 impl Options {
     /// The options up to the first mistake, and that mistake.
     pub fn parse(active: Mode, tokens: TokenStream) -> (Self, Result<()>) {
-        let context = Context { root: quote!(::tchar), mode: active };
+        let context = Context::new(quote!(::tchar), active);
         let mut options = Self { context, form: Form::Plain };
         let mistake = (|input: ParseStream| options.read(input)).parse2(tokens);
         (options, mistake)
@@ -64,6 +64,11 @@ impl Options {
                     let value = input.parse::<Token![=]>().and_then(|_| input.parse());
                     let advice = "write what the thunk returns, as in `on_error = -1`";
                     on_error = Some((start, value.map_err(|_| Error::new(start, advice))?));
+                }
+                // Only an outer `#[tchar]` writes this one.
+                ("__outer_names", _) => {
+                    let names = input.parse::<LitStr>()?.value();
+                    self.context.outer_names = names.split_whitespace().map(Into::into).collect();
                 }
                 ("crate", _) => {
                     let path =

@@ -22,7 +22,8 @@ const EVERYDAY_TYPES: [&str; 2] = ["FILE", "tm"];
 
 /// `tokens` in the context's mode. Each of `pairs` is an A/W pair, and gets that mode's suffix.
 pub fn rewrite(context: &Context, pairs: &[Ident], tokens: TokenStream) -> TokenStream {
-    Rewriter { context, pairs, own_names: Vec::new() }.sequence(tokens, Place::Code)
+    Rewriter { context, pairs, own_names: context.outer_names.clone() }
+        .sequence(tokens, Place::Code)
 }
 
 /// What a group of tokens holds.
@@ -159,7 +160,7 @@ impl Rewriter<'_> {
     }
 
     /// Attributes stay as they are. An item with a `#[tchar]` of its own is left to that one,
-    /// which inherits this one's mode and crate.
+    /// which inherits this one's mode, crate and the user's names.
     fn attribute(&self, here: Cursor, attribute: &Group) -> (Option<TokenStream>, usize) {
         let mut path: Vec<_> = attribute.stream().into_iter().collect();
         let options = path.pop_if(|token| matches!(token, TokenTree::Group(_)));
@@ -178,7 +179,8 @@ impl Rewriter<'_> {
         let (root, name) =
             (&self.context.root, self.context.generic(&Ident::new("tchar", attribute.span())));
         let item = &here.tokens[here.index + 2..end];
-        (Some(quote!(#[#name(crate = #root, #options)] #(#item)*)), end)
+        let names = self.own_names.join(" ");
+        (Some(quote!(#[#name(crate = #root, __outer_names #names, #options)] #(#item)*)), end)
     }
 
     /// What a name stands for, and how many of the next tokens that takes in.
@@ -255,7 +257,7 @@ impl Rewriter<'_> {
 
     /// The arguments are parsed later, since here they may still hold a `macro_rules!`'s `$x`.
     fn call(&self, name: &Ident, arguments: &Group, expander: &str) -> TokenStream {
-        let Context { root, mode } = self.context;
+        let Context { root, mode, .. } = self.context;
         let (private, arguments) = (self.context.private(name.span()), self.nested(arguments));
         let mode = Ident::new(mode.name(), name.span());
         let expander = Ident::new(expander, name.span());
@@ -285,7 +287,7 @@ mod tests {
 
     #[test]
     fn every_name_without_a_counterpart_is_an_error_with_its_hint() {
-        let context = Context { root: quote!(::tchar), mode: Mode::Sbcs };
+        let context = Context::new(quote!(::tchar), Mode::Sbcs);
         for row in mapping::ROWS.iter() {
             let (Some(name), Some(hint)) = (&row.generic, &row.hint) else { continue };
             let call = rewrite(&context, &[], format!("{name}(path, 0)").parse().unwrap());
