@@ -42,8 +42,8 @@ entry_points! {
     /// the whole string, as C's `start` is. A walk from the end to the start takes linear time.
     ///
     /// An `index` inside a character gives that character's start, except after 256 bytes in a row
-    /// that could all be lead bytes: there `index` is trusted to be the start of one.
-    /// One beyond the string's terminator, or beyond the buffer, counts as the place just after it.
+    /// that could all be lead bytes: there `index` is trusted to be the start of one. An `index`
+    /// that is out of range counts as the place just after the string's terminator, or the buffer.
     #[must_use]
     pub fn _strdec | _mbsdec | _wcsdec (text: &(impl Text<Unit> + ?Sized), index: usize) -> Option<usize> {
         previous(Chars::active(), text.source(), index)
