@@ -11,15 +11,27 @@ use_wine() {
     install_packages wine wine64 gcc-mingw-w64-x86-64 g++-mingw-w64-x86-64 locales
     local name installed
     installed=$(locale -a)
+    # Not into the archive, which this shell has already read.
     for name in "${locale_of_page[@]}"; do
-        grep -qx "$name.utf8" <<<"$installed" || as_root localedef -i "$name" -f UTF-8 "$name.UTF-8"
+        grep -qx "$name.utf8" <<<"$installed" || as_root localedef --no-archive -i "$name" -f UTF-8 "$name.UTF-8"
     done
 
     mkdir -p "$cache"
     export WINEPREFIX=${WINEPREFIX:-$cache/wine} WINEDEBUG=${WINEDEBUG:--all}
     export WINEDLLOVERRIDES="mscoree,mshtml,winedbg.exe="
     use_system_page "${SYSTEM_PAGE:-1252}"
-    [ -d "$WINEPREFIX/drive_c" ] || wineboot --init >/dev/null 2>&1 || fail "Wine does not start"
+    keep_wine_running
+}
+
+# Until this shell ends. Otherwise each program starts Wine's services, which then hold its output
+# pipe open for seconds.
+keep_wine_running() {
+    mkdir -p "$WINEPREFIX"
+    # This fails if a server is already running, and that one is not ours to stop.
+    if wineserver --persistent </dev/null >/dev/null 2>&1; then
+        trap 'wineserver --kill && wineserver --wait' EXIT
+    fi
+    wine cmd /c exit </dev/null >/dev/null 2>&1 || fail "Wine does not start"
 }
 
 # Lets cargo build for Windows, and run what it builds.
