@@ -24,11 +24,11 @@ pub(crate) struct Inexact {
 }
 
 impl Inexact {
-    /// `None` unless `page` is a built-in single-byte or double-byte one.
-    #[inline]
-    pub(crate) fn of(page: CodePage) -> Option<Self> {
-        let [defaults, best_fits, stand_ins, glyphs] = &TABLES[directory::position(page.number())?];
-        Some(Self { defaults, best_fits, stand_ins, glyphs })
+    /// The tables of a built-in single-byte or double-byte page.
+    pub(crate) fn of(page: CodePage) -> Self {
+        let position = directory::position(page.number()).expect("the page has tables");
+        let [defaults, best_fits, stand_ins, glyphs] = &TABLES[position];
+        Self { defaults, best_fits, stand_ins, glyphs }
     }
 
     /// The unit that stands for malformed bytes.

@@ -107,14 +107,13 @@ fn to_tables(
     if flags & !KNOWN != 0 {
         return Err(ERROR_INVALID_FLAGS);
     }
-    let tables = Inexact::of(page).ok_or(ERROR_INVALID_PARAMETER)?;
     let default = match default {
         None => &[DEFAULT_BYTE],
         // An empty string's first character is its terminator.
         Some([]) => &[0],
         Some(text) => &text[..page.layout().char_len(text)],
     };
-    let encoder = Encoder { page, tables, flags, default };
+    let encoder = Encoder { page, flags, default };
     let run = |wide: &[u16], bytes: &mut [u8]| match flags & WC_COMPOSITECHECK {
         0 => page.encode_run(wide, bytes),
         _ => (0, 0),
@@ -128,7 +127,6 @@ fn to_tables(
 
 struct Encoder<'a> {
     page: CodePage,
-    tables: Inexact,
     flags: u32,
     default: &'a [u8],
 }
@@ -153,8 +151,9 @@ impl Encoder<'_> {
 
     fn encode(&self, unit: u16) -> Option<Encoded<u8>> {
         self.page.encode(char::from_u32(unit.into())?).or_else(|| {
-            let code = self.tables.best_fit(unit)?;
-            let comes_back = self.tables.stand_in(code) == Some(unit);
+            let tables = Inexact::of(self.page);
+            let code = tables.best_fit(unit)?;
+            let comes_back = tables.stand_in(code) == Some(unit);
             (comes_back || !self.has(WC_NO_BEST_FIT_CHARS)).then(|| Encoded::from_code(code.into()))
         })
     }

@@ -106,12 +106,11 @@ fn from_tables(
     {
         return Err(ERROR_INVALID_FLAGS);
     }
-    let tables = Inexact::of(page).ok_or(ERROR_INVALID_PARAMETER)?;
     let run = |bytes: &[u8], wide: &mut [u16]| match flags & (MB_COMPOSITE | MB_USEGLYPHCHARS) {
         0 => page.decode_run(bytes, wide),
         _ => (0, 0),
     };
-    let step = |bytes: &[u8]| first_character(page, &tables, flags, bytes);
+    let step = |bytes: &[u8]| first_character(page, flags, bytes);
     // Malformed text is found before anything is written.
     if flags & MB_ERR_INVALID_CHARS != 0 && convert(source, &mut [], run, step).1 {
         return Err(ERROR_NO_UNICODE_TRANSLATION);
@@ -119,7 +118,8 @@ fn from_tables(
     convert(source, dest, run, step).0
 }
 
-fn first_character(page: CodePage, tables: &Inexact, flags: u32, bytes: &[u8]) -> Step<u16> {
+fn first_character(page: CodePage, flags: u32, bytes: &[u8]) -> Step<u16> {
+    let tables = Inexact::of(page);
     let (exact, len) = page.decode_first(bytes);
     let code = Encoded::new(&bytes[..len]).code() as u16;
     let glyph = if flags & MB_USEGLYPHCHARS == 0 { None } else { tables.glyph(code) };

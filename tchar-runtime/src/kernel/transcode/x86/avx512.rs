@@ -49,36 +49,62 @@ macro_rules! indices {
     };
 }
 
-/// Decodes the characters that start in each 64 bytes, so that no step waits for the one before.
+/// Copies the blocks of ASCII that start `bytes`, the short last one too, and gives their length.
+#[inline]
+#[target_feature(enable = "avx512bw,bmi2")]
+fn widen_ascii(bytes: &[u8], wide: &mut [u16]) -> usize {
+    let widen = |block: &[u8], room: &mut [u16]| {
+        let vector = load(block);
+        let is_ascii = _mm512_movepi8_mask(vector) == 0;
+        if is_ascii {
+            store(room, _mm512_cvtepu8_epi16(_mm512_castsi512_si256(vector)));
+            if let Some(room @ [_, ..]) = room.get_mut(32..) {
+                store(room, _mm512_cvtepu8_epi16(_mm512_extracti64x4_epi64::<1>(vector)));
+            }
+        }
+        is_ascii
+    };
+    let len = bytes.len().min(wide.len());
+    let (blocks, last_block) = bytes[..len].as_chunks::<64>();
+    let (rooms, last_room) = wide[..len].as_chunks_mut::<64>();
+    match blocks.iter().zip(rooms).position(|(block, room)| !widen(block, room)) {
+        Some(index) => 64 * index,
+        None if widen(last_block, last_room) => len,
+        None => 64 * blocks.len(),
+    }
+}
+
+/// Text that is all ASCII does not pay for the setup of [`decode_mixed`].
 #[target_feature(enable = "avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")]
 pub(super) fn decode(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+    match widen_ascii(bytes, wide) {
+        ascii if ascii == bytes.len() => (ascii, ascii),
+        ascii => decode_mixed(bytes, wide, ascii),
+    }
+}
+
+/// Decodes the characters that start in each 64 bytes, so that no step waits for the one before.
+#[inline(never)]
+#[target_feature(enable = "avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")]
+fn decode_mixed(bytes: &[u8], wide: &mut [u16], done: usize) -> (usize, usize) {
     let splat = |byte: u8| _mm512_set1_epi8(byte as i8);
     let at_least = |vector, byte| _mm512_cmpge_epu8_mask(vector, splat(byte));
     let continues = |vector| _mm512_cmplt_epi8_mask(vector, splat(0xc0));
-    let widened = |half| _mm512_cvtepu8_epi16(_mm512_castsi512_si256(load(half)));
 
-    let (mut read, mut written) = (0, 0);
+    let (mut read, mut written) = (done, done);
     // The bytes of this step that end the last character of the one before.
     let mut carried = 0_u64;
     loop {
-        while let (Some(block), Some(room)) =
-            (bytes[read..].first_chunk::<64>(), wide[written..].first_chunk_mut::<64>())
-            && _mm512_movepi8_mask(load(block)) == 0
+        if bytes[read..]
+            .first_chunk::<64>()
+            .is_some_and(|block| _mm512_movepi8_mask(load(block)) == 0)
         {
-            store(&mut room[..32], widened(&block[..32]));
-            store(&mut room[32..], widened(&block[32..]));
-            read += 64;
-            written += 64;
+            let ascii = widen_ascii(&bytes[read..], &mut wide[written..]);
+            read += ascii;
+            written += ascii;
         }
 
         let rest = &bytes[read..];
-        if let Some(room) = wide[written..].get_mut(..rest.len())
-            && rest.len() <= 32
-            && _mm512_movepi8_mask(load(rest)) == 0
-        {
-            store(room, widened(rest));
-            return (bytes.len(), written + rest.len());
-        }
         let (first, second, third) = match rest.first_chunk::<66>() {
             Some(window) => (load(window), load(&window[1..]), load(&window[2..])),
             None => {
