@@ -54,7 +54,7 @@ fn mismatch_but_for_case_on<S: Simd, U: Unit>(
     let (len, lanes) = (left.len().min(right.len()), simd.lanes::<U>());
     let (mut at, mut carry) = (0, 0);
     while at < len {
-        let (left, right) = (simd.load_compact(&left[at..len]), simd.load_compact(&right[at..len]));
+        let (left, right) = (simd.load(&left[at..len]), simd.load(&right[at..len]));
         let mut excused = simd.bits::<U>(same_letter::<S, U>(simd, left, right));
         if !U::WIDE && spares_trails {
             let high = simd.bits::<u8>(simd.within(left, 0x80_u8, 0xff));

@@ -58,7 +58,7 @@ impl<S: Simd> Block<S> {
     fn read(simd: S, text: &[u8], page: &DoubleBytes, leads_before: u64) -> Self {
         const ODD: u64 = 0xaaaa_aaaa_aaaa_aaaa;
 
-        let bytes = simd.load_compact(text);
+        let bytes = simd.load(text);
         let terminators = simd.bits::<u8>(simd.holds(bytes, 0_u8));
         let opening_trail = leads_before >> (S::BYTES - 1);
         let runs = in_lead_ranges(simd, bytes, page) & !opening_trail;
@@ -76,7 +76,7 @@ impl<S: Simd> Block<S> {
         if trail == 0 || hits == 0 {
             return hits;
         }
-        hits & simd.bits::<u8>(simd.holds(simd.load_compact(&text[text.len().min(1)..]), trail))
+        hits & simd.bits::<u8>(simd.holds(simd.load(&text[text.len().min(1)..]), trail))
     }
 }
 

@@ -65,7 +65,7 @@ impl<S: Simd, U: Unit> Input<S> for (&[U], &[U]) {
     #[inline(always)]
     fn load_short(self, simd: S) -> Self::Vectors {
         let len = Input::<S>::len(self);
-        (simd.load_compact(&self.0[..len]), simd.load_compact(&self.1[..len]))
+        (simd.load(&self.0[..len]), simd.load(&self.1[..len]))
     }
 }
 

@@ -46,13 +46,13 @@ fn find_head_on<S: Simd, U: Unit>(simd: S, text: &[U], needle: &[U]) -> Head {
     if S::BYTES < 64 {
         return scan_for_head(text, needle);
     }
-    let starts = simd.load_compact(text);
+    let starts = simd.load(text);
     let terminators = simd.bits::<U>(simd.holds(starts, U::NUL));
     match needle.first() {
         Some(&first) if first != U::NUL && terminators != 0 => {
             let candidates = simd.bits::<U>(simd.holds(starts, first)) & before_first(terminators);
             // A needle that fills a vector cannot match text that does not.
-            first_match(simd, text, candidates, simd.load_compact(needle))
+            first_match(simd, text, candidates, simd.load(needle))
                 .map_or(Head::Nowhere, Head::Whole)
         }
         _ => scan_for_head(text, needle),
@@ -61,7 +61,7 @@ fn find_head_on<S: Simd, U: Unit>(simd: S, text: &[U], needle: &[U]) -> Head {
 
 #[inline(always)]
 fn scan_for_head_on<S: Simd, U: Unit>(simd: S, text: &[U], needle: &[U]) -> Head {
-    let (head, lanes) = (simd.load_compact(needle), simd.lanes::<U>());
+    let (head, lanes) = (simd.load(needle), simd.lanes::<U>());
     let len = first_bit(simd.bits::<U>(simd.holds(head, U::NUL))).min(lanes);
     let reach = len.wrapping_sub(1);
     let (Some(&first), Some(&last)) = (needle.first(), needle.get(reach)) else {
@@ -72,7 +72,7 @@ fn scan_for_head_on<S: Simd, U: Unit>(simd: S, text: &[U], needle: &[U]) -> Head
         // `ends` is the text as the head's last unit sees it.
         let (starts, ends) = match rest.get(..2 * lanes) {
             Some(block) => (simd.load(block), simd.load(&block[reach % lanes..])),
-            None => (simd.load_compact(rest), simd.load_compact(&rest[reach.min(rest.len())..])),
+            None => (simd.load(rest), simd.load(&rest[reach.min(rest.len())..])),
         };
         let terminators = simd.holds(starts, U::NUL);
         let candidates = simd.both(simd.holds(starts, first), simd.holds(ends, last));
@@ -103,7 +103,7 @@ fn first_match<S: Simd, U: Unit>(
 ) -> Option<usize> {
     let in_head = before_first(simd.bits::<U>(simd.holds(head, U::NUL)));
     while candidates != 0 {
-        let window = simd.load_compact(text.get(first_bit(candidates)..)?);
+        let window = simd.load(text.get(first_bit(candidates)..)?);
         if simd.bits::<U>(simd.differ::<U>(window, head)) & in_head == 0 {
             return Some(first_bit(candidates));
         }

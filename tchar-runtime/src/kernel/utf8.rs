@@ -12,7 +12,7 @@ dispatch! {
 fn count_on<S: Simd>(simd: S, mut text: &[u8]) -> usize {
     let mut count = 0;
     loop {
-        let bytes = simd.load_compact(text);
+        let bytes = simd.load(text);
         let terminators = simd.bits::<u8>(simd.holds(bytes, 0_u8));
         // A sequence that runs into the next vector is subtracted here, ahead of its bytes.
         count += first_bit(terminators).min(S::BYTES) as isize;
@@ -30,9 +30,9 @@ fn count_on<S: Simd>(simd: S, mut text: &[u8]) -> usize {
 /// is the first vector of `text`.
 #[inline(always)]
 fn continuation_bytes<S: Simd>(simd: S, text: &[u8], first: S::Vector, live: u64) -> u32 {
-    let second = simd.load_compact(&text[text.len().min(1)..]);
-    let third = simd.load_compact(&text[text.len().min(2)..]);
-    let fourth = simd.load_compact(&text[text.len().min(3)..]);
+    let second = simd.load(&text[text.len().min(1)..]);
+    let third = simd.load(&text[text.len().min(2)..]);
+    let fourth = simd.load(&text[text.len().min(3)..]);
 
     // Overlong forms, surrogates and values past U+10FFFF all show in the second byte.
     let (below_90, below_a0) =

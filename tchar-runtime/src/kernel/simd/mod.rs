@@ -80,13 +80,6 @@ pub(crate) trait Simd: Copy {
         }
     }
 
-    /// As [`load`](Self::load), for a kernel that loads in several places: a back end may trade
-    /// speed on a short slice for less code.
-    #[inline(always)]
-    fn load_compact<U: Unit>(self, units: &[U]) -> Self::Vector {
-        self.load(units)
-    }
-
     /// Fills the first lanes of `dest`, which holds at least a vector.
     #[inline(always)]
     fn store<U: Unit>(self, dest: &mut [U], vector: Self::Vector) {
@@ -124,11 +117,18 @@ fn zero_extend(bytes: &[u8]) -> [u8; 16] {
     } else if let (Some(head), Some(tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
         let high = u64::from(u32::from_le_bytes(*tail)) << (8 * (len - 4));
         u128::from(u64::from(u32::from_le_bytes(*head)) | high)
-    } else if len > 0 {
-        let placed = |index: usize| u32::from(bytes[index]) << (8 * index);
-        u128::from(placed(0) | placed(len / 2) | placed(len - 1))
     } else {
-        0
+        short_word(bytes).into()
     };
     value.to_le_bytes()
+}
+
+/// Fewer than four bytes as a little-endian word.
+#[inline(always)]
+fn short_word(bytes: &[u8]) -> u32 {
+    let placed = |index: usize| u32::from(bytes[index]) << (8 * index);
+    match bytes.len() {
+        0 => 0,
+        len => placed(0) | placed(len / 2) | placed(len - 1),
+    }
 }

@@ -1,7 +1,7 @@
 //! AVX2, with the bit instructions that came with it.
 
 use super::arch::*;
-use crate::kernel::simd::{Simd, as_bytes, zero_extend};
+use crate::kernel::simd::{Simd, short_word};
 use crate::unit::Unit;
 
 #[derive(Clone, Copy, Debug)]
@@ -38,22 +38,16 @@ impl Simd for Avx2 {
     }
     #[inline(always)]
     fn load_short(self, bytes: &[u8]) -> __m256i {
-        let [low, high] = zero_extend_twice(bytes);
-        // SAFETY: `self` proves AVX2, and each array is half a vector.
-        unsafe { _mm256_loadu2_m128i(high.as_ptr().cast(), low.as_ptr().cast()) }
-    }
-    #[inline(always)]
-    fn load_compact<U: Unit>(self, units: &[U]) -> __m256i {
-        #[cold]
-        #[inline(never)]
-        fn padded(bytes: &[u8]) -> [[u8; 16]; 2] {
-            zero_extend_twice(bytes)
-        }
-
-        if units.len() >= self.lanes::<U>() {
-            self.load(units)
-        } else {
-            self.load(padded(as_bytes(units)).as_flattened())
+        // The mask works on words of four bytes, so the bytes after the last word go in apart.
+        let (words, rest) = bytes.as_chunks::<4>();
+        // SAFETY: `self` proves AVX2, and the mask lets only the slice's whole words be read.
+        unsafe {
+            let count = _mm256_set1_epi32(words.len() as i32);
+            let places = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+            let words =
+                _mm256_maskload_epi32(words.as_ptr().cast(), _mm256_cmpgt_epi32(count, places));
+            let rest = _mm256_set1_epi32(short_word(rest) as i32);
+            self.or(words, self.both(rest, _mm256_cmpeq_epi32(count, places)))
         }
     }
     #[inline(always)]
@@ -145,12 +139,4 @@ impl Simd for Avx2 {
             }
         }
     }
-}
-
-/// Fewer than 32 bytes and zeros after them.
-#[inline(always)]
-fn zero_extend_twice(bytes: &[u8]) -> [[u8; 16]; 2] {
-    let (whole, rest) = bytes.as_chunks();
-    let rest = zero_extend(rest);
-    whole.first().map_or([rest, [0; 16]], |&whole| [whole, rest])
 }
