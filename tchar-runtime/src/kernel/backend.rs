@@ -123,7 +123,9 @@ mod platform {
 
     #[cold]
     fn detect() {
-        let level = Avx512::detect().map(|_| AVX512).or_else(|| Avx2::detect().map(|_| AVX2));
+        // So that AVX2 can be timed on a CPU that has more.
+        let avx512 = Avx512::detect().filter(|_| option_env!("TCHAR_WITHOUT_AVX512").is_none());
+        let level = avx512.map(|_| AVX512).or_else(|| Avx2::detect().map(|_| AVX2));
         LEVEL.store(level.unwrap_or(SSE2), Relaxed);
     }
 }

@@ -1,5 +1,7 @@
 //! Finds the terminator, or one unit.
 
+use core::hint::select_unpredictable;
+
 use super::scan::{before_first, first_bit, first_zero, last_bit};
 use super::simd::Simd;
 use crate::unit::Unit;
@@ -54,24 +56,27 @@ fn find_or_end_on<S: Simd, U: Unit>(simd: S, text: &[U], target: U) -> usize {
 
 #[inline(always)]
 fn rfind_or_end_on<S: Simd, U: Unit>(simd: S, text: &[U], target: U) -> usize {
-    let (mut rest, mut last_hit) = (text, (0, 0));
-    loop {
-        let (at, units) = (text.len() - rest.len(), simd.load(rest));
-        let (terminators, hits) = (simd.holds(units, U::NUL), simd.holds(units, target));
-        if simd.any(simd.either(terminators, hits)) {
-            let terminators = simd.bits::<U>(terminators);
-            let hits = simd.bits::<U>(hits) & before_first(terminators);
-            if hits != 0 {
-                last_hit = (at, hits);
-            }
-            if terminators != 0 {
-                return match last_hit {
-                    (_, 0) => at + first_bit(terminators),
-                    (at, hits) => at + last_bit(hits),
-                };
-            }
+    let lanes = simd.lanes::<U>();
+    // The text from the last vector that held the target.
+    let (mut rest, mut from_hit) = (text, &text[..0]);
+    let units = loop {
+        let Some((block, next)) = rest.split_at_checked(lanes) else { break simd.load(rest) };
+        let units = simd.load(block);
+        if simd.any(simd.holds(units, U::NUL)) {
+            break units;
         }
-        rest = &rest[simd.lanes::<U>()..];
+        from_hit = select_unpredictable(simd.any(simd.holds(units, target)), rest, from_hit);
+        rest = next;
+    };
+    let terminators = simd.bits::<U>(simd.holds(units, U::NUL));
+    let hits = simd.bits::<U>(simd.holds(units, target)) & before_first(terminators);
+    match (hits, from_hit.get(..lanes)) {
+        (0, None) => text.len() - rest.len() + first_bit(terminators),
+        (0, Some(block)) => {
+            let hits = simd.bits::<U>(simd.holds(simd.load(block), target));
+            text.len() - from_hit.len() + last_bit(hits)
+        }
+        _ => text.len() - rest.len() + last_bit(hits),
     }
 }
 
