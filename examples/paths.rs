@@ -7,29 +7,32 @@
 //! In page 932 the second byte of `ソ` is that of `\`. So with no feature, where every byte is a
 //! character, the name is cut inside `ソ`, as it is in C.
 
+use std::io::{self, Write, stdout};
+
 use tchar::tchar;
 
 #[tchar]
-fn describe(path: &TStr) {
+fn describe(out: &mut impl Write, path: &TStr) -> io::Result<()> {
     let digits = 2 * size_of::<TCHAR>() as i32;
     let name = _tcsrchr(path, _T('\\')).max(_tcsrchr(path, _T('/'))).map_or(0, |slash| slash + 1);
 
     // Through `{}`, so that narrow text also reaches a pipe as UTF-8.
-    println!("\npath:   {path}");
-    _tprintf(_T("units: "));
+    write!(out, "\npath:   {path}\nunits: ")?;
     for &unit in path.as_slice() {
-        _tprintf(_T(" %0*X"), digits, unit);
+        _ftprintf(out, _T(" %0*X"), digits, unit)?;
     }
-    _tprintf(_T("\nlength: %zu units, %zu characters\n"), _tcslen(path), _tcsclen(path));
-    println!("name:   {}", &path[name..]);
+    _ftprintf(out, _T("\nlength: %zu units, %zu characters\n"), _tcslen(path), _tcsclen(path))?;
+    writeln!(out, "name:   {}", &path[name..])
 }
 
 #[tchar]
 fn _tmain(argv: &[&TStr]) -> i32 {
-    println!("mode:   {MODE:?}");
-    match argv {
-        [] | [_] => describe(_T("C:\\logs\\app.txt")),
-        [_, paths @ ..] => paths.iter().for_each(|path| describe(path)),
-    }
-    0
+    let paths = match argv {
+        [] | [_] => &[_T("C:\\logs\\app.txt")],
+        [_, paths @ ..] => paths,
+    };
+    let out = &mut stdout();
+    let printed = writeln!(out, "mode:   {MODE:?}")
+        .and_then(|()| paths.iter().try_for_each(|path| describe(out, path)));
+    printed.inspect_err(|error| eprintln!("paths: {error}")).is_err().into()
 }
