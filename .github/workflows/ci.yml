@@ -8,6 +8,10 @@ on:
 permissions:
   contents: read
 
+# Each job builds once, so the incremental cache would only cost time.
+env:
+  CARGO_INCREMENTAL: 0
+
 defaults:
   run:
     shell: bash
