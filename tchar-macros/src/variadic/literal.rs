@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::ops::Range;
 
 use proc_macro2::TokenStream;
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{Error, Expr, ExprLit, Lit, LitStr, Macro, Result, Token};
 use tchar_runtime::FormatError;
@@ -17,7 +17,7 @@ pub struct Literal<'a> {
     /// What the user wrote.
     pub expression: &'a Expr,
     /// An expression for its `&'static TStr`.
-    pub text: TokenStream,
+    text: TokenStream,
     /// Its units in the routine's mode. Bytes are widened.
     pub units: Vec<u16>,
 }
@@ -32,6 +32,18 @@ impl<'a> Literal<'a> {
             None => literal::text(context, &written)?,
         };
         Ok(Some(Self { expression, text, units }))
+    }
+
+    /// A reference to `module`'s `Literal`, which carries the text and its parsed `parts`.
+    pub fn parsed(
+        &self,
+        context: &Context,
+        module: &TokenStream,
+        parts: &[TokenStream],
+    ) -> TokenStream {
+        let unit = if context.mode.is_wide() { quote!(u16) } else { quote!(u8) };
+        let text = &self.text;
+        quote!(&#module::Literal::<::core::primitive::#unit>::new(#text, &[#(#parts),*]))
     }
 
     /// A part of the format, for a message.

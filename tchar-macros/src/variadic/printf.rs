@@ -27,13 +27,10 @@ pub fn checked(context: &Context, literal: &Literal, arguments: &[Expr]) -> Resu
         .map(|(operand, value)| argument(context, operand, value));
     let private = context.private(Span::call_site());
     let format = quote!(#private::format);
-    let directives = directives.iter().map(|directive| directive_tokens(&format, directive));
-    let unit = if context.mode.is_wide() { quote!(u16) } else { quote!(u8) };
-    let text = &literal.text;
-    Ok(quote! {
-        &#format::Literal::<::core::primitive::#unit>::new(#text, &[#(#directives),*]),
-        &[#(#arguments),*]
-    })
+    let directives: Vec<_> =
+        directives.iter().map(|directive| directive_tokens(&format, directive)).collect();
+    let format = literal.parsed(context, &format, &directives);
+    Ok(quote!(#format, &[#(#arguments),*]))
 }
 
 /// The arguments of a run-time format, which need only be printable.

@@ -1,29 +1,31 @@
 //! scanf's format and targets.
 
+use std::ops::Range;
+
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::{Expr, Result};
-use tchar_runtime::__private::scan::{Conversion, Destination, Step, Steps};
+use tchar_runtime::__private::scan::{Conversion, Conversions, Destination};
 
 use super::literal::Literal;
 use super::tokens::{call, method_call};
 use crate::context::Context;
 
-/// The format, and the targets, each behind the check for its directive. `takes_sizes` allows C's
-/// size after every text target.
+/// The parsed format, and the targets, each behind the check for its directive. `takes_sizes` allows
+/// C's size after every text target.
 pub fn checked(
     context: &Context,
     literal: &Literal,
     arguments: &[Expr],
     takes_sizes: bool,
 ) -> Result<TokenStream> {
-    let mut fields = Vec::new();
-    for step in Steps::new(&literal.units, context.mode.is_wide()) {
-        if let Step::Conversion(Conversion { place, destination: Some(destination), .. }) =
-            step.map_err(|error| literal.fault(error))?
-        {
-            fields.push((place, destination));
-        }
+    let (mut conversions, mut fields) = (Vec::new(), Vec::new());
+    let private = context.private(Span::call_site());
+    let scan = quote!(#private::scan);
+    for conversion in Conversions::new(&literal.units, context.mode.is_wide()) {
+        let conversion = conversion.map_err(|error| literal.fault(error))?;
+        conversions.push(conversion_tokens(&scan, &conversion));
+        fields.extend(conversion.destination.map(|destination| (conversion.place, destination)));
     }
     let has_sizes = takes_sizes
         && fields.iter().any(|(_, destination)| destination.is_text())
@@ -47,8 +49,8 @@ pub fn checked(
         let size = arguments.next()?;
         Some(call(context, "scan", "sized", size, quote!(#size, #target)))
     });
-    let text = &literal.text;
-    Ok(quote!(#text, &mut [#(#targets),*]))
+    let format = literal.parsed(context, &scan, &conversions);
+    Ok(quote!(#format, &mut [#(#targets),*]))
 }
 
 /// The targets of a run-time format, which need only be of a type that some directive takes.
@@ -71,6 +73,32 @@ pub fn unchecked_with_sizes(
             use #private::scan::{IsSize as _, IsTarget as _};
             #private::scan::with_sizes([#(#reversed),*])
         }
+    }
+}
+
+fn conversion_tokens(scan: &TokenStream, conversion: &Conversion) -> TokenStream {
+    let Conversion { place: Range { start, end }, destination, width, letter, after_letter } =
+        conversion;
+    let destination = optional(destination.map(|destination| {
+        let name = format_ident!("{}", format!("{destination:?}"));
+        quote!(#scan::Destination::#name)
+    }));
+    let width = optional(width.map(|width| quote!(#width)));
+    quote! {
+        #scan::Conversion {
+            place: #start..#end,
+            destination: #destination,
+            width: #width,
+            letter: #letter,
+            after_letter: #after_letter,
+        }
+    }
+}
+
+fn optional(value: Option<TokenStream>) -> TokenStream {
+    match value {
+        Some(value) => quote!(::core::option::Option::Some(#value)),
+        None => quote!(::core::option::Option::None),
     }
 }
 

@@ -4,10 +4,38 @@
 use core::slice;
 
 use super::accepted::accepted;
+use super::format::OfWidth;
 use super::sizes::{self, Size};
 use crate::format::kinds::{Copied, Narrow, Wide};
 pub use crate::scan::for_macros::*;
 use crate::scan::{ScanArg, Scannable, Target};
+use crate::text::{Source, Text, UnitStr};
+use crate::unit::Unit;
+
+/// A format that was parsed at compile time.
+pub struct Literal<U: 'static> {
+    text: &'static UnitStr<U>,
+    conversions: &'static [Conversion],
+}
+
+impl<U: Unit> Literal<U> {
+    #[inline]
+    pub fn new(text: impl OfWidth<U>, conversions: &'static [Conversion]) -> Self {
+        Self { text: text.text(), conversions }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit> Text<U> for Literal<U> {
+    #[inline]
+    fn source(&self) -> Source<'_, U> {
+        self.text.source()
+    }
+    #[inline]
+    fn conversions(&self) -> Option<&'static [Conversion]> {
+        Some(self.conversions)
+    }
+}
 
 accepted! {
     #[diagnostic::on_unimplemented(

@@ -1,24 +1,23 @@
 //! Matches input against a format, storing each field in its target.
 
-use super::pattern::{Conversion, Destination, Step, Steps};
+use super::pattern::{Conversion, Destination, Pattern};
 use super::set::Set;
 use super::text::TextField;
 use super::{Input, ScanArg, Target};
 use crate::ctype::is_space;
-use crate::format::{Format, FormatError, FormatErrorKind};
+use crate::format::{FormatError, FormatErrorKind};
 use crate::locale::Locale;
 use crate::number::{read_float, read_integer, skip_spaces};
 use crate::unit::Unit;
 
 /// Fails at the first fault of the format, or the first target that does not suit it.
 pub(super) fn check<U: Unit>(
-    format: Format<'_, U>,
+    format: Pattern<'_, U>,
     targets: &[ScanArg<'_>],
 ) -> Result<(), FormatError> {
     let mut index = 0;
-    for step in Steps::new(format.text(), U::WIDE) {
-        let Step::Conversion(Conversion { place, destination: Some(destination), .. }) = step?
-        else {
+    for conversion in format.conversions() {
+        let Conversion { place, destination: Some(destination), .. } = conversion? else {
             continue;
         };
         let fault = match targets.get(index) {
@@ -40,29 +39,14 @@ pub(super) fn check<U: Unit>(
 /// or the targets is found before any input is read.
 pub(crate) fn scan_from<U: Unit>(
     input: &mut impl Input<U>,
-    format: Format<'_, U>,
+    format: Pattern<'_, U>,
     targets: &mut [ScanArg<'_>],
 ) -> Result<i32, FormatError> {
     check(format, targets)?;
     let mut scanner = Scanner { input, read: 0, limit: usize::MAX };
-    let (mut targets, mut stored) = (targets.iter_mut(), 0_i32);
-    for step in Steps::new(format.text(), U::WIDE) {
-        let matched = match step? {
-            Step::Unit(unit) => scanner.expect(unit),
-            Step::Conversion(conversion) => {
-                let target = conversion.destination.and_then(|_| targets.next());
-                let counts = target.is_some() && conversion.letter != b'n';
-                let target = target.map(|target| &mut target.0);
-                let matched = scanner.convert(&conversion, format.text(), target).is_some();
-                stored = stored.saturating_add(i32::from(matched && counts));
-                matched
-            }
-        };
-        if !matched {
-            return Ok(if stored == 0 && scanner.input.peek().is_none() { -1 } else { stored });
-        }
-    }
-    Ok(stored)
+    let mut stored = 0;
+    let matched = scanner.follow(format, targets, &mut stored).is_some();
+    Ok(if !matched && stored == 0 && scanner.input.peek().is_none() { -1 } else { stored })
 }
 
 /// Input that is counted, and that ends early where a number's width does.
@@ -86,19 +70,43 @@ impl<U: Unit, I: Input<U>> Input<U> for Scanner<'_, I> {
 }
 
 impl<I> Scanner<'_, I> {
-    fn expect<U: Unit>(&mut self, unit: U) -> bool
+    /// Reads by a format that has passed [`check`], until the input does not match.
+    fn follow<U: Unit>(
+        &mut self,
+        format: Pattern<'_, U>,
+        targets: &mut [ScanArg<'_>],
+        stored: &mut i32,
+    ) -> Option<()>
     where
         I: Input<U>,
     {
-        if is_space(unit, Locale::current()) {
-            skip_spaces(self);
-            return true;
+        let (mut targets, mut done) = (targets.iter_mut(), 0);
+        for conversion in format.conversions().flatten() {
+            self.expect(&format.text[done..conversion.place.start])?;
+            let target = conversion.destination.and_then(|_| targets.next());
+            let counts = target.is_some() && conversion.letter != b'n';
+            self.convert(&conversion, format.text, target.map(|target| &mut target.0))?;
+            *stored = stored.saturating_add(counts.into());
+            done = conversion.place.end;
         }
-        let matches = self.peek() == Some(unit);
-        if matches {
-            self.advance();
+        self.expect(&format.text[done..])
+    }
+
+    /// Reads the text between two conversions. White space matches any amount, and `%%` one `%`.
+    fn expect<U: Unit>(&mut self, mut text: &[U]) -> Option<()>
+    where
+        I: Input<U>,
+    {
+        while let Some(&unit) = text.first() {
+            if is_space(unit, Locale::current()) {
+                skip_spaces(self);
+            } else {
+                self.peek().filter(|&next| next == unit)?;
+                self.advance();
+            }
+            text = &text[1 + usize::from(unit == b'%'.into())..];
         }
-        matches
+        Some(())
     }
 
     fn convert<U: Unit>(
@@ -120,7 +128,7 @@ impl<I> Scanner<'_, I> {
                 return TextField::string(width, &is_in_word).read(self, target);
             }
             b'[' => {
-                return Set::with(&format[conversion.set.clone()], |set| {
+                return Set::with(conversion.members(format), |set| {
                     TextField::string(width, &|unit| set.contains(unit)).read(self, target)
                 });
             }

@@ -8,6 +8,7 @@ mod target;
 mod text;
 
 pub(crate) use engine::scan_from;
+pub(crate) use pattern::{Conversion, Pattern};
 pub use routines::*;
 pub(crate) use target::Target;
 pub use target::{ScanArg, Scannable};
@@ -16,5 +17,5 @@ pub(crate) use crate::number::Input;
 
 /// What the macros need of the above.
 pub(crate) mod for_macros {
-    pub use super::pattern::{Conversion, Destination, Step, Steps};
+    pub use super::pattern::{Conversion, Conversions, Destination};
 }

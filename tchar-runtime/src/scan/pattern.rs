@@ -1,17 +1,28 @@
-//! The scanf parser. The macros run it on literal formats, and the engine on all.
+//! The scanf parser. The macros run it on literal formats, and the engine on all others.
 
 use core::ops::Range;
+use core::slice;
 
 use crate::format::{Cursor, FormatError, FormatErrorKind, Size};
+use crate::text::Text;
 use crate::unit::Unit;
 
-/// One thing that a format asks of the input.
-#[derive(Clone, Debug)]
-pub enum Step<U> {
-    /// This unit, or any amount of white space if it is that.
-    Unit(U),
-    /// A field.
-    Conversion(Conversion),
+/// A format, with its conversions if it is a literal.
+#[derive(Clone, Copy)]
+pub(crate) struct Pattern<'a, U> {
+    pub(super) text: &'a [U],
+    parsed: Option<&'static [Conversion]>,
+}
+
+impl<'a, U: Unit> Pattern<'a, U> {
+    #[inline]
+    pub(crate) fn of(format: &'a (impl Text<U> + ?Sized)) -> Self {
+        Self { text: format.source().text(), parsed: format.conversions() }
+    }
+
+    pub(super) fn conversions(self) -> Conversions<'a, U> {
+        Conversions { parsed: self.parsed.map(<[_]>::iter), ..Conversions::new(self.text, U::WIDE) }
+    }
 }
 
 /// One `%[*][width][size]letter`, or a scan set.
@@ -21,10 +32,12 @@ pub struct Conversion {
     pub place: Range<usize>,
     /// What it stores into; `None` after a `*`.
     pub destination: Option<Destination>,
-    pub(super) width: Option<usize>,
-    pub(super) letter: u8,
-    /// What stands between the brackets of a scan set.
-    pub(super) set: Range<usize>,
+    /// The most units that it reads.
+    pub width: Option<usize>,
+    /// What it reads; `[` for a scan set.
+    pub letter: u8,
+    /// The index after the letter, where the members of a scan set start.
+    pub after_letter: usize,
 }
 
 /// The type that a conversion stores.
@@ -124,45 +137,61 @@ impl Conversion {
         let destination = Destination::of(letter, size, is_wide)
             .ok_or_else(|| cursor.error(FormatErrorKind::InvalidSize))?;
         cursor.at += 1;
-        let mut set = cursor.at..cursor.at;
+        let after_letter = cursor.at;
         if letter == b'[' {
             // A `]` that comes first is a member.
             cursor.take(b'^');
             cursor.take(b']');
             let len = format[cursor.at..].iter().position(|&unit| unit == b']'.into());
-            set.end = cursor.at + len.ok_or_else(|| cursor.error(FormatErrorKind::UnclosedSet))?;
-            cursor.at = set.end + 1;
+            cursor.at += 1 + len.ok_or_else(|| cursor.error(FormatErrorKind::UnclosedSet))?;
         }
         let destination = stores.then_some(destination);
-        Ok(Self { place: start..cursor.at, destination, width, letter, set })
+        Ok(Self { place: start..cursor.at, destination, width, letter, after_letter })
+    }
+
+    /// What stands between the brackets of this scan set.
+    pub(super) fn members<'a, U>(&self, format: &'a [U]) -> &'a [U] {
+        &format[self.after_letter..self.place.end - 1]
     }
 }
 
-/// The steps of a format, up to and including the first that is wrong.
-pub struct Steps<'a, U> {
+/// The conversions of a format, up to and including the first that is wrong.
+pub struct Conversions<'a, U> {
     format: &'a [U],
     is_wide: bool,
     at: usize,
+    parsed: Option<slice::Iter<'static, Conversion>>,
 }
 
-impl<'a, U: Unit> Steps<'a, U> {
+impl<'a, U: Unit> Conversions<'a, U> {
     /// `format` is without its terminator. The macros hold a narrow one in wide units.
     pub fn new(format: &'a [U], is_wide: bool) -> Self {
-        Self { format, is_wide, at: 0 }
+        Self { format, is_wide, at: 0, parsed: None }
     }
-}
 
-impl<U: Unit> Iterator for Steps<'_, U> {
-    type Item = Result<Step<U>, FormatError>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let (unit, percent) = (*self.format.get(self.at)?, U::from(b'%'));
-        if unit != percent || self.format.get(self.at + 1) == Some(&percent) {
-            self.at += 1 + usize::from(unit == percent);
-            return Some(Ok(Step::Unit(unit)));
+    fn parse_next(&mut self) -> Option<Result<Conversion, FormatError>> {
+        let percent = U::from(b'%');
+        loop {
+            self.at += self.format[self.at..].iter().position(|&unit| unit == percent)?;
+            if self.format.get(self.at + 1) != Some(&percent) {
+                break;
+            }
+            self.at += 2;
         }
         let conversion = Conversion::parse(self.format, self.at, self.is_wide);
         self.at = conversion.as_ref().map_or(self.format.len(), |conversion| conversion.place.end);
-        Some(conversion.map(Step::Conversion))
+        Some(conversion)
+    }
+}
+
+impl<U: Unit> Iterator for Conversions<'_, U> {
+    type Item = Result<Conversion, FormatError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        match &mut self.parsed {
+            Some(parsed) => parsed.next().cloned().map(Ok),
+            None => self.parse_next(),
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The scanf routines that read a string. Each variadic macro calls its `v` form here.
 
-use super::{ScanArg, engine, scan_from};
-use crate::format::{Format, FormatError};
+use super::{Pattern, ScanArg, engine, scan_from};
+use crate::format::FormatError;
 use crate::number::TextInput;
 use crate::text::{Source, Text};
 use crate::unit::Unit;
@@ -28,7 +28,7 @@ entry_points! {
         format: &(impl Text<Unit> + ?Sized),
         targets: &mut [ScanArg<'_>],
     ) -> i32 {
-        scan_text(input.source(), Format::of(format), targets)
+        scan_text(input.source(), Pattern::of(format), targets)
     }
 
     /// As [`vsscanf`], but reads at most `count` units of `input`.
@@ -38,7 +38,7 @@ entry_points! {
         format: &(impl Text<Unit> + ?Sized),
         targets: &mut [ScanArg<'_>],
     ) -> i32 {
-        scan_text(input.source().limit(count), Format::of(format), targets)
+        scan_text(input.source().limit(count), Pattern::of(format), targets)
     }
 }
 
@@ -62,12 +62,12 @@ pub fn check_scanf_format<U: Unit>(
     format: &(impl Text<U> + ?Sized),
     targets: &[ScanArg<'_>],
 ) -> Result<(), FormatError> {
-    engine::check(Format::of(format), targets)
+    engine::check(Pattern::of(format), targets)
 }
 
 fn scan_text<U: Unit>(
     input: Source<'_, U>,
-    format: Format<'_, U>,
+    format: Pattern<'_, U>,
     targets: &mut [ScanArg<'_>],
 ) -> i32 {
     scan_from(&mut TextInput::new(input), format, targets).unwrap_or(-1)

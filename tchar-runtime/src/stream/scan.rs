@@ -4,8 +4,7 @@ use std::io;
 
 use super::input::InputStream;
 use super::reader::Reader;
-use crate::format::Format;
-use crate::scan::{Input, ScanArg, scan_from};
+use crate::scan::{Input, Pattern, ScanArg, scan_from};
 use crate::system::setting_errno;
 use crate::text::Text;
 use crate::unit::Unit;
@@ -41,12 +40,12 @@ entry_points! {
         format: &(impl Text<Unit> + ?Sized),
         targets: &mut [ScanArg<'_>],
     ) -> io::Result<i32> {
-        scan(stream, Format::of(format), targets)
+        scan(stream, Pattern::of(format), targets)
     }
 
     /// [`vfscanf`](crate::vfscanf) from standard input.
     pub fn vscanf | vwscanf(format: &(impl Text<Unit> + ?Sized), targets: &mut [ScanArg<'_>]) -> io::Result<i32> {
-        scan(&mut io::stdin(), Format::of(format), targets)
+        scan(&mut io::stdin(), Pattern::of(format), targets)
     }
 }
 
@@ -78,7 +77,7 @@ impl<U: Unit> Input<U> for Scanned<'_, '_, U> {
 
 fn scan<U: Unit>(
     stream: &mut impl InputStream,
-    format: Format<'_, U>,
+    format: Pattern<'_, U>,
     targets: &mut [ScanArg<'_>],
 ) -> io::Result<i32> {
     setting_errno(|| {

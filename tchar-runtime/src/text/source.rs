@@ -30,10 +30,17 @@ pub trait Text<U: Unit> {
     #[doc(hidden)]
     fn source(&self) -> Source<'_, U>;
 
-    /// The directives of a literal format, which were parsed at compile time.
+    /// The directives of a literal printf format, which were parsed at compile time.
     #[doc(hidden)]
     #[inline]
     fn directives(&self) -> Option<&'static [crate::format::Directive]> {
+        None
+    }
+
+    /// The same for a literal scanf format.
+    #[doc(hidden)]
+    #[inline]
+    fn conversions(&self) -> Option<&'static [crate::scan::Conversion]> {
         None
     }
 }
