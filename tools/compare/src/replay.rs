@@ -1,6 +1,8 @@
 //! The comparison with a recording, which needs neither Windows nor Wine.
 
 use std::collections::BTreeMap;
+use std::env;
+use std::process::{Command, Stdio};
 
 use crate::oracle::Oracle;
 use crate::recording::{self, BLOCK_CALLS, Key, Recording, Track};
@@ -9,6 +11,22 @@ use crate::suite::{Answer, Call, Judge, Suite};
 
 /// How many calls are shown for a routine when they are known to be wrong.
 const SHOWN: usize = 4;
+
+/// Runs the test called `name` in a process of its own, whose state it may change.
+pub fn alone(name: &str, test: impl FnOnce()) {
+    const IS_ALONE: &str = "TCHAR_REPLAY_IS_ALONE";
+    if env::var_os(IS_ALONE).is_some() {
+        return test();
+    }
+    let output = Command::new(env::current_exe().expect("the test has a path"))
+        .args(["--exact", name])
+        .env(IS_ALONE, "1")
+        .stdin(Stdio::null())
+        .output()
+        .expect("the test starts");
+    let report = String::from_utf8_lossy(&output.stdout);
+    assert!(output.status.success() && report.contains(" 1 passed"), "{report}");
+}
 
 pub fn assert_as_recorded(area: &str, cases: fn(&mut Suite)) {
     let recorded = recording::load(area).unwrap_or_else(|message| panic!("{message}"));

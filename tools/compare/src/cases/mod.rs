@@ -20,12 +20,15 @@ macro_rules! areas {
             #[cfg(feature = $name)]
             #[test]
             fn $module() {
-                crate::replay::assert_as_recorded($name, super::$module::run);
+                let test = || crate::replay::assert_as_recorded($name, super::$module::run);
+                crate::replay::alone(concat!("cases::replay::", $name), test);
             }
         )+}
     };
 }
 
+#[cfg(any(feature = "process", feature = "streams"))]
+mod disk;
 #[cfg(feature = "format")]
 mod format;
 #[cfg(feature = "interop")]
@@ -37,6 +40,8 @@ mod number;
 mod numerals;
 #[cfg(feature = "pages")]
 mod pages;
+#[cfg(feature = "process")]
+mod process;
 #[cfg(feature = "scan")]
 mod scan;
 #[cfg(feature = "search")]
@@ -55,6 +60,7 @@ areas! {
     interop "interop"
     number "number"
     pages "pages"
+    process "process"
     scan "scan"
     search "search"
     streams "streams"

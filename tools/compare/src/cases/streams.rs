@@ -1,13 +1,10 @@
 //! Streams, paths, error messages and time.
 
-mod disk;
 mod files;
 mod paths;
 mod reading;
 mod time;
 mod writing;
-
-use tchar::runtime::Errno;
 
 use crate::prelude::*;
 
@@ -37,9 +34,4 @@ pub fn run(suite: &mut Suite) {
             );
         }
     });
-}
-
-/// Our outcome as C's `errno`, which is 0 for success.
-fn errno_of<T>(outcome: std::io::Result<T>) -> i32 {
-    code(outcome.map_err(Errno::from))
 }

@@ -2,8 +2,7 @@
 
 use std::fs;
 
-use super::disk::Disk;
-use super::errno_of;
+use crate::cases::disk::{Disk, errno_of};
 use crate::prelude::*;
 
 /// With a file "file", an empty directory "empty", and a directory "full" that holds "in".

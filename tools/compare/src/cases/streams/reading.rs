@@ -4,7 +4,7 @@ use std::iter;
 
 use tchar::runtime::{ScanArg, Unit, fgetc, fgetwc, vfscanf, vfwscanf};
 
-use super::disk::Disk;
+use crate::cases::disk::Disk;
 use crate::prelude::*;
 
 const MARK_DECIDES: Difference = "a byte-order mark decides the encoding in any text mode";

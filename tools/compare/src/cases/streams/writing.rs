@@ -5,7 +5,7 @@ use std::io::{Seek, SeekFrom};
 
 use tchar::runtime::{FILE, FormatArg, Unit, fgetc, fputc, ungetc, vfprintf, vfwprintf};
 
-use super::disk::Disk;
+use crate::cases::disk::Disk;
 use crate::prelude::*;
 
 const WIDE_AS_UTF8: Difference = "wide text reaches a plain file as UTF-8";

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::{env, fs, process};
 
-use tchar::runtime::{FILE, Unit, UnitString, fopen};
+use tchar::runtime::{Errno, FILE, Unit, UnitString, fopen};
 
 use crate::prelude::*;
 
@@ -63,4 +63,9 @@ impl Drop for Disk {
     fn drop(&mut self) {
         _ = fs::remove_dir_all(&self.0);
     }
+}
+
+/// Our outcome as C's `errno`, which is 0 for success.
+pub fn errno_of<T>(outcome: std::io::Result<T>) -> i32 {
+    code(outcome.map_err(Errno::from))
 }
