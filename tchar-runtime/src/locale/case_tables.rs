@@ -12,6 +12,8 @@ pub(crate) enum Case {
 /// The first code, what it maps to, how many codes map alike, and how far apart they are.
 pub(super) type Run = (u16, u16, u8, u8);
 
+// One copy serves all callers, which keeps programs small.
+#[inline(never)]
 fn by_runs(runs: &[Run], code: u16) -> u16 {
     let before = &runs[..runs.partition_point(|&(first, ..)| first <= code)];
     let Some(&(first, mapped, count, step)) = before.last() else { return code };
