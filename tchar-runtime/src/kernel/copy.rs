@@ -14,19 +14,23 @@ dispatch! {
 fn copy_on<S: Simd, U: Unit>(simd: S, dest: &mut [U], source: &[U]) -> usize {
     let (limit, lanes) = (dest.len().min(source.len()), simd.lanes::<U>());
     let (dest, source) = (&mut dest[..limit], &source[..limit]);
-    let mut len = 0;
-    while len < limit {
-        let units = simd.load(&source[len..]);
+    let mut at = 0;
+    let terminators = loop {
+        let (Some(to), Some(from)) = (dest.get_mut(at..at + lanes), source.get(at..at + lanes))
+        else {
+            // Reading some lanes again is quicker than loading part of a vector.
+            at = limit.saturating_sub(lanes);
+            break simd.holds(simd.load(&source[at..]), U::NUL);
+        };
+        let units = simd.load(from);
         let terminators = simd.holds(units, U::NUL);
-        if limit - len < lanes || simd.any(terminators) {
-            len += first_bit(simd.bits::<U>(terminators));
-            break;
+        if simd.any(terminators) {
+            break terminators;
         }
-        simd.store(&mut dest[len..], units);
-        len += lanes;
-    }
-    // `min` changes nothing, but lets the compiler drop the bounds checks.
-    let len = len.min(limit);
+        simd.store(to, units);
+        at += lanes;
+    };
+    let len = (at + first_bit(simd.bits::<U>(terminators))).min(limit);
     match len.checked_sub(lanes) {
         Some(last) => simd.store(&mut dest[last..], simd.load(&source[last..])),
         None => simd.copy_short(&mut dest[..len], &source[..len]),

@@ -45,7 +45,7 @@ fn length_on<S: Simd, U: Unit>(simd: S, text: &[U]) -> usize {
 }
 
 #[inline(always)]
-fn find_or_end_on<S: Simd, U: Unit>(simd: S, text: &[U], target: U) -> usize {
+pub(super) fn find_or_end_on<S: Simd, U: Unit>(simd: S, text: &[U], target: U) -> usize {
     first_zero(
         simd,
         text,
@@ -60,7 +60,11 @@ fn rfind_or_end_on<S: Simd, U: Unit>(simd: S, text: &[U], target: U) -> usize {
     // The text from the last vector that held the target.
     let (mut rest, mut from_hit) = (text, &text[..0]);
     let units = loop {
-        let Some((block, next)) = rest.split_at_checked(lanes) else { break simd.load(rest) };
+        let Some((block, next)) = rest.split_at_checked(lanes) else {
+            // Reading some lanes again is quicker than loading part of a vector.
+            rest = &text[text.len().saturating_sub(lanes)..];
+            break simd.load(rest);
+        };
         let units = simd.load(block);
         if simd.any(simd.holds(units, U::NUL)) {
             break units;
@@ -71,7 +75,7 @@ fn rfind_or_end_on<S: Simd, U: Unit>(simd: S, text: &[U], target: U) -> usize {
     let terminators = simd.bits::<U>(simd.holds(units, U::NUL));
     let hits = simd.bits::<U>(simd.holds(units, target)) & before_first(terminators);
     match (hits, from_hit.get(..lanes)) {
-        (0, None) => text.len() - rest.len() + first_bit(terminators),
+        (0, None) => text.len() - rest.len() + first_bit(terminators).min(lanes),
         (0, Some(block)) => {
             let hits = simd.bits::<U>(simd.holds(simd.load(block), target));
             text.len() - from_hit.len() + last_bit(hits)

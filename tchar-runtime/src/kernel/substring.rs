@@ -1,5 +1,6 @@
 //! Substring search: a vector filter for ordinary text, and Two-Way where that stops paying.
 
+use super::find::find_or_end_on;
 use super::scan::{before_first, first_bit};
 use super::simd::Simd;
 use super::{length, mismatch, two_way};
@@ -33,41 +34,64 @@ enum Head {
 }
 
 dispatch! {
-    /// One comparison settles each candidate, so no input can make this slow.
+    /// A candidate costs at most a vector's units, so no input can make this slow.
     fn find_head<U: Unit>(text: &[U], needle: &[U]) -> Head = find_head_on;
 
-    /// [`find_head`] for any text. It stands apart so that short text does not pay for its setup.
-    fn scan_for_head<U: Unit>(text: &[U], needle: &[U]) -> Head = scan_for_head_on;
+    /// [`find_head`] for any text, from `at` on. It stands apart so that an easy search does not
+    /// pay for its setup.
+    fn scan_for_head<U: Unit>(text: &[U], at: usize, needle: &[U]) -> Head = scan_for_head_on;
 }
 
+/// Takes the short cut that pays with this size of vector.
 #[inline(always)]
 fn find_head_on<S: Simd, U: Unit>(simd: S, text: &[U], needle: &[U]) -> Head {
-    // Little text fits a shorter vector.
-    if S::BYTES < 64 {
-        return scan_for_head(text, needle);
+    match (needle.first(), S::BYTES) {
+        (Some(&first), 64) if first != U::NUL => try_one_vector(simd, text, first, needle),
+        (Some(&first), 32) if first != U::NUL => try_first_candidate(simd, text, first, needle),
+        _ => scan_for_head(text, 0, needle),
     }
+}
+
+/// Much text fits a long vector.
+#[inline(always)]
+fn try_one_vector<S: Simd, U: Unit>(simd: S, text: &[U], first: U, needle: &[U]) -> Head {
     let starts = simd.load(text);
     let terminators = simd.bits::<U>(simd.holds(starts, U::NUL));
-    match needle.first() {
-        Some(&first) if first != U::NUL && terminators != 0 => {
-            let candidates = simd.bits::<U>(simd.holds(starts, first)) & before_first(terminators);
-            // A needle that fills a vector cannot match text that does not.
-            first_match(simd, text, candidates, simd.load(needle))
-                .map_or(Head::Nowhere, Head::Whole)
-        }
-        _ => scan_for_head(text, needle),
+    if terminators == 0 {
+        return scan_for_head(text, 0, needle);
+    }
+    let candidates = simd.bits::<U>(simd.holds(starts, first)) & before_first(terminators);
+    // A needle that fills a vector cannot match text that does not.
+    first_match(simd, text, candidates, simd.load(needle)).map_or(Head::Nowhere, Head::Whole)
+}
+
+/// Compares unit by unit, because AVX2 is slow to load part of a vector.
+#[inline(always)]
+fn try_first_candidate<S: Simd, U: Unit>(simd: S, text: &[U], first: U, needle: &[U]) -> Head {
+    let at = find_or_end_on(simd, text, first);
+    if text.get(at) != Some(&first) {
+        return Head::Nowhere;
+    }
+    let window = &text[at..];
+    let (limit, mut matched) = (window.len().min(needle.len()).min(simd.lanes::<U>()), 1);
+    while matched < limit && needle[matched] != U::NUL && needle[matched] == window[matched] {
+        matched += 1;
+    }
+    match needle.get(matched) {
+        Some(&unit) if unit != U::NUL => scan_for_head(text, at, needle),
+        _ => Head::Whole(at),
     }
 }
 
 #[inline(always)]
-fn scan_for_head_on<S: Simd, U: Unit>(simd: S, text: &[U], needle: &[U]) -> Head {
+fn scan_for_head_on<S: Simd, U: Unit>(simd: S, text: &[U], at: usize, needle: &[U]) -> Head {
     let (head, lanes) = (simd.load(needle), simd.lanes::<U>());
     let len = first_bit(simd.bits::<U>(simd.holds(head, U::NUL))).min(lanes);
     let reach = len.wrapping_sub(1);
     let (Some(&first), Some(&last)) = (needle.first(), needle.get(reach)) else {
-        return Head::Whole(0);
+        return Head::Whole(at);
     };
-    let mut rest = text;
+    let mut rest = text.get(at..).unwrap_or_default();
     loop {
         // `ends` is the text as the head's last unit sees it.
         let (starts, ends) = match rest.get(..2 * lanes) {
@@ -123,17 +147,17 @@ fn find_from<U: Unit>(
     const STOP: usize = 16;
     const EARNED: usize = 4;
 
-    let needle = &needle[..length(needle)];
+    let needle = needle.get(..length(needle))?;
     if needle.is_empty() {
         return (at..=length(text)).find(|&at| accept(at));
     }
     let mut spent = 0_usize;
     while spent / EARNED <= at + needle.len() + 4 * STOP {
-        let (Head::Whole(ahead) | Head::Part(ahead)) = find_head(&text[at..], needle) else {
+        let (Head::Whole(ahead) | Head::Part(ahead)) = find_head(text.get(at..)?, needle) else {
             return None;
         };
         at += ahead;
-        let matched = mismatch(&text[at..], needle);
+        let matched = mismatch(text.get(at..)?, needle);
         if matched == needle.len() && accept(at) {
             return Some(at);
         }

@@ -15,6 +15,8 @@ const LENGTHS: [usize; 3] = [16, 260, 65_536];
 /// Every text ends with this, and has no other `.`.
 const ENDING: &str = ".txt";
 
+const WIDE_WORDS: &str = r"Data\report_";
+
 /// The NULs after each text.
 const SPARE: usize = 260;
 
@@ -43,6 +45,11 @@ struct Rows {
 }
 
 impl Rows {
+    fn new(title: &str) -> Self {
+        let columns = ["Routine", "Units", "tchar", "Microsoft", "Times as fast"];
+        Self { table: Table::new(title, &columns), len: 0, ratios: Vec::new() }
+    }
+
     /// Times a routine on `buffers`. tchar gets them whole, and also cut after their terminators:
     /// its slower time counts. `read` turns C's answer into ours, to check that they agree.
     fn add<U, const N: usize, Ours: Copy + PartialEq + Debug, Theirs: Copy>(
@@ -80,9 +87,7 @@ impl Rows {
 }
 
 pub fn run(dll: Dll) {
-    let columns = ["Routine", "Units", "tchar", "Microsoft", "Times as fast"];
-    let mut rows =
-        Rows { table: Table::new("String routines", &columns), len: 0, ratios: Vec::new() };
+    let mut rows = Rows::new("String routines");
     for len in LENGTHS {
         rows.len = len;
         wide(dll, &mut rows);
@@ -92,6 +97,25 @@ pub fn run(dll: Dll) {
         let mean = Target::AtLeast(3.0).judge(geometric_mean(&rows.ratios));
         rows.table.row(&[&"geometric mean", &"", &"", &"", &mean]);
     }
+
+    let mut rows = Rows::new("A needle whose first unit is common");
+    for len in LENGTHS {
+        rows.len = len;
+        substring(dll, &mut rows, &ENDING[1..]);
+    }
+}
+
+fn substring(dll: Dll, rows: &mut Rows, needle: &str) {
+    from_dll! { dll; fn wcsstr(text: *const u16, needle: *const u16) -> *const u16; }
+    let text = &wide_buffer(WIDE_WORDS, rows.len)[..];
+    let needle: Vec<u16> = needle.encode_utf16().chain([0; SPARE]).collect();
+    rows.add(
+        "wcsstr",
+        [text, &needle],
+        |[t, n]| ours::wcsstr(t, n),
+        |[t, n]| wcsstr(t, n),
+        index_in(text),
+    );
 }
 
 fn wide(dll: Dll, rows: &mut Rows) {
@@ -99,14 +123,12 @@ fn wide(dll: Dll, rows: &mut Rows) {
         fn wcslen(text: *const u16) -> usize;
         fn wcschr(text: *const u16, unit: u16) -> *const u16;
         fn wcsrchr(text: *const u16, unit: u16) -> *const u16;
-        fn wcsstr(text: *const u16, needle: *const u16) -> *const u16;
         fn wcscmp(left: *const u16, right: *const u16) -> i32;
         fn _wcsicmp(left: *const u16, right: *const u16) -> i32;
         fn wcscpy_s(dest: *mut u16, size: usize, source: *const u16) -> i32;
     }
-    let text = &wide_buffer(r"Data\report_", rows.len)[..];
+    let text = &wide_buffer(WIDE_WORDS, rows.len)[..];
     let (twin, capitals) = (&text.to_vec()[..], &wide_buffer(r"DATA\REPORT_", rows.len)[..]);
-    let needle = &wide_buffer("_", ENDING.len())[..];
     let [dot, slash] = black_box(*b".\\").map(u16::from);
     let dest = RefCell::new(text.to_vec());
 
@@ -119,13 +141,7 @@ fn wide(dll: Dll, rows: &mut Rows) {
         |[t]| wcsrchr(t, slash),
         index_in(text),
     );
-    rows.add(
-        "wcsstr",
-        [text, needle],
-        |[t, n]| ours::wcsstr(t, n),
-        |[t, n]| wcsstr(t, n),
-        index_in(text),
-    );
+    substring(dll, rows, ENDING);
     rows.add("wcscmp", [text, twin], |[l, r]| ours::wcscmp(l, r), |[l, r]| wcscmp(l, r), identity);
     rows.add(
         "_wcsicmp",

@@ -126,9 +126,11 @@ fn zero_extend(bytes: &[u8]) -> [u8; 16] {
 /// Fewer than four bytes as a little-endian word.
 #[inline(always)]
 fn short_word(bytes: &[u8]) -> u32 {
-    let placed = |index: usize| u32::from(bytes[index]) << (8 * index);
+    // A byte that is read twice lands past the end, and is cleared.
     match bytes.len() {
         0 => 0,
-        len => placed(0) | placed(len / 2) | placed(len - 1),
+        len => {
+            u32::from_le_bytes([bytes[0], bytes[len / 2], bytes[len - 1], 0]) & !(!0 << (8 * len))
+        }
     }
 }
