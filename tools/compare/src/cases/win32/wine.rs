@@ -109,8 +109,16 @@ fn text_of<'a, U: Unit>(given: &Given<'a, U>) -> &'a [U] {
     }
 }
 
+/// A buffer in which `text` has two NULs. After a bare drive (`C:`), `PathRemoveFileSpec` steps
+/// over the first, and would read and write whatever lies past the buffer.
+fn buffer_for_wine<U: Unit>(text: &[U]) -> Vec<U> {
+    let mut buffer = terminated(text);
+    buffer.resize(ROOM, FILLER.into());
+    buffer
+}
+
 fn call<U: Unit>(c: &Oracle, name: &str, given: &[Given<U>], returns: Returns) -> Outcome<U> {
-    let mut buffers: Vec<_> = given.iter().map(|given| buffer(text_of(given), ROOM)).collect();
+    let mut buffers: Vec<_> = given.iter().map(|given| buffer_for_wine(text_of(given))).collect();
     let mut slots = [0; 5];
     for ((slot, given), buffer) in slots.iter_mut().zip(given).zip(&mut buffers) {
         *slot = match *given {
