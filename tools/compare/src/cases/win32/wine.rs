@@ -109,16 +109,18 @@ fn text_of<'a, U: Unit>(given: &Given<'a, U>) -> &'a [U] {
     }
 }
 
-/// A buffer in which `text` has two NULs. After a bare drive (`C:`), `PathRemoveFileSpec` steps
-/// over the first, and would read and write whatever lies past the buffer.
-fn buffer_for_wine<U: Unit>(text: &[U]) -> Vec<U> {
-    let mut buffer = terminated(text);
-    buffer.resize(ROOM, FILLER.into());
-    buffer
+/// A unit of filler, then the buffer for Wine, in which `text` has two NULs. Without that margin
+/// the heap would decide some answers: `StrTrimA` reads before a text that it trims away, and
+/// `PathRemoveFileSpec` steps over the terminator of a bare drive (`C:`).
+fn with_margin<U: Unit>(text: &[U]) -> Vec<U> {
+    let mut units = [blank(1), terminated(text)].concat();
+    units.resize(1 + ROOM, FILLER.into());
+    units
 }
 
 fn call<U: Unit>(c: &Oracle, name: &str, given: &[Given<U>], returns: Returns) -> Outcome<U> {
-    let mut buffers: Vec<_> = given.iter().map(|given| buffer_for_wine(text_of(given))).collect();
+    let mut storage: Vec<_> = given.iter().map(|given| with_margin(text_of(given))).collect();
+    let mut buffers: Vec<_> = storage.iter_mut().map(|units| &mut units[1..]).collect();
     let mut slots = [0; 5];
     for ((slot, given), buffer) in slots.iter_mut().zip(given).zip(&mut buffers) {
         *slot = match *given {
@@ -132,10 +134,10 @@ fn call<U: Unit>(c: &Oracle, name: &str, given: &[Given<U>], returns: Returns) -
         Returns::Nothing => 0,
         Returns::Truth => returned.is_true().number(),
         Returns::Int | Returns::Length => returned.int().number(),
-        Returns::Pointer => returned.index_in(&buffers[0]).number(),
+        Returns::Pointer => returned.index_in(buffers[0]).number(),
     };
     let written = given.iter().position(|given| matches!(given, Given::Buffer(_)));
-    (result, written.map_or(Vec::new(), |index| content(&buffers[index]).to_vec()))
+    (result, written.map_or(Vec::new(), |index| content(buffers[index]).to_vec()))
 }
 
 fn widen<U: Unit>(c: &Oracle, bytes: &[U]) -> Vec<u16> {
