@@ -80,9 +80,12 @@ impl<'a, U: Unit> Cursor<'a, U> {
 
     #[inline]
     pub(super) fn take(&mut self, wanted: u8) -> bool {
-        let found = self.peek() == wanted;
-        self.at += usize::from(found);
-        found
+        // Rust 1.95 and 1.96.0 miscompile `at += usize::from(found); found` (see .ci/miscompiled).
+        if self.peek() != wanted {
+            return false;
+        }
+        self.at += 1;
+        true
     }
 
     /// The width or precision that stands here, if one does.

@@ -33,9 +33,11 @@ impl<'a, U: Unit> Characters<'a, U> {
 
     /// Steps over the next character if it has this role.
     fn take_one(&mut self, role: Role) -> bool {
-        let found = self.rest.first().is_some_and(|&unit| role_of(unit) == role);
-        self.rest = &self.rest[usize::from(found)..];
-        found
+        match self.rest {
+            [unit, rest @ ..] if role_of(*unit) == role => self.rest = rest,
+            _ => return false,
+        }
+        true
     }
 
     /// Steps over the next characters that have this role, and counts them.
