@@ -76,10 +76,10 @@ in_every_mode! {
     }
 
     #[test]
-    fn tokenize_without_delimiters_stays_where_it_is() {
+    fn tokenize_without_delimiters_gives_the_rest_once() {
         let mut position = 1;
-        assert_eq!((text!("abc").tokenize(text!(""), &mut position), position), (Some(string("bc")), 1));
-        assert_eq!(text!("abc").tokenize(text!(""), &mut 3), None);
+        assert_eq!((text!("abc").tokenize(text!(""), &mut position), position), (Some(string("bc")), 4));
+        assert_eq!(text!("abc").tokenize(text!(""), &mut position), None);
     }
 
     #[test]

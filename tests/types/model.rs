@@ -32,7 +32,7 @@ in_every_mode! {
                 string.make_reverse();
                 *model = model.chars().rev().collect();
             }
-            5 if !first.is_empty() => {
+            5 => {
                 let mut position = 0;
                 let tokens = std::iter::from_fn(|| string.tokenize(&ours(&first), &mut position));
                 let expected = model.split(|character| first.contains(character)).filter(|token| !token.is_empty());

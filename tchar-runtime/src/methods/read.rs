@@ -73,22 +73,19 @@ impl<U: Unit> UnitStr<U> {
     /// past the delimiter that ended the run. `None` when no token is left; a token is never empty.
     /// `position` starts at 0, or at another character's start.
     ///
-    /// As in ATL, empty `delimiters` give all the text from `position` on and do not move it, so a
-    /// loop over them never ends.
+    /// With empty `delimiters`, all the text from `position` on is one token. ATL then leaves
+    /// `position` where it was, so that a loop never ends; here it moves.
     pub fn tokenize(
         &self,
         delimiters: &(impl Text<U> + ?Sized),
         position: &mut usize,
     ) -> Option<UnitString<U>> {
         let (chars, text) = (U::Chars::active(), self.as_slice_with_nul());
-        let members = delimiters.source().text();
-        let delimiters = CharacterSet::new(chars, members);
+        let delimiters = CharacterSet::new(chars, delimiters.source().text());
         let start = *position + delimiters.span(text.get(*position..)?);
         let end = start + delimiters.span_excluding(&text[start..]);
         (start < end).then(|| {
-            if !members.is_empty() {
-                *position = end + chars.char_len(&text[end..]);
-            }
+            *position = end + chars.char_len(&text[end..]);
             UnitString::from_units(&text[start..end])
         })
     }
