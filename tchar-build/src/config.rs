@@ -3,9 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use crate::charsets::{Charsets, Compiler, UTF8};
 use crate::{Error, Mode, literals, sources};
-
-const UTF8: u32 = 65001;
 
 /// The mode and the code page that the C of a package is compiled for.
 ///
@@ -19,15 +18,6 @@ pub struct Config {
     is_for_windows: bool,
     is_for_mingw: bool,
     uses_char16: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Compiler {
-    Gcc,
-    Msvc,
-    /// Clang reads and writes only UTF-8.
-    Clang,
-    ClangCl,
 }
 
 impl Config {
@@ -126,7 +116,8 @@ impl Config {
     /// - As [`defines`](Self::defines).
     /// - If the C does not compile, which it does not if its options or its text set another mode.
     /// - If a narrow literal beyond ASCII would not be in the Rust's page: Clang encodes only in
-    ///   UTF-8, and on Windows a page must be declared.
+    ///   UTF-8, an option of the build's own such as `/utf-8` may choose another page, and on
+    ///   Windows a page must be declared.
     /// - If no item of the package has `#[tchar]`, so that nothing would compare the modes.
     pub fn compile(&self, build: &mut cc::Build, name: &str) -> Result<(), Error> {
         let out_dir = PathBuf::from(from_cargo("OUT_DIR")?);
@@ -135,8 +126,10 @@ impl Config {
         for name in self.defines()? {
             build.define(name, None);
         }
-        let compiler = Compiler::of(&build.try_get_compiler()?);
-        for flag in self.charset_flags(compiler)? {
+        let tool = build.try_get_compiler()?;
+        let compiler = Compiler::of(&tool);
+        let charsets = Charsets::new(compiler, compiler.options_of(&tool));
+        for flag in charsets.flags(self.source_page, self.page.unwrap_or(UTF8))? {
             build.flag(flag);
         }
         if self.mode == Mode::Mbcs && self.is_for_mingw {
@@ -149,56 +142,21 @@ impl Config {
             Compiler::Msvc | Compiler::ClangCl => build.flag(format!("/FI{}", guard.display())),
             Compiler::Gcc | Compiler::Clang => build.flag(format!("-include{}", guard.display())),
         };
-        if let Some(reason) = self.why_only_ascii(compiler) {
+        if let Some(reason) = self.why_only_ascii(&charsets) {
             literals::require_ascii(build, &reason)?;
         }
         Ok(build.try_compile(name)?)
     }
 
-    fn charset_flags(&self, compiler: Compiler) -> Result<Vec<String>, Error> {
-        let (source, literals) = (self.source_page, self.page.unwrap_or(UTF8));
-        Ok(match compiler {
-            Compiler::Gcc => vec![
-                format!("-finput-charset={}", iconv_name(source)),
-                format!("-fexec-charset={}", iconv_name(literals)),
-            ],
-            // By default it only warns of a character that the page lacks, and writes `?`.
-            Compiler::Msvc => vec![
-                format!("/source-charset:.{source}"),
-                format!("/execution-charset:.{literals}"),
-                "/we4566".into(),
-            ],
-            Compiler::Clang | Compiler::ClangCl if source == UTF8 => Vec::new(),
-            Compiler::Clang | Compiler::ClangCl => {
-                return Err(Error(format!(
-                    "Clang cannot read C that is saved in code page {source}; save it as UTF-8, or use GCC or MSVC"
-                )));
-            }
-        })
-    }
-
     /// Why the compiler would put narrow text in another page than the Rust reads, if it would.
-    fn why_only_ascii(&self, compiler: Compiler) -> Option<String> {
-        match (self.page, compiler) {
+    fn why_only_ascii(&self, charsets: &Charsets) -> Option<String> {
+        match self.page {
             _ if self.mode == Mode::Unicode => None,
-            (None, _) if self.is_for_windows => Some(
+            Some(page) => charsets.why_not_in(page),
+            None if self.is_for_windows => Some(
                 "no code page is declared for it; set TCHAR_CODEPAGE in .cargo/config.toml".into(),
             ),
-            (Some(page), Compiler::Clang | Compiler::ClangCl) if page != UTF8 => Some(format!(
-                "Clang cannot encode it in code page {page}; write its bytes as \\x escapes, or use GCC or MSVC"
-            )),
-            _ => None,
-        }
-    }
-}
-
-impl Compiler {
-    fn of(tool: &cc::Tool) -> Self {
-        match (tool.is_like_msvc(), tool.is_like_clang() || tool.is_like_clang_cl()) {
-            (false, false) => Self::Gcc,
-            (true, false) => Self::Msvc,
-            (false, true) => Self::Clang,
-            (true, true) => Self::ClangCl,
+            None => charsets.why_not_in(UTF8),
         }
     }
 }
@@ -232,21 +190,6 @@ fn declared_page(variable: &str) -> Result<Option<u32>, Error> {
                 "TCHAR_CODEPAGE is {variable:?}; set it to a page's number, such as 1252"
             ))
         }),
-    }
-}
-
-/// The name by which GCC asks iconv for a page.
-fn iconv_name(page: u32) -> String {
-    match page {
-        UTF8 => "UTF-8".into(),
-        708 => "ASMO-708".into(),
-        10000 => "MACINTOSH".into(),
-        10007 => "MAC-CYRILLIC".into(),
-        20127 => "ASCII".into(),
-        20866 => "KOI8-R".into(),
-        21866 => "KOI8-U".into(),
-        28591..=28605 => format!("ISO-8859-{}", page - 28590),
-        _ => format!("CP{page}"),
     }
 }
 
@@ -285,21 +228,6 @@ mod tests {
     }
 
     #[test]
-    fn each_compiler_is_told_the_pages_in_its_own_way() {
-        let config = mingw(Mode::Mbcs, Some(28595)).source_page(1251);
-        let flags = |compiler| config.charset_flags(compiler).map(|flags| flags.join(" "));
-        assert_eq!(
-            flags(Compiler::Gcc).unwrap(),
-            "-finput-charset=CP1251 -fexec-charset=ISO-8859-5"
-        );
-        assert_eq!(
-            flags(Compiler::Msvc).unwrap(),
-            "/source-charset:.1251 /execution-charset:.28595 /we4566"
-        );
-        assert!(flags(Compiler::ClangCl).unwrap_err().0.contains("save it as UTF-8"));
-    }
-
-    #[test]
     fn literals_are_kept_to_ascii_where_their_page_would_be_wrong() {
         let cases = [
             (mingw(Mode::Sbcs, None), Compiler::Msvc, true),
@@ -311,7 +239,7 @@ mod tests {
         ];
         for (config, compiler, expected) in cases {
             assert_eq!(
-                config.why_only_ascii(compiler).is_some(),
+                config.why_only_ascii(&Charsets::new(compiler, Vec::new())).is_some(),
                 expected,
                 "{config:?} {compiler:?}"
             );

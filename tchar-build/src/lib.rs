@@ -26,6 +26,7 @@
 
 #![forbid(unsafe_code)]
 
+mod charsets;
 mod config;
 mod error;
 mod header;
