@@ -5,19 +5,7 @@ use std::io::{self, Seek, Write};
 use tchar::runtime::*;
 use tchar::unicode::text;
 
-use crate::{Scratch, UTF8, in_page, units};
-
-fn read_wide(file: &mut FILE) -> String {
-    let (mut line, mut text) = ([0; 500], String::new());
-    while fgetws(&mut line, file).unwrap().is_some() {
-        text += &TStringW::from(&line).try_to_string().unwrap();
-    }
-    text
-}
-
-fn in_bytes(page: u32, text: &str) -> Vec<u8> {
-    in_page(page, || units::<u8>(text).into_vec())
-}
+use crate::{Scratch, UTF8, in_bytes, in_page, read_wide, units};
 
 #[test]
 fn wide_text_that_is_added_follows_the_page_of_what_is_there() {

@@ -15,6 +15,7 @@ mod memory;
 mod names;
 mod properties;
 mod reading;
+mod round_trips;
 mod sequences;
 mod standard;
 mod system;
@@ -24,7 +25,9 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::{env, fs, io, process};
 
-use tchar::runtime::{FILE, Locale, ReadError, TextErrorKind, Unit, UnitString, fopen};
+use tchar::runtime::{
+    FILE, Locale, ReadError, TStringW, TextErrorKind, Unit, UnitString, fgetws, fopen,
+};
 
 const UTF8: u32 = 65001;
 
@@ -35,6 +38,18 @@ fn in_page<T>(page: u32, body: impl FnOnce() -> T) -> T {
 /// `text` in either width; narrow, it is in the active page.
 fn units<U: Unit>(text: &str) -> UnitString<U> {
     text.parse().unwrap()
+}
+
+fn read_wide(file: &mut FILE) -> String {
+    let (mut line, mut text) = ([0; 500], String::new());
+    while fgetws(&mut line, file).unwrap().is_some() {
+        text += &TStringW::from(&line).try_to_string().unwrap();
+    }
+    text
+}
+
+fn in_bytes(page: u32, text: &str) -> Vec<u8> {
+    in_page(page, || units::<u8>(text).into_vec())
 }
 
 /// A path of its own for one test, which is removed afterwards.

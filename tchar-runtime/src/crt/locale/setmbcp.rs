@@ -37,14 +37,19 @@ pub const _MB_CP_UTF8: i32 = 65001;
 /// ```
 pub fn _setmbcp(page: i32) -> Result<(), Errno> {
     let checked = |number| CodePage::for_locale(number).map_err(|_| EINVAL);
+    let ctype = Locale::of_process().ctype_page();
     let page = match page {
         _MB_CP_SBCS => None,
         _MB_CP_OEM => Some(checked(CodePage::system_oem(CodePage::at_start()))?),
         _MB_CP_ANSI => Some(CodePage::system_ansi(CodePage::at_start())),
-        _MB_CP_LOCALE => Locale::of_process().ctype_page(),
+        _MB_CP_LOCALE => ctype,
         number => Some(checked(number.cast_unsigned())?),
     };
-    current::set_multibyte(page.map_or_else(plain_bytes, Multibyte::of));
+    current::set_multibyte(match page {
+        Some(page) if ctype.is_some_and(|ctype| ctype != page) => Multibyte::overruling_ctype(page),
+        Some(page) => Multibyte::of(page),
+        None => plain_bytes(),
+    });
     Ok(())
 }
 

@@ -22,8 +22,12 @@ pub(crate) fn set_multibyte(multibyte: Multibyte) {
 
 #[cfg(feature = "std")]
 pub(crate) fn set_rules(rules: Rules, time: TimeRules) {
+    let old_ctype = Locale::of_process().ctype_page();
     RULES.store(rules.0, Relaxed);
     TIME.store(time.0, Relaxed);
+    if Locale::of_process().ctype_page() != old_ctype {
+        MULTIBYTE.fetch_and(!Multibyte::OVERRULES_CTYPE, Relaxed);
+    }
 }
 
 impl Locale {

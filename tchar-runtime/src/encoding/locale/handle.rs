@@ -26,7 +26,7 @@ pub struct Locale {
     pub(crate) time: TimeRules,
 }
 
-/// What `_setmbcp` chooses, in a word that is never 0: the page, and a flag above it.
+/// What `_setmbcp` chooses, in a word that is never 0: the page, and flags above it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Multibyte(pub(crate) u32);
 
@@ -41,9 +41,15 @@ pub(crate) struct TimeRules(pub(crate) u32);
 
 impl Multibyte {
     const PLAIN_BYTES: u32 = 1 << 16;
+    pub(super) const OVERRULES_CTYPE: u32 = 1 << 17;
 
     pub(crate) const fn of(page: CodePage) -> Self {
         Self(page.number())
+    }
+
+    /// A page that is chosen after `LC_CTYPE` has been given another.
+    pub(crate) const fn overruling_ctype(page: CodePage) -> Self {
+        Self(page.number() | Self::OVERRULES_CTYPE)
     }
 
     /// `_MB_CP_SBCS`: bytes convert as in this single-byte page, but only ASCII ones have case.
@@ -141,6 +147,12 @@ impl Locale {
     #[inline]
     pub(crate) const fn ctype_page(self) -> Option<CodePage> {
         if self.is_c() { None } else { Some(CodePage::from_checked(self.rules.0 as u16)) }
+    }
+
+    /// Whether the active page is not that of `LC_CTYPE`, and was chosen after it.
+    #[cfg(feature = "std")]
+    pub(crate) const fn page_overrules_ctype(self) -> bool {
+        self.multibyte.0 & Multibyte::OVERRULES_CTYPE != 0
     }
 
     /// Whether `LC_CTYPE` is "C".

@@ -9,7 +9,7 @@ pub(crate) const END_OF_TEXT: u8 = 0x1a;
 pub(crate) enum Encoding {
     /// The caller's units as they are, wide ones with the low byte first.
     Binary,
-    /// Text that does not say what it is: UTF-8, or in the locale's page.
+    /// Text that does not say what it is: UTF-8, or in one of the locale's pages.
     Plain,
     /// In a page that the program has stated, other than UTF-8.
     Page(CodePage),

@@ -2,8 +2,10 @@
 
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
+use std::vec;
 
 use super::encoding::ascii_len;
+use super::plain_pages::PlainPages;
 use super::reading::Lookahead;
 use crate::encoding::{CodePage, Layout};
 
@@ -15,43 +17,87 @@ pub(crate) enum Guess {
     Utf8,
     /// It reads well as UTF-8, but would be common characters of a double-byte page too.
     ProbablyUtf8,
+    /// It is valid UTF-8, but reads better in a double-byte page.
+    ProbablyPage,
     Page,
+    /// It is malformed in the first of the [`PlainPages`], and not in the second.
+    SecondPage,
 }
 
 impl Guess {
     /// Judges `text`, which is not all ASCII and may end inside a character.
-    pub(crate) fn of(text: &[u8], page: CodePage) -> Self {
+    pub(crate) fn of(text: &[u8], pages: PlainPages) -> Self {
         let first = ascii_len(text);
         let sample = &text[first.saturating_sub(1)..text.len().min(first + SAMPLE)];
         let valid = sample.utf8_chunks().next().map_or("", |chunk| chunk.valid());
         let is_malformed = str::from_utf8(sample).is_err_and(|error| error.error_len().is_some());
         if is_malformed || valid.is_ascii() {
-            Self::Page
-        } else if !could_be_double_byte(valid, page) {
+            let only_second_fits = pages.second != pages.first
+                && !fits(sample, pages.first)
+                && fits(sample, pages.second);
+            if only_second_fits { Self::SecondPage } else { Self::Page }
+        } else if !could_be_double_byte(valid, pages.first) {
             Self::Utf8
         } else if has_odd_word(valid) {
-            Self::Page
+            Self::ProbablyPage
         } else {
             Self::ProbablyUtf8
         }
     }
 
-    /// Judges what `file` holds, or gives `None` if all of it is ASCII. Its position is kept.
-    pub(crate) fn of_file(mut file: &File, page: CodePage) -> io::Result<Option<Self>> {
-        const END: u64 = 1 << 16;
-
-        let position = file.stream_position()?;
-        let size = file.seek(SeekFrom::End(0))?;
-        // Both ends come first, so that a long log is not read through for each line that is added.
-        let ends = (size > 2 * END).then(|| [(0, END), (size - END, END)]);
-        let mut parts = ends.into_iter().flatten().chain([(0, size)]);
-        let guess =
-            parts.find_map(|(start, len)| Self::of_part(file, start, len, page).transpose());
-        file.seek(SeekFrom::Start(position))?;
-        guess.transpose()
+    pub(crate) fn is_utf8(self) -> bool {
+        matches!(self, Self::Utf8 | Self::ProbablyUtf8)
     }
 
-    fn of_part(mut file: &File, start: u64, len: u64, page: CodePage) -> io::Result<Option<Self>> {
+    /// Whether the text was valid both ways, so that more of it could tell otherwise.
+    pub(crate) fn is_doubtful(self) -> bool {
+        matches!(self, Self::ProbablyUtf8 | Self::ProbablyPage)
+    }
+
+    /// Judges `file` as one who reads it from its start does, or gives `None` if all of it is
+    /// ASCII. Its position is kept.
+    pub(crate) fn of_file(file: &File, pages: PlainPages) -> io::Result<Option<Self>> {
+        Self::of_part(file, 0, u64::MAX, pages)
+    }
+
+    /// As [`of_file`](Self::of_file), but both ends come first, so that a long log is not read
+    /// through for each line that is added.
+    pub(crate) fn of_ends_or_file(file: &File, pages: PlainPages) -> io::Result<Option<Self>> {
+        const END: u64 = 1 << 16;
+
+        let size = file.metadata()?.len();
+        if size > 2 * END {
+            if let Some(guess) = Self::of_part(file, 0, END, pages)? {
+                return Ok(Some(guess));
+            }
+            if let Some(guess) = Self::of_part(file, size - END, END, pages)?
+                && !guess.is_doubtful()
+            {
+                return Ok(Some(guess));
+            }
+        }
+        Self::of_file(file, pages)
+    }
+
+    fn of_part(
+        mut file: &File,
+        start: u64,
+        len: u64,
+        pages: PlainPages,
+    ) -> io::Result<Option<Self>> {
+        let position = file.stream_position()?;
+        let guess = Self::read_part(file, start, len, pages);
+        file.seek(SeekFrom::Start(position))?;
+        guess
+    }
+
+    fn read_part(
+        mut file: &File,
+        start: u64,
+        len: u64,
+        pages: PlainPages,
+    ) -> io::Result<Option<Self>> {
+        let len = len.min(file.seek(SeekFrom::End(0))?);
         file.seek(SeekFrom::Start(start))?;
         let mut ahead = Lookahead::new(Lookahead::capacity_for(len));
         if start > 0 {
@@ -66,7 +112,7 @@ impl Guess {
             let bytes = ahead.fill_while(&mut file, <[u8]>::is_empty)?;
             match ascii_len(bytes) {
                 0 if bytes.is_empty() => break,
-                0 => return Self::of_next(&mut ahead, &mut file, false, page).map(Some),
+                0 => return Self::of_next(&mut ahead, &mut file, false, pages).map(Some),
                 ascii => ahead.consume(ascii),
             }
         }
@@ -79,15 +125,22 @@ impl Guess {
         ahead: &mut Lookahead,
         source: &mut dyn Read,
         may_wait: bool,
-        page: CodePage,
+        pages: PlainPages,
     ) -> io::Result<Self> {
         let mut searched = 0;
         ahead.fill_while(source, |bytes| {
             let new = &bytes[core::mem::replace(&mut searched, bytes.len())..];
             bytes.len() < SAMPLE && !(may_wait && new.contains(&b'\n'))
         })?;
-        Ok(Self::of(ahead.bytes_with_previous(), page))
+        Ok(Self::of(ahead.bytes_with_previous(), pages))
     }
+}
+
+/// Whether `sample` is well formed in `page`. One that is as long as can be may have cut a character.
+#[cold]
+fn fits(sample: &[u8], page: CodePage) -> bool {
+    let (read, _) = page.decode_run(sample, &mut vec![0; sample.len()]);
+    read == sample.len() || read >= SAMPLE - 1
 }
 
 /// Whether the bytes of `text` also spell common characters of `page`. Those have a second byte from

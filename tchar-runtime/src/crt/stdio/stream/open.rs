@@ -91,7 +91,7 @@ entry_points! {
 ///
 /// The system's, or `EILSEQ` if the text ends with part of a character. If an earlier write failed,
 /// and [`clearerr`](crate::clearerr) has not been called since, it is that write's error.
-pub fn fclose(mut file: FILE) -> io::Result<()> {
+pub fn fclose(file: FILE) -> io::Result<()> {
     setting_errno(|| file.close())
 }
 

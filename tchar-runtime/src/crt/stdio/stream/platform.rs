@@ -1,6 +1,6 @@
-//! Sharing modes and temporary files, which each platform has in its own way.
+//! Sharing modes, temporary files and a file's identity, which each platform has in its own way.
 
-use std::fs::{File, OpenOptions};
+use std::fs::{File, Metadata, OpenOptions};
 use std::io;
 use std::path::Path;
 
@@ -18,6 +18,19 @@ fn options(mode: &OpenMode, read: bool) -> OpenOptions {
     options.read(read).write(mode.writes()).append(mode.access == Access::Append);
     options.create(mode.access != Access::Read).create_new(mode.has('x'));
     options
+}
+
+#[cfg(unix)]
+pub(super) fn is_same_file(first: &Metadata, second: &Metadata) -> bool {
+    use std::os::unix::fs::MetadataExt;
+
+    (first.dev(), first.ino()) == (second.dev(), second.ino())
+}
+
+/// Windows lets nobody rename or replace a file that we have open.
+#[cfg(not(unix))]
+pub(super) fn is_same_file(_: &Metadata, _: &Metadata) -> bool {
+    true
 }
 
 /// Undoes, when dropped, what the system does not undo by itself on closing a file.

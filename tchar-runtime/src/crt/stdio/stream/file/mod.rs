@@ -7,14 +7,14 @@ mod write;
 use core::fmt;
 use std::fs::OpenOptions;
 use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use self::write::WriteState;
 use super::encoding::{END_OF_TEXT, Encoding};
 use super::error::misuse;
-use super::guess::Guess;
 use super::mode::{Access, OpenMode};
+use super::plain_pages::PlainPages;
 use super::platform::{self, Cleanup, Sharing};
 use super::reading::{Lookahead, Pages, ReadState};
 use super::writing::SharedFile;
@@ -26,7 +26,8 @@ use crate::encoding::{CodePage, Locale};
 ///
 /// Text is converted to and from the file's encoding, which is that of its byte-order mark, else
 /// the one that the program states, else that of the text already in it. A new file gets wide text
-/// as UTF-8 and narrow text unchanged. `docs/files.md` has the whole table.
+/// as UTF-8 and narrow text unchanged. If that UTF-8 would be read back as the locale's double-byte
+/// page, the file is given a mark when it closes. `docs/files.md` has the whole table.
 ///
 /// In text mode the mark is never returned as text, CRLF reads as `\n`, and Ctrl-Z ends the file.
 /// `\n` is written as CRLF on Windows, and elsewhere if the mode has `t` or `ccs=`.
@@ -62,6 +63,8 @@ pub struct FILE {
     is_regular: bool,
     /// What it holds can be looked at, even if the mode only appends.
     can_be_examined: bool,
+    /// Where a plain file is, as long as it may yet need a late mark.
+    path: Option<PathBuf>,
     /// An error that [`Read::read`] met after some bytes, kept for the next read.
     deferred: Option<io::Error>,
     /// Last, so that it is dropped after the file is closed.
@@ -128,8 +131,8 @@ impl FILE {
     ///
     /// The system's.
     pub fn guess_code_page(&mut self) -> io::Result<CodePage> {
-        let page = Locale::current().conversion_page();
-        Ok(if self.judge_contents(page)? == Some(Guess::Page) { page } else { CodePage::UTF8 })
+        let pages = PlainPages::of(Locale::current());
+        Ok(self.judge_contents(pages)?.map_or(CodePage::UTF8, |guess| pages.chosen_by(guess)))
     }
 
     pub(super) fn open(path: &Path, mode: OpenMode, sharing: Sharing) -> io::Result<Self> {
@@ -153,6 +156,8 @@ impl FILE {
             (Some(_), false, _) => (Lookahead::LEAST_CAPACITY, 1 << 15),
             _ => (Lookahead::LEAST_CAPACITY, 1 << 13),
         };
+        let may_need_mark =
+            size.is_some() && mode.writes() && mode.encoding == Encoding::Plain && !mode.has('D');
         let mut this = Self {
             shared: SharedFile::new(file, write_capacity),
             input: ReadState::new(mode.encoding, size.is_none(), read_capacity),
@@ -161,6 +166,7 @@ impl FILE {
             is_writing: false,
             is_regular: size.is_some(),
             can_be_examined: readable && size.is_some(),
+            path: may_need_mark.then(|| std::path::absolute(path).ok()).flatten(),
             deferred: None,
             _cleanup: cleanup,
         };

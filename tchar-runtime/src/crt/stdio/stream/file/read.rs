@@ -18,7 +18,11 @@ impl FILE {
         if self.is_writing || self.deferred.is_some() || !self.mode.reads() {
             self.start_reading().inspect_err(|_| self.input.failed = true)?;
         }
-        read(&mut self.input.reader(&mut &self.shared.file, pages)?)
+        let file = &self.shared.file;
+        let source = &mut &*file;
+        let reader = &mut self.input.reader(source, pages)?;
+        reader.whole_file = self.can_be_examined.then_some(file);
+        read(reader)
     }
 
     #[cold]

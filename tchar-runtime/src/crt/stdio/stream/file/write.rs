@@ -23,6 +23,8 @@ pub(super) struct WriteState {
     pub(super) undecided: Option<(Vec<u8>, Locale)>,
     /// How narrow text has been found to be written under a locale.
     pub(super) narrow_route: Option<(Locale, Route)>,
+    /// Wide text beyond ASCII has been written to a plain file.
+    pub(super) has_wide_text: bool,
     /// The first write that failed, for `fclose`.
     failure: Option<io::Error>,
 }
@@ -34,6 +36,7 @@ impl WriteState {
         unfinished: Leftover::NONE,
         undecided: None,
         narrow_route: None,
+        has_wide_text: false,
         failure: None,
     };
 
@@ -84,7 +87,7 @@ impl FILE {
             return self.output.narrow_route == Some((Locale::current(), Route::Pass))
                 && self.shared.stage(&[unit as u8]);
         }
-        self.is_known_as_utf8()
+        self.takes_wide_as_utf8()
             && char::from_u32(unit.into())
                 .is_some_and(|scalar| self.shared.stage(scalar.encode_utf8(&mut [0; 4]).as_bytes()))
     }
@@ -221,12 +224,14 @@ impl FILE {
         Err(EILSEQ.into()).inspect_err(|error| self.remember(error))
     }
 
-    pub(crate) fn close(&mut self) -> io::Result<()> {
-        let outcome = self.write_all_text().and(self.flush());
-        match self.output.failure.take() {
-            Some(earlier) if outcome.is_ok() => Err(earlier),
-            _ => outcome,
+    pub(crate) fn close(mut self) -> io::Result<()> {
+        self.write_all_text().and(self.flush())?;
+        let earlier_failure = self.output.failure.take();
+        if let Some(mut mark) = self.shared.take_late_mark() {
+            drop(self);
+            mark.add_if_needed()?;
         }
+        earlier_failure.map_or(Ok(()), Err)
     }
 
     pub(crate) fn forget_failure(&mut self) {

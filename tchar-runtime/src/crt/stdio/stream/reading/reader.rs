@@ -1,5 +1,6 @@
 //! Reading a whole character at a time, which can deal with any text.
 
+use std::fs::File;
 use std::io::{self, Read};
 
 use super::ReadState;
@@ -9,6 +10,7 @@ use crate::crt::stdio::stream::encoding::{
     END_OF_TEXT, Encoding, first_character, is_unfinished, narrow_page,
 };
 use crate::crt::stdio::stream::guess::Guess;
+use crate::crt::stdio::stream::plain_pages::PlainPages;
 use crate::encoding::{CodePage, Encoded, Locale, TextErrorKind, Unit, first_scalar};
 
 /// Why the reading of a line stopped.
@@ -24,17 +26,17 @@ pub(crate) enum LineEnd {
 pub(crate) struct Pages {
     /// That of the caller's narrow text.
     pub(super) narrow: CodePage,
-    /// That of a plain stream that is not UTF-8.
-    pub(super) plain: CodePage,
+    pub(super) plain: PlainPages,
 }
 
 impl Pages {
-    pub(crate) const UTF8: Self = Self { narrow: CodePage::UTF8, plain: CodePage::UTF8 };
+    pub(crate) const UTF8: Self =
+        Self { narrow: CodePage::UTF8, plain: PlainPages::only(CodePage::UTF8) };
 
     #[inline]
     pub(crate) fn current() -> Self {
         let locale = Locale::current();
-        Self { narrow: narrow_page(locale), plain: locale.conversion_page() }
+        Self { narrow: narrow_page(locale), plain: PlainPages::of(locale) }
     }
 }
 
@@ -50,6 +52,8 @@ pub struct Reader<'a> {
     pub(super) state: &'a mut ReadState,
     pub(super) source: &'a mut dyn Read,
     pub(super) pages: Pages,
+    /// The source, if it can be read again from its start.
+    pub(crate) whole_file: Option<&'a File>,
 }
 
 /// A character that has been looked at, and the bytes that it takes in the stream.
@@ -190,8 +194,7 @@ impl Reader<'_> {
             if let Some(treatment) = self.treatment::<U>() {
                 break treatment;
             }
-            let ReadState { ahead, may_wait, guess, .. } = self.state;
-            *guess = Some(Guess::of_next(ahead, self.source, *may_wait, self.pages.plain)?);
+            self.state.guess = Some(self.judge()?);
         };
         #[cfg(feature = "all-pages")]
         if let Treatment::Decode(page) = treatment
@@ -224,6 +227,20 @@ impl Reader<'_> {
         self.fault(TextErrorKind::Malformed(page), size)
     }
 
+    /// Judges plain text at a byte beyond ASCII.
+    #[cold]
+    fn judge(&mut self) -> io::Result<Guess> {
+        let ReadState { ahead, may_wait, .. } = self.state;
+        let guess = Guess::of_next(ahead, self.source, *may_wait, self.pages.plain)?;
+        match self.whole_file {
+            // The caller may have skipped the text that tells.
+            Some(file) if guess.is_doubtful() => {
+                Ok(Guess::of_file(file, self.pages.plain)?.unwrap_or(guess))
+            }
+            _ => Ok(guess),
+        }
+    }
+
     /// `None` until plain text has been judged.
     #[inline]
     pub(super) fn treatment<U: Unit>(&self) -> Option<Treatment> {
@@ -231,10 +248,8 @@ impl Reader<'_> {
             Encoding::Utf8 => Treatment::Decode(CodePage::UTF8),
             Encoding::Page(page) if U::WIDE || page != self.pages.narrow => Treatment::Decode(page),
             _ if !U::WIDE => Treatment::Pass,
-            _ if self.pages.plain == CodePage::UTF8 || self.state.guess? != Guess::Page => {
-                Treatment::Decode(CodePage::UTF8)
-            }
-            _ => Treatment::Decode(self.pages.plain),
+            _ if self.pages.plain.first == CodePage::UTF8 => Treatment::Decode(CodePage::UTF8),
+            _ => Treatment::Decode(self.pages.plain.chosen_by(self.state.guess?)),
         })
     }
 

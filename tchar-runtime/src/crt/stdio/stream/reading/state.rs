@@ -140,7 +140,7 @@ impl ReadState {
         if self.mark_len.is_none() {
             self.read_mark(source).inspect_err(|_| self.failed = true)?;
         }
-        Ok(Reader { state: self, source, pages })
+        Ok(Reader { state: self, source, pages, whole_file: None })
     }
 
     #[cold]

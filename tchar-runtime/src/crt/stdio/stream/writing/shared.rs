@@ -3,12 +3,14 @@
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicU8, AtomicUsize};
 use std::fs::File;
+use std::io::{self, Seek};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
+use std::vec;
 use std::vec::Vec;
-use std::{io, vec};
 
 use super::exit;
 use super::spool::Spool;
+use crate::crt::stdio::stream::late_mark::LateMark;
 
 const STAGE: usize = 512;
 
@@ -24,6 +26,7 @@ pub enum Buffering {
 }
 
 pub(crate) struct SharedFile {
+    /// Before the buffer, so that it is closed when a [`LateMark`] there opens it again.
     pub(crate) file: File,
     buffer: Mutex<Buffer>,
     /// Bytes that follow those in the buffer. A lock would cost `fputc` several times what the rest
@@ -39,6 +42,7 @@ struct Buffer {
     collected: usize,
     /// What is written last, should the process end now.
     last_words: Vec<u8>,
+    late_mark: Option<LateMark>,
     /// The process is ending, and nobody will flush again.
     is_too_late: bool,
 }
@@ -47,8 +51,14 @@ impl SharedFile {
     /// `capacity` is 0 for a file that is only read.
     pub(crate) fn new(file: File, capacity: usize) -> Arc<Self> {
         let space = vec![0; capacity];
-        let buffer =
-            Buffer { space, len: 0, collected: 0, last_words: Vec::new(), is_too_late: false };
+        let buffer = Buffer {
+            space,
+            len: 0,
+            collected: 0,
+            last_words: Vec::new(),
+            late_mark: None,
+            is_too_late: false,
+        };
         let stage = [const { AtomicU8::new(0) }; STAGE];
         let shared = Arc::new(Self { file, buffer: Mutex::new(buffer), stage, staged: 0.into() });
         if capacity > 0 {
@@ -106,6 +116,14 @@ impl SharedFile {
         self.lock().last_words = bytes;
     }
 
+    pub(crate) fn set_late_mark(&self, mark: LateMark) {
+        self.lock().late_mark = Some(mark);
+    }
+
+    pub(crate) fn take_late_mark(&self) -> Option<LateMark> {
+        self.lock().late_mark.take()
+    }
+
     /// Writes all that is buffered, from any thread. Gives false if another is writing just now.
     pub(super) fn try_last_flush(&self) -> bool {
         let buffer = &mut *match self.buffer.try_lock() {
@@ -122,6 +140,10 @@ impl SharedFile {
             spool.push(&last_words)?;
             spool.send()
         });
+        if let Some(Ok(moved)) = buffer.late_mark.as_mut().map(LateMark::add_if_needed) {
+            // An exit handler may still write.
+            _ = (&self.file).seek_relative(moved as i64);
+        }
         true
     }
 
