@@ -197,12 +197,6 @@ mod choice {
                 detect();
             }
         }
-
-        #[cfg(test)]
-        pub(crate) fn native() -> impl Iterator<Item = Self> {
-            let faster = [Avx2::detect().map(Self::Avx2), Avx512::detect().map(Self::Avx512)];
-            faster.into_iter().flatten().chain([Self::Base(Sse2)])
-        }
     }
 
     #[cold]
@@ -220,11 +214,4 @@ mod choice {
 pub(super) enum Backend {
     Base(Base),
     Portable(super::simd::Portable),
-}
-
-#[cfg(all(test, not(target_feature = "sse2")))]
-impl Backend {
-    pub(super) fn native() -> impl Iterator<Item = Self> {
-        [Self::Base(Base {})].into_iter()
-    }
 }

@@ -6,7 +6,7 @@ use std::vec::Vec;
 use fastrand::Rng;
 use tchar_core::pages::{DoubleBytes, Layout};
 
-use super::testing::{agrees, content, drawn, on_every_backend, sprinkle};
+use super::testing::{agrees, content, drawn, on_each_backend, sprinkle};
 use super::*;
 use crate::kernel::Width;
 
@@ -18,14 +18,7 @@ const TARGET: u8 = b'\\';
 macro_rules! in_both_widths {
     ($($test:ident),+ $(,)?) => {$(
         mod $test {
-            #[test]
-            fn narrow() {
-                super::$test::<u8>();
-            }
-            #[test]
-            fn wide() {
-                super::$test::<u16>();
-            }
+            super::on_each_backend!(narrow = super::super::$test::<u8>, wide = super::super::$test::<u16>);
         }
     )+};
 }
@@ -33,6 +26,13 @@ macro_rules! in_both_widths {
 in_both_widths!(lengths, first_units, last_units, last_units_of_measured_text, every_position);
 in_both_widths!(mismatches, mismatches_ignoring_case, copies, substrings, every_short_substring);
 in_both_widths!(lengths_from_pointers, capitals, spans, exact_copies, rare_needles);
+on_each_backend!(
+    double_byte_counts,
+    first_double_byte_characters,
+    last_double_byte_characters,
+    runs_of_lead_bytes,
+    utf8_counts
+);
 
 fn haystack<U: Width>(rng: &mut Rng, len: usize) -> (Vec<U>, Vec<U>) {
     let mut text = drawn(rng, FILLER, len);
@@ -72,18 +72,16 @@ fn last_units_of_measured_text<U: Width>() {
 /// Long enough for the widest unrolled loop to run twice.
 fn every_position<U: Width>() {
     let (plain, target) = (vec![U::from(b'a'); 700], U::from(TARGET));
-    on_every_backend(|backend| {
-        for at in 0..plain.len() {
-            let mut text = plain.clone();
-            text[at] = target;
-            let found = [find(&text, target), rfind(&text, target), rfind_measured(&text, target)];
-            assert_eq!((found, mismatch(&text, &plain)), ([Some(at); 3], at), "{backend:?}");
-            text[at..].fill(target);
-            text[at] = U::NUL;
-            assert_eq!((length(&text), rfind(&text, target)), (at, None), "{backend:?}");
-            assert_eq!(copy(&mut plain.clone(), &text), at, "{backend:?}");
-        }
-    });
+    for at in 0..plain.len() {
+        let mut text = plain.clone();
+        text[at] = target;
+        let found = [find(&text, target), rfind(&text, target), rfind_measured(&text, target)];
+        assert_eq!((found, mismatch(&text, &plain)), ([Some(at); 3], at));
+        text[at..].fill(target);
+        text[at] = U::NUL;
+        assert_eq!((length(&text), rfind(&text, target)), (at, None));
+        assert_eq!(copy(&mut plain.clone(), &text), at);
+    }
 }
 
 /// `text`, and one that differs from it in a few units and perhaps in length.
@@ -255,16 +253,14 @@ fn substrings<U: Width>() {
 /// A needle of each length at each place, in text that otherwise lacks its first unit.
 fn rare_needles<U: Width>() {
     let letters: Vec<U> = (b'b'..b'v').map(U::from).collect();
-    on_every_backend(|backend| {
-        for (at, len) in (0..400).flat_map(|at| [1, 2, 3, 4, 16, 17, 20].map(|len| (at, len))) {
-            let (mut text, needle) = (vec![U::from(b'a'); 420], &letters[..len]);
-            text[at..at + len].copy_from_slice(needle);
-            assert_eq!(find_slice(&text, needle, |_| true), Some(at), "{backend:?}");
-            text[at + len - 1] = U::NUL;
-            text[at + len..].fill(needle[0]);
-            assert_eq!(find_slice(&text, needle, |_| true), None, "{backend:?} at {at}");
-        }
-    });
+    for (at, len) in (0..400).flat_map(|at| [1, 2, 3, 4, 16, 17, 20].map(|len| (at, len))) {
+        let (mut text, needle) = (vec![U::from(b'a'); 420], &letters[..len]);
+        text[at..at + len].copy_from_slice(needle);
+        assert_eq!(find_slice(&text, needle, |_| true), Some(at));
+        text[at + len - 1] = U::NUL;
+        text[at + len..].fill(needle[0]);
+        assert_eq!(find_slice(&text, needle, |_| true), None, "at {at}");
+    }
 }
 
 /// Every needle of up to eight units over two letters, in periodic and in random text. Refusing
@@ -323,7 +319,6 @@ fn places(text: &[u8], wanted: &[u8]) -> Vec<usize> {
     all.filter(|(_, bytes)| *bytes == content(wanted)).map(|(at, _)| at).collect()
 }
 
-#[test]
 fn double_byte_counts() {
     let whole = |bytes: &[u8]| bytes.len() == 2 || !japanese().leads.contains(bytes[0]);
     agrees(
@@ -335,7 +330,6 @@ fn double_byte_counts() {
     );
 }
 
-#[test]
 fn first_double_byte_characters() {
     agrees(
         double_byte_text,
@@ -346,7 +340,6 @@ fn first_double_byte_characters() {
     );
 }
 
-#[test]
 fn last_double_byte_characters() {
     agrees(
         double_byte_text,
@@ -357,7 +350,6 @@ fn last_double_byte_characters() {
     );
 }
 
-#[test]
 fn runs_of_lead_bytes() {
     agrees(
         double_byte_text,
@@ -366,7 +358,6 @@ fn runs_of_lead_bytes() {
     );
 }
 
-#[test]
 fn utf8_counts() {
     let edges = [
         0x61, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0x80, 0x90, 0xbf, 0xc1, 0xc2, 0xdf, 0xe0,

@@ -1,34 +1,20 @@
-//! Runs a kernel on every back end, length and alignment, beside a naive version of it.
+//! Runs a kernel at every length and alignment, beside a naive version of it.
 
+mod backends;
 mod guarded;
 
-use core::cell::Cell;
 use core::fmt::Debug;
 use std::vec::Vec;
 
+pub(super) use backends::{FORCED, on_each_backend, run_on};
 use fastrand::Rng;
 pub(super) use guarded::Guarded;
 
 use super::backend::Backend;
-use super::simd::Portable;
 use crate::kernel::Width;
-
-std::thread_local! {
-    /// The back end that this thread's kernels run on, whatever the CPU's best is.
-    pub(super) static FORCED: Cell<Option<Backend>> = const { Cell::new(None) };
-}
 
 const LONGEST: usize = 300;
 const SAMPLES_PER_LENGTH: usize = 4;
-
-/// Runs `body` once on each back end that this CPU has.
-pub(super) fn on_every_backend(mut body: impl FnMut(Backend)) {
-    for backend in Backend::native().chain([Backend::Portable(Portable)]) {
-        FORCED.set(Some(backend));
-        body(backend);
-    }
-    FORCED.set(None);
-}
 
 /// Checks that `kernel` answers as `naive` does. `sample` makes a text of the given length and a
 /// second slice for it: another text, a target or a destination.
@@ -46,39 +32,32 @@ pub(super) fn agrees<U: Width, T: PartialEq + Debug>(
         for turn in 0..SAMPLES_PER_LENGTH {
             let (text, other) = sample(&mut rng, len);
             let expected = naive(&text, &other);
-            on_every_backend(|backend| {
-                let check = |text: &[U], other: &mut [U]| {
-                    let alignment = text.as_ptr().addr() % 64;
-                    let answer = kernel(text, other);
-                    assert_eq!(
-                        answer, expected,
-                        "{backend:?} at {alignment}: {text:x?} {other:x?}"
-                    );
-                };
-                // An empty vector points at no memory at all.
-                check(&text, &mut other.clone());
-                check(first.at_start(&text, 0), second.at_start(&other, 0));
-                check(first.at_end(&text), second.at_end(&other));
-                // A short slice near the end of a page is loaded in another way.
-                let before_end = first.at_end(&[&text[..], &[U::from(b'~'); 3][..turn]].concat());
-                check(&before_end[..text.len()], second.at_end(&other));
-                for gap in
-                    (turn..vector_bytes(backend) / size_of::<U>()).step_by(SAMPLES_PER_LENGTH)
-                {
-                    check(first.at_start(&text, gap), second.at_end(&other));
-                }
-            });
+            let check = |text: &[U], other: &mut [U]| {
+                let alignment = text.as_ptr().addr() % 64;
+                let answer = kernel(text, other);
+                assert_eq!(answer, expected, "at {alignment}: {text:x?} {other:x?}");
+            };
+            // An empty vector points at no memory at all.
+            check(&text, &mut other.clone());
+            check(first.at_start(&text, 0), second.at_start(&other, 0));
+            check(first.at_end(&text), second.at_end(&other));
+            // A short slice near the end of a page is loaded in another way.
+            let before_end = first.at_end(&[&text[..], &[U::from(b'~'); 3][..turn]].concat());
+            check(&before_end[..text.len()], second.at_end(&other));
+            for gap in (turn..vector_bytes() / size_of::<U>()).step_by(SAMPLES_PER_LENGTH) {
+                check(first.at_start(&text, gap), second.at_end(&other));
+            }
         }
     }
 }
 
-fn vector_bytes(backend: Backend) -> usize {
+fn vector_bytes() -> usize {
     use super::simd::Simd;
 
     fn of<S: Simd>(_: S) -> usize {
         S::BYTES
     }
-    match backend {
+    match FORCED.get().expect("the test has named a back end") {
         Backend::Base(simd) => of(simd),
         Backend::Portable(simd) => of(simd),
         #[cfg(target_feature = "sse2")]

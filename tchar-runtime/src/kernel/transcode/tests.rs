@@ -6,7 +6,16 @@ use fastrand::Rng;
 
 use super::*;
 use crate::kernel::Width;
-use crate::kernel::testing::{Guarded, on_every_backend};
+use crate::kernel::testing::{Guarded, on_each_backend};
+
+on_each_backend!(
+    decodes_utf8,
+    encodes_utf8,
+    utf8_takes_every_character_both_ways,
+    utf8_stops_where_std_does_for_every_first_two_bytes,
+    converts_a_single_byte_page,
+    converts_a_double_byte_page
+);
 
 const FILLER: u8 = b'~';
 
@@ -84,16 +93,14 @@ fn agrees<From: Width, To: Width>(
         let counts = (read, expected.len());
         expected.resize(room, FILLER.into());
         let blank = std::vec![FILLER.into(); room];
-        on_every_backend(|backend| {
-            let check = |text: &[From], dest: &mut [To]| {
-                let answer = (kernel(text, dest), &*dest);
-                assert_eq!(answer, (counts, &expected[..]), "{backend:?}: {text:x?}");
-            };
-            check(sources.at_end(&text), dests.at_start(&blank, 0));
-            for gap in (turn..64 / size_of::<From>()).step_by(8) {
-                check(sources.at_start(&text, gap), dests.at_end(&blank));
-            }
-        });
+        let check = |text: &[From], dest: &mut [To]| {
+            let answer = (kernel(text, dest), &*dest);
+            assert_eq!(answer, (counts, &expected[..]), "{text:x?}");
+        };
+        check(sources.at_end(&text), dests.at_start(&blank, 0));
+        for gap in (turn..64 / size_of::<From>()).step_by(8) {
+            check(sources.at_start(&text, gap), dests.at_end(&blank));
+        }
     }
 }
 
@@ -118,7 +125,6 @@ const EDGES: [&str; 13] = [
     "\u{10ffff}",
 ];
 
-#[test]
 fn decodes_utf8() {
     let faults: [&[u8]; _] = [
         b"\x80",
@@ -138,7 +144,6 @@ fn decodes_utf8() {
     agrees(&EDGES.map(str::as_bytes), &faults, first_utf8, decode_utf8);
 }
 
-#[test]
 fn encodes_utf8() {
     let valid = EDGES.map(|character| character.encode_utf16().collect::<Vec<_>>());
     let first = |wide: &[u16]| {
@@ -148,31 +153,24 @@ fn encodes_utf8() {
     agrees(&valid.each_ref().map(Vec::as_slice), &[&[0xd800], &[0xdfff]], first, encode_utf8);
 }
 
-#[test]
 fn utf8_takes_every_character_both_ways() {
     let text: std::string::String = ('\0'..'\u{11000}').chain('\u{10f000}'..=char::MAX).collect();
     let wide: Vec<u16> = text.encode_utf16().collect();
-    on_every_backend(|backend| {
-        let (mut decoded, mut encoded) = (std::vec![0; wide.len()], std::vec![0; text.len()]);
-        assert_eq!(decode_utf8(text.as_bytes(), &mut decoded), (text.len(), wide.len()));
-        assert_eq!(encode_utf8(&wide, &mut encoded), (wide.len(), text.len()));
-        assert!(decoded == wide && encoded == text.as_bytes(), "{backend:?}");
-    });
+    let (mut decoded, mut encoded) = (std::vec![0; wide.len()], std::vec![0; text.len()]);
+    assert_eq!(decode_utf8(text.as_bytes(), &mut decoded), (text.len(), wide.len()));
+    assert_eq!(encode_utf8(&wide, &mut encoded), (wide.len(), text.len()));
+    assert!(decoded == wide && encoded == text.as_bytes());
 }
 
-#[test]
 fn utf8_stops_where_std_does_for_every_first_two_bytes() {
-    on_every_backend(|backend| {
-        for [first, second] in (0x8000..=u16::MAX).map(u16::to_be_bytes) {
-            let mut bytes = [b'a'; 40];
-            bytes[..3].copy_from_slice(&[first, second, if first < 0xe0 { b'a' } else { 0x80 }]);
-            let valid = str::from_utf8(&bytes).map_or_else(|error| error.valid_up_to(), str::len);
-            assert_eq!(decode_utf8(&bytes, &mut [0; 40]).0, valid, "{backend:?}: {bytes:x?}");
-        }
-    });
+    for [first, second] in (0x8000..=u16::MAX).map(u16::to_be_bytes) {
+        let mut bytes = [b'a'; 40];
+        bytes[..3].copy_from_slice(&[first, second, if first < 0xe0 { b'a' } else { 0x80 }]);
+        let valid = str::from_utf8(&bytes).map_or_else(|error| error.valid_up_to(), str::len);
+        assert_eq!(decode_utf8(&bytes, &mut [0; 40]).0, valid, "{bytes:x?}");
+    }
 }
 
-#[test]
 fn converts_a_single_byte_page() {
     agrees(
         &[b"a", b"\0", b"\x7f", b"\xa0", b"\xef"],
@@ -188,7 +186,6 @@ fn converts_a_single_byte_page() {
     );
 }
 
-#[test]
 fn converts_a_double_byte_page() {
     agrees(
         &[b"a", b"\0", b"\xa0", b"\x80\x40", b"\x95\x5c", b"\x9f\x9f"],
