@@ -14,7 +14,12 @@ use crate::text::{MAX_PATH, Source, Text};
 
 mod shlwapi {
     // A handle is a number that Windows checks, and nothing is read through it.
-    #[link(name = "shlwapi")]
+    // The MinGW that comes with rustup has no import library for this DLL.
+    #[cfg_attr(not(target_arch = "x86"), link(name = "shlwapi", kind = "raw-dylib"))]
+    #[cfg_attr(
+        target_arch = "x86",
+        link(name = "shlwapi", kind = "raw-dylib", import_name_type = "undecorated")
+    )]
     unsafe extern "system" {
         pub(super) fn PathCompactPathW(device: usize, path: *mut u16, pixels: u32) -> i32;
         pub(super) fn PathSetDlgItemPathW(dialog: usize, item: i32, path: *const u16);
