@@ -21,6 +21,13 @@ fuzz_target!(|input: (i8, &[u8])| {
             assert_eq!(integer.overflow, i64::try_from(exact).is_err());
         }
 
+        let (long, int) =
+            (StrToInt64Ex(&text, STIF_SUPPORT_HEX), StrToIntEx(&text, STIF_SUPPORT_HEX));
+        assert_eq!(long.map(|long| long as i32), int);
+        if let Ok(exact) = str::from_utf8(bytes).unwrap_or_default().parse() {
+            assert_eq!(long, Some(exact));
+        }
+
         let (double, single) = (_tcstod(&text), _tcstof(&text));
         assert_eq!(single.end, double.end);
         assert_eq!(_tcstod(&text[..double.end]).value.to_bits(), double.value.to_bits());
