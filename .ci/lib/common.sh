@@ -4,11 +4,32 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 target=$root/target
 
+# All that add to the default ones, and choose no mode.
+all_features=windows,collation,all-pages,serde
+# For .ci/miscompiled. The second option keeps the first from changing how a crate is split.
+mir_flags=(--emit=mir -Ccodegen-units=16)
+
 step() { printf '\n== %s [%ds]\n' "$*" "$SECONDS"; }
 
 fail() {
     echo "error: $*" >&2
     exit 1
+}
+
+# expect TITLE ACTUAL EXPECTED-LINES...
+expect() {
+    diff -au --label expected --label actual <(printf '%s\n' "${@:3}") - <<<"$2" || fail "$1"
+    echo "ok  $1"
+}
+
+# checkout_of COMMIT: prints the path of a folder that holds it.
+checkout_of() {
+    local folder=$target/releases/$1
+    if [ ! -d "$folder" ]; then
+        mkdir -p "$target/releases"
+        git -C "$root" archive --prefix="$1/" "$1" | tar -xC "$target/releases" || fail "this needs commit $1"
+    fi
+    echo "$folder"
 }
 
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }

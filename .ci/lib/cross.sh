@@ -48,6 +48,14 @@ use_target() {
     export CARGO_BUILD_TARGET=$triple
 }
 
+# add_rust_flags FLAG...: for the programs and the doctests of the target in use.
+add_rust_flags() {
+    local variable
+    for variable in "$(target_variable "$CARGO_BUILD_TARGET")"_{RUSTFLAGS,RUSTDOCFLAGS}; do
+        export "$variable=${!variable} $*"
+    done
+}
+
 build_standard_library() {
     local triple=$1 work=$sysroot/$1.build
     shift

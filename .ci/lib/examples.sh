@@ -6,21 +6,21 @@ check_copy_file() {
     local mode=$1 name=$2
     echo contents >"$name"
     expect "copy_file, $mode, page $system_page" \
-        "$(transcript "$built/debug/copy_file.exe" "$name" | as_utf8 "$mode" && cat "$name.bak")" \
+        "$(transcript "$built/copy_file.exe" "$name" | as_utf8 "$mode" && cat "$name.bak")" \
         "copied $name to $name.bak" contents
 }
 
 # 表 ends in a byte that looks like a backslash, here before a quote and before the closing one.
 check_start_self() {
     expect "start_self, $1" \
-        "$(transcript "$built/debug/start_self.exe" 'say "漢字 表" 表' '' 'C:\my dir\' '\\"' | as_utf8 "$1")" \
+        "$(transcript "$built/start_self.exe" 'say "漢字 表" 表' '' 'C:\my dir\' '\\"' | as_utf8 "$1")" \
         '[say "漢字 表" 表]' '[]' '[C:\my dir\]' '[\\"]'
 }
 
 # Best fit would turn the full-width quote into a real one, and so split the argument.
 check_unmappable_argument() {
     local mode=$1 output
-    output=$(transcript "$built/debug/start_self.exe" --child 'a＂ b')
+    output=$(transcript "$built/start_self.exe" --child 'a＂ b')
     if [ "$mode" = unicode ]; then
         expect "an argument beyond page 1252 arrives, $mode" "$output" '[a＂ b]'
     else
@@ -31,12 +31,12 @@ check_unmappable_argument() {
 
 check_win_main() {
     expect "win_main, $1" \
-        "$(transcript "$built/debug/win_main.exe" -o 'ソフト 表' | as_utf8 "$1")" \
+        "$(transcript "$built/win_main.exe" -o 'ソフト 表' | as_utf8 "$1")" \
         'line: -o "ソフト 表"' '[-o]' '[ソフト 表]' 'exit 2'
 }
 
 check_load_string() {
-    expect "load_string, $1" "$(transcript "$built/debug/load_string.exe" 1 2 3 4 65537 | as_utf8 "$1")" \
+    expect "load_string, $1" "$(transcript "$built/load_string.exe" 1 2 3 4 65537 | as_utf8 "$1")" \
         '1: Ready' '2: 表を開く' '3: a NUL inside the text at index 4' \
         '4: there is no string resource 4' '65537: there is no string resource 65537'
 }
@@ -45,7 +45,7 @@ check_load_string() {
 check_survey() {
     local mode=$1 folder=$scratch/一覧表 key='Software\tchar 機能' long=表示ソフトの長い長い長い名前です
     mkdir "$folder"
-    cp "$built/debug/survey.exe" "$folder/ソフト.exe"
+    cp "$built/survey.exe" "$folder/ソフト.exe"
     echo 1 >"$folder/a 表.txt"
     echo 22 >"$folder/b ソ.txt"
     wine reg add "HKCU\\$key" /v 表題 /d 予定表 /f </dev/null >/dev/null
@@ -84,12 +84,12 @@ check_utf8_manifest() {
         (cd "$examples/utf8" && build_in "$mode")
         for page in 1252 932; do
             use_system_page $page
-            expect "utf8, $mode, page $page" "$(transcript "$built/debug/utf8.exe")" \
+            expect "utf8, $mode, page $page" "$(transcript "$built/utf8.exe")" \
                 'GetACP() is 65001' '漢字.txt: found it'
         done
     done
     (cd "$examples/utf8" && build_in mbcs --no-default-features)
-    expect "utf8 without its manifest" "$(transcript "$built/debug/utf8.exe" | cut -d: -f1-2)" \
+    expect "utf8 without its manifest" "$(transcript "$built/utf8.exe" | cut -d: -f1-2)" \
         "error: this program was built for code page 65001, but the system's is 932" 'exit 1'
 }
 
@@ -97,7 +97,7 @@ check_utf8_manifest() {
 # fixup finds the DLL's plain `Name`.
 build_caller() {
     "$mingw-$2" "${@:4}" "$examples/dll/callers/$3" -Wall -Wextra -Werror -fexec-charset=CP932 \
-        -static-libgcc -Wl,--enable-stdcall-fixup "$built/debug/leaf.dll" -o "$1.exe"
+        -static-libgcc -Wl,--enable-stdcall-fixup "$built/leaf.dll" -o "$1.exe"
 }
 
 check_dll_callers() {
@@ -105,8 +105,8 @@ check_dll_callers() {
     expect "$1, from C" "$(transcript ./narrow.exe)" '00000000 83 5c 2e 63' '8007007a'
     expect "$1, from C with UNICODE" "$(transcript ./wide.exe)" '00000000 30bd 2e 63' '8007007a 30bd'
     expect "$1, from C++" "$(transcript ./either_unit.exe)" 'wchar_t: 0 8868 0' 'unsigned short: 0 8868 0'
-    for caller in misuse_{gcc,g++}_{narrow,wide}; do
-        expect "$1, $caller" "$(transcript "./$caller.exe")" 'plain: 0 2' 'null path: 80070057 10' \
+    for caller in misuse_*.exe; do
+        expect "$1, $caller" "$(transcript "./$caller")" 'plain: 0 2' 'null path: 80070057 10' \
             'null buffer: 80070057 10' 'negative size: 80070057 10' 'no room: 80070057 10' \
             'too small: 8007007a 3' 'in place: 0 5' 'overlapping: 0 12'
     done
@@ -134,23 +134,28 @@ check_dll() {
         build_caller "misuse_${compiler}_narrow" $compiler misuse.c
         build_caller "misuse_${compiler}_wide" $compiler misuse.c -DUNICODE
     done
+    if [ "$windows_toolchain" = msvc ]; then
+        clang_cl misuse_cl_narrow "$examples/dll/callers/misuse.c" "$built/leaf.dll.lib"
+        clang_cl misuse_cl_wide "$examples/dll/callers/misuse.c" "$built/leaf.dll.lib" -DUNICODE
+    fi
 
     for mode in "${modes[@]}"; do
         build_in "$mode" "$manifest"
-        cp "$built/debug/leaf.dll" .
+        cp "$built/leaf.dll" .
         check_dll_callers "the DLL, $mode"
         check_dll_thunk "the DLL, $mode"
     done
 
-    build_in sbcs "$manifest" --no-default-features --profile small
-    cp "$built/small/leaf.dll" .
+    [ "$profile" = small ] || return 0
+    build_in sbcs "$manifest" --no-default-features
+    cp "$built/leaf.dll" .
     size=$(wc -c <leaf.dll)
     check_dll_callers "the no_std DLL of $size bytes"
     [ "$size" -le $((40 * 1024)) ] || fail "the no_std DLL has outgrown 40 KiB: is a conversion table linked?"
 }
 
 # build_mixed CARGO-ARGUMENTS...: Cargo finds the .cargo/config.toml with the page only from there.
-build_mixed() { (cd "$root/examples/mixed" && cargo build --quiet "$@"); }
+build_mixed() { (cd "$root/examples/mixed" && cargo build --quiet --profile "$profile" "$@"); }
 
 # refuses TITLE MESSAGE COMMAND...
 refuses() {
@@ -171,12 +176,19 @@ check_mixed() {
         "$mingw-gcc" -fexec-charset=CP932 ${c_options_of_mode[$mode]} -D__USE_MINGW_ANSI_STDIO=0 "${sources[@]}" -o all_c.exe
         build_mixed --features "${mode/sbcs/}"
         transcript ./all_c.exe "${paths[@]}" >all_c
-        transcript "$built/debug/mixed.exe" "${paths[@]}" >mixed
+        transcript "$built/mixed.exe" "${paths[@]}" >mixed
         diff -au all_c mixed || fail "the mixed program differs from the all-C one in $mode mode"
         expect "mixed prints what all-C does, $mode" \
             "$(LC_ALL=C sed -n 's/.*(\([0-9]*\) units)$/\1/p' mixed | xargs)" "${lengths[$mode]}"
     done
 
+    # What is refused does not depend on the profile.
+    [ "$profile" = release ] || return 0
+    if [ "$windows_toolchain" = msvc ]; then
+        echo 'const char *word = "表";' >beyond_ascii.h
+        CFLAGS=/FI$PWD/beyond_ascii.h refuses "mixed, with a literal that clang-cl would put in UTF-8" \
+            "Clang cannot encode it in code page 932" build_mixed
+    fi
     refuses "mixed, with a mode for the Rust alone" "C was compiled for the sbcs mode, but its Rust for unicode" \
         build_mixed --features tchar/unicode
     refuses "mixed, with a mode for each half" "C was compiled for the mbcs mode, but its Rust for unicode" \

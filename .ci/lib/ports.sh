@@ -38,14 +38,14 @@ record_run() {
 
 check_port() {
     local name=$1 mode=$2 line arguments runs=0
-    local original=$CARGO_TARGET_DIR/originals/$name.exe
-    build_original "$root/examples/c/$name.c" "$mode" "$original"
+    local original=$cross/$windows_triple/originals/$mode/$name.exe
+    [ "$original" -nt "$root/examples/c/$name.c" ] || build_original "$root/examples/c/$name.c" "$mode" "$original"
     TCHAR_CODEPAGE=932 build_in "$mode" --manifest-path "$root/Cargo.toml" --example "$name"
     while IFS= read -r line || [ -n "$line" ]; do
         eval "arguments=($line)"
         enter_empty_folder
         record_run c "$original" "${arguments[@]}"
-        record_run rust "$built/debug/examples/$name.exe" "${arguments[@]}"
+        record_run rust "$built/examples/$name.exe" "${arguments[@]}"
         [ -s c/transcript ] || fail "$name.c prints nothing for: $line"
         diff -aru c rust || fail "$name differs from its original in $mode mode for: $line"
         runs=$((runs + 1))

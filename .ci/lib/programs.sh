@@ -1,14 +1,19 @@
 # Running Windows programs and checking what they print. Source it after wine.sh.
 
 modes=(sbcs mbcs unicode)
-scratch=$cross/scratch
-built=$cross/$windows_triple
+scratch=$cross/$windows_triple/scratch
+
+# use_profile NAME: Cargo's `release`, or `small`, which is a plug-in's.
+use_profile() {
+    profile=$1
+    built=$cross/$windows_triple/$profile
+}
 
 # build_in MODE CARGO-ARGUMENTS...
 build_in() {
     local features=tchar/$1
     [ "$1" != sbcs ] || features=
-    cargo build --quiet --features "$features" "${@:2}"
+    cargo build --quiet --profile "$profile" --features "$features" "${@:2}"
 }
 
 enter_empty_folder() {
@@ -28,9 +33,3 @@ transcript() {
 
 # as_utf8 MODE: narrow text reaches a pipe in the system's page, and wide text as UTF-8.
 as_utf8() { if [ "$1" = unicode ]; then cat; else iconv -f "CP$system_page" -t UTF-8; fi; }
-
-# expect TITLE ACTUAL EXPECTED-LINES...
-expect() {
-    diff -au --label expected --label actual <(printf '%s\n' "${@:3}") - <<<"$2" || fail "$1"
-    echo "ok  $1"
-}

@@ -6,8 +6,13 @@ case $windows_bits in
 32) windows_cpu=i686 ;;
 *) fail "WINDOWS_BITS is 32 or 64, not $windows_bits" ;;
 esac
+windows_toolchain=${WINDOWS_TOOLCHAIN:-gnu}
+case $windows_toolchain in
 # Programs for the usual *-pc-windows-gnu import a DLL that Wine 8 lacks.
-windows_triple=$windows_cpu-win7-windows-gnu
+gnu) windows_triple=$windows_cpu-win7-windows-gnu ;;
+msvc) windows_triple=$windows_cpu-pc-windows-msvc ;;
+*) fail "WINDOWS_TOOLCHAIN is gnu or msvc, not $windows_toolchain" ;;
+esac
 # What the names of MinGW's tools start with.
 mingw=$windows_cpu-w64-mingw32
 
@@ -28,7 +33,8 @@ use_wine() {
     done
 
     mkdir -p "$cache"
-    export WINEARCH=win$windows_bits WINEPREFIX=${WINEPREFIX:-$cache/wine$windows_bits} WINEDEBUG=${WINEDEBUG:--all}
+    # A prefix for each target, so that they can run side by side. Each takes programs of both widths.
+    export WINEARCH=win64 WINEPREFIX=${WINEPREFIX:-$cache/wine-$windows_triple} WINEDEBUG=${WINEDEBUG:--all}
     export WINEDLLOVERRIDES="mscoree,mshtml,winedbg.exe="
     use_system_page "${SYSTEM_PAGE:-1252}"
     keep_wine_running
@@ -56,6 +62,11 @@ use_windows_target() {
     use_debian_rust
     use_windows_library
     export "$(target_variable $windows_triple)_RUNNER=$root/.ci/lib/wine-runner"
+    if [ "$windows_toolchain" = msvc ]; then
+        source "$root/.ci/lib/msvc.sh"
+        use_msvc_tools
+        return
+    fi
     # The cc crate knows MinGW's tools only for the usual triples.
     export "CC_${windows_triple//-/_}=$mingw-gcc" "CXX_${windows_triple//-/_}=$mingw-g++" "AR_${windows_triple//-/_}=$mingw-ar"
 }
@@ -73,7 +84,10 @@ use_microsoft_runtime() {
     local sha256=2e5fb14b7bf8540278f3614a12f0226e56a7cc9e64b81cbd976c6fcf2f71cbfb
     if [ -z "${TCHAR_UCRTBASE:-}" ]; then
         TCHAR_UCRTBASE=$cache/microsoft_ucrt.dll
-        [ -f "$TCHAR_UCRTBASE" ] || download_microsoft_runtime
+        (
+            flock 9
+            [ -f "$TCHAR_UCRTBASE" ] || download_microsoft_runtime
+        ) 9>"$TCHAR_UCRTBASE.lock"
     fi
     sha256sum --check --quiet <<<"$sha256  $TCHAR_UCRTBASE" || fail "$TCHAR_UCRTBASE is not the expected DLL"
     export TCHAR_UCRTBASE

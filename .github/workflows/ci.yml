@@ -29,7 +29,7 @@ jobs:
       - run: |
           rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt --no-self-update
           rustup default 1.95
-      - run: bash .ci/run test modes format clippy docs layers generated
+      - run: bash .ci/run test release modes format clippy docs layers generated
 
   latest-stable:
     runs-on: ubuntu-latest
@@ -42,10 +42,19 @@ jobs:
   debian:
     runs-on: ubuntu-latest
     container: rust:bookworm
+    strategy:
+      fail-fast: false
+      matrix:
+        steps:
+          - examples packages oldest minimum api released editor tooling fuzz valgrind emulated neon
+          - tables windows windows32
+          - msvc msvc32
     steps:
       - uses: actions/checkout@v4
         with:
-          # The API check builds the last release.
+          # The checks of the releases build them.
           fetch-depth: 0
+      # In a container, another user owns the checkout.
+      - run: git config --global --add safe.directory '*'
       - run: rustup component add clippy
-      - run: bash .ci/run packages oldest api editor tooling valgrind emulated neon tables windows windows32
+      - run: bash .ci/run ${{ matrix.steps }}

@@ -9,7 +9,7 @@ mod project;
 use std::ffi::OsStr;
 use std::fs;
 use std::os::unix::ffi::OsStrExt;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use project::Project;
@@ -26,8 +26,9 @@ impl Program {
         for mode in ["", "mbcs", "unicode"] {
             // With no arguments it prints only its usage, so any error is the compiler's.
             assert_eq!(project.run(mode, &[]), Err(String::new()));
+            let profile = if cfg!(debug_assertions) { "debug" } else { "release" };
             let path =
-                Path::new(env!("CARGO_TARGET_TMPDIR")).join("separate/target/debug").join(name);
+                format!("{}/separate/target/{profile}/{name}", env!("CARGO_TARGET_TMPDIR")).into();
             check(&Self {
                 mode,
                 path,

@@ -9,6 +9,9 @@ const CHECKOUT: &str = env!("CARGO_MANIFEST_DIR");
 const SCRATCH: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/separate");
 const TARGET: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/separate/target");
 
+/// A program that is run is optimised if its test is.
+const PROFILE: &[&str] = if cfg!(debug_assertions) { &[] } else { &["--release"] };
+
 /// The projects share a target folder, so they take turns: each change of page rebuilds tchar.
 static TURN: Mutex<()> = Mutex::new(());
 
@@ -64,7 +67,8 @@ impl Project {
 
     /// The program's output or, if it or its build fails, their errors.
     pub fn run(&self, features: &str, arguments: &[&str]) -> Result<String, String> {
-        let output = self.cargo("run", features).arg("--").args(arguments).output().unwrap();
+        let output =
+            self.cargo("run", features).args(PROFILE).arg("--").args(arguments).output().unwrap();
         if output.status.success() { Ok(text(output.stdout)) } else { Err(text(output.stderr)) }
     }
 

@@ -8,9 +8,6 @@ use std::error::Error;
 use public_api::tokens::Token;
 use public_api::{Builder, PublicItem};
 
-/// It lets a constant be a pattern, which the `Vec` inside this type has always forbidden.
-const UNUSABLE: &str = "impl<U> core::marker::StructuralPartialEq for tchar_runtime::UnitString<U>";
-
 fn main() -> Result<(), Box<dyn Error>> {
     let paths: Vec<String> = env::args().skip(1).collect();
     let [released, current] = &paths[..] else {
@@ -31,7 +28,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 fn items(path: &str) -> Result<BTreeSet<String>, Box<dyn Error>> {
     let api = Builder::from_rustdoc_json(path).omit_blanket_impls(true).build()?;
-    Ok(api.items().map(signature).map(without_self).filter(|item| item != UNUSABLE).collect())
+    Ok(api.items().map(signature).map(without_self).collect())
 }
 
 /// The item without the runtime's modules, which are private, so that a type may move among them.
