@@ -80,6 +80,8 @@ mod manual {
     mod modes {}
     #[doc = include_str!("../docs/porting.md")]
     mod porting {}
+    #[doc = include_str!("../docs/upgrading.md")]
+    mod upgrading {}
     #[doc = include_str!("../docs/windows.md")]
     mod windows {}
 }

@@ -16,7 +16,7 @@ fn main() -> std::io::Result<()> {
         let mut now = 0;
         assert_eq!(time(&mut now), now);
         assert!(difftime(now, 0) > 0.0 && !gmtime(&now).is_null());
-        assert!(getpid() > 0 && rand() <= RAND_MAX);
+        assert!(getpid() > 0 && rand() >= 0);
     }
     Ok(())
 }
