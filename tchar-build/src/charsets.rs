@@ -1,7 +1,7 @@
 //! Telling a C compiler the page of its sources, and that of its narrow literals.
 //!
-//! The build may have options of its own for those, such as `/utf-8`. They stand, since cl refuses
-//! ours beside them.
+//! A build with cl may have options of its own for those, such as `/utf-8`. They stand, since cl
+//! refuses ours beside them.
 
 use std::env;
 
@@ -46,7 +46,7 @@ pub struct Charsets {
 
 impl Charsets {
     pub fn new(compiler: Compiler, options: Vec<String>) -> Self {
-        let last_of = |starts: [&str; 3]| {
+        let last_of = |starts: [&str; 2]| {
             let is_wanted = |option: &&String| {
                 let name = option.strip_prefix(['/', '-']).unwrap_or_default();
                 starts.iter().any(|start| name.starts_with(start))
@@ -55,8 +55,8 @@ impl Charsets {
         };
         Self {
             compiler,
-            for_source: last_of(["utf-8", "source-charset:", "finput-charset="]),
-            for_literals: last_of(["utf-8", "execution-charset:", "fexec-charset="]),
+            for_source: last_of(["utf-8", "source-charset:"]),
+            for_literals: last_of(["utf-8", "execution-charset:"]),
         }
     }
 
@@ -109,8 +109,8 @@ impl Charsets {
 }
 
 fn names_page(option: &str, page: u32) -> bool {
-    let name = option[1..].rsplit([':', '=']).next().unwrap_or_default();
-    name == format!(".{page}") || name.eq_ignore_ascii_case(&iconv_name(page))
+    let name = option[1..].rsplit(':').next().unwrap_or_default();
+    name == format!(".{page}") || page == UTF8 && name.eq_ignore_ascii_case("utf-8")
 }
 
 /// The name by which GCC asks iconv for a page.
@@ -166,13 +166,9 @@ mod tests {
 
     #[test]
     fn an_option_for_another_page_keeps_literals_to_ascii() {
-        for (compiler, option, page) in [
-            (Compiler::Msvc, "/utf-8", UTF8),
-            (Compiler::Msvc, "/execution-charset:.932", 932),
-            (Compiler::Gcc, "-fexec-charset=cp932", 932),
-        ] {
-            assert_eq!(with(compiler, option).why_not_in(page), None);
-            assert!(with(compiler, option).why_not_in(1252).unwrap().contains(option));
+        for (option, page) in [("/utf-8", UTF8), ("/execution-charset:.932", 932)] {
+            assert_eq!(with(Compiler::Msvc, option).why_not_in(page), None);
+            assert!(with(Compiler::Msvc, option).why_not_in(1252).unwrap().contains(option));
         }
     }
 }

@@ -4,9 +4,10 @@
 //! judged only when it is complete, and other files stay without a mark. That takes a handle of its
 //! own: the program's may be one that only writes, or only appends.
 
+use std::boxed::Box;
 use std::fs::{File, Metadata, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::vec;
 
 use super::encoding::Encoding;
@@ -15,32 +16,20 @@ use super::plain_pages::PlainPages;
 use super::platform::is_same_file;
 
 /// A file that is yet to be judged. If nobody asks for that, it happens on drop.
-pub(crate) struct LateMark {
-    /// `None` once it has been judged.
-    path: Option<PathBuf>,
-    identity: Metadata,
-    pages: PlainPages,
-}
+///
+/// It holds a closure because every program's exit reaches it, and judging links the code pages.
+pub(crate) struct LateMark(Option<Box<dyn FnOnce() -> io::Result<usize> + Send>>);
 
 impl LateMark {
     /// For `file`, which is at `path` and holds UTF-8.
     pub(crate) fn new(path: PathBuf, file: &File, pages: PlainPages) -> io::Result<Self> {
-        Ok(Self { path: Some(path), identity: file.metadata()?, pages })
+        let identity = file.metadata()?;
+        Ok(Self(Some(Box::new(move || mark_if_misread(&path, &identity, pages)))))
     }
 
     /// Marks the file if it needs that, and gives the number of bytes by which its text has moved.
     pub(crate) fn add_if_needed(&mut self) -> io::Result<usize> {
-        let Some(path) = self.path.take() else { return Ok(0) };
-        // All the text is written, so a file that has moved or may not be read is no error.
-        let Ok(file) = File::open(&path) else { return Ok(0) };
-        if !is_same_file(&file.metadata()?, &self.identity)
-            || Guess::of_file(&file, self.pages)? != Some(Guess::ProbablyPage)
-        {
-            return Ok(0);
-        }
-        let mark = Encoding::Utf8.mark();
-        prepend(mark, OpenOptions::new().read(true).write(true).open(path)?)?;
-        Ok(mark.len())
+        self.0.take().map_or(Ok(0), |add| add())
     }
 }
 
@@ -49,6 +38,19 @@ impl Drop for LateMark {
         // Only `fclose` can report a failure.
         _ = self.add_if_needed();
     }
+}
+
+fn mark_if_misread(path: &Path, identity: &Metadata, pages: PlainPages) -> io::Result<usize> {
+    // All the text is written, so a file that has moved or may not be read is no error.
+    let Ok(file) = File::open(path) else { return Ok(0) };
+    if !is_same_file(&file.metadata()?, identity)
+        || Guess::of_file(&file, pages)? != Some(Guess::ProbablyPage)
+    {
+        return Ok(0);
+    }
+    let mark = Encoding::Utf8.mark();
+    prepend(mark, OpenOptions::new().read(true).write(true).open(path)?)?;
+    Ok(mark.len())
 }
 
 /// Moves the contents up from the end, so that a full disk stops it before any text is overwritten.
