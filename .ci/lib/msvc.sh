@@ -34,7 +34,7 @@ make_kit() {
     mkdir -p "$kit"
     cd "$kit"
     ln -s "$llvm/clang" clang-cl
-    for name in advapi32 bcrypt dbghelp kernel32 ntdll ole32 oleaut32 user32 userenv ws2_32; do
+    for name in advapi32 bcrypt dbghelp gdi32 kernel32 ntdll ole32 oleaut32 user32 userenv ws2_32; do
         ln -s "/usr/$mingw/lib/lib$name.a" $name.lib
     done
     # Objects ask for these, and use nothing of them.
