@@ -10,7 +10,7 @@ use_debian_rust() {
     install_packages rustc-web cargo-web rust-web-src rust-web-clippy
     export PATH=/usr/bin:$PATH
     export CARGO_TARGET_DIR=$cross
-    sysroot=$cache/sysroot-$(rustc -V | cut -d' ' -f2)
+    sysroot=$cache/std-$(rustc -V | cut -d' ' -f2)
 }
 
 # Puts the compiler that Cargo.toml names as `rust-version` first on the path: conda-forge's where
@@ -63,8 +63,10 @@ build_standard_library() {
     mkdir -p "$work/src" "$work/$triple/lib" "$sysroot/lib/rustlib"
     printf '[package]\nname = "empty"\nedition = "2024"\n[workspace]\n' >"$work/Cargo.toml"
     : >"$work/src/lib.rs"
-    # With bitcode, so that programs can be linked with LTO.
-    RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes cargo "$@" --quiet \
+    # With bitcode, so that programs can be linked with LTO, and with the one crate that
+    # `panic = "abort"` needs built that way.
+    RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes cargo "$@" --quiet -Zprofile-rustflags \
+        --config 'profile.release.package.panic_abort.rustflags=["-Cpanic=abort"]' \
         --manifest-path "$work/Cargo.toml" --target "$triple" --target-dir "$work/target"
     find "$work/target/$triple" \( -name 'lib*-*.rlib' -o -name 'lib*-*.rmeta' \) ! -name 'libempty*' \
         -exec cp -t "$work/$triple/lib" {} +
