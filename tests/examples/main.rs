@@ -24,14 +24,9 @@ impl Program {
     fn in_each_mode(name: &str, source: &str, check: impl Fn(&Self)) {
         let project = Project::new(name, source);
         for mode in ["", "mbcs", "unicode"] {
-            // With no arguments it prints only its usage, so any error is the compiler's.
-            assert_eq!(project.run(mode, &[]), Err(String::new()));
-            let profile = if cfg!(debug_assertions) { "debug" } else { "release" };
-            let path =
-                format!("{}/separate/target/{profile}/{name}", env!("CARGO_TARGET_TMPDIR")).into();
             check(&Self {
                 mode,
-                path,
+                path: project.build(mode),
                 file: project.path("").join(OsStr::from_bytes(b"caf\xe9.txt")),
             });
         }

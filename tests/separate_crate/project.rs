@@ -9,9 +9,6 @@ const CHECKOUT: &str = env!("CARGO_MANIFEST_DIR");
 const SCRATCH: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/separate");
 const TARGET: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/separate/target");
 
-/// A program that is run is optimised if its test is.
-const PROFILE: &[&str] = if cfg!(debug_assertions) { &[] } else { &["--release"] };
-
 /// The projects share a target folder, so they take turns: each change of page rebuilds tchar.
 static TURN: Mutex<()> = Mutex::new(());
 
@@ -67,9 +64,18 @@ impl Project {
 
     /// The program's output or, if it or its build fails, their errors.
     pub fn run(&self, features: &str, arguments: &[&str]) -> Result<String, String> {
-        let output =
-            self.cargo("run", features).args(PROFILE).arg("--").args(arguments).output().unwrap();
+        let output = self.cargo("run", features).arg("--").args(arguments).output().unwrap();
         if output.status.success() { Ok(text(output.stdout)) } else { Err(text(output.stderr)) }
+    }
+
+    /// Builds the program, optimised if the test is, and gives its path.
+    #[allow(dead_code, reason = "only the tests of the examples use it")]
+    pub fn build(&self, features: &str) -> PathBuf {
+        let (profile, folder) =
+            if cfg!(debug_assertions) { ("dev", "debug") } else { ("release", "release") };
+        let output = self.cargo("build", features).args(["--profile", profile]).output().unwrap();
+        assert!(output.status.success(), "{}", text(output.stderr));
+        Path::new(TARGET).join(folder).join(self.root.file_name().unwrap())
     }
 
     /// The warnings and errors of its build, one a line.
