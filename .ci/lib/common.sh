@@ -8,6 +8,9 @@ target=$root/target
 all_features=windows,collation,all-pages,serde
 # For .ci/miscompiled. The second option keeps the first from changing how a crate is split.
 mir_flags=(--emit=mir -Ccodegen-units=16)
+# With these the steps share one optimised build, which spends no time on other people's crates. Unlike
+# RUSTFLAGS, they do not reach the builds that tests start.
+release_options=(--config "build.rustflags='${mir_flags[*]}'" --config 'profile.release.package."*".opt-level=0')
 
 step() { printf '\n== %s [%ds]\n' "$*" "$SECONDS"; }
 
