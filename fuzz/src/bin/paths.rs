@@ -53,7 +53,8 @@ fuzz_target!(|input: (u8, u8, &[u8], &[u8])| {
                 assert!(buffer.contains(&0));
             }
 
-            let makers: [&dyn Fn(&mut [TCHAR]) -> bool; 4] = [
+            type Maker<'a> = &'a dyn Fn(&mut [TCHAR]) -> bool;
+            let makers: [Maker; 4] = [
                 &|dest| PathCanonicalize(dest, &path),
                 &|dest| PathCombine(dest, &path, &other),
                 &|dest| PathRelativePathTo(dest, &path, FILE_ATTRIBUTE_DIRECTORY, &other, 0),
