@@ -36,6 +36,8 @@ use_wine() {
     # A prefix for each target, so that they can run side by side. Each takes programs of both widths.
     export WINEARCH=win64 WINEPREFIX=${WINEPREFIX:-$cache/wine-$windows_triple} WINEDEBUG=${WINEDEBUG:--all}
     export WINEDLLOVERRIDES="mscoree,mshtml,winedbg.exe="
+    # Wine's dbghelp.dll now and then crashes while it traces a panic that a test expects.
+    export RUST_BACKTRACE=0
     use_system_page "${SYSTEM_PAGE:-1252}"
     keep_wine_running
 }
