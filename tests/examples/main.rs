@@ -24,9 +24,13 @@ impl Program {
     fn in_each_mode(name: &str, source: &str, check: impl Fn(&Self)) {
         let project = Project::new(name, source);
         for mode in ["", "mbcs", "unicode"] {
+            let path = project.build(mode);
+            // With no arguments it prints only its usage, and fails.
+            let usage = Command::new(&path).output().unwrap();
+            assert_eq!((usage.status.success(), &usage.stderr[..]), (false, &b""[..]));
             check(&Self {
                 mode,
-                path: project.build(mode),
+                path,
                 file: project.path("").join(OsStr::from_bytes(b"caf\xe9.txt")),
             });
         }
