@@ -38,8 +38,8 @@ record_run() {
 
 check_port() {
     local name=$1 mode=$2 line arguments runs=0
-    local original=$cross/$windows_triple/originals/$mode/$name.exe
-    [ "$original" -nt "$root/examples/c/$name.c" ] || build_original "$root/examples/c/$name.c" "$mode" "$original"
+    local original=$cross/$windows_triple/originals/$name.exe
+    build_original "$root/examples/c/$name.c" "$mode" "$original"
     TCHAR_CODEPAGE=932 build_in "$mode" --manifest-path "$root/Cargo.toml" --example "$name"
     while IFS= read -r line || [ -n "$line" ]; do
         eval "arguments=($line)"

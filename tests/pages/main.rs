@@ -4,6 +4,8 @@
 #[macro_use]
 #[path = "../common/mod.rs"]
 mod common;
+#[path = "../common/pages.rs"]
+mod pages;
 
 mod classes;
 #[cfg(feature = "all-pages")]

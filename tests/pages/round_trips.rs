@@ -4,13 +4,7 @@ use fastrand::Rng;
 use tchar::runtime::*;
 
 use crate::in_page;
-
-const PAGES: [u32; 51] = [
-    437, 708, 720, 737, 775, 850, 852, 855, 857, 860, 861, 862, 863, 864, 865, 866, 869, 874, 932,
-    936, 949, 950, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 10000, 10007, 20127,
-    20866, 21866, 28591, 28592, 28593, 28594, 28595, 28596, 28597, 28598, 28599, 28600, 28601,
-    28603, 28604, 28605, CP_UTF8,
-];
+use crate::pages::PAGES;
 
 /// The characters that the active page has, of those in the small scripts and some from anywhere.
 fn repertoire(rng: &mut Rng) -> Vec<char> {

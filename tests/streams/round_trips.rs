@@ -7,6 +7,7 @@ use fastrand::Rng;
 use tchar::runtime::*;
 use tchar::unicode::text;
 
+use crate::pages::PAGES;
 use crate::standard::{child, run};
 use crate::{Scratch, in_bytes, in_page, native, read_wide, units};
 
@@ -14,10 +15,7 @@ use crate::{Scratch, in_bytes, in_page, native, read_wide, units};
 const BOTH_WAYS: &str = "Ŀ¼";
 
 fn every_locale() -> impl Iterator<Item = Locale> {
-    // Windows takes long to deny a number, so these are only the ranges that have built-in pages.
-    let ranges =
-        [437..=1258, 10000..=10007, 20127..=20127, 20866..=20866, 21866..=21866, 28591..=28605];
-    ranges.into_iter().flatten().chain([65001]).filter_map(|page| Locale::for_code_page(page).ok())
+    PAGES.into_iter().map(|page| Locale::for_code_page(page).unwrap())
 }
 
 /// Mostly characters of two bytes in UTF-8, since only those can pass for a page's.
