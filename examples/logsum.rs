@@ -53,7 +53,8 @@ fn find_level(name: &TStr) -> Option<usize> {
 
 #[tchar]
 fn file_name(path: &TStr) -> &TStr {
-    let (mut name, mut p) = (path, path);
+    let mut name = path;
+    let mut p = path;
     while p[0] != _T('\0') {
         if p[0] == _T('\\') || p[0] == _T('/') {
             name = &p[1..];

@@ -130,13 +130,15 @@ fn _tmain(argv: &[&TStr]) -> i32 {
             _tprintf(_T("argument %zu is too long (0x%08lX)\n"), i, hr.code());
             return 1;
         }
-        let (characters, bytes) = (_tcsclen(&path), (_tcslen(&path) + 1) * size_of::<TCHAR>());
+        let characters = _tcsclen(&path);
+        let bytes = (_tcslen(&path) + 1) * size_of::<TCHAR>();
         _tprintf(_T("%s -> %s (%Iu characters, %Iu bytes)\n"), arg, &path, characters, bytes);
 
         let format = if _tcspbrk(&path, _T(" &|")).is_some() { _T(" \"%s\"") } else { _T(" %s") };
         // An end index would count from the start of each tail, but `remaining` carries over.
         let end = _countof(&command) - remaining;
-        let (end, flags) = (&mut command[end..], STRSAFE_NO_TRUNCATION);
+        let end = &mut command[end..];
+        let flags = STRSAFE_NO_TRUNCATION;
         let hr =
             StringCchPrintfEx(end, remaining, None, Some(&mut remaining), flags, format, &path);
         if hr == Err(STRSAFE_E_INSUFFICIENT_BUFFER) {

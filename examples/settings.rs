@@ -103,7 +103,8 @@ fn set(settings: &mut Settings, name: &[TCHAR], value: &[TCHAR]) -> bool {
 
 #[tchar]
 fn expand(settings: &Settings, mut input: &[TCHAR], out: &mut [TCHAR], size: usize) {
-    let (mut at, limit) = (0, size - 1);
+    let mut at = 0;
+    let limit = size - 1;
     while input[0] != _T('\0') && at + _tclen(input) <= limit {
         if input[0] == _T('%')
             && let Some(len) = _tcschr(&input[1..], _T('%'))
@@ -205,7 +206,8 @@ fn load(settings: &mut Settings, path: &TStr) -> bool {
 
 /// Whether more follows the end of the text than a Ctrl-Z. C has no way to tell.
 fn hides_text(file: &mut FILE) -> bool {
-    let (text_end, end) = (file.stream_position(), file.seek(SeekFrom::End(0)));
+    let text_end = file.stream_position();
+    let end = file.seek(SeekFrom::End(0));
     text_end.is_ok_and(|text_end| end.is_ok_and(|end| end > text_end + 2))
 }
 

@@ -9,7 +9,8 @@ fn main() -> Result<(), FormatError> {
     let mut position = 0;
     while let Some(pair) = settings.tokenize(text!(";"), &mut position) {
         let Some(equals) = pair.find('=') else { continue };
-        let (mut key, mut value) = (pair.left(equals), pair.mid_from(equals + 1));
+        let mut key = pair.left(equals);
+        let mut value = pair.mid_from(equals + 1);
         key.trim().make_upper();
         value.trim().replace(text!(".TXT"), text!(".txt"));
         append_format!(&mut summary, "%s:%s ", &key, &value)?;

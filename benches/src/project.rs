@@ -49,7 +49,8 @@ impl Project {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.arg("--quiet").args(arguments).current_dir(&self.0);
         cargo.env("CARGO_TARGET_DIR", self.built("")).env("RUSTC_WRAPPER", "");
-        let (start, processor_before) = (Instant::now(), processor_time_of_children());
+        let start = Instant::now();
+        let processor_before = processor_time_of_children();
         let output = cargo.output().expect("Cargo starts");
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
         let elapsed = start.elapsed().as_nanos() as f64;

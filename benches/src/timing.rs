@@ -35,7 +35,9 @@ impl Contender<'_> {
 pub fn race<const N: usize>(mut contenders: [Contender; N]) -> [f64; N] {
     let budget = budget();
     let calls = contenders.each_mut().map(Contender::calls_per_sample);
-    let (start, mut rounds, mut best) = (Instant::now(), 0, [f64::INFINITY; N]);
+    let start = Instant::now();
+    let mut rounds = 0;
+    let mut best = [f64::INFINITY; N];
     while rounds < FEWEST_ROUNDS || start.elapsed() < budget {
         for ((contender, calls), best) in contenders.iter_mut().zip(calls).zip(&mut best) {
             *best = best.min(contender.0(calls).as_nanos() as f64 / f64::from(calls));

@@ -43,7 +43,8 @@ pub fn is_malformed(error: &io::Error) -> bool {
 
 /// Reads to the end even after a match: only the whole file shows that its encoding is the right one.
 fn search(file: &mut FILE, section: &TStr, key: &TStr) -> io::Result<Option<TString>> {
-    let (mut in_section, mut found) = (false, None);
+    let mut in_section = false;
+    let mut found = None;
     let mut number = 0;
     while let Some(mut line) = read_line(file)? {
         number += 1;

@@ -56,7 +56,8 @@ fn first_beyond_ascii(mut line: &str) -> Option<&str> {
 /// A `\x` escape names a byte, which is the same in every page.
 fn measure(text: &str) -> (usize, bool) {
     let mut bytes = text.bytes().enumerate();
-    let (quote, mut is_ascii) = (bytes.next().map(|(_, quote)| quote), true);
+    let quote = bytes.next().map(|(_, quote)| quote);
+    let mut is_ascii = true;
     while let Some((index, byte)) = bytes.next() {
         match byte {
             b'\\' => is_ascii &= !matches!(bytes.next(), Some((_, b'u' | b'U' | b'N'))),

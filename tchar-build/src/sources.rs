@@ -33,7 +33,8 @@ pub fn require_attribute(package: &Path) -> Result<(), Error> {
 
 fn folder_has_attribute(folder: &Path) -> bool {
     fs::read_dir(folder).into_iter().flatten().flatten().any(|entry| {
-        let (path, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
+        let path = entry.path();
+        let name = entry.file_name().to_string_lossy().into_owned();
         let is_other_code =
             ["target", "tests", "benches", "examples", "build.rs"].contains(&name.as_str());
         if is_other_code || name.starts_with('.') || path.join("Cargo.toml").exists() {

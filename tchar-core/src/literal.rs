@@ -42,7 +42,9 @@ impl Encoding {
             Self::Undeclared => pages::UTF8,
         };
         let Some(encoded) = pages::encode(page, character) else { return None };
-        let (bytes, mut units, mut len) = (encoded.as_slice(), [0; 4], 0);
+        let bytes = encoded.as_slice();
+        let mut units = [0; 4];
+        let mut len = 0;
         while len < bytes.len() {
             units[len] = bytes[len] as u16;
             len += 1;
@@ -54,7 +56,8 @@ impl Encoding {
     /// that a literal could not hold.
     #[track_caller]
     pub const fn size(self, text: &str, nuls_allowed: bool) -> usize {
-        let (mut rest, mut size) = (text, 1);
+        let mut rest = text;
+        let mut size = 1;
         loop {
             let (ascii, others) = split_ascii(rest);
             size += ascii.len();
@@ -94,7 +97,9 @@ impl Encoding {
 
     /// As [`wide`](Self::wide).
     pub const fn narrow<const N: usize>(self, text: &str) -> [u8; N] {
-        let (widened, mut bytes, mut index) = (self.wide::<N>(text), [0; N], 0);
+        let widened = self.wide::<N>(text);
+        let mut bytes = [0; N];
+        let mut index = 0;
         while index < N {
             bytes[index] = widened[index] as u8;
             index += 1;
@@ -118,7 +123,8 @@ const fn split_ascii(text: &str) -> (&[u8], &str) {
 const fn first_character(text: &str) -> Option<(char, &str, &str)> {
     let Some(&lead) = text.as_bytes().first() else { return None };
     let (first, rest) = text.split_at(if lead < 0x80 { 1 } else { lead.leading_ones() as usize });
-    let (mut code, mut index) = ((lead & (0x7f >> lead.leading_ones())) as u32, 1);
+    let mut code = (lead & (0x7f >> lead.leading_ones())) as u32;
+    let mut index = 1;
     while index < first.len() {
         code = code << 6 | (first.as_bytes()[index] & 0x3f) as u32;
         index += 1;
@@ -129,7 +135,8 @@ const fn first_character(text: &str) -> Option<(char, &str, &str)> {
 /// Panics with the parts joined, as a `const` panic cannot format.
 #[track_caller]
 const fn fail(mut parts: &[&str]) -> ! {
-    let (mut message, mut len) = ([0; 256], 0);
+    let mut message = [0; 256];
+    let mut len = 0;
     while let [part, rest @ ..] = parts {
         message.split_at_mut(len).1.split_at_mut(part.len()).0.copy_from_slice(part.as_bytes());
         (len, parts) = (len + part.len(), rest);

@@ -31,7 +31,8 @@ impl Parse for Context {
 /// What [`Parse`] reads.
 impl ToTokens for Context {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let (root, mode) = (&self.root, Ident::new(self.mode.name(), Span::call_site()));
+        let root = &self.root;
+        let mode = Ident::new(self.mode.name(), Span::call_site());
         tokens.extend(quote!([#root] #mode));
     }
 }
@@ -92,7 +93,8 @@ impl Context {
     /// The path of one of the crate's modules, just before `span`, and the span of its segment.
     fn module(&self, name: &str, span: Span) -> (TokenStream, Span) {
         let start = before(span);
-        let (mut path, inside) = (self.root_in(start), ours(start));
+        let mut path = self.root_in(start);
+        let inside = ours(start);
         append_segment(&mut path, Ident::new(name, inside), inside);
         (path, inside)
     }

@@ -25,7 +25,8 @@ fn rebuilt(tokens: TokenStream) -> TokenStream {
     let tokens: Vec<_> = tokens.into_iter().collect();
     let kept_whole = |(index, token): (usize, &TokenTree)| {
         let TokenTree::Group(group) = token else { return token.clone() };
-        let (mut delimiter, mut span) = (group.delimiter(), group.span());
+        let mut delimiter = group.delimiter();
+        let mut span = group.span();
         if delimiter == Delimiter::None
             && (follows_operator(&tokens[..index]) || precedes_operator(&tokens[index + 1..]))
             && syn::parse2(group.stream())

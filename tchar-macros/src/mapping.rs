@@ -84,7 +84,8 @@ impl Row {
 }
 
 pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
-    let (mut rows, mut heading) = (Vec::new(), "");
+    let mut rows = Vec::new();
+    let mut heading = "";
     for line in TABLES.iter().flat_map(|table| table.lines()).map(str::trim) {
         if let Some(title) = line.strip_prefix("## ") {
             heading = title;

@@ -14,7 +14,8 @@ use crate::spans::ours;
 pub fn expand(input: ParseStream) -> Result<TokenStream> {
     let context: Context = input.parse()?;
     let mut missing = Mode::ALL.to_vec();
-    let (mut chosen, mut some_arm_acts) = (TokenStream::new(), false);
+    let mut chosen = TokenStream::new();
+    let mut some_arm_acts = false;
     while !input.is_empty() {
         let start = input.span();
         let mut modes = pattern(input)?;

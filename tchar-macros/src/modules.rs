@@ -19,7 +19,8 @@ pub fn generic_names(mode: Mode) -> TokenStream {
         // The module declares these itself, since rustdoc shows no methods on an imported alias.
         let generic = row.generic.as_ref().filter(|&name| name != "TStr" && name != "TString")?;
         let generic = format_ident!("{generic}");
-        let (concrete, conditions) = (format_ident!("{}", row.name_in(mode)), conditions(row));
+        let concrete = format_ident!("{}", row.name_in(mode));
+        let conditions = conditions(row);
         Some(quote!(#conditions #[doc(inline)] pub use crate::runtime::#concrete as #generic;))
     });
     imports.collect()
@@ -49,7 +50,8 @@ fn variadic_macro(row: &Row, mode: Mode, place: Span) -> TokenStream {
          written out.\n\nA literal format is checked against them at compile time, any other text \
          when it is called. Inside `#[tchar]` the `!` may be left out."
     );
-    let (conditions, mode) = (conditions(row), format_ident!("{}", mode.name()));
+    let conditions = conditions(row);
+    let mode = format_ident!("{}", mode.name());
     quote! {
         #conditions
         // Hidden from rustdoc alone: editors offer no hidden macro, under any of its names.

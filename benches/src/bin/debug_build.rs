@@ -22,10 +22,13 @@ const ROUNDS: i32 = 500;
 
 fn main() {
     let path = black_box(text_buf!(r"C:\Users\Public\logs\server.log", MAX_PATH));
-    let (mut copy, mut line) = ([0; MAX_PATH], [0; MAX_PATH]);
+    let mut copy = [0; MAX_PATH];
+    let mut line = [0; MAX_PATH];
     let mut least = f64::INFINITY;
     for _ in 0..500 {
-        let (start, mut sum, mut round) = (Instant::now(), 0, 0);
+        let start = Instant::now();
+        let mut sum = 0;
+        let mut round = 0;
         while round < ROUNDS {
             let path = black_box(&path);
             sum += _tcslen(path);

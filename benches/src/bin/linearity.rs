@@ -49,7 +49,8 @@ fn out_of_step(len: usize) -> Vec<u8> {
 
 fn searching(table: &Table) {
     row(table, "`wcsstr`: `aaa…` for `a…b…a`, a tenth as long", |len| {
-        let (text, needle) = (vec![b'a'.into(); len], near_miss(len / 10));
+        let text = vec![b'a'.into(); len];
+        let needle = near_miss(len / 10);
         timed(move || assert_eq!(unicode::_tcsstr(black_box(&text), &needle), None))
     });
     row(table, "`_mbsstr`: lead bytes that match only out of step, a tenth as long", |len| {
@@ -65,7 +66,8 @@ fn searching(table: &Table) {
         timed(move || assert_eq!(mbcs::_tcsrchr(black_box(&text), 0xe09f), None))
     });
     row(table, "`wcsspn`: a set as long as the text, whose last member counts", |len| {
-        let (text, set) = (vec![0x3042; len], [vec![0x3142; len], vec![0x3042]].concat());
+        let text = vec![0x3042; len];
+        let set = [vec![0x3142; len], vec![0x3042]].concat();
         timed(move || assert_eq!(unicode::_tcsspn(black_box(&text), &set), len))
     });
     row(table, "`_mbsicmp`: full-width letters in both cases", |len| {
@@ -80,8 +82,8 @@ fn replacing(table: &Table) {
         timed(move || assert_eq!(text.clone().replace('a', unicode::text!("bb")), len))
     });
     row(table, "`TString::replace`: `a…b…a` in `aaa…`, a tenth as long", |len| {
-        let (mut text, old) =
-            (unicode::TString::from_vec(vec![u16::from(b'a'); len]).unwrap(), near_miss(len / 10));
+        let mut text = unicode::TString::from_vec(vec![u16::from(b'a'); len]).unwrap();
+        let old = near_miss(len / 10);
         timed(move || assert_eq!(text.replace(&old, 'x'), 0))
     });
     row(table, "`TString::replace`: every character of lead bytes alone", |len| {
@@ -135,7 +137,8 @@ fn leads(len: usize) -> mbcs::TString {
 
 fn editing(table: &Table) {
     row(table, "`TString::set_at`: every character of lead bytes alone, there and back", |len| {
-        let (mut text, starts) = (leads(len), (0..len).step_by(2));
+        let mut text = leads(len);
+        let starts = (0..len).step_by(2);
         timed(move || {
             starts.clone().chain(starts.clone().rev()).for_each(|at| text.set_at(at, 0xe0e1))
         })
@@ -162,7 +165,8 @@ fn walking(table: &Table) {
         timed(move || assert_eq!(text.split(0xe0e0).count(), text.rsplit(0xe0e0).count()))
     });
     row(table, "`TString::rfind`: a run of lead bytes, a tenth as long, at the start", |len| {
-        let (text, needle) = (leads(len / 2) + &out_of_step(len / 2), leads(len / 10));
+        let text = leads(len / 2) + &out_of_step(len / 2);
+        let needle = leads(len / 10);
         timed(move || assert_eq!(text.rfind(&needle), Some(len / 2 - len / 10)))
     });
     row(table, "`TString::find_last_not_of`: lead bytes alone", |len| {

@@ -32,7 +32,8 @@ fn write_log(path: &Path) {
         ["served", "served from the cache", "slow disk", "timed out after 30 s, retrying"];
 
     let rng = &mut Rng::with_seed(1);
-    let (mut log, mut size) = (BufWriter::new(File::create(path).expect("a scratch file")), 0);
+    let mut log = BufWriter::new(File::create(path).expect("a scratch file"));
+    let mut size = 0;
     while size < SIZE {
         let [level, folder, name, message] =
             [&levels[..], &folders, &names, &messages].map(|all| all[rng.usize(..all.len())]);
@@ -89,7 +90,8 @@ fn main() {
             least = array::from_fn(|index| least[index].min(runs[index].0));
         }
         // The run on an empty log is the time that Wine takes to start a program.
-        let (ours, theirs) = (least[0] - least[2], least[1] - least[3]);
+        let ours = least[0] - least[2];
+        let theirs = least[1] - least[3];
         let ratio = Target::AtLeast(2.0).judge(theirs / ours);
         table.row(&[&mode, &duration(ours), &duration(theirs), &ratio]);
     }

@@ -16,7 +16,8 @@ fn main() {
     let columns = ["Routine", "Units", "tchar", "memchr", "Times as long"];
     let table = Table::new("Wide scans and `memchr2`", &columns);
     for len in [260, 65_536] {
-        let (wide, bytes) = (&letters::<u16>(len)[..], &letters::<u8>(2 * len)[..]);
+        let wide = &letters::<u16>(len)[..];
+        let bytes = &letters::<u8>(2 * len)[..];
         let peer = || timed(|| memchr2(black_box(b'\\'), 0, black_box(bytes)));
         let row = |name, ours| row(&table, name, len, [ours, peer()], 1.25);
         row("wcslen", timed(|| wcslen(black_box(wide))));
@@ -26,7 +27,8 @@ fn main() {
     let table = Table::new("Narrow scans, and the same made of memchr's routines", &columns);
     for len in [16, 260, 65_536] {
         let buffer = letters::<u8>(len);
-        let (text, needle) = (|| black_box(&buffer[..]), || black_box(&b"abd.txt"[..]));
+        let text = || black_box(&buffer[..]);
+        let needle = || black_box(&b"abd.txt"[..]);
         let measured = || &text()[..memchr(0, text()).unwrap_or(len)];
         let slash = || black_box(b'\\');
         let row = |name, ours, peer| row(&table, name, len, [ours, peer], f64::INFINITY);

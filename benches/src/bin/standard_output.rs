@@ -26,7 +26,8 @@ fn print_lines(contender: &str) {
         tchar::setvbuf(&mut stdout(), None, tchar::_IOFBF, tchar::BUFSIZ)
             .expect("the mode is right");
     }
-    let (wide, narrow) = (unicode::text!("report.txt"), mbcs::text!("report.txt"));
+    let wide = unicode::text!("report.txt");
+    let narrow = mbcs::text!("report.txt");
     let lines = 0..LINES;
     match contender.split(',').next() {
         Some("println") => {

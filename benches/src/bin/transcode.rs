@@ -25,7 +25,8 @@ struct Sample {
 
 impl Sample {
     fn new(name: &str, phrases: &str, len: usize, encoding: &'static Encoding) -> Self {
-        let (phrases, mut rng) = (Vec::from_iter(phrases.split('|')), fastrand::Rng::with_seed(1));
+        let phrases = Vec::from_iter(phrases.split('|'));
+        let mut rng = fastrand::Rng::with_seed(1);
         let phrases = std::iter::repeat_with(|| phrases[rng.usize(..phrases.len())]);
         let text: String = phrases.flat_map(str::chars).take(len).collect();
         let (narrow, _, is_lossy) = encoding.encode(&text);

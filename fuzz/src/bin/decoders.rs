@@ -26,7 +26,8 @@ fuzz_target!(|input: (u8, &[u8])| {
         let encode =
             |wide: &[u16]| converted(|dest| WideCharToMultiByte(page, 0, wide, dest, None, None));
 
-        let (strict, lenient) = (decode(MB_ERR_INVALID_CHARS, bytes), decode(0, bytes));
+        let strict = decode(MB_ERR_INVALID_CHARS, bytes);
+        let lenient = decode(0, bytes);
         assert_eq!(lenient.is_some(), !bytes.is_empty());
         if let Some(wide) = &strict {
             assert_eq!(lenient, strict);

@@ -9,7 +9,8 @@ use tchar_fuzz::{in_both_widths, in_page};
 
 fuzz_target!(|input: (u8, i8, i16, &[u8])| {
     let (page, width, number, bytes) = input;
-    let (width, number) = (i32::from(width), i32::from(number));
+    let width = i32::from(width);
+    let number = i32::from(number);
     let args = [FormatArg::new(&width), FormatArg::new(&number), FormatArg::new("text")];
     let mut outcomes = Vec::new();
     in_page(page, |_| {

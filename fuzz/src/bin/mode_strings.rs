@@ -18,7 +18,8 @@ fuzz_target!(|input: (u8, u8, &[u8], &[u8])| {
             let name = TString::try_from(path.as_path()).expect("a name that every page holds");
             match _tfopen(&name, &units(mode)) {
                 Ok(mut file) => {
-                    let (mut line, mut total) = (vec![1; usize::from(size) + 5], 0);
+                    let mut line = vec![1; usize::from(size) + 5];
+                    let mut total = 0;
                     while let Ok(Some(len)) = _fgetts(&mut line, &mut file) {
                         total += len;
                         assert!(len > 0 && line[len] == 0 && total <= 3 * contents.len());

@@ -6,7 +6,8 @@ use libfuzzer_sys::fuzz_target;
 use tchar_fuzz::in_both_widths;
 
 fuzz_target!(|input: (i8, &[u8])| {
-    let (base, bytes) = (i32::from(input.0 % 40), input.1);
+    let base = i32::from(input.0 % 40);
+    let bytes = input.1;
     let read = |end: usize| str::from_utf8(&bytes[..end]).unwrap_or_default().trim_start();
     in_both_widths!(|units| {
         let text = units(bytes);
@@ -21,14 +22,15 @@ fuzz_target!(|input: (i8, &[u8])| {
             assert_eq!(integer.overflow, i64::try_from(exact).is_err());
         }
 
-        let (long, int) =
-            (StrToInt64Ex(&text, STIF_SUPPORT_HEX), StrToIntEx(&text, STIF_SUPPORT_HEX));
+        let long = StrToInt64Ex(&text, STIF_SUPPORT_HEX);
+        let int = StrToIntEx(&text, STIF_SUPPORT_HEX);
         assert_eq!(long.map(|long| long as i32), int);
         if let Ok(exact) = str::from_utf8(bytes).unwrap_or_default().parse() {
             assert_eq!(long, Some(exact));
         }
 
-        let (double, single) = (_tcstod(&text), _tcstof(&text));
+        let double = _tcstod(&text);
+        let single = _tcstof(&text);
         assert_eq!(single.end, double.end);
         assert_eq!(_tcstod(&text[..double.end]).value.to_bits(), double.value.to_bits());
         if !double.value.is_nan() {

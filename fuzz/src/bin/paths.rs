@@ -11,8 +11,8 @@ fuzz_target!(|input: (u8, u8, &[u8], &[u8])| {
     let count = usize::from(count);
     in_page(page, |_| {
         in_both_widths!(|units| {
-            let (path, other) =
-                (TString::from(&units(first)[..]), TString::from(&units(second)[..]));
+            let path = TString::from(&units(first)[..]);
+            let other = TString::from(&units(second)[..]);
             let len = path.len();
 
             let [mut drive, mut dir, mut name, mut ext] = [(); 4].map(|()| vec![1; len + 1]);

@@ -12,7 +12,8 @@ type Arguments = [(u8, u64); 4];
 
 fuzz_target!(|input: (u8, u8, Arguments, &[u8], &[u8])| {
     let (page, size, arguments, text, format) = input;
-    let (wide, rust) = (widened(text), String::from_utf8_lossy(text));
+    let wide = widened(text);
+    let rust = String::from_utf8_lossy(text);
     let numbers = arguments.map(|(kind, bits)| {
         (kind, bits, bits as i32, bits as usize, f64::from_bits(bits), char::from_u32(bits as u32))
     });

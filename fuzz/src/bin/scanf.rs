@@ -45,7 +45,9 @@ fuzz_target!(|input: (u8, u8, [u8; 3], &[u8], &[u8])| {
     };
     in_page(page, |_| {
         in_both_widths!(|units| {
-            let (text, format, count) = (units(text), units(format), usize::from(count));
+            let text = units(text);
+            let format = units(format);
+            let count = usize::from(count);
             let whole = outcome(&|targets| _vstscanf(&text, &format, targets));
             assert!((-1..=3).contains(&whole.0));
             let mut slots = choices.map(Slot::new);

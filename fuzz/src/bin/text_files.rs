@@ -22,7 +22,8 @@ fuzz_target!(|input: (u8, &str)| {
             fclose(file).expect("all is written");
         }
         let mut file = _tfopen(&name, text!("r")).expect("the file is there");
-        let (mut line, mut read) = ([0; 100], String::new());
+        let mut line = [0; 100];
+        let mut read = String::new();
         while _fgetts(&mut line, &mut file).expect("it is well formed").is_some() {
             read += &TString::from(&line).to_string();
         }

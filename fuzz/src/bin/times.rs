@@ -18,7 +18,8 @@ fuzz_target!(|input: (u8, [i8; 7], i16, i32, &[u8])| {
     let mut stamps = Vec::new();
     locale.scope(|| {
         in_both_widths!(|units| {
-            let (format, mut stamp) = (units(bytes), [1; 400]);
+            let format = units(bytes);
+            let mut stamp = [1; 400];
             let result = _tcsftime(&mut stamp, &format, &time);
             assert_eq!(_tcslen(&stamp), result.unwrap_or(0));
             if let Ok(len @ 1..) = result {

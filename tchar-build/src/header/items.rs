@@ -127,7 +127,8 @@ impl Crate {
                     self.read_module(module, outer, folder, base)?
                 }
                 Item::Struct(item) => {
-                    let (name, mut form) = (item.ident.to_string(), outer.inner(&item.attrs));
+                    let name = item.ident.to_string();
+                    let mut form = outer.inner(&item.attrs);
                     form.pairs.push(name.clone());
                     self.types.insert(name, Definition::Struct(item, form));
                 }
@@ -151,10 +152,12 @@ impl Crate {
     ) -> Result<(), Error> {
         let given = value_of(&module.attrs, "path").map(|path| base.join(path));
         let own_folder = folder.join(module.ident.unraw().to_string());
-        let (beside, inside) = (own_folder.with_extension("rs"), own_folder.join("mod.rs"));
+        let beside = own_folder.with_extension("rs");
+        let inside = own_folder.join("mod.rs");
         match (module.content, given) {
             (Some((_, items)), given) => {
-                let (mut form, folder) = (outer.inner(&module.attrs), given.unwrap_or(own_folder));
+                let mut form = outer.inner(&module.attrs);
+                let folder = given.unwrap_or(own_folder);
                 // Each half of a module names the types of its own half.
                 form.pairs.extend(items.iter().filter(|_| form.is_pair).filter_map(
                     |item| match item {
@@ -174,8 +177,8 @@ impl Crate {
     }
 
     fn add_function(&mut self, function: ItemFn, outer: &Form) {
-        let (form, renamed) =
-            (outer.inner(&function.attrs), value_of(&function.attrs, "export_name"));
+        let form = outer.inner(&function.attrs);
+        let renamed = value_of(&function.attrs, "export_name");
         let has_symbol = renamed.is_some()
             || metas(&function.attrs).any(|meta| meta.path().is_ident("no_mangle"));
         let symbol = renamed.unwrap_or_else(|| function.sig.ident.unraw().to_string());

@@ -100,7 +100,8 @@ impl Header {
     ///
     /// As [`generate`](Self::generate), and if the file cannot be written.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let (path, text) = (path.as_ref(), self.generate()?);
+        let path = path.as_ref();
+        let text = self.generate()?;
         if holds(path, &text) {
             return Ok(());
         }

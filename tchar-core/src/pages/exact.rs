@@ -7,7 +7,8 @@ use super::{Layout, position};
 use crate::Encoded;
 
 static LINKED: [Exact; LINKED_PAGES] = {
-    let (mut tables, mut index) = ([Exact::at(LINKED_POSITIONS[0]); LINKED_PAGES], 1);
+    let mut tables = [Exact::at(LINKED_POSITIONS[0]); LINKED_PAGES];
+    let mut index = 1;
     while index < LINKED_PAGES {
         tables[index] = Exact::at(LINKED_POSITIONS[index]);
         index += 1;

@@ -5,7 +5,8 @@ use super::linked::{LINKED_PAGES, LINKED_POSITIONS, linked_index};
 use super::table::Words;
 
 static LINKED: [Words; LINKED_PAGES] = {
-    let (mut files, mut index) = ([Words::new(&[]); LINKED_PAGES], 0);
+    let mut files = [Words::new(&[]); LINKED_PAGES];
+    let mut index = 0;
     while index < LINKED_PAGES {
         files[index] = Words::new(directory::INEXACT[LINKED_POSITIONS[index]]);
         index += 1;

@@ -32,7 +32,8 @@ pub const fn is_linked(page: u32) -> bool {
 
 /// How many pages have their tables linked.
 pub(super) const LINKED_PAGES: usize = {
-    let (mut count, mut position) = (0, 0);
+    let mut count = 0;
+    let mut position = 0;
     while position < PAGES {
         count += is_linked(NUMBERS[position] as u32) as usize;
         position += 1;
@@ -43,7 +44,9 @@ pub(super) const LINKED_PAGES: usize = {
 /// The position of each of those. Each page is a file of its own, so a table that is built from
 /// these leaves the others out of the program.
 pub(super) const LINKED_POSITIONS: [usize; LINKED_PAGES] = {
-    let (mut positions, mut count, mut position) = ([0; LINKED_PAGES], 0, 0);
+    let mut positions = [0; LINKED_PAGES];
+    let mut count = 0;
+    let mut position = 0;
     while position < PAGES {
         if is_linked(NUMBERS[position] as u32) {
             positions[count] = position;

@@ -12,7 +12,8 @@ const SLOTS: usize = {
 };
 
 static POSITIONS: [u8; SLOTS] = {
-    let (mut positions, mut position) = ([0; SLOTS], 0);
+    let mut positions = [0; SLOTS];
+    let mut position = 0;
     while position < PAGES {
         positions[NUMBERS[position] as usize % SLOTS] = position as u8;
         position += 1;
@@ -21,7 +22,8 @@ static POSITIONS: [u8; SLOTS] = {
 };
 
 const fn separates(slots: usize) -> bool {
-    let (mut is_taken, mut position) = ([false; 512], 0);
+    let mut is_taken = [false; 512];
+    let mut position = 0;
     while position < PAGES && !is_taken[NUMBERS[position] as usize % slots] {
         is_taken[NUMBERS[position] as usize % slots] = true;
         position += 1;

@@ -12,7 +12,8 @@ impl Words {
     /// Cuts up a page's file, which has the lengths of its `N` tables and then the tables.
     pub(super) const fn parts<const N: usize>(self) -> [Self; N] {
         let (lengths, mut rest) = self.0.split_at(N);
-        let (mut parts, mut index) = ([self; N], 0);
+        let mut parts = [self; N];
+        let mut index = 0;
         while index < N {
             (parts[index].0, rest) = rest.split_at(u16::from_le_bytes(lengths[index]) as usize);
             index += 1;

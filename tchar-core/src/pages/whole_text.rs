@@ -43,7 +43,8 @@ impl WholeTextPage {
         mut put: impl FnMut(Result<char, usize>) -> Result<(), E>,
     ) -> Result<(), E> {
         let mut decoder = self.0.new_decoder_without_bom_handling();
-        let (mut wide, mut read) = ([0; 256], 0);
+        let mut wide = [0; 256];
+        let mut read = 0;
         loop {
             let (result, more_read, written) =
                 decoder.decode_to_utf16_without_replacement(&bytes[read..], &mut wide, true);
@@ -73,7 +74,9 @@ impl WholeTextPage {
         look_alikes: LookAlikes,
         mut put: impl FnMut(Result<&[u8], usize>) -> Result<(), E>,
     ) -> Result<(), E> {
-        let (mut encoder, mut room, mut index) = (self.0.new_encoder(), [0; LONGEST_STEP], 0);
+        let mut encoder = self.0.new_encoder();
+        let mut room = [0; LONGEST_STEP];
+        let mut index = 0;
         for found in char::decode_utf16(wide.iter().copied()).map(Result::ok) {
             // Each line ends in ASCII, so that it can be read without the others.
             if matches!(found, Some('\r' | '\n')) {
@@ -97,7 +100,8 @@ impl WholeTextPage {
     /// The first character of `bytes`, or `None` if it is malformed, and the bytes to step over;
     /// unless they end inside it. The page must have no shift states.
     pub fn decode_first(self, bytes: &[u8]) -> Option<(Option<char>, usize)> {
-        let (mut decoder, mut wide) = (self.0.new_decoder_without_bom_handling(), [0; 4]);
+        let mut decoder = self.0.new_decoder_without_bom_handling();
+        let mut wide = [0; 4];
         bytes.chunks(1).enumerate().find_map(|(index, byte)| {
             match decoder.decode_to_utf16_without_replacement(byte, &mut wide, false) {
                 (DecoderResult::Malformed(len, _), ..) => Some((None, len.into())),

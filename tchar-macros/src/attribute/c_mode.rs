@@ -49,7 +49,8 @@ fn check(context: &Context, c_mode: Mode) -> Option<TokenStream> {
     if IS_CHECKED.swap(true, Ordering::Relaxed) {
         return None;
     }
-    let (c, rust) = (c_mode.name(), context.mode.name());
+    let c = c_mode.name();
+    let rust = context.mode.name();
     let remedy = match context.mode {
         Mode::Sbcs => {
             format!("make this package's feature pass the mode on, as in `{c} = [\"tchar/{c}\"]`")
@@ -61,8 +62,8 @@ fn check(context: &Context, c_mode: Mode) -> Option<TokenStream> {
     let message = format!(
         "this package's C was compiled for the {c} mode, but its Rust for {rust}. A build script sees only its own package's features: {remedy}"
     );
-    let (root, variant) =
-        (context.root_at(Span::call_site()), format_ident!("{}", format!("{c_mode:?}")));
+    let root = context.root_at(Span::call_site());
+    let variant = format_ident!("{}", format!("{c_mode:?}"));
     Some(quote!(
         const _: () =
             ::core::assert!(::core::matches!(#root::MODE, #root::Mode::#variant), #message);

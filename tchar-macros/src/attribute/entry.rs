@@ -18,8 +18,10 @@ pub fn is_entry(function: &ItemFn) -> bool {
 }
 
 pub fn expand(context: &Context, function: &ItemFn) -> Result<TokenStream> {
-    let (signature, span) = (&function.sig, Span::mixed_site());
-    let (name, private) = (&signature.ident, context.private(span));
+    let signature = &function.sig;
+    let span = Span::mixed_site();
+    let name = &signature.ident;
+    let private = context.private(span);
     let is_console = name == "_tmain";
     let usage = if is_console { CONSOLE } else { WINDOWED };
     let wrong = |tokens: &dyn ToTokens| Error::new_spanned(tokens, usage);

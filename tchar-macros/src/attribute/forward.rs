@@ -113,8 +113,8 @@ pub fn forwarding_signature(signature: &Signature) -> (Signature, Vec<TokenStrea
 /// A call of one half from a function with the same generics.
 pub fn call_half(function: &ItemFn, mode: Mode, arguments: &[TokenStream]) -> TokenStream {
     let signature = &function.sig;
-    let (owner, half) =
-        (is_associated(function).then(|| quote!(Self::)), suffixed(&signature.ident, mode));
+    let owner = is_associated(function).then(|| quote!(Self::));
+    let half = suffixed(&signature.ident, mode);
     let generics = signature.generics.params.iter().filter_map(|parameter| match parameter {
         GenericParam::Type(parameter) => Some(&parameter.ident),
         GenericParam::Const(parameter) => Some(&parameter.ident),

@@ -15,7 +15,8 @@ use crate::mode::Mode;
 pub fn extern_block(context: &Context, mut block: ItemForeignMod) -> Result<TokenStream> {
     // Rust's own ABI passes a slice as it is.
     let is_c = block.abi.name.as_ref().is_none_or(|name| name.value() != "Rust");
-    let (mut items, mut wrappers) = (std::mem::take(&mut block.items), TokenStream::new());
+    let mut items = std::mem::take(&mut block.items);
+    let mut wrappers = TokenStream::new();
     for item in &mut items {
         let ForeignItem::Fn(function) = item else { continue };
         name_symbol(function, context.mode)?;

@@ -42,7 +42,8 @@ impl Options {
     }
 
     fn read(&mut self, input: ParseStream) -> Result<()> {
-        let (mut is_pinned, mut on_error) = (false, None);
+        let mut is_pinned = false;
+        let mut on_error = None;
         while !input.is_empty() {
             let start = input.span();
             let keyword = input

@@ -151,7 +151,8 @@ pub fn declared_names(tokens: &[TokenTree], root: &TokenStream) -> Vec<String> {
         if here.starts_use() {
             let import: TokenStream = tokens[here.index..here.item_end()].iter().cloned().collect();
             // Our own names keep C's spelling, also when they are imported.
-            let (path, root) = (words(import.clone()), words(root.clone()));
+            let path = words(import.clone());
+            let root = words(root.clone());
             let is_ours = path[1..].starts_with(&root)
                 && !path.iter().any(|word| word == "as" || Mode::named(word).is_some());
             if !is_ours && !path.iter().any(|word| word == "runtime") {

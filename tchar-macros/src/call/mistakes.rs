@@ -99,7 +99,8 @@ pub fn is_plainly_size(argument: &Expr) -> bool {
 
 /// A number stands where a variadic macro has its format.
 pub fn size_in_macro(call: &Call, size: &Expr) -> Error {
-    let (without, with) = (usage(call.row, false), usage(call.row, true));
+    let without = usage(call.row, false);
+    let with = usage(call.row, true);
     let advice = if with == without {
         ""
     } else {

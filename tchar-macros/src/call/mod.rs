@@ -125,7 +125,8 @@ impl Call {
         if fits(false) {
             return Ok(false);
         }
-        let (without, with) = (usage(self.row, false), usage(self.row, true));
+        let without = usage(self.row, false);
+        let with = usage(self.row, true);
         let message = match self.spelling {
             Spelling::C if with != without => {
                 format!("`{}` takes ({with}) or ({without})", self.name)

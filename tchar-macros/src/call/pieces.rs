@@ -24,7 +24,8 @@ impl Pieces {
             return value.to_token_stream();
         }
         let (start, end) = edges(value);
-        let (start, end) = (ours(start), ours(end));
+        let start = ours(start);
+        let end = ours(end);
         let name = format_ident!("number{}", self.numbers.len(), span = start);
         // A field of a tuple has a first and a last token, so errors can underline all of `value`.
         self.numbers.push(quote_spanned!(start=> let #name = (#value,);));
@@ -63,7 +64,8 @@ impl Pieces {
     ) {
         let (start, end) = edges(size);
         let private = context.private(ours(start));
-        let (cut, size) = (Ident::new(cut, ours(end)), self.evaluate_first(size));
+        let cut = Ident::new(cut, ours(end));
+        let size = self.evaluate_first(size);
         let buffer = &self.arguments[index];
         let span = ours(edges(buffer).0);
         let name = format_ident!("buffer{}", self.buffers.len(), span = span);
@@ -81,7 +83,8 @@ impl Pieces {
         // This span covers the whole call.
         let span = Span::mixed_site();
         let as_written = span.resolved_at(function.span());
-        let (private, function) = (context.private(span), context.concrete(function));
+        let private = context.private(span);
+        let function = context.concrete(function);
         let call = quote_spanned!(as_written=> #function(#(#arguments),*));
         let checked = buffers.into_iter().rfold(call, |call, (name, check)| {
             quote_spanned! {span=>

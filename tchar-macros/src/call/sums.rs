@@ -70,12 +70,14 @@ fn gives_character(operand: &Expr) -> bool {
 fn check(context: &Context, sum: &ExprBinary, string: StringIs) -> TokenStream {
     let ExprBinary { left, op, right, .. } = sum;
     let (start, end) = edges(sum);
-    let (own_start, own_end) = (ours(start), ours(end));
+    let own_start = ours(start);
+    let own_end = ours(end);
     let private = context.private(own_start);
     let sums = quote_spanned!(own_start=> #private::sums);
     let place =
         Ident::new(if string == StringIs::Accepted { "Accepted" } else { "Refused" }, own_start);
-    let (first, second) = (Ident::new("left", own_start), Ident::new("right", own_end));
+    let first = Ident::new("left", own_start);
+    let second = Ident::new("right", own_end);
     let operands = quote_spanned!(own_start=> #sums::of::<_, _, #sums::#place>(&#first, &#second));
     let value = quote_spanned!(own_start=> #operands.choose());
     // The warning or the error points at the `+`.

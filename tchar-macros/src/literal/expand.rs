@@ -64,7 +64,8 @@ pub fn buffer(context: &Context, written: &Written) -> Result<TokenStream> {
     };
     let Some(size) = &written.size else { return Ok(array) };
     let (start, end) = edges(size);
-    let (private, span) = (context.private(ours(start)), context.span_like_root(end));
+    let private = context.private(ours(start));
+    let span = context.span_like_root(end);
     let check = quote_spanned!(span=> { #private::literal::assert_fits(#needed, #size) });
     let check = quote_spanned!(context.span_like_root(start)=> const #check);
     Ok(quote_spanned! {span=>
@@ -115,7 +116,8 @@ fn character(mode: Mode, encoded: &Units, literal: &Lit) -> Result<TokenStream> 
         value.set_span(ours(literal.span()));
         return Ok(value.into_token_stream());
     }
-    let (shown, len) = (literal.to_token_stream(), encoded.units.len());
+    let shown = literal.to_token_stream();
+    let len = encoded.units.len();
     let message = format!(
         "{shown} takes {len} units here and a `TCHAR` is one; write it as a string, or pass the \
          plain `char` {shown}, which the routines also take"
@@ -145,7 +147,8 @@ fn constant_array(
     nuls_allowed: bool,
 ) -> Result<(TokenStream, TokenStream)> {
     let (start, end) = edges(constant);
-    let (private, span) = (context.private(ours(start)), context.span_like_root(end));
+    let private = context.private(ours(start));
+    let span = context.span_like_root(end);
     let (variant, method) = match encoding(context.mode, written.page.as_ref())? {
         Encoding::Wide => (quote!(Wide), quote!(wide)),
         Encoding::Page(number) => (quote!(Page(#number)), quote!(narrow)),

@@ -78,7 +78,8 @@ fn directive_tokens(format: &TokenStream, directive: &Directive) -> TokenStream 
         Amount::Fixed(amount) => Some(quote!(#field: #format::Amount::Fixed(#amount),)),
         Amount::Argument => Some(quote!(#field: #format::Amount::Argument,)),
     };
-    let (width, precision) = (amount(quote!(width), width), amount(quote!(precision), precision));
+    let width = amount(quote!(width), width);
+    let precision = amount(quote!(precision), precision);
     let flags = (flags.0 != 0).then_some(flags.0).map(|bits| quote!(flags: #format::Flags(#bits),));
     let size = (size != Size::Plain).then(|| format_ident!("{}", format!("{size:?}")));
     let size = size.map(|name| quote!(size: #format::Size::#name,));

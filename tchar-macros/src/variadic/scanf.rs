@@ -19,7 +19,8 @@ pub fn checked(
     arguments: &[Expr],
     takes_sizes: bool,
 ) -> Result<TokenStream> {
-    let (mut conversions, mut fields) = (Vec::new(), Vec::new());
+    let mut conversions = Vec::new();
+    let mut fields = Vec::new();
     let private = context.private(Span::call_site());
     let scan = quote!(#private::scanf);
     for conversion in Conversions::new(&literal.units, context.mode.is_wide()) {

@@ -44,7 +44,8 @@ pub fn borrowed(expression: &Expr) -> TokenStream {
 
 pub fn method_call(receiver: &Expr, method: &str) -> TokenStream {
     let (first, last) = ends(receiver);
-    let (receiver, method) = (quote_spanned!(first=> (#receiver)), Ident::new(method, last));
+    let receiver = quote_spanned!(first=> (#receiver));
+    let method = Ident::new(method, last);
     quote_spanned!(last=> #receiver.#method())
 }
 
@@ -57,8 +58,10 @@ pub fn call(
     arguments: impl ToTokens,
 ) -> TokenStream {
     let (first, last) = ends(user);
-    let (private, last) = (context.private(first), context.span_like_root(last));
-    let (module, function) = (Ident::new(module, first), Ident::new(function, last));
+    let private = context.private(first);
+    let last = context.span_like_root(last);
+    let module = Ident::new(module, first);
+    let function = Ident::new(function, last);
     let arguments = quote_spanned!(last=> (#arguments));
     quote_spanned!(first=> #private::#module::#function #arguments)
 }

@@ -29,7 +29,8 @@ fn steps<U>(
 ) -> impl Iterator<Item = (usize, &[U])> + Clone {
     let mut next = 0;
     iter::from_fn(move || {
-        let (start, rest) = (next, &text[next..]);
+        let start = next;
+        let rest = &text[next..];
         let character = rest.get(..first_len(rest))?;
         next += character.len();
         Some((start, character))

@@ -32,7 +32,8 @@ pub fn arguments<U: Unit>() -> Vec<UnitString<U>> {
                 0 => UnitString::from_str_lossy(&text.to_string_lossy()),
                 // A look-alike could change what the program is told to do, so it does not start.
                 _ => {
-                    let (text, fault) = (text.display(), error.kind());
+                    let text = text.display();
+                    let fault = error.kind();
                     // With standard error closed, the exit code still tells.
                     let _ = writeln!(
                         stderr(),

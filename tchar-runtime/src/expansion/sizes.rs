@@ -74,7 +74,8 @@ pub fn length<U: Unit>(
     source: &(impl Counted<U> + ?Sized),
     length: impl Size,
 ) -> Result<&[U], WrongSize> {
-    let (source, length) = (source.all_units(), length.value());
+    let source = source.all_units();
+    let length = length.value();
     let length = if length == -1 { crate::kernel::length(source) as i128 + 1 } else { length };
     units(length, 1, source.len()).map(|units| &source[..units])
 }

@@ -72,7 +72,8 @@ impl PageMismatch {
 
 impl fmt::Display for PageMismatch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (declared, system) = (self.declared.number(), self.system);
+        let declared = self.declared.number();
+        let system = self.system;
         write!(
             f,
             "this program was built for code page {declared}, but the system's is {system}: "

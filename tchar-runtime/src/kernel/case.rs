@@ -15,8 +15,10 @@ const CASE_BIT: u32 = 0x20;
 
 #[inline(always)]
 fn flip_on<S: Simd, U: Width>(simd: S, text: &mut [U], first_letter: u8) -> usize {
-    let (first, last) = (U::from(first_letter), U::from(first_letter + 25));
-    let (lanes, mut at) = (simd.lanes::<U>(), 0);
+    let first = U::from(first_letter);
+    let last = U::from(first_letter + 25);
+    let lanes = simd.lanes::<U>();
+    let mut at = 0;
     while let Some(block) = text[at..].get_mut(..lanes) {
         let units = simd.load(block);
         let stops = simd.bits::<U>(simd.within(units, U::truncate(0x80), U::NUL));

@@ -21,7 +21,8 @@ const SHORT: usize = 12;
 /// The first index at which the texts differ or either ends.
 #[inline(never)]
 pub(crate) fn mismatch<U: Width>(left: &[U], right: &[U]) -> usize {
-    let (len, mut at) = (lesser(left.len(), right.len()), 0);
+    let len = lesser(left.len(), right.len());
+    let mut at = 0;
     if len > SHORT {
         return long_mismatch(left, right);
     }
@@ -43,7 +44,8 @@ pub(crate) fn common_ascii_ignoring_case<U: Width>(left: &[U], right: &[U]) -> u
 
 #[inline(always)]
 fn common_ascii_by_units<U: Width>(left: &[U], right: &[U]) -> usize {
-    let (len, mut at) = (lesser(left.len(), right.len()), 0);
+    let len = lesser(left.len(), right.len());
+    let mut at = 0;
     while at < len
         && let unit @ 1..0x80 = U::widen(left[at])
         && (unit ^ U::widen(right[at])) & COMPARED_BITS[unit as usize] == 0
@@ -55,7 +57,8 @@ fn common_ascii_by_units<U: Width>(left: &[U], right: &[U]) -> usize {
 
 /// For each ASCII unit, all bits but the one that is a letter's case.
 const COMPARED_BITS: &[u32; 128] = &{
-    let (mut bits, mut unit) = ([u32::MAX; 128], 0);
+    let mut bits = [u32::MAX; 128];
+    let mut unit = 0;
     while unit < bits.len() {
         bits[unit] ^= if (unit as u8).is_ascii_alphabetic() { 0x20 } else { 0 };
         unit += 1;
@@ -92,8 +95,9 @@ fn common_ascii_on<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> usize
         simd,
         #[inline(always)]
         move |pass| {
-            let (case_bit, a, z) =
-                (simd.splat(U::truncate(0x20)), U::truncate(0x61), U::truncate(0x7a));
+            let case_bit = simd.splat(U::truncate(0x20));
+            let a = U::truncate(0x61);
+            let z = U::truncate(0x7a);
             let mut at = pass.start(lesser(left.len(), right.len()));
             loop {
                 let window = Window::read(

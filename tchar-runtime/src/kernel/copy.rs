@@ -68,7 +68,8 @@ fn copy_on<S: Simd, U: Width>(simd: S, dest: &mut [U], source: &[U]) -> usize {
 fn copy_by_vectors<S: Simd, U: Width>(simd: S, dest: &mut [U], source: &[U]) -> usize {
     let lanes = simd.lanes::<U>();
     assert!(dest.len() >= lanes && source.len() >= lanes, "the glance takes short slices");
-    let (last, mut at) = (lesser(dest.len(), source.len()) - lanes, 0);
+    let last = lesser(dest.len(), source.len()) - lanes;
+    let mut at = 0;
     while at < last {
         // SAFETY: both slices have a vector from `last` on, and `at` is before `last`.
         let units = unsafe { simd.read(source.as_ptr().add(at).cast()) };

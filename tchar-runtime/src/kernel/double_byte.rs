@@ -25,7 +25,8 @@ dispatch! {
 #[inline(never)]
 pub(crate) fn trailing_leads(bytes: &[u8], page: &LeadRanges) -> usize {
     // Runs are short, so longer vectors would not pay for two more copies of this.
-    let (simd, mut rest) = (Base {}, bytes);
+    let simd = Base {};
+    let mut rest = bytes;
     while !rest.is_empty() {
         let (before, block) = rest.split_at(rest.len().saturating_sub(Base::BYTES));
         let leads = simd.bits::<u8>(in_lead_ranges(simd, simd.load(block), page));
@@ -68,7 +69,9 @@ fn count_on<S: Simd>(simd: S, text: &[u8], page: &LeadRanges) -> usize {
         simd,
         #[inline(always)]
         move |pass| {
-            let (mut at, mut pairs, mut opening_trail) = (0, 0, 0);
+            let mut at = 0;
+            let mut pairs = 0;
+            let mut opening_trail = 0;
             loop {
                 let Window { len, next, is_last, flags: [in_range] } = Window::read(
                     simd,
@@ -101,9 +104,11 @@ fn find_on<S: Simd>(
         simd,
         #[inline(always)]
         move |pass| {
-            let (mut at, mut found) = (0, None);
+            let mut at = 0;
+            let mut found = None;
             // Whether the window before ended with a lead byte, and with the wanted one.
-            let (mut opening_trail, mut wanted_trail) = (0, 0);
+            let mut opening_trail = 0;
+            let mut wanted_trail = 0;
             loop {
                 let Window { next, is_last, flags: [in_range, firsts, trails], .. } = Window::read(
                     simd,

@@ -61,7 +61,8 @@ fn rfind_on<S: Simd, U: Width>(simd: S, text: &[U], target: U) -> Option<usize> 
         #[inline(always)]
         move |pass| {
             let target = simd.splat(target);
-            let (mut at, mut last_hits) = (0, (0, 0));
+            let mut at = 0;
+            let mut last_hits = (0, 0);
             loop {
                 let Window { next, is_last, flags: [hits], .. } = Window::read(
                     simd,

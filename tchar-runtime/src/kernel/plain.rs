@@ -19,7 +19,8 @@ pub(super) fn mismatch<U: Width>(left: &[U], right: &[U]) -> usize {
 }
 
 pub(super) fn rfind<U: Width>(text: &[U], target: U) -> Option<usize> {
-    let (mut found, mut at) = (None, first_stop(text, text, 0, target));
+    let mut found = None;
+    let mut at = first_stop(text, text, 0, target);
     while at < text.len() && U::widen(text[at]) != 0 {
         (found, at) = (Some(at), first_stop(text, text, at + 1, target));
     }
@@ -59,7 +60,8 @@ fn run<U: Width>(text: &[U], set: &[U], of_members: bool) -> usize {
 /// The first index from `at` on at which the texts differ, or either ends or holds `target`.
 #[inline(never)]
 fn first_stop<U: Width>(left: &[U], right: &[U], mut at: usize, target: U) -> usize {
-    let (len, target) = (lesser(left.len(), right.len()), U::widen(target));
+    let len = lesser(left.len(), right.len());
+    let target = U::widen(target);
     #[cfg(all(target_feature = "sse2", not(miri)))]
     {
         at = first_stop_in_vectors(left, right, at, target);
@@ -78,8 +80,8 @@ fn first_stop<U: Width>(left: &[U], right: &[U], mut at: usize, target: U) -> us
 #[cfg(all(target_feature = "sse2", not(miri)))]
 #[inline(always)]
 fn first_stop_in_vectors<U: Width>(left: &[U], right: &[U], at: usize, target: u32) -> usize {
-    let (mut offset, size) =
-        (at * size_of::<U>(), lesser(left.len(), right.len()) * size_of::<U>());
+    let mut offset = at * size_of::<U>();
+    let size = lesser(left.len(), right.len()) * size_of::<U>();
     if offset + 16 > size {
         return at;
     }

@@ -30,7 +30,8 @@ pub(crate) unsafe fn length_from_pointer<U: Width>(start: *const U) -> usize {
         Sse2.bits::<U>(Sse2.nuls::<U>(units))
     };
     let before = start.addr() % Sse2::BYTES / size_of::<U>();
-    let (mut at, mut next) = (0, Sse2.lanes::<U>() - before);
+    let mut at = 0;
+    let mut next = Sse2.lanes::<U>() - before;
     let mut nuls = nuls_of(start.wrapping_sub(before)) >> before;
     while nuls == 0 {
         (at, next) = (next, next + Sse2.lanes::<U>());

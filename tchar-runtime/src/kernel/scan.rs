@@ -63,7 +63,8 @@ fn near_first_zero<S: Simd, I: Input<S>>(
     clear: usize,
     probe: impl Fn(I::Vectors) -> S::Vector,
 ) -> usize {
-    let (size, lanes) = (input.len(), simd.lanes::<I::Unit>());
+    let size = input.len();
+    let lanes = simd.lanes::<I::Unit>();
     // Steps start on a vector's boundary, so that no load straddles two cache lines.
     let mut at = clear - input.address() % S::BYTES / size_of::<I::Unit>();
     while at + 4 * lanes < size {
@@ -77,8 +78,8 @@ fn near_first_zero<S: Simd, I: Input<S>>(
             )
         };
         // Zeros survive `min`, so one test covers all four.
-        let (front, back) =
-            (simd.min::<I::Unit>(first, second), simd.min::<I::Unit>(third, fourth));
+        let front = simd.min::<I::Unit>(first, second);
+        let back = simd.min::<I::Unit>(third, fourth);
         if simd.any(simd.nuls::<I::Unit>(simd.min::<I::Unit>(front, back))) {
             break;
         }

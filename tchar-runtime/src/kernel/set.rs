@@ -37,7 +37,8 @@ fn members<S: Simd, U: Width>(
         |units| {
             // The window leaves out the flags of NULs.
             let nuls = simd.nuls::<U>(units);
-            let (mut members, mut rest) = (nuls, set);
+            let mut members = nuls;
+            let mut rest = set;
             // Taking pairs also keeps the compiler from unrolling this short loop.
             while let [first, others @ ..] = rest {
                 let second = others.first().unwrap_or(first);

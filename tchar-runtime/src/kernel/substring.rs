@@ -198,9 +198,11 @@ fn filter<S: Simd, U: Width>(simd: S, text: &[U], wanted: [U; 3], reach: usize) 
     let lanes = simd.lanes::<U>();
     assert!(reach > 0 && text.len() >= lanes + reach);
     let wanted = [simd.splat(wanted[0]), simd.splat(wanted[1]), simd.splat(wanted[2])];
-    let (last, mut at) = (text.len() - reach - lanes, 0);
+    let last = text.len() - reach - lanes;
+    let mut at = 0;
     loop {
-        let (front, back) = (lesser(at, last), lesser(at + lanes, last));
+        let front = lesser(at, last);
+        let back = lesser(at + lanes, last);
         // SAFETY: a vector follows `last + reach`, and neither start is after `last`.
         let (in_front, in_back) = unsafe {
             (

@@ -71,7 +71,8 @@ fn last_units_of_measured_text<U: Width>() {
 
 /// Long enough for the widest unrolled loop to run twice.
 fn every_position<U: Width>() {
-    let (plain, target) = (vec![U::from(b'a'); 700], U::from(TARGET));
+    let plain = vec![U::from(b'a'); 700];
+    let target = U::from(TARGET);
     for at in 0..plain.len() {
         let mut text = plain.clone();
         text[at] = target;
@@ -254,7 +255,8 @@ fn substrings<U: Width>() {
 fn rare_needles<U: Width>() {
     let letters: Vec<U> = (b'b'..b'v').map(U::from).collect();
     for (at, len) in (0..400).flat_map(|at| [1, 2, 3, 4, 16, 17, 20].map(|len| (at, len))) {
-        let (mut text, needle) = (vec![U::from(b'a'); 420], &letters[..len]);
+        let mut text = vec![U::from(b'a'); 420];
+        let needle = &letters[..len];
         text[at..at + len].copy_from_slice(needle);
         assert_eq!(find_slice(&text, needle, |_| true), Some(at));
         text[at + len - 1] = U::NUL;
@@ -273,7 +275,8 @@ fn every_short_substring<U: Width>() {
         let mut text = needle.repeat(12);
         text.extend(drawn::<U>(&mut rng, &[0x61, 0x62], 60));
         let expected: Vec<usize> = naive_matches(&text, &needle).collect();
-        let (mut by_two_way, mut by_filter) = (Vec::new(), Vec::new());
+        let mut by_two_way = Vec::new();
+        let mut by_filter = Vec::new();
         assert_eq!(two_way::find(&text, 0, &needle, &mut refusing(&mut by_two_way)), None);
         assert_eq!(find_slice(&text, &needle, refusing(&mut by_filter)), None);
         assert_eq!([&by_two_way, &by_filter], [&expected; 2], "{needle:x?} in {text:x?}");
@@ -305,7 +308,9 @@ fn double_byte_text(rng: &mut Rng, len: usize) -> (Vec<u8>, Vec<u8>) {
 
 /// Each character of the text, and where it starts.
 fn characters(layout: Layout, text: &[u8]) -> Vec<(usize, &[u8])> {
-    let (text, mut at, mut all) = (content(text), 0, Vec::new());
+    let text = content(text);
+    let mut at = 0;
+    let mut all = Vec::new();
     while at < text.len() {
         let len = layout.char_len(&text[at..]);
         all.push((at, &text[at..at + len]));

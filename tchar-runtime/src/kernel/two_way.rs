@@ -22,7 +22,8 @@ pub(super) fn find<U: Width>(
         (split.max(needle.len() - split) + 1, 0)
     };
 
-    let (mut measured, mut known) = (at, 0);
+    let mut measured = at;
+    let mut known = 0;
     loop {
         // Measuring only a little ahead keeps a caller who loops over the matches linear.
         let end = at + needle.len();
@@ -44,7 +45,10 @@ pub(super) fn find<U: Width>(
 /// The start and period of the suffix that comes last when `losing` means "comes earlier".
 #[inline(never)]
 fn maximal_suffix<U: Width>(needle: &[U], losing: Ordering) -> (usize, usize) {
-    let (mut best, mut rival, mut matched, mut period) = (0, 1, 0, 1);
+    let mut best = 0;
+    let mut rival = 1;
+    let mut matched = 0;
+    let mut period = 1;
     while let Some(unit) = needle.get(rival + matched) {
         match unit.cmp(&needle[best + matched]) {
             Ordering::Equal if matched + 1 < period => matched += 1,

@@ -35,8 +35,8 @@ fn continuation_bytes<S: Simd>(simd: S, text: &[u8], first: S::Vector, live: u64
     let fourth = simd.load(&text[text.len().min(3)..]);
 
     // Overlong forms, surrogates and values past U+10FFFF all show in the second byte.
-    let (below_90, below_a0) =
-        (simd.within(second, 0x80_u8, 0x8f), simd.within(second, 0x80_u8, 0x9f));
+    let below_90 = simd.within(second, 0x80_u8, 0x8f);
+    let below_a0 = simd.within(second, 0x80_u8, 0x9f);
     let overlong = simd.either(
         simd.both(simd.holds(first, 0xe0_u8), below_a0),
         simd.both(simd.holds(first, 0xf0_u8), below_90),

@@ -83,7 +83,8 @@ impl<const N: usize> Window<N> {
         at: usize,
         probe: impl Fn(I::Vectors) -> (S::Flags, [S::Flags; N]),
     ) -> Option<Self> {
-        let (size, lanes) = (input.len(), simd.lanes::<I::Unit>());
+        let size = input.len();
+        let lanes = simd.lanes::<I::Unit>();
         let (width, takes_short) = match pass {
             Pass::Glance(_) if at != 0 => return None,
             Pass::Glance(width) => (width, I::IS_OFTEN_SHORT),
@@ -125,11 +126,13 @@ impl<const N: usize> Window<N> {
         half: usize,
         probe: impl Fn(I::Vectors) -> (S::Flags, [S::Flags; N]),
     ) -> Self {
-        let (size, lanes) = (input.len(), simd.lanes::<I::Unit>());
+        let size = input.len();
+        let lanes = simd.lanes::<I::Unit>();
         assert!(size >= half && (half == lanes || half == 2 * lanes));
         let width = lesser(2 * half, size);
         let from = lesser(at, size - width);
-        let (mut stops, mut flags) = (0, [0; N]);
+        let mut stops = 0;
+        let mut flags = [0; N];
         for lane in [0, width - half] {
             // SAFETY: the input has `half` units from `from + lane` on.
             let first = probe(unsafe { input.read(simd, from + lane) });
@@ -155,7 +158,8 @@ impl<const N: usize> Window<N> {
         simd: S,
         (stops, others): (S::Flags, [S::Flags; N]),
     ) -> (u64, [u64; N]) {
-        let (mut flags, mut kind) = ([0; N], 0);
+        let mut flags = [0; N];
+        let mut kind = 0;
         while kind < N {
             flags[kind] = simd.bits::<I::Unit>(others[kind]);
             kind += 1;
@@ -171,7 +175,8 @@ impl<const N: usize> Window<N> {
         read: Range<usize>,
         size: usize,
     ) -> Self {
-        let (stops, mut kind) = (stops >> (at - read.start), 0);
+        let stops = stops >> (at - read.start);
+        let mut kind = 0;
         while kind < N {
             flags[kind] = flags[kind] >> (at - read.start) & before_first(stops);
             kind += 1;

@@ -137,9 +137,13 @@ impl<U: Unit> UnitString<U> {
     /// An empty `old` is found nowhere.
     #[track_caller]
     pub fn replace(&mut self, old: impl CharOrText<U>, new: impl CharOrText<U>) -> usize {
-        let (old, new) = (old.piece(), new.piece());
-        let (old, new) = (old.members(), new.to_insert());
-        let (mut replaced, mut copied, mut count) = (Vec::new(), 0, 0);
+        let old = old.piece();
+        let new = new.piece();
+        let old = old.members();
+        let new = new.to_insert();
+        let mut replaced = Vec::new();
+        let mut copied = 0;
+        let mut count = 0;
         for found in find_each(self.as_slice(), old) {
             replaced.reserve(if count == 0 { self.len() + 1 } else { 0 });
             replaced.extend_from_slice(&self[copied..found]);

@@ -68,7 +68,8 @@ pub(super) fn formatted<U: Unit>(
     format: &(impl Text<U> + ?Sized),
     args: va_list<'_>,
 ) -> Result<UnitString<U>, FormatError> {
-    let (format, mut units) = (Format::of(format), Vec::new());
+    let format = Format::of(format);
+    let mut units = Vec::new();
     print_to(&mut units, format, args)?;
     let nul =
         || FormatError::new(FormatErrorKind::Text(TextErrorKind::InteriorNul), format.text().len());

@@ -48,7 +48,8 @@ impl<U: Unit> UnitString<U> {
         format: &(impl Text<U> + ?Sized),
         args: va_list<'_>,
     ) -> Result<(), FormatError> {
-        let (format, mut list) = (format.source().text(), Numbering::default());
+        let format = format.source().text();
+        let mut list = Numbering::default();
         *self =
             expand(format, args, |first, stars| list.arguments(first, stars)).or_else(|error| {
                 let as_array = |first, stars| (first..=first + stars).collect();
@@ -94,7 +95,8 @@ fn expand<U: Unit>(
     mut choose: impl FnMut(usize, usize) -> Vec<usize>,
 ) -> Result<UnitString<U>, FormatError> {
     let ascii = |text: &[u8]| text.iter().copied().map(U::from).collect::<Vec<_>>();
-    let (mut message, mut at) = (UnitString::new(), 0);
+    let mut message = UnitString::new();
+    let mut at = 0;
     // No trail byte looks like `%` or a line break, so this can go by units.
     while let rest @ [_, after @ ..] = &format[at..] {
         let room = LONGEST - message.len();
@@ -146,7 +148,8 @@ impl<U: Unit> Insert<U> {
         let digits = format[1..].iter().take(2).map_while(digit);
         let (number, mut len) =
             digits.fold((0, 1), |(number, len), digit| (number * 10 + digit as usize, len + 1));
-        let (mark, mut directive) = (U::from(b'!'), vec![U::from(b'%'), U::from(b's')]);
+        let mark = U::from(b'!');
+        let mut directive = vec![U::from(b'%'), U::from(b's')];
         if let Some(inside) = format[len..].strip_prefix(&[mark]) {
             let end = inside.iter().position(|&unit| unit == mark);
             let inside = &inside[..end.ok_or(FormatErrorKind::Unfinished)?];

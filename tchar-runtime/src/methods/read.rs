@@ -80,7 +80,8 @@ impl<U: Unit> UnitStr<U> {
         delimiters: &(impl Text<U> + ?Sized),
         position: &mut usize,
     ) -> Option<UnitString<U>> {
-        let (chars, text) = (U::Chars::active(), self.as_slice_with_nul());
+        let chars = U::Chars::active();
+        let text = self.as_slice_with_nul();
         let delimiters = CharacterSet::new(chars, delimiters.source().text());
         let start = *position + delimiters.span(text.get(*position..)?);
         let end = start + delimiters.span_excluding(&text[start..]);

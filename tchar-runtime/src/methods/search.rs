@@ -32,7 +32,8 @@ impl<U: Unit> UnitStr<U> {
     /// a lead byte. Over long text that has none, [`find_all`](Self::find_all) is much faster than
     /// a loop of these.
     pub fn find_from(&self, wanted: impl CharOrText<U>, start: usize) -> Option<usize> {
-        let (chars, text) = (U::Chars::active(), self.as_slice());
+        let chars = U::Chars::active();
+        let text = self.as_slice();
         text.get(start..)?;
         let start = if chars.is_multibyte() { self.ceil_char_boundary(start) } else { start };
         match wanted.piece() {
@@ -73,7 +74,8 @@ impl<U: Unit> UnitStr<U> {
 
     /// Whether `wanted` is somewhere in the text. Empty text always is, and a NUL never.
     pub fn contains(&self, wanted: impl CharOrText<U>) -> bool {
-        let (chars, piece) = (U::Chars::active(), wanted.piece());
+        let chars = U::Chars::active();
+        let piece = wanted.piece();
         piece.units().is_ok_and(|needle| find_first(chars, self.as_slice(), needle).is_some())
     }
 
@@ -116,7 +118,8 @@ fn scan<C: Charset>(
     if !chars.is_multibyte() {
         return kernel::find_slice(text, needle, accept);
     }
-    let (mut starts, mut ends) = (Landmark::START, Landmark::START);
+    let mut starts = Landmark::START;
+    let mut ends = Landmark::START;
     let may_end_inside = needle.last().is_some_and(|&last| last.into() >= 0x80);
     kernel::find_slice(text, needle, |at| {
         let end = at + needle.len();
@@ -139,7 +142,8 @@ pub(super) fn find_each<U: Unit>(
     text: &[U],
     needle: impl AsRef<[U]> + Clone,
 ) -> impl Iterator<Item = usize> + Clone {
-    let (chars, mut from) = (U::Chars::active(), 0);
+    let chars = U::Chars::active();
+    let mut from = 0;
     core::iter::from_fn(move || {
         let needle = Some(needle.as_ref()).filter(|needle| !needle.is_empty())?;
         let found = from + find_first(chars, &text[from..], needle)?;
@@ -170,7 +174,8 @@ impl<'a, U: Unit> Backwards<'a, U> {
         // The kernel searches forwards, so it is given ever longer ends of the text.
         let mut reach = needle.len().saturating_add(32);
         loop {
-            let (from, mut last) = (self.step_start(end.saturating_sub(reach)), None);
+            let from = self.step_start(end.saturating_sub(reach));
+            let mut last = None;
             scan(self.chars, &self.text[from..end], needle, |at| {
                 last = Some(from + at);
                 false

@@ -75,7 +75,9 @@ impl<U: Unit> UnitStr<U> {
     }
 
     fn last_where(&self, start: usize, is_wanted: impl Fn(&[U]) -> bool) -> Option<usize> {
-        let (chars, text, mut landmark) = (U::Chars::active(), self.as_slice(), Landmark::START);
+        let chars = U::Chars::active();
+        let text = self.as_slice();
+        let mut landmark = Landmark::START;
         let mut end = self.ceil_char_boundary(start.saturating_add(1));
         loop {
             let index = landmark.char_start(chars, text, end.checked_sub(1)?);

@@ -53,7 +53,8 @@ impl<U: Unit> UnitStr<U> {
         separator: impl CharOrText<U>,
     ) -> impl Iterator<Item = UnitString<U>> + Clone {
         let separator = separator.piece().to_vec();
-        let (mut search, mut next_end) = (Backwards::over(self.as_slice()), Some(self.len()));
+        let mut search = Backwards::over(self.as_slice());
+        let mut next_end = Some(self.len());
         iter::from_fn(move || {
             let end = next_end?;
             next_end = search.find(&separator, end).filter(|_| !separator.is_empty());
@@ -84,7 +85,8 @@ impl<U: Unit> UnitStr<U> {
 
     /// The lines, without the LF or CR LF that ends each. The last needs no such end.
     pub fn lines(&self) -> impl Iterator<Item = UnitString<U>> + Clone {
-        let (text, len) = (self.as_slice(), self.len());
+        let text = self.as_slice();
+        let len = self.len();
         let lines = self.between(Vec::from([b'\n'.into()]), usize::MAX);
         lines.filter(move |line| line.start < len).map(move |Range { start, end }| {
             let has_return = end < len && text[start..end].ends_with(&[b'\r'.into()]);

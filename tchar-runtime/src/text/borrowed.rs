@@ -173,7 +173,8 @@ impl<U: Unit> Index<RangeFrom<usize>> for UnitStr<U> {
 
     #[inline]
     fn index(&self, range: RangeFrom<usize>) -> &Self {
-        let (start, len) = (range.start, self.len());
+        let start = range.start;
+        let len = self.len();
         assert!(start <= len, "index {start} is past the terminator of a string of {len} units");
         // SAFETY: the tail still holds the terminator.
         unsafe { Self::from_terminated(&self.0[range]) }

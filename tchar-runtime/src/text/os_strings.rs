@@ -45,7 +45,8 @@ impl CodePage {
 
 #[cfg(unix)]
 fn unescape(units: &[u16]) -> Result<Vec<u8>, TextError> {
-    let (mut bytes, mut index) = (Vec::with_capacity(units.len() + 1), 0);
+    let mut bytes = Vec::with_capacity(units.len() + 1);
+    let mut index = 0;
     for decoded in char::decode_utf16(units.iter().copied()) {
         let decoded = decoded.map_err(|error| error.unpaired_surrogate().wrapping_sub(ESCAPE));
         match decoded {

@@ -56,8 +56,11 @@ fn starts_with<C: Charset>(chars: C, text: &[C::Unit], prefix: &[C::Unit]) -> bo
 /// A rolling hash: folded multibyte text can only be read forwards, which rules out the kernel's
 /// search, and comparing at every place would be quadratic.
 fn find_text<C: Charset>(chars: C, text: &[C::Unit], wanted: &[C::Unit]) -> Option<usize> {
-    let (mut leaving, mut entering) = (codes(chars, text), codes(chars, text));
-    let (mut target, mut window, mut weight) = (0, 0, 1);
+    let mut leaving = codes(chars, text);
+    let mut entering = codes(chars, text);
+    let mut target = 0;
+    let mut window = 0;
+    let mut weight = 1;
     if wanted.is_empty() {
         return None;
     }

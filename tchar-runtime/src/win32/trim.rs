@@ -23,7 +23,8 @@ entry_points! {
 pub(super) fn trim<C: Charset>(chars: C, buffer: &mut [C::Unit], set: &[C::Unit]) -> bool {
     let text = &buffer[..kernel::length(buffer)];
     let set = CharacterSet::new(chars, set);
-    let (start, len) = (set.span(text), text.len());
+    let start = set.span(text);
+    let len = text.len();
     let mut end = len;
     while let Some(last) = previous(chars, Source::measured(text), end)
         && last >= start

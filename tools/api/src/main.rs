@@ -13,7 +13,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let [released, current] = &paths[..] else {
         return Err("usage: tchar-api RELEASED.json CURRENT.json".into());
     };
-    let (released, current) = (items(released)?, items(current)?);
+    let released = items(released)?;
+    let current = items(current)?;
     let lost: Vec<_> = released.difference(&current).collect();
     for item in &lost {
         println!("gone or changed: {item}");

@@ -175,7 +175,8 @@ impl<U: Unit + TryFrom<u32>> Case<'_, U> {
             _ => unit,
         };
         let swapped: Vec<U> = text.iter().map(swap_case).collect();
-        let (longer, forked) = ([text, other].concat(), [&text[..start], other].concat());
+        let longer = [text, other].concat();
+        let forked = [&text[..start], other].concat();
         [
             text,
             &[],

@@ -72,7 +72,8 @@ impl Judge for Live {
         }
         let (expected, Consultation { source, difference }) =
             self.libraries.consult(call.routine, self.locale, theirs);
-        let (ours, digest) = (ours(), expected.digest());
+        let ours = ours();
+        let digest = expected.digest();
         let tally = self.routines.entry(call.routine).or_default();
         tally.track.push(call, digest);
         if let Some(source) = source {
@@ -133,7 +134,8 @@ pub fn compare(areas: &[&Area], options: Options) -> Result<(), String> {
     let mut problems = Vec::new();
     for area in areas {
         (area.run)(&mut Suite(&mut live));
-        let (mut fresh, mut counts) = (Recording::new(), Counts::new());
+        let mut fresh = Recording::new();
+        let mut counts = Counts::new();
         for (routine, tally) in std::mem::take(&mut live.routines) {
             if live.options.verbose || tally.wrong > 0 {
                 let Tally { track: Track { calls, .. }, wrong, .. } = tally;
@@ -184,7 +186,8 @@ fn check_or_record(
         others.extend(fresh);
         recording::save(area, &others).map(|()| None)
     } else {
-        let (count, first) = (stale.len(), stale[0]);
+        let count = stale.len();
+        let first = stale[0];
         Ok(Some(format!(
             "the recording of {area} is stale for {count} routines, such as {first}: add --record"
         )))

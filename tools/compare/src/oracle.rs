@@ -230,7 +230,8 @@ macro_rules! tuple {
         impl<$($item: Argument),+> Arguments for ($($item,)+) {
             fn slots(self) -> [u64; MOST_ARGUMENTS] {
                 let ($($item,)+) = self;
-                let (given, mut slots) = ([$($item.slot()),+], [0; MOST_ARGUMENTS]);
+                let given = [$($item.slot()),+];
+                let mut slots = [0; MOST_ARGUMENTS];
                 slots[..given.len()].copy_from_slice(&given);
                 slots
             }

@@ -109,7 +109,8 @@ impl Judge for Replay {
 /// What differs from the recording, in words; nothing if all agrees.
 fn report(recorded: &Recording, cases: &dyn Fn(&mut Suite)) -> String {
     let ours = Replay::run(cases, BTreeMap::new()).into_recording();
-    let (mut headings, mut wanted) = (Vec::new(), BTreeMap::new());
+    let mut headings = Vec::new();
+    let mut wanted = BTreeMap::new();
     for key in recording::differing(recorded, &ours) {
         let heading = match (recorded.get(key), ours.get(key)) {
             (Some(theirs), Some(ours))

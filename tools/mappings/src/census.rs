@@ -15,7 +15,8 @@ pub fn report(census: &str) -> Result<(), Box<dyn Error>> {
             methods += &fs::read_to_string(file?.path()).unwrap_or_default();
         }
     }
-    let (mut working, mut total) = (0, 0);
+    let mut working = 0;
+    let mut total = 0;
     for line in census.lines().skip(1) {
         let [name, family, count, ..] = line.split('\t').collect::<Vec<_>>()[..] else {
             return Err(format!("{line:?} has fewer than three fields").into());

@@ -63,7 +63,9 @@ pub fn file(answers: &Answers) -> File {
         both("FIRST_SUPPLEMENTARY_PLANE", &supplementary)
     );
 
-    let (mut pairs, mut starts, mut double_byte_arms) = (String::new(), vec![0], String::new());
+    let mut pairs = String::new();
+    let mut starts = vec![0];
+    let mut double_byte_arms = String::new();
     for number in PAGES {
         let page = Page::new(answers, number);
         let mappings = cases.each_ref().map(|case| in_page(case, &page));

@@ -10,7 +10,8 @@ const C1_ALPHA: u16 = 0x100;
 /// For each page its number, then the low `C1_` bits of each byte from 0x80. None of those is a
 /// hexadecimal digit, so that bit stands for `C1_ALPHA`.
 pub fn file(answers: &Answers) -> File {
-    let (mut content, classes) = (Vec::new(), answers.mapping("class"));
+    let mut content = Vec::new();
+    let classes = answers.mapping("class");
     for number in PAGES {
         let page = Page::new(answers, number);
         content.extend((number as u16).to_le_bytes());

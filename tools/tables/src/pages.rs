@@ -63,7 +63,8 @@ fn blocks(page: &Page) -> impl Iterator<Item = Vec<u16>> {
 
 /// The offset of each row, and the rows. Equal rows are stored once.
 fn without_repeats(rows: impl Iterator<Item = Vec<u16>>) -> [Vec<u8>; 2] {
-    let (mut seen, mut cells) = (HashMap::new(), Vec::new());
+    let mut seen = HashMap::new();
+    let mut cells = Vec::new();
     let offsets = to_bytes(rows.map(|row| {
         *seen.entry(row).or_insert_with_key(|row| {
             cells.extend_from_slice(row);
@@ -75,7 +76,8 @@ fn without_repeats(rows: impl Iterator<Item = Vec<u16>>) -> [Vec<u8>; 2] {
 
 /// The number of each block, and the blocks of bytes. A block goes into the gaps of another if it can.
 fn overlaid(blocks: impl Iterator<Item = Vec<u16>>) -> [Vec<u8>; 2] {
-    let (mut numbers, mut shared) = (Vec::new(), Vec::<Vec<u16>>::new());
+    let mut numbers = Vec::new();
+    let mut shared = Vec::<Vec<u16>>::new();
     for block in blocks {
         let fits = |other: &Vec<u16>| block.iter().zip(other).all(|(&a, &b)| a.max(b) == NONE);
         let number = shared.iter().position(fits).unwrap_or(shared.len());

@@ -11,7 +11,9 @@ const GREGORIAN: &str = "1";
 pub fn files(answers: &Answers) -> [File; 2] {
     let by_tag: HashMap<_, _> =
         answers.rows("time").iter().map(|row| (&row[0], &row[1..])).collect();
-    let (mut seen, mut lines, mut starts) = (HashMap::new(), String::new(), Vec::new());
+    let mut seen = HashMap::new();
+    let mut lines = String::new();
+    let mut starts = Vec::new();
     for locale in catalog(answers) {
         let (calendar, words) = by_tag[&locale[0]].split_last().expect("ask.c prints a calendar");
         let (days, rest) = words.split_at(14);

@@ -26,9 +26,11 @@ enum Section {
 impl Published {
     fn parse(text: &str) -> Result<Self> {
         let hex = |field: &str| u16::from_str_radix(field.trim_start_matches("0x"), 16);
-        let (mut file, mut section) = (Self::default(), Section::Decoding(0));
+        let mut file = Self::default();
+        let mut section = Section::Decoding(0);
         // The records still to come in the section, and the next lead byte to have one.
-        let (mut left, mut next_lead) = (0, 0);
+        let mut left = 0;
+        let mut next_lead = 0;
         for line in text.lines() {
             let fields: Vec<_> = line.split(';').take(1).flat_map(str::split_whitespace).collect();
             match (&fields[..], &section) {
@@ -89,7 +91,8 @@ fn bytes_of(code: u16) -> Vec<u8> {
 }
 
 pub fn verify(folder: &str) -> Result<()> {
-    let (mut pages, mut mappings) = (0, 0);
+    let mut pages = 0;
+    let mut mappings = 0;
     for entry in fs::read_dir(folder).map_err(|error| format!("{folder}: {error}"))? {
         let entry = entry?;
         if entry.file_name().to_string_lossy().starts_with("bestfit") {

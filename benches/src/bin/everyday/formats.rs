@@ -22,12 +22,13 @@ pub fn run(dll: Dll, jobs: &mut Jobs, wide: &Inputs<u16>, narrow: &Inputs<u8>) {
         ) -> i32;
     }
     let swprintf = |dest: &mut Buffer<u16>, format: &TStr, args: &[u64]| {
-        let (dest, format) = (dest.as_mut_ptr(), format.as_ptr());
+        let dest = dest.as_mut_ptr();
+        let format = format.as_ptr();
         __stdio_common_vswprintf(PRINTF_OPTIONS, dest, MAX_PATH, format, 0, args.as_ptr())
     };
     let &Inputs { words, paths, integers, decimals, .. } = wide;
-    let (word, path) =
-        (|at: usize| words[at].as_ptr() as u64, |at: usize| paths[at].as_ptr() as u64);
+    let word = |at: usize| words[at].as_ptr() as u64;
+    let path = |at: usize| paths[at].as_ptr() as u64;
 
     jobs.writing(
         "`_stprintf` of `%d`",
@@ -61,7 +62,8 @@ pub fn run(dll: Dll, jobs: &mut Jobs, wide: &Inputs<u16>, narrow: &Inputs<u8>) {
         |at, dest| tchar::sbcs::_stprintf!(dest, "%s=%d", &narrow.words[at], integers[at]),
         |at, dest| {
             let args = [narrow.words[at].as_ptr() as u64, integers[at] as u64];
-            let (dest, format) = (dest.as_mut_ptr(), c"%s=%d".as_ptr().cast());
+            let dest = dest.as_mut_ptr();
+            let format = c"%s=%d".as_ptr().cast();
             __stdio_common_vsprintf(PRINTF_OPTIONS, dest, MAX_PATH, format, 0, args.as_ptr())
         },
     );

@@ -13,7 +13,8 @@ use tchar_benches::{Dll, from_dll};
 
 fn main() {
     let dll = Dll::load();
-    let (wide, narrow) = (inputs::Inputs::new(), inputs::Inputs::new());
+    let wide = inputs::Inputs::new();
+    let narrow = inputs::Inputs::new();
     let jobs = &mut jobs::Jobs::new();
     wide::comparisons(dll, jobs, &wide);
     wide::searches(dll, jobs, &wide);

@@ -36,8 +36,8 @@ fn writing(files: &mut Files, wide: &Inputs<u16>, narrow: &Inputs<u8>) {
         "`_ftprintf` of `%s = %d\\n`",
         |at, file| _ftprintf!(file, "%s = %d\n", &words[at], integers[at]).is_ok(),
         |at, stream| {
-            let (format, args) =
-                (text!("%s = %d\n"), [words[at].as_ptr() as u64, integers[at] as u64]);
+            let format = text!("%s = %d\n");
+            let args = [words[at].as_ptr() as u64, integers[at] as u64];
             __stdio_common_vfwprintf(PRINTF_OPTIONS, stream, format.as_ptr(), 0, args.as_ptr()) >= 0
         },
     );

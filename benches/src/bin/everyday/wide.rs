@@ -162,7 +162,8 @@ pub fn edits(dll: Dll, jobs: &mut Jobs, inputs: &Inputs<u16>) {
         "`_tcstok_s` through a line",
         |at, dest| _tcstok_s(refilled(dest, &lines[at]), text!(" \t=,")).count(),
         |at, dest| {
-            let (mut start, mut context) = (refilled(dest, &lines[at]).as_mut_ptr(), null_mut());
+            let mut start = refilled(dest, &lines[at]).as_mut_ptr();
+            let mut context = null_mut();
             let mut count = 0;
             while !wcstok_s(start, text!(" \t=,").as_ptr(), &mut context).is_null() {
                 (start, count) = (null_mut(), count + 1);

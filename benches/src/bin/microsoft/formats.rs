@@ -18,7 +18,8 @@ pub fn run(dll: Dll) {
         fn wcstol(text: *const u16, end: *mut *const u16, base: i32) -> i32;
     }
     let swprintf_s = |dest: &mut Buffer, format: &TStr, args: &[u64]| {
-        let (size, format) = (dest.len(), format.as_ptr());
+        let size = dest.len();
+        let format = format.as_ptr();
         __stdio_common_vswprintf_s(
             PRINTF_OPTIONS,
             dest.as_mut_ptr(),
@@ -31,7 +32,8 @@ pub fn run(dll: Dll) {
     let columns = ["Work", "tchar", "Microsoft", "Times as fast", "Allocations"];
     let table = Table::new("Formats and numbers", &columns);
 
-    let (folder, name) = (text_buf!(r"C:\Users\Public\logs", 260), text_buf!("server", 32));
+    let folder = text_buf!(r"C:\Users\Public\logs", 260);
+    let name = text_buf!("server", 32);
     let args = || black_box((&folder[..], &name[..], 42_i32, 0xc0ffee_u32));
     row(
         &table,
@@ -80,7 +82,8 @@ fn row<T: PartialEq + Debug>(
     if !wanted(name) {
         return;
     }
-    let (mut our_buffer, mut their_buffer) = ([0; 260], [0; 260]);
+    let mut our_buffer = [0; 260];
+    let mut their_buffer = [0; 260];
     let before = ALLOCATIONS.load(Relaxed);
     let answer = ours(&mut our_buffer);
     let allocations = ALLOCATIONS.load(Relaxed) - before;

@@ -61,9 +61,11 @@ impl Rows {
         if !wanted(name) {
             return;
         }
-        let (ours, pointers) = (&ours, buffers.map(<[U]>::as_ptr));
+        let ours = &ours;
+        let pointers = buffers.map(<[U]>::as_ptr);
         let cut = buffers.map(|buffer| &buffer[..=buffer.len() - SPARE]);
-        let (our_answers, their_answer) = ([const { Cell::new(None) }; 2], Cell::new(None));
+        let our_answers = [const { Cell::new(None) }; 2];
+        let their_answer = Cell::new(None);
         let [on_whole, on_cut] = [(buffers, &our_answers[0]), (cut, &our_answers[1])]
             .map(|(slices, answer)| timed(move || answer.set(Some(ours(*black_box(&slices))))));
         let theirs = timed(|| their_answer.set(Some(theirs(*black_box(&pointers)))));
@@ -72,7 +74,8 @@ impl Rows {
         assert_eq!(our_answers.map(Cell::into_inner), [their_answer.get().map(read); 2], "{name}");
         let ours = on_whole.max(on_cut);
         let target = Target::AtLeast(if self.len < 260 { 1.0 / 1.2 } else { 1.0 });
-        let (name, ratio) = (format!("`{name}`"), theirs / ours);
+        let name = format!("`{name}`");
+        let ratio = theirs / ours;
         self.table.row(&[
             &name,
             &self.len,
@@ -126,7 +129,8 @@ fn wide(dll: Dll, rows: &mut Rows) {
         fn wcscpy_s(dest: *mut u16, size: usize, source: *const u16) -> i32;
     }
     let text = &wide_buffer(WIDE_WORDS, rows.len)[..];
-    let (twin, capitals) = (&text.to_vec()[..], &wide_buffer(r"DATA\REPORT_", rows.len)[..]);
+    let twin = &text.to_vec()[..];
+    let capitals = &wide_buffer(r"DATA\REPORT_", rows.len)[..];
     let [dot, slash] = black_box(*b".\\").map(u16::from);
     let dest = RefCell::new(text.to_vec());
 

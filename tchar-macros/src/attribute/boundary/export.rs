@@ -84,7 +84,8 @@ impl Export {
         let Self { parameters, abi, boundary, .. } = self;
         let span = Span::mixed_site();
         let all = parameters.all();
-        let (c_parameters, c_result) = (parameters.in_c(boundary), self.returned.c_type(boundary));
+        let c_parameters = parameters.in_c(boundary);
+        let c_result = self.returned.c_type(boundary);
         let Signature { generics, .. } = &self.function.sig;
         let bounds = &generics.where_clause;
 
@@ -131,16 +132,19 @@ impl Export {
 
     /// Statements that check the pointer at `index` and make it a `Place`.
     fn place(&self, index: usize) -> TokenStream {
-        let (boundary, parameter) = (&self.boundary, &self.parameters.all()[index]);
+        let boundary = &self.boundary;
+        let parameter = &self.parameters.all()[index];
         let local = &parameter.local;
         let arguments = self.parameters.size_of(index).map(|(size, measure)| {
-            let (value, measure) = (size_value(size), measure.path(boundary));
+            let value = size_value(size);
+            let measure = measure.path(boundary);
             // Naming the type puts an error about it on the user's.
             let integer = size.integer();
             quote!(::<#integer>(#local, #value, #measure))
         });
         let read_size = self.parameters.size_of(index).and_then(|(size, _)| {
-            let (pointer, value) = (&size.local, size_value(size));
+            let pointer = &size.local;
+            let value = size_value(size);
             size.is_in_rust().then(|| quote!(let #value = #pointer.size_of(#local);))
         });
         let place = match &parameter.kind {
@@ -160,7 +164,9 @@ impl Export {
 
     /// Statements that borrow an input, or a copy of it if the call writes to the same memory.
     fn input(&self, parameter: &Parameter) -> Option<TokenStream> {
-        let (boundary, local, span) = (&self.boundary, &parameter.local, Span::mixed_site());
+        let boundary = &self.boundary;
+        let local = &parameter.local;
+        let span = Span::mixed_site();
         let method = match parameter.kind {
             Kind::Terminated { .. } => quote!(string),
             Kind::Counted { .. } => quote!(slice),
@@ -223,7 +229,8 @@ fn named_sizes(parameters: &Parameters, boundary: &TokenStream) -> Vec<Stmt> {
     let statement = |size: &Parameter| {
         let Kind::Size { of, measure, integer, is_in_out: false } = &size.kind else { return None };
         let slice = &parameters.all()[*of];
-        let (pattern, name) = (size.name().and(Some(&size.written.pat))?, slice.name()?);
+        let pattern = size.name().and(Some(&size.written.pat))?;
+        let name = slice.name()?;
         let units = slice.as_shared_option(name);
         let measure = measure.path(boundary);
         Some(

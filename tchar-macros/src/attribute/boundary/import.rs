@@ -39,7 +39,8 @@ pub fn wrapper(
 ) -> Result<(TokenStream, TokenStream)> {
     let ForeignItemFn { attrs, vis, sig, .. } = function;
     check(block, sig)?;
-    let (parameters, returned) = (Parameters::parse(sig)?, Returned::parse(sig)?);
+    let parameters = Parameters::parse(sig)?;
+    let returned = Returned::parse(sig)?;
     let private = context.private(Span::mixed_site());
     let boundary = quote!(#private::boundary);
     let raw_name = format_ident!("__tchar_{}", sig.ident.unraw(), span = Span::mixed_site());
@@ -48,8 +49,10 @@ pub fn wrapper(
         |attribute: &&Attribute| is_one_of(attribute, &["link_name", "link_ordinal"]);
     let conditions = attrs.iter().filter(|attribute| is_one_of(attribute, &["cfg"]));
     let for_linker = attrs.iter().filter(is_for_linker);
-    let (generics, bounds) = (&sig.generics, &sig.generics.where_clause);
-    let (c_parameters, c_result) = (parameters.in_c(&boundary), returned.c_type(&boundary));
+    let generics = &sig.generics;
+    let bounds = &sig.generics.where_clause;
+    let c_parameters = parameters.in_c(&boundary);
+    let c_result = returned.c_type(&boundary);
     let declaration = quote! {
         #(#conditions)* #(#for_linker)*
         #[allow(clashing_extern_declarations)]
@@ -118,9 +121,11 @@ fn size(
     signature: &Signature,
     boundary: &TokenStream,
 ) -> Option<TokenStream> {
-    let (slice, (size, measure)) = (&parameters.all()[index], parameters.size_of(index)?);
+    let slice = &parameters.all()[index];
+    let (size, measure) = parameters.size_of(index)?;
     let Kind::Size { integer, is_in_out, .. } = &size.kind else { return None };
-    let (local, measure) = (&slice.local, measure.path(boundary));
+    let local = &slice.local;
+    let measure = measure.path(boundary);
     let units = slice.as_shared_option(local);
     let value = if matches!(slice.kind, Kind::Buffer { .. }) {
         quote!(#measure.at_most::<#integer, _>(#units))
@@ -130,7 +135,8 @@ fn size(
                 quote!(return #boundary::Status::refusal(#boundary::Fault::Invalid))
             }
             _ => {
-                let (name, function) = (slice.name().to_token_stream(), &signature.ident);
+                let name = slice.name().to_token_stream();
+                let function = &signature.ident;
                 let integer = integer.to_token_stream();
                 let message =
                     format!("`{name}` is too long for `{function}`, whose size is a `{integer}`");
@@ -150,7 +156,8 @@ fn size(
 
 /// What C is passed for a parameter.
 fn argument(parameter: &Parameter, boundary: &TokenStream) -> TokenStream {
-    let (local, option) = (&parameter.local, parameter.as_option(&parameter.local));
+    let local = &parameter.local;
+    let option = parameter.as_option(&parameter.local);
     match parameter.kind {
         Kind::Terminated { .. } => quote!(#boundary::string_pointer(#option)),
         Kind::Counted { .. } => quote!(#boundary::slice_pointer(#option)),

@@ -132,7 +132,8 @@ impl Parameters {
     /// The parameters of the C function, under their local names.
     pub fn in_c(&self, boundary: &TokenStream) -> TokenStream {
         let declarations = self.0.iter().map(|parameter| {
-            let (local, c_type) = (&parameter.local, parameter.c_type(boundary));
+            let local = &parameter.local;
+            let c_type = parameter.c_type(boundary);
             quote!(#local: #c_type)
         });
         quote!(#(#declarations),*)

@@ -27,13 +27,15 @@ pub fn comparison(context: &Context, used: &Ident) -> Option<TokenStream> {
         "`#[tchar]` puts tchar's `{name}` here, and this module's own has another value; write \
          `self::{name}` for the module's, or `tchar::{name}` for tchar's"
     );
-    let (shown, name) =
-        (Ident::new(&name, before(used.span())), Ident::new(&name, Span::call_site()));
-    let (private, ours) = (context.private(Span::call_site()), context.generic(&name));
+    let shown = Ident::new(&name, before(used.span()));
+    let name = Ident::new(&name, Span::call_site());
+    let private = context.private(Span::call_site());
+    let ours = context.generic(&name);
     let constants = quote!(#private::constants);
     let value =
         |path| quote!(#constants::reader(&|| #constants::of(&#path).choose()).value(&#path));
-    let (own_value, our_value) = (value(quote!(#name)), value(ours.clone()));
+    let own_value = value(quote!(#name));
+    let our_value = value(ours.clone());
     Some(quote! {
         const _: () = {
             struct Replaced<const DIFFERS: bool>;

@@ -5,8 +5,10 @@
 /// The words and signs of `source` with their lines, counted from 1. Comments and the text of
 /// literals are left out.
 pub fn lex(source: &str) -> Vec<(&str, usize)> {
-    let (bytes, mut tokens) = (source.as_bytes(), Vec::new());
-    let (mut start, mut line) = (0, 1);
+    let bytes = source.as_bytes();
+    let mut tokens = Vec::new();
+    let mut start = 0;
+    let mut line = 1;
     while start < bytes.len() {
         let rest = &bytes[start..];
         let (len, is_token) = match rest {
@@ -47,7 +49,8 @@ fn length_through(text: &[u8], end: &[u8]) -> usize {
 }
 
 fn comment_length(text: &[u8]) -> usize {
-    let (mut len, mut depth) = (2, 1);
+    let mut len = 2;
+    let mut depth = 1;
     while depth > 0 && len < text.len() {
         match text[len..] {
             [b'/', b'*', ..] => (len, depth) = (len + 2, depth + 1),

@@ -91,7 +91,8 @@ impl Rewriter<'_> {
         if place == Place::Code {
             self.own_names.extend(declared_names(tokens, &self.context.root));
         }
-        let (mut output, mut header) = (Vec::with_capacity(tokens.len()), Header::default());
+        let mut output = Vec::with_capacity(tokens.len());
+        let mut header = Header::default();
         // Holds the function around while one of these tokens' own is being read.
         let mut outer_function = None;
         let mut here = Cursor { tokens, index: 0 };
@@ -163,8 +164,8 @@ impl Rewriter<'_> {
                     // This may be a constant outside any function, so the warning goes into its value.
                     let literal =
                         &here.tokens[value.index..][..2 + usize::from(value.is_punct(1, '!'))];
-                    let (warning, value) =
-                        (warning(literal[0].span(), advice), self.slice(literal, Place::Code));
+                    let warning = warning(literal[0].span(), advice);
+                    let value = self.slice(literal, Place::Code);
                     return Step::Replace(1 + literal.len(), quote!(= { #warning #(#value)* }));
                 }
             }
@@ -238,15 +239,18 @@ impl Rewriter<'_> {
     }
 
     fn group(&mut self, here: Cursor, group: &Group, header: &mut Header) -> Group {
-        let (outer_names, outer_variables) = (self.own_names.len(), self.variables.in_scope.len());
-        let (outer, edits) = (self.within, self.edits);
+        let outer_names = self.own_names.len();
+        let outer_variables = self.variables.in_scope.len();
+        let outer = self.within;
+        let edits = self.edits;
         let inner = Within {
             constant: outer.constant || header.is_const,
             pattern: outer.pattern || header.in_pattern || may_be_bound(here),
             condition: header.in_while && group.delimiter() != Delimiter::Brace,
             macro_text: outer.macro_text || here.is_punct(-1, '!') || here.is_punct(-2, '!'),
         };
-        let (delimiter, mut place) = (group.delimiter(), Place::Code);
+        let delimiter = group.delimiter();
+        let mut place = Place::Code;
         let is_body = delimiter == Delimiter::Brace && header.is_function();
         if delimiter == Delimiter::Brace {
             let bindings = std::mem::take(&mut header.bindings);
@@ -317,8 +321,8 @@ impl Rewriter<'_> {
             Some(TokenTree::Group(options)) => options.stream(),
             _ => TokenStream::new(),
         };
-        let (root, name) =
-            (&self.context.root, self.context.generic(&Ident::new("tchar", attribute.span())));
+        let root = &self.context.root;
+        let name = self.context.generic(&Ident::new("tchar", attribute.span()));
         let item = &here.tokens[here.index + 2..end];
         let names = self.own_names.join(" ");
         let item = quote!(#[#name(crate = #root, __outer_names #names, #options)] #(#item)*);

@@ -168,7 +168,8 @@ impl Rewriter<'_> {
     fn arguments(&mut self, name: &Ident, row: &Row, input: &Group) -> Vec<TokenTree> {
         let tokens = self.sequence(input.stream(), Place::Arguments);
         let is_comma = |token: &TokenTree| is_sign(token, ',');
-        let (mut output, fixed) = (Vec::new(), call::fixed_parameters(row));
+        let mut output = Vec::new();
+        let fixed = call::fixed_parameters(row);
         for (index, with_comma) in tokens.split_inclusive(is_comma).enumerate() {
             let argument = with_comma.split(is_comma).next().unwrap_or_default();
             if index < fixed && self.variables.is_pointer(argument) && takes_text(name) {
@@ -183,7 +184,8 @@ impl Rewriter<'_> {
 
     fn pointer_check(&self, argument: &[TokenTree]) -> TokenStream {
         let (start, end) = ends(argument);
-        let (private, inside) = (self.context.private(start), ours(before(start)));
+        let private = self.context.private(start);
+        let inside = ours(before(start));
         let choice = quote_spanned!(inside=> #private::pointers::of(&#(#argument)*).choose().pass);
         quote_spanned!(after(end)=> #choice(#(#argument)*))
     }
@@ -210,7 +212,8 @@ impl Rewriter<'_> {
     }
 
     fn expander(&self, name: &str, start: Span) -> TokenStream {
-        let (private, name) = (self.context.private(start), Ident::new(name, before(start)));
+        let private = self.context.private(start);
+        let name = Ident::new(name, before(start));
         quote!(#private::#name)
     }
 
@@ -228,7 +231,8 @@ impl Rewriter<'_> {
             return call;
         }
         let (name, input) = ends(&here.tokens[here.index..][..2]);
-        let (private, check) = (self.context.private(name), Ident::new("error_as_end", name));
+        let private = self.context.private(name);
+        let check = Ident::new("error_as_end", name);
         quote_spanned!(after(input)=> #private::reading::#check(#call))
     }
 }

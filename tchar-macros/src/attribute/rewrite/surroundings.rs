@@ -28,7 +28,8 @@ pub fn meaning(name: &str, span: Span) -> Meaning {
     static FILES: Mutex<BTreeMap<PathBuf, File>> = Mutex::new(BTreeMap::new());
     let look_up = || {
         let span = proc_macro::is_available().then(|| span.unwrap())?;
-        let (path, mut files) = (span.local_file()?, FILES.lock().ok()?);
+        let path = span.local_file()?;
+        let mut files = FILES.lock().ok()?;
         if !files.contains_key(&path) {
             files.insert(path.clone(), File::read(&fs::read_to_string(&path).ok()?));
         }
@@ -100,9 +101,11 @@ impl File {
         let (tokens, lines): (Vec<_>, Vec<_>) = lex(source).into_iter().unzip();
         let mut modules = vec![Module::new(0, None, false)];
         // The module being read, and for each open bracket whether it opened a module.
-        let (mut current, mut brackets) = (0, Vec::new());
+        let mut current = 0;
+        let mut brackets = Vec::new();
         for (index, &line) in lines.iter().enumerate() {
-            let (before, module) = (&tokens[..index], &mut modules[current]);
+            let before = &tokens[..index];
+            let module = &mut modules[current];
             let is_inner = brackets.last() == Some(&false);
             match tokens[index..] {
                 ["{" | "(" | "[", ..] => {

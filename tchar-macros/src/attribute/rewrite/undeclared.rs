@@ -72,7 +72,8 @@ pub fn advice(name: &str, here: Cursor, place: Place) -> Option<TokenStream> {
             .map(|(name, advice)| (name.trim_end_matches("()"), (name.ends_with(')'), advice)))
             .collect()
     });
-    let (&(is_function, advice), span) = (INDEX.get(name)?, here.at(0)?.span());
+    let &(is_function, advice) = INDEX.get(name)?;
+    let span = here.at(0)?.span();
     let fits =
         is_function == here.group(1, Delimiter::Parenthesis).is_some() && !here.is_punct(1, '!');
     let is_plausible = !name.starts_with("std") || place == Place::Arguments;

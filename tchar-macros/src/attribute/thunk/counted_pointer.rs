@@ -21,7 +21,8 @@ pub fn warnings(signature: &Signature) -> Vec<Stmt> {
     let check = |(index, count): (usize, &&PatType)| {
         let neighbours = [index.wrapping_sub(1), index + 1].map(|index| typed.get(index));
         let text = neighbours.into_iter().flatten().find(|text| is_text_pointer(&text.ty))?;
-        let (text, name) = (parameter_name(text)?, parameter_name(count)?);
+        let text = parameter_name(text)?;
+        let name = parameter_name(count)?;
         let is_number = matches!(bare(&count.ty), Type::Path(_)) && !is_text_pointer(&count.ty);
         (is_number && is_count(&name.to_string())).then(|| advise(text, name))
     };

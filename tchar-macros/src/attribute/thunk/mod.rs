@@ -49,7 +49,8 @@ pub fn expand(
 }
 
 pub fn expand_export(context: &Context, export: &Export) -> Result<TokenStream> {
-    let (function, all) = (&export.function, export.parameters.all());
+    let function = &export.function;
+    let all = export.parameters.all();
     check_signature(&function.sig)?;
     let is_generic = |element| is_unit(element) && name_with_a_width(element).is_some();
     let text = |parameter| match parameter {

@@ -29,7 +29,8 @@ pub fn function(
     make_half(Some(&mut signature.ident), &mut attributes, Mode::Mbcs);
 
     let private = context.private(span);
-    let (mut conversions, mut arguments) = (TokenStream::new(), names.clone());
+    let mut conversions = TokenStream::new();
+    let mut arguments = names.clone();
     for ((name, argument), text) in names.iter().zip(&mut arguments).zip(texts) {
         let Some(text) = text else { continue };
         let (converted, passed) = conversion(*text, name, &private);
@@ -58,7 +59,8 @@ pub fn function(
 
 /// The `Result` that holds the wide text of parameter `name`, and what the wide half is then given.
 fn conversion(text: Text, name: &TokenStream, private: &TokenStream) -> (TokenStream, TokenStream) {
-    let (thunk, boundary) = (quote!(#private::thunk), quote!(#private::boundary));
+    let thunk = quote!(#private::thunk);
+    let boundary = quote!(#private::boundary);
     match text {
         Text::Reference => (quote!(#name.to_wide()), quote!(&#name)),
         Text::Optional => (quote!(#thunk::widen(#name)), quote!(#name.as_deref())),
@@ -87,12 +89,15 @@ fn with_outputs(
     texts: &[Option<Text>],
     call: TokenStream,
 ) -> TokenStream {
-    let (span, boundary, all) = (Span::mixed_site(), &export.boundary, export.parameters.all());
+    let span = Span::mixed_site();
+    let boundary = &export.boundary;
+    let all = export.parameters.all();
     let name_of = |wanted: &Parameter| {
         let mut kept = all.iter().filter(|parameter| parameter.is_in_rust()).zip(names);
         kept.find(|(parameter, _)| parameter.local == wanted.local).map(|(_, name)| name)
     };
-    let (mut preparations, mut outcomes) = (Vec::new(), Vec::new());
+    let mut preparations = Vec::new();
+    let mut outcomes = Vec::new();
     for (name, text) in names.iter().zip(texts) {
         let Some(Text::Buffer(buffer)) = text else { continue };
         let index = all.iter().position(|parameter| parameter.local == buffer.local);
@@ -130,7 +135,8 @@ fn failure(
     signature: &Signature,
     parameter: &TokenStream,
 ) -> TokenStream {
-    let (span, place) = (Span::mixed_site(), format!("`{parameter}` of `{}`", signature.ident));
+    let span = Span::mixed_site();
+    let place = format!("`{parameter}` of `{}`", signature.ident);
     let output = match &signature.output {
         ReturnType::Type(_, output)
             if !words(output.to_token_stream()).contains(&"impl".into()) =>

@@ -20,7 +20,8 @@ pub fn expand(mode: Mode, declaration: &ItemUse) -> Result<TokenStream> {
     let ItemUse { attrs, vis, leading_colon, tree, .. } = declaration;
     let mut imports = Vec::new();
     flatten(tree, &[], &mut imports)?;
-    let (mut trees, mut searched) = (Vec::new(), Vec::new());
+    let mut trees = Vec::new();
+    let mut searched = Vec::new();
     for import in &imports {
         let Import { module, name, alias } = import;
         if name == "self" {

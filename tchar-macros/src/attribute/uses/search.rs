@@ -82,7 +82,8 @@ pub fn expand(
         }
     };
     let trees = imports.iter().map(|Import { name, alias, .. }| {
-        let (search, advice) = (Ident::new(&search.to_string(), before(name.span())), advice(name));
+        let search = Ident::new(&search.to_string(), before(name.span()));
+        let advice = advice(name);
         quote_spanned!(before(name.span())=> #search::pair::#advice::#name as #alias)
     });
     (items, trees.collect())
@@ -103,7 +104,8 @@ fn first_of(names: &[Ident], spellings: impl Iterator<Item = Vec<Ident>>) -> Tok
     let spellings: Vec<_> = spellings.collect();
     let choice = |index: usize| format_ident!("choice{index}");
     let choices = spellings.iter().enumerate().map(|(index, halves)| {
-        let (this, next) = (choice(index), choice(index + 1));
+        let this = choice(index);
+        let next = choice(index + 1);
         quote! {
             mod #this {
                 pub use super::#next::*;
@@ -111,7 +113,8 @@ fn first_of(names: &[Ident], spellings: impl Iterator<Item = Vec<Ident>>) -> Tok
             }
         }
     });
-    let (last, advice) = (choice(spellings.len()), Ident::new(ADVICE, Span::call_site()));
+    let last = choice(spellings.len());
+    let advice = Ident::new(ADVICE, Span::call_site());
     quote! {
         #(#choices)*
         mod #last {}

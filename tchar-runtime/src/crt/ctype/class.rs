@@ -126,7 +126,8 @@ impl Classifier for Wide {
 
 /// [`ascii_class`] without its branches.
 const ASCII_CLASSES: &[u16; 128] = &{
-    let (mut classes, mut byte) = ([0; 128], 0);
+    let mut classes = [0; 128];
+    let mut byte = 0;
     while byte < classes.len() {
         classes[byte] = ascii_class(byte as u8);
         byte += 1;

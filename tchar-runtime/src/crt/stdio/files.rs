@@ -221,7 +221,8 @@ fn move_without_replacing(old: &Path, new: &Path) -> io::Result<()> {
     unsafe extern "system" {
         fn MoveFileExW(old: *const u16, new: *const u16, flags: u32) -> i32;
     }
-    let (old, new) = (UnitString::<u16>::try_from(old)?, UnitString::<u16>::try_from(new)?);
+    let old = UnitString::<u16>::try_from(old)?;
+    let new = UnitString::<u16>::try_from(new)?;
     // SAFETY: both strings are terminated.
     match unsafe { MoveFileExW(old.as_ptr(), new.as_ptr(), MOVEFILE_COPY_ALLOWED) } {
         0 => Err(io::Error::last_os_error()),

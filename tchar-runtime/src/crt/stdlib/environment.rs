@@ -42,7 +42,8 @@ entry_points! {
 }
 
 pub(crate) fn variable<U: Unit>(name: &[U]) -> Result<Option<UnitString<U>>, TextError> {
-    let (value, page) = (std::env::var_os(to_os_string(name)?), Locale::current().code_page());
+    let value = std::env::var_os(to_os_string(name)?);
+    let page = Locale::current().code_page();
     value.map(|value| UnitString::from_system(&value, page)).transpose()
 }
 

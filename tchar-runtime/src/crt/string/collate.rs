@@ -169,7 +169,8 @@ impl<U: Unit> UnitStr<U> {
 
 #[track_caller]
 fn collate_either_width<U: Unit>(left: &[U], right: &[U], cases: Cases) -> i32 {
-    let (locale, all) = (Locale::current(), usize::MAX);
+    let locale = Locale::current();
+    let all = usize::MAX;
     match (U::by_width(left), U::by_width(right)) {
         (ByWidth::Narrow(left), ByWidth::Narrow(right)) => {
             collate::<Mbcs>(locale, Source::measured(left), Source::measured(right), all, cases)
@@ -248,7 +249,8 @@ pub(crate) fn by_units<U: Unit>(
     count: usize,
     cases: Cases,
 ) -> i32 {
-    let (left, right) = (left.limit(count), right.limit(count));
+    let left = left.limit(count);
+    let right = right.limit(count);
     match cases {
         Cases::Distinct => kernel::compare(left.units(), right.units()) as i32,
         Cases::Equal => compare_ignoring_ascii_case(left, right) as i32,

@@ -47,7 +47,8 @@ impl Messages for u8 {
 
 impl Messages for u16 {
     const MESSAGES: &[u16] = &{
-        let (mut wide, mut at) = ([0; MESSAGES.len()], 0);
+        let mut wide = [0; MESSAGES.len()];
+        let mut at = 0;
         while at < wide.len() {
             wide[at] = MESSAGES[at] as u16;
             at += 1;

@@ -86,7 +86,8 @@ impl tm {
             year += 1;
         }
         let months = [31, days_in_year(year) - 337, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-        let (mut month, mut day) = (0, tm_yday);
+        let mut month = 0;
+        let mut day = tm_yday;
         while day >= months[month] {
             day -= months[month];
             month += 1;

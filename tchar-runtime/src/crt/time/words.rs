@@ -93,7 +93,8 @@ mod system {
             Word::LongDateLayout => 0x20,
             Word::TimeLayout => 0x1003,
         };
-        let (mut tag, mut wide) = ([0; LONGEST], [0; LONGEST]);
+        let mut tag = [0; LONGEST];
+        let mut wide = [0; LONGEST];
         CodePage::UTF8.decode_run(locale.tag().as_bytes(), &mut tag[..LONGEST - 1]);
         // The months of another calendar do not go with our numbers.
         if field(&tag, LOCALE_ICALENDARTYPE, &mut wide)? != [b'1'.into()] {

@@ -38,7 +38,8 @@ pub(crate) fn by_words<C: Charset>(
     let locale = Locale::current();
     let compare = |on_loss| {
         let wide = |text| wide(locale.code_page(), text, on_loss);
-        let (left, right) = (wide(left)?, wide(right)?);
+        let left = wide(left)?;
+        let right = wide(right)?;
         Some(engine::compare(locale.collation_tag(), &left, &right, cases, Sort::Words))
     };
     // Malformed texts that look alike once converted are still not the same.

@@ -35,7 +35,8 @@ pub(super) fn compare(
     let collator = CollatorBorrowed::try_new(preferences, options)
         .expect("the compiled data falls back to the root order");
 
-    let (left, right) = (Key::of(left, cases, sort), Key::of(right, cases, sort));
+    let left = Key::of(left, cases, sort);
+    let right = Key::of(right, cases, sort);
     collator.compare_utf16(&left.text, &right.text).then_with(|| left.joiners.cmp(&right.joiners))
 }
 

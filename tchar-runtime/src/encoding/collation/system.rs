@@ -44,7 +44,8 @@ pub(super) fn compare(
         Sort::Numbers => SORT_DIGITSASNUMBERS,
     };
     let ask = |locale: Option<&[u16]>| {
-        let (left_len, right_len) = (left.len().try_into().ok()?, right.len().try_into().ok()?);
+        let left_len = left.len().try_into().ok()?;
+        let right_len = right.len().try_into().ok()?;
         // The pointer of an empty slice leads nowhere, and Windows may look at a first unit.
         let start = |text: &[u16]| if text.is_empty() { u16::EMPTY } else { text }.as_ptr();
         // SAFETY: the locale's name is terminated or null, and each text has the length given.

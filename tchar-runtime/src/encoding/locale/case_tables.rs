@@ -19,8 +19,9 @@ pub(super) type Run = (u16, u16, u8, u8);
 fn by_runs(runs: &[Run], code: u16) -> u16 {
     let before = &runs[..runs.partition_point(|&(first, ..)| first <= code)];
     let Some(&(first, mapped, count, step)) = before.last() else { return code };
-    let (distance, step) = (code - first, u16::from(step));
-    if distance < u16::from(count) * step && distance % step == 0 {
+    let distance = code - first;
+    let step = u16::from(step);
+    if distance < u16::from(count) * step && distance.is_multiple_of(step) {
         mapped + distance
     } else {
         code

@@ -29,7 +29,8 @@ impl<To: Unit> Scratch<To> {
         limit: usize,
         run: impl Run<From, To>,
     ) -> (usize, usize) {
-        let (mut read, mut written) = (0, 0);
+        let mut read = 0;
+        let mut written = 0;
         loop {
             let room = self.0.len().min(limit - written);
             let (more_read, more_written) = run(&source[read..], &mut self.0[..room]);

@@ -35,7 +35,8 @@ fn convert<From, To: Unit>(
     fault: impl Fn(&[From]) -> Fault<'static, To>,
 ) -> Result<Vec<To>, TextError> {
     let mut result = vec![To::NUL; capacity + 1];
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     loop {
         let (more_read, more_written) = run(&source[read..], &mut result[written..]);
         read += more_read;

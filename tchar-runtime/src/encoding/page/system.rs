@@ -145,7 +145,8 @@ impl CodePage {
     }
 
     pub(super) fn decode_run_in_system(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
-        let (mut read, mut written) = (0, 0);
+        let mut read = 0;
+        let mut written = 0;
         while read < bytes.len() && written < wide.len() {
             let len = self.layout().char_len(&bytes[read..]);
             let character = match bytes[read..][..len] {
@@ -160,7 +161,8 @@ impl CodePage {
     }
 
     pub(super) fn encode_run_in_system(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
-        let (mut read, mut written) = (0, 0);
+        let mut read = 0;
+        let mut written = 0;
         for character in wide.iter().map_while(|&unit| char::from_u32(unit.into())) {
             let encoded = match character {
                 ..='\x7f' => Some(Encoded::new(&[character as u8])),

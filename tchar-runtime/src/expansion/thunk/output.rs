@@ -48,7 +48,8 @@ impl<'a> Output<'a> {
         size: &mut I,
         measure: Measure,
     ) -> Result<(), Fault> {
-        let (capacity, reported) = (self.wide.len(), size.to_usize());
+        let capacity = self.wide.len();
+        let reported = size.to_usize();
         let is_untouched = reported == self.wide_size::<I>(measure).to_usize();
         let units = reported.div_ceil(measure.scale::<u16>());
         let written = Some(units).filter(|&units| units <= capacity && !is_untouched);

@@ -47,7 +47,8 @@ pub fn split_arguments<U: Unit>(line: &(impl Text<U> + ?Sized)) -> Vec<UnitStrin
 
 fn program_name<U: Unit>(line: &mut Characters<'_, U>) -> Option<UnitString<U>> {
     line.rest.first()?;
-    let (mut name, mut quoted) = (Vec::new(), false);
+    let mut name = Vec::new();
+    let mut quoted = false;
     for (role, units) in line {
         match role {
             Role::Quote => quoted = !quoted,
@@ -61,7 +62,8 @@ fn program_name<U: Unit>(line: &mut Characters<'_, U>) -> Option<UnitString<U>> 
 fn next_argument<U: Unit>(line: &mut Characters<'_, U>) -> Option<UnitString<U>> {
     line.take_run(Role::Blank);
     line.rest.first()?;
-    let (mut argument, mut quoted) = (Vec::new(), false);
+    let mut argument = Vec::new();
+    let mut quoted = false;
     loop {
         let backslashes = line.take_run(Role::Backslash);
         let next = line.next();

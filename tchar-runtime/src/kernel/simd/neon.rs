@@ -85,8 +85,8 @@ impl Simd for Neon {
     }
     #[inline(always)]
     fn within<U: Width>(self, vector: uint8x16_t, first: U, last: U) -> uint8x16_t {
-        let (start, span) =
-            (self.splat(first), self.splat(U::truncate(last.into().wrapping_sub(first.into()))));
+        let start = self.splat(first);
+        let span = self.splat(U::truncate(last.into().wrapping_sub(first.into())));
         // SAFETY: `self` proves NEON.
         unsafe {
             if U::WIDE {

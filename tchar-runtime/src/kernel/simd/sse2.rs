@@ -76,8 +76,8 @@ impl Simd for Sse2 {
     }
     #[inline(always)]
     fn within<U: Width>(self, vector: __m128i, first: U, last: U) -> __m128i {
-        let (start, span) =
-            (self.splat(first), self.splat(U::truncate(last.into().wrapping_sub(first.into()))));
+        let start = self.splat(first);
+        let span = self.splat(U::truncate(last.into().wrapping_sub(first.into())));
         // SAFETY: `self` proves SSE2.
         let excess = unsafe {
             if U::WIDE {

@@ -49,7 +49,10 @@ fn middle_of_three_pages() -> *mut u8 {
     unsafe extern "system" {
         fn VirtualAlloc(address: *mut u8, size: usize, kind: u32, protection: u32) -> *mut u8;
     }
-    let (commit, reserve, no_access, read_write) = (0x1000, 0x2000, 1, 4);
+    let commit = 0x1000;
+    let reserve = 0x2000;
+    let no_access = 1;
+    let read_write = 4;
 
     // SAFETY: the reservation is new, and only a part of it is committed.
     unsafe {

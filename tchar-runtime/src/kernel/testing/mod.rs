@@ -27,7 +27,8 @@ pub(super) fn agrees<U: Width, T: PartialEq + Debug>(
     kernel: impl Fn(&[U], &mut [U]) -> T,
 ) {
     let mut rng = Rng::with_seed(1);
-    let (mut first, mut second) = (Guarded::new(), Guarded::new());
+    let mut first = Guarded::new();
+    let mut second = Guarded::new();
     for len in 0..=LONGEST {
         for turn in 0..SAMPLES_PER_LENGTH {
             let (text, other) = sample(&mut rng, len);

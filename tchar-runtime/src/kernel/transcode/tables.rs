@@ -57,7 +57,8 @@ fn decode_doubles_on<S: Simd, T: Tables>(
     bytes: &[u8],
     wide: &mut [u16],
 ) -> (usize, usize) {
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     loop {
         let ascii = copy_ascii(simd, &bytes[read..], &mut wide[written..]);
         read += ascii;
@@ -89,7 +90,8 @@ fn encode_doubles_on<S: Simd, T: Tables>(
     wide: &[u16],
     bytes: &mut [u8],
 ) -> (usize, usize) {
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     loop {
         let ascii = copy_ascii(simd, &wide[read..], &mut bytes[written..]);
         read += ascii;

@@ -73,7 +73,8 @@ fn agrees<From: Width, To: Width>(
     kernel: impl Fn(&[From], &mut [To]) -> (usize, usize),
 ) {
     let naive = |source: &[From], room: usize| {
-        let (mut read, mut dest) = (0, Vec::new());
+        let mut read = 0;
+        let mut dest = Vec::new();
         while read < source.len()
             && let Some((len, units)) = first(&source[read..])
             && dest.len() + units.len() <= room
@@ -84,7 +85,8 @@ fn agrees<From: Width, To: Width>(
         (read, dest)
     };
     let mut rng = Rng::with_seed(1);
-    let (mut sources, mut dests) = (Guarded::new(), Guarded::new());
+    let mut sources = Guarded::new();
+    let mut dests = Guarded::new();
     for (len, turn) in (0..=300).flat_map(|len| (0..8).map(move |turn| (len, turn))) {
         let text = sample(&mut rng, len, valid, faults);
         let needed = naive(&text, usize::MAX).1.len();
@@ -156,7 +158,8 @@ fn encodes_utf8() {
 fn utf8_takes_every_character_both_ways() {
     let text: std::string::String = ('\0'..'\u{11000}').chain('\u{10f000}'..=char::MAX).collect();
     let wide: Vec<u16> = text.encode_utf16().collect();
-    let (mut decoded, mut encoded) = (std::vec![0; wide.len()], std::vec![0; text.len()]);
+    let mut decoded = std::vec![0; wide.len()];
+    let mut encoded = std::vec![0; text.len()];
     assert_eq!(decode_utf8(text.as_bytes(), &mut decoded), (text.len(), wide.len()));
     assert_eq!(encode_utf8(&wide, &mut encoded), (wide.len(), text.len()));
     assert!(decoded == wide && encoded == text.as_bytes());

@@ -63,7 +63,8 @@ pub(super) fn by_turns<From, To>(
     vectors: impl Fn(&[From], &mut [To]) -> (usize, usize),
     plain: impl Fn(&[From], &mut [To]) -> (usize, usize),
 ) -> (usize, usize) {
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     loop {
         let (more_read, more_written) = vectors(&source[read..], &mut dest[written..]);
         read += more_read;
@@ -87,7 +88,8 @@ fn run<From: Copy, To, const READ: usize, const WRITTEN: usize>(
     dest: &mut [To],
     convert: impl Fn([From; READ]) -> Option<[To; WRITTEN]>,
 ) -> (usize, usize) {
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     while let (Some(&character), Some(room)) =
         (source[read..].first_chunk(), dest[written..].first_chunk_mut())
         && let Some(converted) = convert(character)

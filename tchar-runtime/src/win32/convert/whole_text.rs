@@ -70,7 +70,8 @@ pub(super) fn to_narrow(
     };
     let look_alikes =
         if flags & WC_NO_BEST_FIT_CHARS == 0 { LookAlikes::Allowed } else { LookAlikes::Refused };
-    let (mut len, mut used) = (0, false);
+    let mut len = 0;
+    let mut used = false;
     let outcome = converter.encode(source, look_alikes, |piece| match piece {
         Err(_) if flags & WC_ERR_INVALID_CHARS != 0 => Err(ERROR_NO_UNICODE_TRANSLATION),
         _ => {

@@ -111,7 +111,8 @@ fn canonicalize<C: Charset>(path: Path<C>) -> Option<Draft<C::Unit>> {
     let mut result = Draft::new();
     result.push(&path.units[..floor])?;
 
-    let (rest, separator) = (path.after(floor), path.separator());
+    let rest = path.after(floor);
+    let separator = path.separator();
     let mut share_is_next = has_server;
     // What to write before the next name. It is copied from the path where that is possible, since
     // off Windows a backslash may be part of a name.

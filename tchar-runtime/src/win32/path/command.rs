@@ -73,7 +73,8 @@ fn quote<C: Charset>(path: Path<C>) -> Option<Draft<C::Unit>> {
 
 fn unquote<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
     let path = Path::new(chars, buffer);
-    let (quoted, last) = (path.at(0) == b'"' && path.ends_with(b'"'), path.last());
+    let quoted = path.at(0) == b'"' && path.ends_with(b'"');
+    let last = path.last();
     if quoted {
         keep(buffer, last.min(1)..last);
     }

@@ -98,7 +98,8 @@ entry_points! {
         path: &mut [Unit], extension: &(impl Text<Unit> + ?Sized)
     ) -> bool {
         let whole = Path::new(Chars::active(), path);
-        let (dot, end) = (whole.extension(), whole.len());
+        let dot = whole.extension();
+        let end = whole.len();
         dot == end && replace_tail(path, end, extension.source().text())
     }
 
@@ -121,7 +122,8 @@ entry_points! {
 
 fn remove_file_spec<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
     let path = Path::new(chars, buffer);
-    let (directory, len) = (path.directory().len(), path.len());
+    let directory = path.directory().len();
+    let len = path.len();
     terminate(buffer, directory);
     directory < len
 }
@@ -129,7 +131,8 @@ fn remove_file_spec<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
 #[track_caller]
 fn add_backslash<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> Option<usize> {
     let path = Path::new(chars, buffer);
-    let (len, separator) = (path.len(), path.separator());
+    let len = path.len();
+    let separator = path.separator();
     if !path.lacks_backslash() {
         return Some(len);
     }
@@ -138,7 +141,8 @@ fn add_backslash<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> Option<usize> 
 
 fn remove_backslash<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> usize {
     let path = Path::new(chars, buffer);
-    let (last, kept) = (path.last(), path.without_backslash().len());
+    let last = path.last();
+    let kept = path.without_backslash().len();
     terminate(buffer, kept);
     last
 }

@@ -83,7 +83,8 @@ entry_points! {
         to_attributes: u32
     ) -> bool {
         let chars = Chars::active();
-        let (from, to) = (Path::new(chars, from), Path::new(chars, to));
+        let from = Path::new(chars, from);
+        let to = Path::new(chars, to);
         store(dest, way(directory_of(from, from_attributes), directory_of(to, to_attributes), to))
     }
 }
@@ -95,7 +96,8 @@ fn shared_names<C: Charset>(first: Path<C>, second: Path<C>) -> Option<usize> {
     }
     let names = first.split(b'\\').zip(second.split(b'\\'));
     let shared = names.take_while(|(left, right)| {
-        let (left, right) = (&first.units[left.clone()], &second.units[right.clone()]);
+        let left = &first.units[left.clone()];
+        let right = &second.units[right.clone()];
         left == right || (!first.is_native && equal_ignoring_case(first.chars, left, right))
     });
     let end = shared.last()?.0.end;

@@ -94,7 +94,8 @@ impl<'a, C: Charset> Path<'a, C> {
     /// Where the last name starts.
     pub(super) fn file_name(self) -> usize {
         let is_slash = |mark| matches!(mark, b'\\' | b'/');
-        let (mut name, mut previous) = (0, 0);
+        let mut name = 0;
+        let mut previous = 0;
         for (index, mark) in self.marks(0) {
             let follows_drive = previous == b':' && !self.is_native;
             if (follows_drive || is_slash(previous)) && !is_slash(mark) {

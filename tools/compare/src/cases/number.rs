@@ -71,8 +71,8 @@ pub fn run(suite: &mut Suite) {
         // The DLL rounds a few ties, such as the first of these, to the odd neighbour.
         let random: Vec<_> = (0..4000).map(|_| case.rng.u32(..f32::MAX.to_bits())).collect();
         for below in [52_907.508_f32.to_bits()].into_iter().chain(random) {
-            let (text, even) =
-                (ascii::<Unit>(&halfway_above(below)), f32::from_bits(below + below % 2));
+            let text = ascii::<Unit>(&halfway_above(below));
+            let even = f32::from_bits(below + below % 2);
             case.check(
                 &text,
                 || parse(&text).value,
@@ -109,8 +109,8 @@ fn to_text(suite: &mut Suite) {
         |case, write| {
             for _ in 0..1500 {
                 let value = Narrowed::of(Returned(any_bits(&mut case.rng)));
-                let (radix, dest) =
-                    (pick(&mut case.rng, &BASES), blank::<Unit>(case.rng.u8(..24).into()));
+                let radix = pick(&mut case.rng, &BASES);
+                let dest = blank::<Unit>(case.rng.u8(..24).into());
                 case.check(
                     (value, dest.len(), radix),
                     || written(&dest, |dest| code(write(value, dest, radix))),
@@ -126,7 +126,8 @@ fn to_text(suite: &mut Suite) {
         |case, write| {
             for _ in 0..500 {
                 let value = Narrowed::of(Returned(any_bits(&mut case.rng)));
-                let (radix, dest) = (case.rng.i32(2..=36), blank::<Unit>(66));
+                let radix = case.rng.i32(2..=36);
+                let dest = blank::<Unit>(66);
                 case.check(
                     (value, radix),
                     || written(&dest, |dest| Some(write(value, dest, radix).as_slice().to_vec())),

@@ -70,7 +70,8 @@ pub fn float_text<U: Unit + TryFrom<u32>>(rng: &mut Rng) -> Vec<U> {
             // The DLL goes wrong where a subnormal rounds up to a normal value: that is a case of its own.
             let carrying = if exponent > -90 { "fff8" } else { "00f" };
             let alphabet = pick(rng, &["0123456789abcDEF", "0008", carrying, "001"]);
-            let (whole, fraction) = (digits(rng, 8, alphabet), digits(rng, 20, alphabet));
+            let whole = digits(rng, 8, alphabet);
+            let fraction = digits(rng, 20, alphabet);
             format!(
                 "0x{whole}{point}{fraction}{}",
                 pick(rng, &["", &format!("p{exponent}"), &format!("P{exponent:+}")])

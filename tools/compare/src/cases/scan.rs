@@ -174,7 +174,8 @@ fn text_field<U>(rng: &mut Rng) -> (String, Target) {
 }
 
 fn several_fields<U: Unit + Value>(rng: &mut Rng) -> Scan<U> {
-    let (mut format, mut targets) = (String::new(), Vec::new());
+    let mut format = String::new();
+    let mut targets = Vec::new();
     for _ in 0..rng.u8(..5) {
         let (field, target) = match rng.u8(..8) {
             0 | 1 => {

@@ -218,7 +218,8 @@ fn order_or_error<U: Unit>(c: &Oracle, answer: Returned, texts: [&Text<U>; 2]) -
         return answer.sign();
     }
     let [left, right] = texts.map(|text| {
-        let (mut bytes, mut folded) = (content(text).iter().map(|&unit| unit.into()), Vec::new());
+        let mut bytes = content(text).iter().map(|&unit| unit.into());
+        let mut folded = Vec::new();
         while let Some(first) = bytes.next() {
             folded.extend(match c.call_named("_ismbblead", (first,)).is_true() {
                 true => bytes

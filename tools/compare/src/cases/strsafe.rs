@@ -97,7 +97,8 @@ pub fn run(suite: &mut Suite) {
         [StringCchVPrintfExA | StringCchVPrintfExW, StringCbVPrintfExA | StringCbVPrintfExW],
         |case, print| {
             check_all(case, &|dest, call, [end, remaining]| {
-                let (format, args) = (ascii::<Unit>(FORMAT), [FormatArg::new(&call.text)]);
+                let format = ascii::<Unit>(FORMAT);
+                let args = [FormatArg::new(&call.text)];
                 print(dest, Some(end), Some(remaining), call.flags, &format, &args)
             });
         }
@@ -182,8 +183,8 @@ fn calls<U: Unit + TryFrom<u32>>(case: &mut Case<U>, shape: Shape) -> Vec<Call<U
     let mut calls = Vec::new();
     for text in case.texts(if shape.counted { 16 } else { 48 }) {
         let old = case.text_of(calls.len() % 3);
-        let (start, len) =
-            (if shape.appends { content(&old).len() } else { 0 }, content(&text).len());
+        let start = if shape.appends { content(&old).len() } else { 0 };
+        let len = content(&text).len();
         let counts = match shape.counted {
             true => [around(&[len * shape.scale]), vec![len / 2, usize::MAX]].concat(),
             false => vec![usize::MAX],
@@ -209,13 +210,17 @@ fn flags<U>(case: &mut Case<U>) -> u32 {
 
 fn ask<U: Unit>(c: &Oracle, shape: Shape, call: &Call<U>) -> Answer<U> {
     written(&call.dest, |dest| {
-        let (size, text) = (dest.len() * shape.scale, &call.text);
-        let (mut end, mut remaining) = (Returned(u64::MAX), UNSET);
+        let size = dest.len() * shape.scale;
+        let text = &call.text;
+        let mut end = Returned(u64::MAX);
+        let mut remaining = UNSET;
         // An empty slice stands for the null that this flag allows.
         let is_null = dest.is_empty() && call.flags & STRSAFE_IGNORE_NULLS != 0;
         let start = if is_null { ptr::null_mut() } else { dest.as_mut_ptr() };
-        let (format, args) = (&ascii::<U>(FORMAT), &[text.slot()]);
-        let (count, flags) = (call.count, call.flags);
+        let format = &ascii::<U>(FORMAT);
+        let args = &[text.slot()];
+        let count = call.count;
+        let flags = call.flags;
         let result = match (shape.prints, shape.extended, shape.counted) {
             (true, true, _) => c.call((start, size, &mut end, &mut remaining, flags, format, args)),
             (true, false, _) => c.call((start, size, format, args)),

@@ -130,7 +130,8 @@ fn show_expanded(text: &TStr) -> Result<(), Win32Error> {
 
 #[tchar]
 fn report(subject: &TStr, error: Win32Error) {
-    let (mut message, code) = ([0; 512], error.code());
+    let mut message = [0; 512];
+    let code = error.code();
     if FormatMessage(MessageFlags::FromSystem, null_mut(), code, 0, &mut message, None) == 0 {
         _tcscpy(&mut message, _T("no description"));
     }

@@ -19,7 +19,8 @@ pub(super) fn print<U: Unit>(
     if directives.iter().any(|directive| matches!(directive.kind, Kind::Other)) {
         return None;
     }
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     while let [directive, later @ ..] = directives {
         let [argument, rest @ ..] = args else { return None };
         if read < directive.start {
@@ -72,13 +73,15 @@ pub(crate) fn write_decimal<U: Unit>(
     };
 
     let len = (is_negative as usize + decimal_len(magnitude as u64 | 1)).max(width);
-    let (high, low) = (magnitude / 100_000_000, magnitude % 100_000_000);
+    let high = magnitude / 100_000_000;
+    let low = magnitude % 100_000_000;
     // The digits end in the middle, so that sixteen bytes follow wherever they start.
     let mut digits = [b'0'; 32];
     digits[6..8].copy_from_slice(&PAIRS[high as usize]);
     digits[8..16]
         .copy_from_slice(&(eight_digits(low) | u64::from_ne_bytes([b'0'; 8])).to_le_bytes());
-    let (text, masks) = (&digits[16 - len..][..16], &MASKS[16 - len..][..16]);
+    let text = &digits[16 - len..][..16];
+    let masks = &MASKS[16 - len..][..16];
     let mut at = 0;
     while at < 16 {
         let mask = masks[at] as u32;

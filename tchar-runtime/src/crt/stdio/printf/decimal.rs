@@ -11,7 +11,8 @@ const MOST_DECIMALS: usize = 1074;
 /// A finite value that is not negative, as `mantissa * 2^exponent`.
 #[inline]
 pub(super) fn decompose(value: f64) -> (u64, i32) {
-    let (biased, fraction) = ((value.to_bits() >> 52) as i32, value.to_bits() & ((1 << 52) - 1));
+    let biased = (value.to_bits() >> 52) as i32;
+    let fraction = value.to_bits() & ((1 << 52) - 1);
     if biased == 0 { (fraction, -1074) } else { (fraction | 1 << 52, biased - 1075) }
 }
 

@@ -59,7 +59,8 @@ fn write_widened<U: Unit>(
             Some(character.ok_or(TextErrorKind::Malformed(page)))
         })
     };
-    let (mut count, mut len) = (0, 0);
+    let mut count = 0;
+    let mut len = 0;
     for character in characters() {
         if len >= precision {
             break;
@@ -92,7 +93,8 @@ pub(super) fn write_str<U: Unit>(out: &mut Output<'_, U>, field: Field, text: &s
         return Ok(());
     }
     let page = active_page();
-    let (mut count, mut len) = (0, 0);
+    let mut count = 0;
+    let mut len = 0;
     for character in text.chars() {
         if len == precision {
             break;

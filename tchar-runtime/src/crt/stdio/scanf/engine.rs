@@ -80,7 +80,8 @@ impl<I> Scanner<'_, I> {
     where
         I: Input<U>,
     {
-        let (mut targets, mut done) = (targets.iter_mut(), 0);
+        let mut targets = targets.iter_mut();
+        let mut done = 0;
         for conversion in format.conversions().flatten() {
             self.expect(&format.text[done..conversion.place.start])?;
             let target = conversion.destination.and_then(|_| targets.next());

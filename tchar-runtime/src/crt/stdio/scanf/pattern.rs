@@ -27,8 +27,8 @@ impl<'a, U: Unit> Pattern<'a, U> {
     /// The conversions, up to and including the first that is wrong.
     #[inline]
     pub(super) fn conversions(self) -> impl Iterator<Item = Result<Conversion, FormatError>> {
-        let (mut parsed, mut parser) =
-            (self.parsed.map(<[_]>::iter), Conversions::new(self.text, U::WIDE));
+        let mut parsed = self.parsed.map(<[_]>::iter);
+        let mut parser = Conversions::new(self.text, U::WIDE);
         iter::from_fn(move || match &mut parsed {
             Some(parsed) => parsed.next().cloned().map(Ok),
             None => Some(parser.next()?.map_err(FormatError::of_syntax)),

@@ -57,7 +57,8 @@ fn add_members<U: Unit>(members: &mut [u64], written: &[U]) {
 }
 
 fn add_range<U: Unit>(members: &mut [u64], low: U, high: U) {
-    let (low, high) = (low.into() as usize, high.into() as usize);
+    let low = low.into() as usize;
+    let high = high.into() as usize;
     for (index, word) in members.iter_mut().enumerate().take(high / 64 + 1).skip(low / 64) {
         let below = low.saturating_sub(index * 64);
         let above = (index * 64 + 63).saturating_sub(high);

@@ -41,7 +41,8 @@ impl<'a, U: Unit> TextField<'a, U> {
     /// A field that does not fit or cannot be converted leaves the empty string.
     fn store<To: Unit>(&self, input: &mut impl Input<U>, buffer: &mut [To]) -> Option<()> {
         let room = buffer.len().checked_sub(usize::from(self.is_string))?;
-        let (mut count, mut len) = (0, 0);
+        let mut count = 0;
+        let mut len = 0;
         while count < self.width
             && let Some(first) = self.next_unit(input)
         {

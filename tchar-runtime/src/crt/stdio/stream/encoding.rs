@@ -46,7 +46,8 @@ impl Encoding {
 /// The page of `text`, which a narrow routine writes. Where that should be UTF-8 and is not, the
 /// text came from a routine that converts by a named locale.
 pub(crate) fn page_of_narrow(text: &[u8], locale: Locale) -> CodePage {
-    let (page, named) = (narrow_page(locale), locale.conversion_page());
+    let page = narrow_page(locale);
+    let named = locale.conversion_page();
     let is_malformed = || str::from_utf8(text).is_err_and(|error| error.error_len().is_some());
     if page == CodePage::UTF8 && named != page && is_malformed() { named } else { page }
 }

@@ -161,7 +161,8 @@ fn has_odd_word(text: &str) -> bool {
     let is_letter = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_alphabetic);
     text.split(|character: char| character.is_ascii()).any(|run| {
         let start = run.as_ptr().addr() - text.as_ptr().addr();
-        let (before, after) = (&text.as_bytes()[..start], &text.as_bytes()[start + run.len()..]);
+        let before = &text.as_bytes()[..start];
+        let after = &text.as_bytes()[start + run.len()..];
         let block = |character: char| u32::from(character) >> 8;
         let is_plausible = match run.chars().count() {
             // A rarer letter in a Latin word: `Hawaiʻi`.

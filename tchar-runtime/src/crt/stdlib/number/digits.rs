@@ -46,7 +46,8 @@ impl Decimal {
             && exponent.unsigned_abs() <= F::LAST_EXACT_POWER_OF_TEN
         {
             let power = POWERS_OF_TEN[exponent.unsigned_abs() as usize];
-            let (digits, power) = (F::from_exact(self.short as i64 as f64), F::from_exact(power));
+            let digits = F::from_exact(self.short as i64 as f64);
+            let power = F::from_exact(power);
             return if exponent < 0 { digits / power } else { digits * power }.to_raw();
         }
         self.as_long().nearest::<F>(exponent)
@@ -71,7 +72,8 @@ const RUN_SCALES: &[u32; 9] =
 
 /// The powers that an `f64` holds exactly.
 const POWERS_OF_TEN: &[f64; 23] = &{
-    let (mut powers, mut exponent) = ([1.0; 23], 1);
+    let mut powers = [1.0; 23];
+    let mut exponent = 1;
     while exponent < powers.len() {
         powers[exponent] = powers[exponent - 1] * 10.0;
         exponent += 1;

@@ -138,7 +138,8 @@ pub(super) fn take_digit<U: Unit>(input: &mut impl Input<U>, base: u32) -> Optio
 
 /// The value of each byte as a digit of any base up to 36, or `u8::MAX`.
 const DIGIT_VALUES: &[u8; 256] = &{
-    let (mut values, mut byte) = ([u8::MAX; 256], 0);
+    let mut values = [u8::MAX; 256];
+    let mut byte = 0;
     while byte < 0x80 {
         if let Some(digit) = (byte as u8 as char).to_digit(36) {
             values[byte] = digit as u8;

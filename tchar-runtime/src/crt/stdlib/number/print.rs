@@ -138,7 +138,8 @@ impl Written {
         }
         let radix = valid(radix).ok_or(EINVAL)?;
         // The last digit comes first. That is also what C leaves behind when they do not fit.
-        let (mut rest, mut end) = (self.magnitude, start);
+        let mut rest = self.magnitude;
+        let mut end = start;
         while end < dest.len() && (rest > 0 || end == start) {
             // A division by a constant is several times as fast.
             let quotient = match radix {

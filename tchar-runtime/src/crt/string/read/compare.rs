@@ -138,8 +138,10 @@ fn by_codes<C: Charset>(
     right: Source<C::Unit>,
     count: Option<Count>,
 ) -> i32 {
-    let (left, right) = (left.units(), right.units());
-    let (first, other) = (code_at(left, 0), code_at(right, 0));
+    let left = left.units();
+    let right = right.units();
+    let first = code_at(left, 0);
+    let other = code_at(right, 0);
     if first != other && (!C::CAN_BE_MULTIBYTE || (first | other) < 0x80) && limit(count) > 0 {
         return if first < other { -1 } else { 1 };
     }
@@ -154,14 +156,17 @@ fn caseless<C: Charset>(
     count: Option<Count>,
     locale: Option<&Locale>,
 ) -> i32 {
-    let (left, right) = (left.units(), right.units());
-    let (first, other) = (code_at(left, 0), code_at(right, 0));
+    let left = left.units();
+    let right = right.units();
+    let first = code_at(left, 0);
+    let other = code_at(right, 0);
     if (first ^ other) & !CASE_BIT != 0 && (first | other) < 0x80 && limit(count) > 0 {
         return if ascii_lower(first) < ascii_lower(other) { -1 } else { 1 };
     }
     // ASCII has one unit a character, and the same case in every locale.
     let at = kernel::common_ascii_ignoring_case(&left[..left.len().min(limit(count))], right);
-    let (first, other) = (code_at(left, at), code_at(right, at));
+    let first = code_at(left, at);
+    let other = code_at(right, at);
     if at == limit(count) {
         0
     } else if (first | other) < 0x80 {
@@ -179,7 +184,9 @@ fn limit(count: Option<Count>) -> usize {
 
 #[inline]
 fn by_later_codes<C: Charset>(left: &[C::Unit], right: &[C::Unit], count: Option<Count>) -> i32 {
-    let (chars, left, right) = (C::active(), Source::unmeasured(left), Source::unmeasured(right));
+    let chars = C::active();
+    let left = Source::unmeasured(left);
+    let right = Source::unmeasured(right);
     compare(chars, counted(chars, left, count), counted(chars, right, count)) as i32
 }
 
@@ -209,7 +216,8 @@ pub(crate) fn compare<C: Charset>(
     left: Source<C::Unit>,
     right: Source<C::Unit>,
 ) -> Ordering {
-    let (left, right) = (left.units(), right.units());
+    let left = left.units();
+    let right = right.units();
     if C::CAN_BE_MULTIBYTE && matches!(chars.layout(), Layout::DoubleByte(_)) {
         compare_double_bytes(chars, left, right)
     } else {
@@ -235,10 +243,12 @@ pub(crate) fn compare_ignoring_case<C: Charset>(
 
 #[inline]
 pub(crate) fn compare_ignoring_ascii_case<U: Unit>(left: Source<U>, right: Source<U>) -> Ordering {
-    let (mut left, mut right) = (left.units(), right.units());
+    let mut left = left.units();
+    let mut right = right.units();
     loop {
         let at = kernel::common_ascii_ignoring_case(left, right);
-        let (first, other) = (code_at(left, at), code_at(right, at));
+        let first = code_at(left, at);
+        let other = code_at(right, at);
         if first != other || first == 0 {
             return ascii_lower(first).cmp(&ascii_lower(other));
         }
@@ -256,9 +266,12 @@ fn compare_in_locale<C: Charset>(
     count: Option<Count>,
 ) -> Ordering {
     let locale = locale.copied().unwrap_or_else(Locale::current);
-    let (chars, rules) = (C::of(locale), C::case_rules(locale));
-    let (left, right) = (Source::unmeasured(left), Source::unmeasured(right));
-    let (left, right) = (counted(chars, left, count), counted(chars, right, count));
+    let chars = C::of(locale);
+    let rules = C::case_rules(locale);
+    let left = Source::unmeasured(left);
+    let right = Source::unmeasured(right);
+    let left = counted(chars, left, count);
+    let right = counted(chars, right, count);
     if rules.is_ascii_only() {
         return compare_ignoring_ascii_case(left, right);
     }
@@ -267,15 +280,16 @@ fn compare_in_locale<C: Charset>(
         (code, Layout::Utf8) => code << ((code | 1).leading_zeros() / 8 * 8),
         (code, _) => code,
     };
-    let (mut left, mut right) = (left.units(), right.units());
+    let mut left = left.units();
+    let mut right = right.units();
     loop {
         // Only leading ASCII is known to be letters: later bytes may be trail bytes.
         let ascii = kernel::common_ascii_ignoring_case(left, right);
         let parted = ascii + kernel::mismatch(&left[ascii..], &right[ascii..]);
         let mut at = shared_boundary(chars, left, right, parted);
         loop {
-            let ((first, len), (other, other_len)) =
-                (compared_char(chars, left, at), compared_char(chars, right, at));
+            let (first, len) = compared_char(chars, left, at);
+            let (other, other_len) = compared_char(chars, right, at);
             let order = rank(first).cmp(&rank(other));
             if order.is_ne() || first == 0 || other == 0 {
                 return order;

@@ -174,7 +174,8 @@ fn find_sequence<C: Charset>(chars: C, text: &[C::Unit], code: u32) -> Option<us
 
 fn rfind_sequence<C: Charset>(chars: C, text: &[C::Unit], code: u32) -> Option<usize> {
     let wanted = chars.encode(CharValue::Code(code))?;
-    let (wanted, mut at) = (wanted.as_slice(), text.len());
+    let wanted = wanted.as_slice();
+    let mut at = text.len();
     loop {
         at = kernel::rfind_measured(&text[..at], wanted[0])?;
         if text[at..].starts_with(wanted) && is_whole(chars, text, at, wanted.len()) {

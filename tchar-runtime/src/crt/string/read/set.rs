@@ -74,7 +74,8 @@ impl<'a, C: Charset> CharacterSet<'a, C> {
     /// The characters of `members`, which holds no NUL.
     #[inline]
     pub(crate) fn new(chars: C, members: &'a [C::Unit]) -> Self {
-        let (mut low, mut high) = (Bits::EMPTY, Bits::EMPTY);
+        let mut low = Bits::EMPTY;
+        let mut high = Bits::EMPTY;
         for code in codes(chars, members) {
             if code < 256 { low.insert(code) } else { high.insert(code) }
         }
@@ -116,7 +117,8 @@ impl<'a, C: Charset> CharacterSet<'a, C> {
     fn run_by_table(&self, text: &[C::Unit], of_members: bool) -> usize {
         let mut start = 0;
         loop {
-            let (mut len, mut planes) = (0, 0_u32);
+            let mut len = 0;
+            let mut planes = 0_u32;
             while len < self.members.len().max(SHORTEST_BLOCK)
                 && let (code @ 1.., width) =
                     first_char(self.chars, Source::unmeasured(&text[start + len..]))

@@ -104,7 +104,8 @@ const LOOK_BACK: usize = 256;
 /// count them at every step would make a walk quadratic. But a possible lead byte that a character
 /// follows is a trail byte, so a walk needs the whole count just once, at the end of the run.
 fn start_of_double_byte(text: &[u8], page: &DoubleBytes, index: usize) -> usize {
-    let (before, byte) = (&text[..index], unit_at(text, index));
+    let before = &text[..index];
+    let byte = unit_at(text, index);
     if byte == 0 || !before.last().is_some_and(|&byte| page.leads.contains(byte)) {
         return index;
     }

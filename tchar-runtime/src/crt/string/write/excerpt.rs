@@ -29,7 +29,8 @@ impl<'a, U: Unit> Excerpt<'a, U> {
             }
             Count::Characters(count) => {
                 let seen = source.limit(count.saturating_mul(LONGEST_CHARACTER)).text();
-                let (mut end, mut used) = (0, 0);
+                let mut end = 0;
+                let mut used = 0;
                 while used < count && end < seen.len() {
                     end += chars.char_len(&seen[end..]);
                     used += 1;

@@ -92,13 +92,15 @@ impl<'text, 'set, U: Unit> Tokens<'text, 'set, U> {
     #[inline]
     #[track_caller]
     fn new<C: Charset<Unit = U>>(buffer: &'text mut [U], delimiters: Source<'set, U>) -> Self {
-        let (len, size) = (kernel::length(buffer), buffer.len());
+        let len = kernel::length(buffer);
+        let size = buffer.len();
         assert!(
             len < size,
             "the buffer of {size} units has no terminator for its last token; \
              check it first with `TStr::from_buffer`"
         );
-        let (delimiters, locale) = (delimiters.text(), Locale::current());
+        let delimiters = delimiters.text();
+        let locale = Locale::current();
         Self { rest: buffer, offset: 0, delimiters, locale, find: find::<C> }
     }
 

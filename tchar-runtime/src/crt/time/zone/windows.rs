@@ -48,7 +48,9 @@ pub(in crate::crt::time) fn offset_at(seconds: i64) -> Option<(i64, bool)> {
     const SECONDS_FROM_1601: i64 = 11_644_473_600;
 
     let ticks = (seconds + SECONDS_FROM_1601) * TICKS_A_SECOND;
-    let (mut utc, mut local, mut local_ticks) = ([0; 8], [0; 8], 0);
+    let mut utc = [0; 8];
+    let mut local = [0; 8];
+    let mut local_ticks = 0;
     // SAFETY: every pointer is to a value of the size that Windows expects; null is the system's zone.
     let converted = unsafe {
         FileTimeToSystemTime(&ticks, &mut utc) != 0

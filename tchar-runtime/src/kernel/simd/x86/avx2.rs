@@ -49,7 +49,8 @@ impl Simd for Avx2 {
             let byte = |index: usize| bytes[last.min(whole + index)];
             u32::from_le_bytes([byte(0), byte(1), bytes[last], 0])
         };
-        let (in_words, in_slice) = (self.leading_ones(whole), self.leading_ones(bytes.len()));
+        let in_words = self.leading_ones(whole);
+        let in_slice = self.leading_ones(bytes.len());
         // SAFETY: `self` proves AVX2, and each mask lets only the slice's whole words be read.
         unsafe {
             let words = if stays_in_page(bytes, Self::BYTES) {
@@ -118,8 +119,8 @@ impl Simd for Avx2 {
     }
     #[inline(always)]
     fn within<U: Width>(self, vector: __m256i, first: U, last: U) -> __m256i {
-        let (start, span) =
-            (self.splat(first), self.splat(U::truncate(last.into().wrapping_sub(first.into()))));
+        let start = self.splat(first);
+        let span = self.splat(U::truncate(last.into().wrapping_sub(first.into())));
         // SAFETY: `self` proves AVX2.
         let excess = unsafe {
             if U::WIDE {
@@ -158,8 +159,8 @@ impl Simd for Avx2 {
         // SAFETY: `self` proves AVX2.
         unsafe {
             if U::WIDE {
-                let (low, high) =
-                    (_mm256_castsi256_si128(flags), _mm256_extracti128_si256::<1>(flags));
+                let low = _mm256_castsi256_si128(flags);
+                let high = _mm256_extracti128_si256::<1>(flags);
                 _mm_movemask_epi8(_mm_packs_epi16(low, high)) as u64
             } else {
                 u64::from(_mm256_movemask_epi8(flags) as u32)

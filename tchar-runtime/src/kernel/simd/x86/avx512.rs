@@ -134,8 +134,8 @@ impl Simd for Avx512 {
     }
     #[inline(always)]
     fn within<U: Width>(self, vector: __m512i, first: U, last: U) -> u64 {
-        let (start, span) =
-            (self.splat(first), self.splat(U::truncate(last.into().wrapping_sub(first.into()))));
+        let start = self.splat(first);
+        let span = self.splat(U::truncate(last.into().wrapping_sub(first.into())));
         // SAFETY: `self` proves AVX-512.
         unsafe {
             if U::WIDE {

@@ -42,9 +42,15 @@ fn saved_registers() -> u32 {
 }
 
 fn has_avx2() -> bool {
-    let (xmm, ymm) = (1, 2);
-    let (fma, popcnt, avx, f16c) = (12, 23, 28, 29);
-    let (bmi1, avx2, bmi2) = (3, 5, 8);
+    let xmm = 1;
+    let ymm = 2;
+    let fma = 12;
+    let popcnt = 23;
+    let avx = 28;
+    let f16c = 29;
+    let bmi1 = 3;
+    let avx2 = 5;
+    let bmi2 = 8;
     let lzcnt = 5;
     // Neither Miri nor an SGX enclave can run `cpuid`.
     !cfg!(any(miri, target_env = "sgx"))
@@ -57,9 +63,14 @@ fn has_avx2() -> bool {
 
 /// Asking for VBMI2 also leaves out the early CPUs that slow their clock for 512-bit work.
 fn has_avx512() -> bool {
-    let (masks, zmm_upper_halves, zmm_16_to_31) = (5, 6, 7);
-    let (foundation, bw, vl) = (16, 30, 31);
-    let (vbmi, vbmi2) = (1, 6);
+    let masks = 5;
+    let zmm_upper_halves = 6;
+    let zmm_16_to_31 = 7;
+    let foundation = 16;
+    let bw = 30;
+    let vl = 31;
+    let vbmi = 1;
+    let vbmi2 = 6;
     has_avx2() && has(saved_registers(), &[masks, zmm_upper_halves, zmm_16_to_31]) && {
         let features = cpuid(7);
         has(features.ebx, &[foundation, bw, vl]) && has(features.ecx, &[vbmi, vbmi2])

@@ -18,9 +18,11 @@ enum Lanes {
 }
 
 const fn shuffles(lanes: Lanes) -> Shuffles {
-    let (mut table, mut key) = ([[0; 16]; 256], 0);
+    let mut table = [[0; 16]; 256];
+    let mut key = 0;
     while key < 256 {
-        let (mut byte, mut kept) = (0, 0);
+        let mut byte = 0;
+        let mut kept = 0;
         while byte < 16 {
             table[key][kept] = byte as u8;
             kept += match (&lanes, byte % 4) {
@@ -47,7 +49,8 @@ fn store_quarters<U: Width, const N: usize>(
     len_of: impl Fn(u8) -> usize,
 ) {
     let halves = |vector| (_mm256_castsi256_si128(vector), _mm256_extracti128_si256::<1>(vector));
-    let ((first, third), (second, fourth)) = (halves(even), halves(odd));
+    let (first, third) = halves(even);
+    let (second, fourth) = halves(odd);
     // A store is longer than what it has to say, so what follows the text is put back.
     let after = Sse2.load(&room[total..][..Sse2.lanes::<U>()]);
     let mut at = 0;
@@ -67,21 +70,24 @@ pub(super) fn decode(simd: Avx2, bytes: &[u8], wide: &mut [u16]) -> (usize, usiz
     let only = |mask, vector| _mm256_and_si256(splat(mask), vector);
     let continues = |vector| _mm256_cmpgt_epi8(splat(0xc0), vector);
 
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     // The bytes of this step that end the last character of the one before.
     let mut carried = 0_u32;
     while let (Some(window), Some(room)) =
         (bytes[read..].first_chunk::<34>(), wide[written..].first_chunk_mut::<40>())
     {
-        let (first, second, third) =
-            (simd.load(window), simd.load(&window[1..]), simd.load(&window[2..]));
+        let first = simd.load(window);
+        let second = simd.load(&window[1..]);
+        let third = simd.load(&window[2..]);
         if bits(first) == 0 {
             let len = copy_ascii(simd, &bytes[read..], &mut wide[written..]);
             read += len;
             written += len;
             continue;
         }
-        let (leads, long) = (simd.within(first, 0xc0_u8, 0xff), simd.within(first, 0xe0_u8, 0xff));
+        let leads = simd.within(first, 0xc0_u8, 0xff);
+        let long = simd.within(first, 0xe0_u8, 0xff);
 
         // A character's last two bytes make the low byte of its unit, and its first two the high.
         let last = _mm256_blendv_epi8(second, third, long);
@@ -96,7 +102,9 @@ pub(super) fn decode(simd: Avx2, bytes: &[u8], wide: &mut [u16]) -> (usize, usiz
         let ends_well = simd.both(continues(second), continues(last));
         let is_whole = simd.both(simd.within(first, 0xc2_u8, 0xef), ends_well);
         let bad_leads = simd.or(simd.except(leads, is_whole), simd.both(long, out_of_range));
-        let (later, leads, long) = (bits(continues(first)), bits(leads), bits(long));
+        let later = bits(continues(first));
+        let leads = bits(leads);
+        let long = bits(long);
         let faults = later & !(leads << 1 | long << 2 | carried) | bits(bad_leads);
 
         let starts = !later & !faults & faults.wrapping_sub(1);
@@ -120,7 +128,8 @@ pub(super) fn encode(simd: Avx2, wide: &[u16], bytes: &mut [u8]) -> (usize, usiz
     let bits = |flags| _mm256_movemask_epi8(flags).cast_unsigned();
     let only = |mask, vector| _mm256_and_si256(splat(mask), vector);
 
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     while let (Some(block), Some(room)) =
         (wide[read..].first_chunk::<16>(), bytes[written..].first_chunk_mut::<64>())
     {

@@ -21,7 +21,8 @@ macro_rules! indices {
     ($simd:ident, |$index:ident| $byte:expr) => {
         $simd.load(
             &const {
-                let (mut bytes, mut $index) = ([0_u8; 64], 0_u8);
+                let mut bytes = [0_u8; 64];
+                let mut $index = 0_u8;
                 while $index < 64 {
                     bytes[$index as usize] = $byte;
                     $index += 1;
@@ -77,7 +78,8 @@ fn decode_mixed(simd: Avx512, bytes: &[u8], wide: &mut [u16], done: usize) -> (u
     let at_least = |vector, byte| _mm512_cmpge_epu8_mask(vector, splat(byte));
     let continues = |vector| _mm512_cmplt_epi8_mask(vector, splat(0xc0));
 
-    let (mut read, mut written) = (done, done);
+    let mut read = done;
+    let mut written = done;
     // The bytes of this step that end the last character of the one before.
     let mut carried = 0_u64;
     loop {
@@ -98,7 +100,9 @@ fn decode_mixed(simd: Avx512, bytes: &[u8], wide: &mut [u16], done: usize) -> (u
                 (from(0), from(1), from(2))
             }
         };
-        let (later, leads, long) = (continues(first), at_least(first, 0xc0), at_least(first, 0xe0));
+        let later = continues(first);
+        let leads = at_least(first, 0xc0);
+        let long = at_least(first, 0xe0);
 
         // A character's last two bytes make the low byte of its unit, and its first two the high.
         let last = _mm512_mask_mov_epi8(second, long, third);
@@ -148,7 +152,8 @@ fn decode_mixed(simd: Avx512, bytes: &[u8], wide: &mut [u16], done: usize) -> (u
 /// Encodes 16 units a step, each in a lane of four bytes.
 #[target_feature(enable = "avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")]
 pub(super) fn encode(simd: Avx512, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     loop {
         while let (Some(block), Some(room)) =
             (wide[read..].first_chunk::<64>(), bytes[written..].first_chunk_mut::<64>())

@@ -20,7 +20,8 @@ impl<U: Unit + TryFrom<u32>> Sample<U> {
             let characters: Vec<_> = (0..count)
                 .map(|_| &alphabet[case.rng.u32(..alphabet.len() as u32) as usize][..])
                 .collect();
-            let (width, number) = (case.rng.u8(..4), case.rng.u8(..10));
+            let width = case.rng.u8(..4);
+            let number = case.rng.u8(..10);
             let lengths = characters.iter().map(|character| character.len());
             let lengths = [0].into_iter().chain(lengths).chain((0..width).map(|_| 1));
             let ends = lengths.scan(0, |end, len| {
@@ -105,7 +106,8 @@ pub fn run(suite: &mut Suite) {
         for sample in Sample::all(case) {
             let Sample { format, arguments, .. } = &sample;
             for (size, count) in sizes_and_counts(sample.len()) {
-                let (dest, list) = (blank::<Unit>(size), their_list(arguments));
+                let dest = blank::<Unit>(size);
+                let list = their_list(arguments);
                 case.check(
                     (size, count, arguments),
                     || {
@@ -135,7 +137,8 @@ pub fn run(suite: &mut Suite) {
         for sample in Sample::all(case) {
             let Sample { format, arguments, .. } = &sample;
             for size in around(&[sample.len()]) {
-                let (dest, list) = (blank::<Unit>(size), their_list(arguments));
+                let dest = blank::<Unit>(size);
+                let list = their_list(arguments);
                 case.check(
                     (size, arguments),
                     || written(&dest, |dest| print(dest, format, &our_list(arguments))),
@@ -157,7 +160,8 @@ pub fn run(suite: &mut Suite) {
         for sample in Sample::all(case) {
             let Sample { format, arguments, .. } = &sample;
             for size in around(&[sample.len()]) {
-                let (dest, list) = (blank::<Unit>(size), their_list(arguments));
+                let dest = blank::<Unit>(size);
+                let list = their_list(arguments);
                 case.check(
                     (size, arguments),
                     || written(&dest, |dest| ours(print(dest, format, &our_list(arguments)))),
@@ -193,7 +197,8 @@ fn unchecked<U: Unit + Value + TryFrom<u32>>(
     count: usize,
     print: impl Fn(&mut [U]) -> i32,
 ) {
-    let (dest, list) = (blank::<U>(size), their_list(&sample.arguments));
+    let dest = blank::<U>(size);
+    let list = their_list(&sample.arguments);
     case.check(
         (size, count, &sample.arguments),
         || written(&dest, |dest| unless_it_panics(|| print(dest))),
@@ -201,7 +206,8 @@ fn unchecked<U: Unit + Value + TryFrom<u32>>(
             if count.min(sample.len() + 1) > size {
                 return c.without_asking(UNDEFINED_IN_C, (None, dest.clone()));
             }
-            let (name, options) = (function::<U>("vsprintf"), OPTIONS | LEGACY_TERMINATOR);
+            let name = function::<U>("vsprintf");
+            let options = OPTIONS | LEGACY_TERMINATOR;
             let theirs = written(&dest, |dest| {
                 Some(
                     c.call_named(&name, (options, dest, count, &sample.format[..], NULL, &list))

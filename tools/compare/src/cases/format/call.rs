@@ -106,7 +106,8 @@ pub fn printed<U: Unit>(print: impl FnOnce(&mut [U]) -> Result<usize, Errno>) ->
 
 /// The answer of `vsprintf_s` or `vswprintf_s`.
 pub fn printed_by_c<U: Unit>(c: &Oracle, format: &[U], arguments: &[Given]) -> Printed<U> {
-    let (mut dest, list) = ([U::default(); ROOM], their_list(arguments));
+    let mut dest = [U::default(); ROOM];
+    let list = their_list(arguments);
     let call = || {
         c.call_named(&function::<U>("vsprintf_s"), (OPTIONS, &mut dest, ROOM, format, NULL, &list))
     };

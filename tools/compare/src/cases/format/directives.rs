@@ -78,7 +78,8 @@ pub fn integer(rng: &mut Rng) -> i64 {
 fn integers<U: Unit + Value>(case: &mut Case<U>, print: Print<U>) {
     combinations(case, print, 24, |rng| {
         let size = pick(rng, &["", "", "hh", "h", "l", "I32", "ll", "I64", "j", "I", "z", "t"]);
-        let (letter, value) = (pick(rng, &['d', 'i', 'u', 'o', 'x', 'X', 'p']), integer(rng));
+        let letter = pick(rng, &['d', 'i', 'u', 'o', 'x', 'X', 'p']);
+        let value = integer(rng);
         let value = match (letter, size) {
             ('p', _) | (_, "I" | "z" | "t") => Given::Size(value as usize),
             (_, "ll" | "I64" | "j") => Given::Long(value),
@@ -115,7 +116,8 @@ fn floats<U: Unit + Value>(case: &mut Case<U>, print: Print<U>) {
     for _ in 0..repeats * 200 {
         let rng = &mut case.rng;
         let precision = if rng.u8(..8) == 0 { rng.u32(..1200) } else { rng.u32(..22) };
-        let (format, value) = (format!("%.{precision}{}", pick(rng, &letters)), float(rng));
+        let format = format!("%.{precision}{}", pick(rng, &letters));
+        let value = float(rng);
         check(case, print, &format, &[Given::Float(value)]);
     }
 }
@@ -177,7 +179,8 @@ fn foreign_text<U: Unit + Value + TryFrom<u32>>(case: &mut Case<U>, print: Print
             ("%ls", Given::Wide(vec![0x1cd, 0])),
             ("%lc", Given::Int(0xe01)),
         ] {
-            let (format, arguments) = (ascii::<U>(format), [lacking]);
+            let format = ascii::<U>(format);
+            let arguments = [lacking];
             case.check(
                 (&format, &arguments),
                 || printed(|dest| print(dest, &format, &our_list(&arguments))),
@@ -205,7 +208,8 @@ fn malformed<U: Unit + Value>(case: &mut Case<U>, print: Print<U>) {
         }
     }
     for format in ["%", "a%5", "%.", "%l", "%I", "%Z", "%*5d"] {
-        let (format, arguments) = (ascii::<U>(format), [Given::Int(0), Given::Int(0)]);
+        let format = ascii::<U>(format);
+        let arguments = [Given::Int(0), Given::Int(0)];
         case.check(
             &format,
             || printed(|dest| print(dest, &format, &our_list(&arguments))),

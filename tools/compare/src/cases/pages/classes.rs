@@ -121,7 +121,8 @@ fn case_mapping(suite: &mut Suite) {
         &settings(),
         [toupper | _mbctoupper | towupper, tolower | _mbctolower | towlower],
         |case, map| {
-            let (name, setting) = (case.name, case.setting);
+            let name = case.name;
+            let setting = case.setting;
             for code in codes(case, 1) {
                 case.check(code, || map(code), |c| mapped(c, name, setting, code, c.call((code,))));
             }
@@ -132,7 +133,9 @@ fn case_mapping(suite: &mut Suite) {
         EVERY_SETTING,
         [_toupper_l | _mbctoupper_l | _towupper_l, _tolower_l | _mbctolower_l | _towlower_l],
         |case, map| {
-            let (name, setting, locale) = (case.name, case.setting, case.setting.to_locale());
+            let name = case.name;
+            let setting = case.setting;
+            let locale = case.setting.to_locale();
             for code in codes(case, 16) {
                 case.check(
                     code,

@@ -21,7 +21,8 @@ const STRUNCATE: i32 = 80;
 pub(super) type Characters<U> = Vec<Option<Vec<U>>>;
 
 fn widened(c: &Oracle, page: u32, text: &[u8]) -> Characters<u16> {
-    let (mut rest, mut characters) = (content(text), Vec::new());
+    let mut rest = content(text);
+    let mut characters = Vec::new();
     while let [first, ..] = *rest {
         let is_lead = c.call_named("IsDBCSLeadByteEx", (page, first)).is_true();
         let character;

@@ -91,7 +91,8 @@ pub fn run(suite: &mut Suite) {
     suite.routine("strftime", PLAIN, &mut |case| {
         for name in NAMES.split('|') {
             check_locale(case, name, strftime, |c, locale, format, time| {
-                let (text, wide) = (theirs(c, name, format, time), theirs(c, name, format, time));
+                let text = theirs(c, name, format, time);
+                let wide = theirs(c, name, format, time);
                 let in_page = |wide: &[u16]| {
                     let characters = narrowed(c, locale.code_page().number(), wide);
                     Some(characters.into_iter().collect::<Option<Vec<_>>>()?.concat())

@@ -135,7 +135,8 @@ pub fn run(suite: &mut Suite) {
                 let any = [rng.u32(..) & 0x670, rng.u32(..0x1000) & rng.u32(..)];
                 let flags = [0, strict, any[0], any[1]][rng.usize(..4)];
                 let size = rng.usize(..2 * source.len() + 3);
-                let (default, asks) = (DEFAULTS[rng.usize(..5)], rng.bool());
+                let default = DEFAULTS[rng.usize(..5)];
+                let asks = rng.bool();
                 to_narrow(case, (page, flags, &source, size, default, asks));
             }
         }

@@ -62,7 +62,8 @@ struct Tree {
 
 impl Tree {
     fn new() -> Self {
-        let (disk, before) = (Disk::new(), working_directory());
+        let disk = Disk::new();
+        let before = working_directory();
         fs::create_dir_all(disk.path(START).join("in")).expect("a scratch directory");
         fs::write(disk.path(START).join("file"), "x").expect("a scratch file");
         // The system's spelling of it, which has no links.

@@ -52,7 +52,8 @@ pub fn run(suite: &mut Suite) {
                     |c| {
                         as_c_has_it(c, name, value, refused.clone(), || {
                             written(&dest, |dest| {
-                                let (mut needed, dest) = (0_usize, (size > 0).then_some(dest));
+                                let mut needed = 0_usize;
+                                let dest = (size > 0).then_some(dest);
                                 match c.call((&mut needed, dest, size, name)).int() {
                                     0 => Ok(needed),
                                     error => Err(error),

@@ -73,7 +73,8 @@ fn theirs<T>(c: &Oracle, locale: &str, act: impl FnOnce() -> T) -> T {
 /// the path that it stores.
 fn in_accented_directory(disk: &Disk, act: impl FnOnce(&mut [u8])) -> (Vec<String>, Vec<u8>) {
     disk.clear();
-    let (before, mut path) = (env::current_dir().expect("a working directory"), [0; 1024]);
+    let before = env::current_dir().expect("a working directory");
+    let mut path = [0; 1024];
     fs::create_dir(disk.path("é")).and(env::set_current_dir(disk.path("é"))).expect("a directory");
     act(&mut path);
     env::set_current_dir(before).expect("the working directory is still there");

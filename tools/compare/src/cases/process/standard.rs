@@ -17,7 +17,8 @@ pub fn run(suite: &mut Suite) {
 fn reading(suite: &mut Suite, disk: &Disk) {
     compare!(suite, PLAIN, [gets_s | _getws_s], |case, get| {
         for _ in 0..200 {
-            let (input, dest) = (lines(&mut case.rng), blank::<Unit>(case.rng.usize(1..8)));
+            let input = lines(&mut case.rng);
+            let dest = blank::<Unit>(case.rng.usize(1..8));
             let line = |outcome: Result<bool, i32>, dest: &[Unit]| {
                 outcome.map(|is_line| is_line.then(|| content(dest).to_vec())).transpose()
             };

@@ -28,7 +28,8 @@ fn in_a_named_locale(suite: &mut Suite, disk: &Disk) {
     suite.routine::<u16>("fputws:added", NAMED, &mut |case| {
         for _ in 0..100 {
             let mode = ["at", "a+t", "r+t", "wt"][case.rng.usize(..4)];
-            let (old, new) = (narrow(&words(case)), words(case));
+            let old = narrow(&words(case));
+            let new = words(case);
             // A new file gets its page from narrow text, which the others already hold.
             let first = terminated(if mode == "wt" { &old[..] } else { &[] });
             let new = terminated(&new.encode_utf16().collect::<Vec<_>>());
@@ -57,7 +58,8 @@ fn own_utf8(suite: &mut Suite, disk: &Disk) {
             for (text, by_bytes) in
                 ["é", "Grüße\n", "表😀"].into_iter().flat_map(|t| [(t, false), (t, true)])
             {
-                let (before, bytes) = (Some(before.as_bytes()), terminated(text.as_bytes()));
+                let before = Some(before.as_bytes());
+                let bytes = terminated(text.as_bytes());
                 let write = |file: &mut FILE| match by_bytes {
                     true => text.bytes().try_for_each(|byte| fputc(byte, file)),
                     false => fputs(&bytes, file),

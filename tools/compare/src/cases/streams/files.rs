@@ -55,7 +55,8 @@ pub fn run(suite: &mut Suite) {
     compare!(suite, PLAIN, [rename | _wrename], |case, rename| {
         for old in ["file", "empty", "none"] {
             for new in ["file", "full", "full/in", "none", "none/none", "full/none"] {
-                let (from, to) = (disk.name::<Unit>(old), disk.name::<Unit>(new));
+                let from = disk.name::<Unit>(old);
+                let to = disk.name::<Unit>(new);
                 case.check(
                     (old, new),
                     || in_tree(disk, || errno_of(rename(&from, &to))),

@@ -78,7 +78,8 @@ pub fn run(suite: &mut Suite) {
                         (&text, format),
                         || {
                             let scan = |file: &mut _| {
-                                let (mut number, mut word) = (0, [0 as $unit; 32]);
+                                let mut number = 0;
+                                let mut word = [0 as $unit; 32];
                                 let targets =
                                     &mut [ScanArg::new(&mut number), ScanArg::new(&mut word)];
                                 let count = $scan(file, &pattern, targets).unwrap();
@@ -88,7 +89,8 @@ pub fn run(suite: &mut Suite) {
                         },
                         |c| {
                             let scan = |file| {
-                                let (mut number, mut word) = (0, [0 as $unit; 32]);
+                                let mut number = 0;
+                                let mut word = [0 as $unit; 32];
                                 let slots = [(&mut number).slot(), (&mut word).slot()];
                                 let count = c.call((2, file, &pattern, NULL, &slots)).int();
                                 (

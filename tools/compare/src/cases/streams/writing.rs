@@ -60,7 +60,8 @@ pub fn run(suite: &mut Suite) {
             suite.routine::<$unit>($name, PLAIN, &mut |case| {
                 let format = ascii::<$unit>("%s|%*d|%.2f\n");
                 for text in case.valid_texts(60) {
-                    let (mode, width) = ($modes[case.rng.usize(..3)], case.rng.i32(-1500..1500));
+                    let mode = $modes[case.rng.usize(..3)];
+                    let width = case.rng.i32(-1500..1500);
                     let args = [
                         FormatArg::new(&text),
                         FormatArg::new(&width),
@@ -141,7 +142,9 @@ fn our_step(file: &mut FILE, step: u8) -> i32 {
 }
 
 fn their_step(c: &Oracle, file: usize, step: u8) -> i32 {
-    let (from_start, from_here, from_end) = (0, 1, 2);
+    let from_start = 0;
+    let from_here = 1;
+    let from_end = 2;
     let seek = |offset: i32, from: i32| c.call_named("fseek", (file, offset, from)).int();
     // C needs a seek between reading and writing.
     let put = |byte: u8, from| {

@@ -46,7 +46,8 @@ pub fn run(suite: &mut Suite) {
             for (start, size) in
                 (0..=content(&text).len()).flat_map(|at| (0..4).map(move |n| (at, n)))
             {
-                let (dest, text) = (blank::<u8>(size), &text[start..]);
+                let dest = blank::<u8>(size);
+                let text = &text[start..];
                 case.check(
                     (size, text),
                     || {

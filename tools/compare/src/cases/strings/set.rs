@@ -117,7 +117,8 @@ fn as_documented<U: Unit>(
         _ => (vec![b' '], false),
     };
     let len = content(&dest[..dest.len() - 1]).len();
-    let (end, mut old_end) = (count.min(len), 0);
+    let end = count.min(len);
+    let mut old_end = 0;
     while old_end < end {
         old_end = len.min(old_end + 1 + usize::from(is_lead(dest[old_end].into())));
     }

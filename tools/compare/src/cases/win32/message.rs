@@ -27,8 +27,8 @@ pub fn run(suite: &mut Suite) {
                     result.ok().map(|()| message.into_vec())
                 },
                 |c| {
-                    let (slots, mut message) =
-                        (numbers.map(|number| number.slot()), blank::<u16>(200));
+                    let slots = numbers.map(|number| number.slot());
+                    let mut message = blank::<u16>(200);
                     let list = [slots.as_ptr().slot()];
                     let len = c.call((FROM_STRING, &format, 0, 0, &mut message, 200, &list)).int();
                     (len > 0).then(|| content(&message).to_vec())

@@ -167,8 +167,9 @@ fn runtime(suite: &mut Suite) {
             let start = case.alphabet().swap_remove(0);
             for (index, (left, right)) in pairs(case).into_iter().enumerate() {
                 let start = if index % 4 == 0 { &start[..] } else { &[] };
-                let (left, right, count) =
-                    ([start, &left].concat(), [start, &right].concat(), count(case));
+                let left = [start, &left].concat();
+                let right = [start, &right].concat();
+                let count = count(case);
                 case.check(
                     (&left, &right, count),
                     || collate(&left, &right, count).signum(),

@@ -147,8 +147,8 @@ fn display(suite: &mut Suite) {
                     || edited(&[], |dest| compact(dest, &path, count, 0)),
                     |c| {
                         let given = [Buffer(&[]), Text(&path), Number(count as u64)];
-                        let (theirs, whole) =
-                            (ask(c, name, &given, Returns::Truth), content(&path).to_vec());
+                        let theirs = ask(c, name, &given, Returns::Truth);
+                        let whole = content(&path).to_vec();
                         if whole.len() < count {
                             c.deliberately(EXACT_FIT, theirs, (1, whole))
                         } else {

@@ -103,7 +103,8 @@ fn growing(suite: &mut Suite) {
         }
     });
     compare_both!(suite, [PathBuildRootA | PathBuildRootW], |case, build| {
-        let (name, before) = (case.name, ascii::<Unit>("old"));
+        let name = case.name;
+        let before = ascii::<Unit>("old");
         for drive in -2..28 {
             case.check(
                 drive,
@@ -116,7 +117,8 @@ fn growing(suite: &mut Suite) {
 
 fn joining(suite: &mut Suite) {
     compare_both!(suite, [PathCanonicalizeA | PathCanonicalizeW], |case, canonicalize| {
-        let (name, alphabet) = (case.name, case.alphabet());
+        let name = case.name;
+        let alphabet = case.alphabet();
         const DEEP: &str = r"C:\p\q\r\s\t\";
         let more: Vec<_> =
             (0..400).map(|index| ["", DEEP][index % 2].to_owned() + &shape(case)).collect();
@@ -162,7 +164,8 @@ fn joining(suite: &mut Suite) {
         }};
     }
     compare_both!(suite, [PathCombineA | PathCombineW], |case, combine| {
-        let (name, before) = (case.name, ascii::<Unit>("old"));
+        let name = case.name;
+        let before = ascii::<Unit>("old");
         for (directory, file) in pairs!(case) {
             case.check(
                 (&directory, &file),

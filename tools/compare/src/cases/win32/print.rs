@@ -76,7 +76,8 @@ pub fn run(suite: &mut Suite) {
         }
     });
     compare!(suite, PLAIN, [wvnsprintfA | wvnsprintfW], |case, print| {
-        let (format, text) = (ascii::<Unit>("a%sb"), ascii::<Unit>("1234"));
+        let format = ascii::<Unit>("a%sb");
+        let text = ascii::<Unit>("1234");
         for size in 1..12 {
             let dest = blank::<Unit>(size);
             case.check(

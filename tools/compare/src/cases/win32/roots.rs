@@ -54,7 +54,8 @@ pub fn run(suite: &mut Suite) {
             ((left != path.shape).into(), left)
         };
         [PathRemoveBackslashA | PathRemoveBackslashW], Pointer, |path| {
-            let (shape, last) = (&path.shape, path.first(path.shape.len().saturating_sub(1)).len());
+            let shape = &path.shape;
+            let last = path.first(path.shape.len().saturating_sub(1)).len();
             (last as i64, shape.strip_suffix('\\').filter(|_| !is_root(shape)).unwrap_or(shape))
         };
     }
@@ -97,7 +98,9 @@ impl<U: Unit + Value> Sample<U> {
 
 impl<U: Unit> Sample<U> {
     fn new(units: Vec<U>, alphabet: &[Vec<U>]) -> Self {
-        let (mut shape, mut starts, mut at) = (String::new(), vec![0], 0);
+        let mut shape = String::new();
+        let mut starts = vec![0];
+        let mut at = 0;
         while let Some(&first) = units.get(at) {
             shape.push(char::from_u32(first.into()).filter(char::is_ascii).unwrap_or('*'));
             at += alphabet

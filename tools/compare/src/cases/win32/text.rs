@@ -38,7 +38,8 @@ fn copying(suite: &mut Suite) {
         for _ in 0..30 {
             let characters: Vec<_> = (0..4).filter_map(|_| case.rng.choice(&alphabet)).collect();
             let text: Vec<Unit> = characters.iter().copied().flatten().copied().collect();
-            let (text, dest) = (terminated(&text), blank::<Unit>(12));
+            let text = terminated(&text);
+            let dest = blank::<Unit>(12);
             for count in 0..12 {
                 case.check(
                     (&text, count),
@@ -58,7 +59,8 @@ fn copying(suite: &mut Suite) {
         }
     });
     compare!(suite, PLAIN, [StrCatBuffA | StrCatBuffW], |case, append| {
-        let (start, more) = (ascii::<Unit>("ab"), ascii::<Unit>("cde"));
+        let start = ascii::<Unit>("ab");
+        let more = ascii::<Unit>("cde");
         for size in 3..9 {
             let dest = buffer(&start, size);
             case.check(
@@ -121,7 +123,8 @@ fn searching(suite: &mut Suite) {
             let longer = [&text[..], &more].concat();
             for wanted in ["x", "x", "a", "A", r"\", ""] {
                 let wanted = spell(case, wanted);
-                let (code, end) = (code_of(&wanted), Some(text.len()));
+                let code = code_of(&wanted);
+                let end = Some(text.len());
                 case.check(
                     (&text, &wanted),
                     || [find(&text, None, code), find(&longer, end, code)].map(read),

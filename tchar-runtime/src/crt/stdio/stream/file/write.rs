@@ -61,7 +61,8 @@ impl FILE {
     /// Buffers `unit` if that takes no decision, and tells whether it did.
     #[inline(always)]
     pub(crate) fn stage_unit<U: Unit>(&mut self, unit: U) -> bool {
-        let (unit, encoding) = (unit.into() as u16, self.input.encoding);
+        let unit = unit.into() as u16;
+        let encoding = self.input.encoding;
         if !self.output.can_stage {
             false
         } else if unit == b'\n'.into() {
@@ -117,7 +118,8 @@ impl FILE {
             if file.output.unfinished.is_empty() {
                 return Ok(());
             }
-            let (page, target) = (narrow_page(Locale::current()), file.target());
+            let page = narrow_page(Locale::current());
+            let target = file.target();
             file.with_writer(false, taken, |writer| {
                 with_encoder!(target, writer.give_up_unfinished::<U>(page))
             })
@@ -148,7 +150,8 @@ impl FILE {
         taken: usize,
         write: impl FnOnce(&mut Writer<'_, '_>) -> io::Result<()>,
     ) -> io::Result<()> {
-        let (crlf, is_lossy) = (self.mode.crlf, self.input.is_lossy);
+        let crlf = self.mode.crlf;
+        let is_lossy = self.input.is_lossy;
         let unfinished = &mut self.output.unfinished;
         self.shared.write(ends_line || self.output.buffering == Buffering::None, |spool| {
             let mut writer = Writer::new(spool, unfinished);

@@ -263,7 +263,8 @@ impl Reader<'_> {
 
     #[inline]
     fn stream_unit(&mut self, index: usize, size: usize) -> io::Result<Option<u16>> {
-        let (start, end) = (index * size, (index + 1) * size);
+        let start = index * size;
+        let end = (index + 1) * size;
         let bytes = self.state.ahead.fill_while(self.source, |bytes| bytes.len() < end)?;
         Ok(match bytes.get(start..end) {
             Some(&[byte]) => Some(byte.into()),

@@ -127,7 +127,8 @@ impl Encoder for Utf16 {
 #[inline]
 fn narrow_ascii(units: &[u16], room: &mut [u8]) -> usize {
     let len = units.len().min(room.len());
-    let (units, room) = (&units[..len], &mut room[..len]);
+    let units = &units[..len];
+    let room = &mut room[..len];
     let mut done = 0;
     for (&four, place) in units.as_chunks().0.iter().zip(room.as_chunks_mut().0) {
         let Some(bytes) = narrow_four(four) else { break };

@@ -71,7 +71,8 @@ fn send<U: Unit>(
     number: usize,
     bytes: &[u8],
 ) -> io::Result<usize> {
-    let (name, number) = (&REQUESTS[request + usize::from(U::WIDE)..], number.to_ne_bytes());
+    let name = &REQUESTS[request + usize::from(U::WIDE)..];
+    let number = number.to_ne_bytes();
     file.write_vectored(&[IoSlice::new(name), IoSlice::new(&number), IoSlice::new(bytes)])
 }
 
@@ -96,7 +97,8 @@ pub(crate) fn receive(file: &mut FILE, parts: &[IoSlice<'_>]) -> Option<io::Resu
 }
 
 fn write_wide(file: &mut FILE, bytes: &[u8], taken: usize) -> io::Result<()> {
-    let (mut units, pairs) = ([0; CHUNK], bytes.as_chunks().0);
+    let mut units = [0; CHUNK];
+    let pairs = bytes.as_chunks().0;
     units.iter_mut().zip(pairs).for_each(|(unit, &pair)| *unit = u16::from_ne_bytes(pair));
     file.write_text(&units[..pairs.len()], taken)
 }
