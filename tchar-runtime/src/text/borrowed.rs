@@ -103,6 +103,14 @@ impl<U: Unit> UnitStr<U> {
     }
 
     /// The number of units, without the terminator.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(TString::from(text!("app.log")).len(), 7);
+    /// // Units are not characters: `表` is two bytes in page 932.
+    /// assert_eq!(mbcs::text!("表", cp = 932).len(), 2);
+    /// ```
     #[doc(alias("GetLength", "size", "length"))]
     #[inline]
     pub const fn len(&self) -> usize {
@@ -110,6 +118,13 @@ impl<U: Unit> UnitStr<U> {
     }
 
     /// Whether there is only the terminator.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert!(TString::new().is_empty());
+    /// assert!(!text!(" ").is_empty());
+    /// ```
     #[doc(alias("IsEmpty", "empty"))]
     #[inline]
     pub const fn is_empty(&self) -> bool {
@@ -133,6 +148,17 @@ impl<U: Unit> UnitStr<U> {
     }
 
     /// An `LPCTSTR`, valid for as long as this borrow.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let title = TString::from(text!("Notes"));
+    /// let pointer: LPCTSTR = title.as_ptr();
+    /// // SAFETY: `title` is alive and unchanged.
+    /// assert_eq!(unsafe { TStr::from_ptr(pointer) }, text!("Notes"));
+    /// // The empty string has a terminator to point to as well.
+    /// assert!(!TString::new().as_ptr().is_null());
+    /// ```
     #[doc(alias("GetString", "c_str", "data"))]
     #[inline]
     pub const fn as_ptr(&self) -> *const U {

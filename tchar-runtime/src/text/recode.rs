@@ -84,6 +84,15 @@ impl<U: Unit> UnitStr<U> {
     ///
     /// If wide text has an unpaired surrogate, or a character that the page lacks. A look-alike
     /// is never put in its place.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(text!("app.log").to_narrow()?.as_slice(), b"app.log"); // In C++: CT2CA(name)
+    /// // ATL would write a `?` here.
+    /// Locale::for_code_page(1252)?.scope(|| assert!(unicode::text!("表").to_narrow().is_err()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias("CT2A", "CT2CA", "CW2A", "T2A", "T2CA", "W2A", "OLE2A"))]
     pub fn to_narrow(&self) -> Result<Cow<'_, TStrA>, TextError> {
         self.recode(OnLoss::Fail)
@@ -99,6 +108,15 @@ impl<U: Unit> UnitStr<U> {
     /// # Errors
     ///
     /// As [`to_narrow`](Self::to_narrow), when this type is narrow.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let from_com: &TStrW = unicode::text!("Sheet1");
+    /// let name = TStr::from_wide(from_com)?; // In C++: COLE2T name(from_com);
+    /// assert_eq!(name, text!("Sheet1"));
+    /// # Ok::<(), TextError>(())
+    /// ```
     #[doc(alias("CW2T", "CW2CT", "W2T", "OLE2T", "OLE2CT", "COLE2T"))]
     pub fn from_wide(text: &TStrW) -> Result<Cow<'_, Self>, TextError> {
         text.recode(OnLoss::Fail)

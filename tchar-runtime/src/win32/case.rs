@@ -15,15 +15,15 @@ entry_points! {
     /// Where C passes one character in place of the pointer, pass a slice of it.
     ///
     /// ```
-    /// use tchar::unicode::*;
+    /// use tchar::*;
     ///
-    /// let mut word = text_buf!("déjà");
-    /// CharUpper(&mut word);
-    /// assert_eq!(word, text_buf!("DÉJÀ"));
+    /// let mut name = text_buf!("ReadMe.txt");
+    /// CharUpper(&mut name);
+    /// assert_eq!(name.as_tstr(), text!("README.TXT"));
     ///
-    /// let mut letter = text!('É');
-    /// CharLower(std::slice::from_mut(&mut letter));
-    /// assert!(letter == text!('é') && IsCharLower(letter));
+    /// let mut word = unicode::text_buf!("déjà");
+    /// unicode::CharUpper(&mut word);
+    /// assert_eq!(word, unicode::text_buf!("DÉJÀ"));
     /// ```
     pub fn CharUpperA | CharUpperW (text: &mut [Unit]) {
         let len = kernel::length(text);
@@ -31,6 +31,18 @@ entry_points! {
     }
 
     /// Puts the text in lower case, by the rules of `CharUpper`.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = text_buf!("ReadMe.TXT");
+    /// CharLower(&mut name);
+    /// assert_eq!(name.as_tstr(), text!("readme.txt"));
+    ///
+    /// let mut letter = text!('Q');
+    /// CharLower(std::slice::from_mut(&mut letter)); // In C: CharLower((LPTSTR)letter)
+    /// assert_eq!(letter, text!('q'));
+    /// ```
     pub fn CharLowerA | CharLowerW (text: &mut [Unit]) {
         let len = kernel::length(text);
         change_case(&mut text[..len], Case::Lower);

@@ -6,6 +6,14 @@ use crate::text::{Character, Text};
 
 entry_points! {
     /// As `StrStr`, but letters match in either case, also those beyond ASCII.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let header = text!("Content-Type: TEXT/html");
+    /// assert_eq!(StrStrI(header, text!("text/")), Some(14));
+    /// assert_eq!(StrStrI(header, text!("image/")), None);
+    /// ```
     #[must_use]
     pub fn StrStrIA | StrStrIW (
         text: &(impl Text<Unit> + ?Sized), wanted: &(impl Text<Unit> + ?Sized)

@@ -31,6 +31,15 @@ entry_points! {
     }
 
     /// As `lstrcmp`, but case is ignored, also beyond ASCII.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert!(lstrcmpi(text!("README.TXT"), text!("readme.txt")) == 0);
+    /// assert!(lstrcmpi(text!("readme"), text!("readme.txt")) != 0);
+    /// // Unlike `_tcsicmp`, it needs no named locale for letters beyond ASCII.
+    /// assert!(unicode::lstrcmpi(unicode::text!("ÉTÉ"), unicode::text!("été")) == 0);
+    /// ```
     #[must_use]
     pub fn lstrcmpiA | lstrcmpiW (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized)
@@ -76,6 +85,14 @@ entry_points! {
     }
 
     /// As `StrCmpC`, with `A` to `Z` read as `a` to `z`.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(StrCmpIC(text!("Content-Type"), text!("content-type")), 0);
+    /// assert!(StrCmpIC(text!("apple"), text!("Zebra")) < 0);
+    /// assert_ne!(unicode::StrCmpIC(unicode::text!("É"), unicode::text!("é")), 0);
+    /// ```
     #[must_use]
     pub fn StrCmpICA | StrCmpICW (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized)

@@ -7,6 +7,16 @@ use crate::text::Text;
 
 entry_points! {
     /// The units before the terminator.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let title = text_buf!("Notes", 16);
+    /// assert_eq!(lstrlen(&title), 5);
+    /// // C's null has length 0, and so has its counterpart here.
+    /// let missing: Option<&TStr> = None;
+    /// assert_eq!(lstrlen(missing.unwrap_or_default()), 0);
+    /// ```
     #[must_use]
     pub fn lstrlenA | lstrlenW (text: &(impl Text<Unit> + ?Sized)) -> usize {
         text.source().text().len()
@@ -21,12 +31,10 @@ entry_points! {
     /// ```
     /// use tchar::*;
     ///
-    /// let mut title: [TCHAR; 16] = [0; 16];
+    /// // Five units and the terminator. One unit fewer would be a panic, not an overrun.
+    /// let mut title: [TCHAR; 6] = [0; 6];
     /// lstrcpy(&mut title, text!("Notes"));
-    /// lstrcat(&mut title, text!(" - draft"));
-    /// assert_eq!(lstrlen(&title), 13);
-    /// lstrcpyn(&mut title, text!("Untitled"), 4);
-    /// assert_eq!(_tcscmp(&title, text!("Unt")), 0);
+    /// assert_eq!(title.as_tstr(), text!("Notes"));
     /// ```
     #[track_caller]
     pub fn lstrcpyA | lstrcpyW (dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized)) {
@@ -38,6 +46,14 @@ entry_points! {
     /// # Panics
     ///
     /// If the result does not fit, before anything is written.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut title = text_buf!("Notes", 16);
+    /// lstrcat(&mut title, text!(" - draft"));
+    /// assert_eq!(title.as_tstr(), text!("Notes - draft"));
+    /// ```
     #[track_caller]
     pub fn lstrcatA | lstrcatW (dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized)) {
         string::append(dest, source.source(), "`StringCchCat`");
@@ -49,6 +65,15 @@ entry_points! {
     /// # Panics
     ///
     /// If neither `count` nor `source` keeps the copy within `dest`, before anything is written.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut day: [TCHAR; 16] = [0; 16];
+    /// // The count includes the terminator.
+    /// lstrcpyn(&mut day, text!("Monday"), 4);
+    /// assert_eq!(day.as_tstr(), text!("Mon"));
+    /// ```
     #[track_caller]
     pub fn lstrcpynA | lstrcpynW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize

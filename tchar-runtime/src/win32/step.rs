@@ -12,13 +12,14 @@ use crate::win32::convert::pages;
 /// ```
 /// use tchar::*;
 ///
-/// let word = text!("a,b");
-/// let (mut at, mut steps) = (0, 0);
-/// while word[at] != 0 {
-///     at += CharNext(&word[at..]); // In C: p = CharNext(p);
-///     steps += 1;
+/// let list = text!("a,b");
+/// let mut at = 0;
+/// while list[at] != text!(',') {
+///     at += CharNext(&list[at..]); // In C: p = CharNext(p);
 /// }
-/// assert_eq!((steps, CharPrev(word, at)), (3, 2));
+/// assert_eq!(at, 1);
+/// // Unlike `_tcsinc`, it never steps over the terminator.
+/// assert_eq!(CharNext(&list[3..]), 0);
 /// ```
 #[inline]
 #[must_use]
@@ -26,8 +27,19 @@ pub fn CharNextA(text: &(impl Text<u8> + ?Sized)) -> usize {
     next_narrow(Mbcs::active(), text.source().units())
 }
 
-/// As [`CharNextA`]. A character is what a reader takes for one: a surrogate pair is one step,
-/// and combining marks go with the character before them.
+/// The index of the second character, which is what to add to step over the first; 0 at the end
+/// of the text. A surrogate pair is one step, and combining marks go with the character before them.
+///
+/// ```
+/// use tchar::unicode::*;
+///
+/// let word = text!("e\u{301}a"); // An `e`, its accent, and an `a`.
+/// let mut at = 0;
+/// at += CharNext(&word[at..]); // In C: p = CharNext(p);
+/// assert_eq!(&word[at..], text!("a"));
+/// // Unlike `_tcsinc`, it never steps over the terminator.
+/// assert_eq!(CharNext(&word[3..]), 0);
+/// ```
 #[inline]
 #[must_use]
 pub fn CharNextW(text: &(impl Text<u16> + ?Sized)) -> usize {
@@ -41,13 +53,34 @@ pub fn CharNextW(text: &(impl Text<u16> + ?Sized)) -> usize {
 /// The index of the character before the one at `index`; 0 if `index` is 0. `text` is the whole
 /// string, as C's `start` is. A walk from the end to the start takes linear time. An `index`
 /// out of range is read as by [`_mbsdec`](crate::_mbsdec).
+///
+/// ```
+/// use tchar::*;
+///
+/// let path = text!(r"C:\logs\");
+/// let last = CharPrev(path, path.len()); // In C: CharPrev(path, path + lstrlen(path))
+/// assert_eq!(path[last], text!('\\'));
+/// // It never steps before the start.
+/// assert_eq!(CharPrev(path, 0), 0);
+/// ```
 #[inline]
 #[must_use]
 pub fn CharPrevA(text: &(impl Text<u8> + ?Sized), index: usize) -> usize {
     previous(Mbcs::active(), text.source(), index).unwrap_or(0)
 }
 
-/// As [`CharPrevA`], with the steps of [`CharNextW`].
+/// The index of the character before the one at `index`; 0 if `index` is 0. It is [`CharPrevA`]
+/// with the steps of [`CharNextW`].
+///
+/// ```
+/// use tchar::*;
+///
+/// let path = text!(r"C:\logs\");
+/// let last = CharPrev(path, path.len()); // In C: CharPrev(path, path + lstrlen(path))
+/// assert_eq!(path[last], text!('\\'));
+/// // It never steps before the start.
+/// assert_eq!(CharPrev(path, 0), 0);
+/// ```
 #[inline]
 #[must_use]
 pub fn CharPrevW(text: &(impl Text<u16> + ?Sized), index: usize) -> usize {

@@ -28,6 +28,16 @@ entry_points! {
     }
 
     /// The small letter of `character`, by the rules that [`towupper`](crate::towupper) describes.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let answer = text!("Yes");
+    /// assert_eq!(_totlower(answer[0]), text!('y'));
+    /// assert_eq!(_totlower('7'), '7');
+    /// // Until a locale is named, only ASCII changes.
+    /// assert_eq!(unicode::_totlower('É'), 'É');
+    /// ```
     pub fn tolower | _mbctolower | towlower <T: Character> (character: T) -> T {
         change_case::<Chars, T>(character, Case::Lower, None)
     }

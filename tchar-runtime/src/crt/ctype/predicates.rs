@@ -38,6 +38,15 @@ entry_points! {
 
     /// Whether `character` is a decimal digit. Beyond ASCII that includes `²`, `７` and the digits
     /// of other scripts, so its value need not be `character - '0'`.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let version = text!("v2");
+    /// assert!(!_istdigit(version[0]));
+    /// assert!(_istdigit(version[1]));
+    /// assert!(unicode::_istdigit('７'));
+    /// ```
     pub fn isdigit | _ismbcdigit | iswdigit (character: impl Character) -> bool {
         is::<Chars>(character, C1_DIGIT)
     }
@@ -49,6 +58,19 @@ entry_points! {
 
     /// Whether `character` is white space, such as a space, a tab, a line's end or a full-width
     /// space.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let line = text!(" \t\r\nname");
+    /// let mut at = 0;
+    /// while _istspace(line[at]) {
+    ///     at += 1;
+    /// }
+    /// assert_eq!(&line[at..], text!("name"));
+    /// // The terminator is no space, so such a loop stops there.
+    /// assert!(!_istspace('\0'));
+    /// ```
     pub fn isspace | _ismbcspace | iswspace (character: impl Character) -> bool {
         is::<Chars>(character, C1_SPACE)
     }
@@ -80,6 +102,13 @@ entry_points! {
     }
 
     /// Whether `character` is a hexadecimal digit, also a full-width one.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert!(_istxdigit('7') && _istxdigit('f') && _istxdigit('F'));
+    /// assert!(!_istxdigit('g') && !_istxdigit('x'));
+    /// ```
     pub fn isxdigit | iswxdigit (character: impl Character) -> bool {
         is::<Chars>(character, C1_XDIGIT)
     }

@@ -22,7 +22,8 @@ use crate::text::{Source, Text};
 /// ```
 /// use tchar::*;
 ///
-/// let (mut wide, mut converted) = ([0; 3], 0);
+/// let mut wide = [0; 3];
+/// let mut converted = 0;
 /// Locale::named("ja-JP").unwrap().scope(|| {
 ///     assert_eq!(mbstowcs_s(Some(&mut converted), Some(&mut wide), b"\x95\x5cab", _TRUNCATE), Err(STRUNCATE));
 ///     assert_eq!((wide, converted), (unicode::text_buf!("表a"), 3));

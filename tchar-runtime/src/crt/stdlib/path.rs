@@ -30,7 +30,8 @@ entry_points! {
     /// ```
     /// use tchar::*;
     ///
-    /// let (mut name, mut ext) = ([0; _MAX_FNAME], [0; _MAX_EXT]);
+    /// let mut name = [0; _MAX_FNAME];
+    /// let mut ext = [0; _MAX_EXT];
     /// _tsplitpath_s(text!(r"C:\logs\app.1.log"), None, None, Some(&mut name), Some(&mut ext))?;
     ///
     /// let mut backup = [0; _MAX_PATH];
@@ -54,6 +55,17 @@ entry_points! {
     /// # Panics
     ///
     /// Before any write, if a part does not fit its buffer.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut dir = [0; _MAX_DIR];
+    /// let mut name = [0; _MAX_FNAME];
+    /// _tsplitpath(text!(r"C:\logs\app.1.log"), None, Some(&mut dir), Some(&mut name), None);
+    /// assert_eq!(dir.as_tstr(), text!(r"\logs\"));
+    /// // Only the last dot starts the extension.
+    /// assert_eq!(name.as_tstr(), text!("app.1"));
+    /// ```
     #[track_caller]
     pub fn _splitpath | _wsplitpath(
         path: &(impl Text<Unit> + ?Sized),

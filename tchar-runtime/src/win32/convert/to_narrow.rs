@@ -49,11 +49,15 @@ const TABLE_FLAGS: u32 =
 /// ```
 /// use tchar::*;
 ///
-/// let (source, mut narrow, mut lost) = (unicode::text!("é∞表"), [0; 3], false);
+/// let source = unicode::text!("é∞表");
+/// let mut narrow = [0; 3];
 /// WideCharToMultiByte(1252, 0, source, &mut narrow, None, None)?;
 /// assert_eq!(&narrow, b"\xe98?");
+///
+/// let mut lost = false;
 /// WideCharToMultiByte(1252, WC_NO_BEST_FIT_CHARS, source, &mut narrow, Some(b"_"), Some(&mut lost))?;
-/// assert_eq!((&narrow, lost), (b"\xe9__", true));
+/// assert_eq!(&narrow, b"\xe9__");
+/// assert!(lost);
 /// # Ok::<(), Win32Error>(())
 /// ```
 #[inline]

@@ -63,6 +63,18 @@ entry_points! {
 
     /// Removes one backslash from the end, unless the path is a root. Gives the index at which the
     /// last character stood.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut folder = text_buf!(r"C:\logs\");
+    /// PathRemoveBackslash(&mut folder);
+    /// assert_eq!(folder.as_tstr(), text!(r"C:\logs"));
+    ///
+    /// let mut root = text_buf!(r"C:\");
+    /// PathRemoveBackslash(&mut root);
+    /// assert_eq!(root.as_tstr(), text!(r"C:\"));
+    /// ```
     pub fn PathRemoveBackslashA | PathRemoveBackslashW (path: &mut [Unit]) -> usize {
         remove_backslash(Chars::active(), path)
     }

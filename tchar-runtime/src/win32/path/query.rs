@@ -25,6 +25,16 @@ entry_points! {
     /// The index of the last dot, or of the end if there is none or a backslash or a space
     /// follows it. As on Windows, a `/` after it does not count; off Windows it does, in a path
     /// that starts with one.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let archive = text!(r"C:\logs\app.tar.gz");
+    /// assert_eq!(&archive[PathFindExtension(archive)..], text!(".gz"));
+    /// // Without an extension the index is that of the terminator.
+    /// let program = text!(r"C:\logs.old\app");
+    /// assert_eq!(PathFindExtension(program), program.len());
+    /// ```
     pub fn PathFindExtensionA | PathFindExtensionW (path: &(impl Text<Unit> + ?Sized)) -> usize {
         Path::new(Chars::active(), path).extension()
     }

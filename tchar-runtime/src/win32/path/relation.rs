@@ -70,7 +70,8 @@ entry_points! {
     /// use tchar::*;
     ///
     /// let mut way: [TCHAR; MAX_PATH] = [0; MAX_PATH];
-    /// let (from, to) = (text!(r"C:\app\bin"), text!(r"c:\APP\logs\today.txt"));
+    /// let from = text!(r"C:\app\bin");
+    /// let to = text!(r"c:\APP\logs\today.txt");
     /// assert!(PathRelativePathTo(&mut way, from, FILE_ATTRIBUTE_DIRECTORY, to, 0));
     /// assert_eq!(_tcscmp(&way, text!(r"..\logs\today.txt")), 0);
     /// ```

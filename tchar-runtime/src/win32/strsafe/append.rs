@@ -34,6 +34,16 @@ entry_points! {
     /// # Errors
     ///
     /// As [`StringCchCatW`](crate::StringCchCatW).
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = text_buf!("app", 9);
+    /// assert_eq!(StringCbCat(&mut name, text!(".log")), Ok(()));
+    /// // What fits is appended even when the call fails.
+    /// assert_eq!(StringCbCat(&mut name, text!(".old")), Err(STRSAFE_E_INSUFFICIENT_BUFFER));
+    /// assert_eq!(name.as_tstr(), text!("app.log."));
+    /// ```
     pub fn StringCbCatA | StringCbCatW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized),
     ) -> Result<(), HResult> {

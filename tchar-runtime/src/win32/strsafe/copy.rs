@@ -33,6 +33,21 @@ entry_points! {
     /// # Errors
     ///
     /// As [`StringCchCopyW`](crate::StringCchCopyW).
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// #[tchar]
+    /// fn shorten(day: &mut [TCHAR; 8]) -> Result<(), HResult> {
+    ///     StringCbCopy(day, 4 * size_of::<TCHAR>(), TEXT!("Monday"))
+    /// }
+    ///
+    /// let mut day = [0; 8];
+    /// assert_eq!(shorten(&mut day), Err(STRSAFE_E_INSUFFICIENT_BUFFER));
+    /// assert_eq!(day.as_tstr(), text!("Mon"));
+    /// // Outside `#[tchar]` the slice is its own size.
+    /// assert_eq!(StringCbCopy(&mut day, text!("Monday")), Ok(()));
+    /// ```
     pub fn StringCbCopyA | StringCbCopyW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized),
     ) -> Result<(), HResult> {
@@ -46,6 +61,17 @@ entry_points! {
     ///
     /// As [`StringCchCopyW`](crate::StringCchCopyW). A count above `STRSAFE_MAX_CCH` is an
     /// invalid parameter too, and leaves the empty string.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut day: [TCHAR; 4] = [0; 4];
+    /// // Stopping at the count is a success. Stopping at the end of the buffer is not.
+    /// assert_eq!(StringCchCopyN(&mut day, text!("Monday"), 2), Ok(()));
+    /// assert_eq!(day.as_tstr(), text!("Mo"));
+    /// assert_eq!(StringCchCopyN(&mut day, text!("Monday"), 4), Err(STRSAFE_E_INSUFFICIENT_BUFFER));
+    /// assert_eq!(day.as_tstr(), text!("Mon"));
+    /// ```
     pub fn StringCchCopyNA | StringCchCopyNW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize,
     ) -> Result<(), HResult> {
@@ -82,7 +108,8 @@ entry_points! {
     /// use tchar::*;
     ///
     /// let mut path: [TCHAR; 8] = [0; 8];
-    /// let (mut end, mut remaining) = (0, 0);
+    /// let mut end = 0;
+    /// let mut remaining = 0;
     /// StringCchCopyEx(&mut path, text!("C:"), Some(&mut end), Some(&mut remaining), 0)?;
     /// assert_eq!((end, remaining), (2, 6));
     ///

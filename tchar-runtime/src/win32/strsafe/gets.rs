@@ -19,13 +19,18 @@ entry_points! {
     /// - `STRSAFE_E_INVALID_PARAMETER` if it has more than
     ///   [`STRSAFE_MAX_CCH`](crate::STRSAFE_MAX_CCH) units.
     ///
-    /// ```no_run
+    /// ```
     /// use tchar::*;
     ///
-    /// let mut line: [TCHAR; 256] = [0; 256];
-    /// while SUCCEEDED(StringCchGets(&mut line)) {
-    ///     _tprintf!("> %s\n", &line);
+    /// fn echo() {
+    ///     let mut line: [TCHAR; 256] = [0; 256];
+    ///     while SUCCEEDED(StringCchGets(&mut line)) {
+    ///         _tprintf!("> %s\n", &line);
+    ///     }
     /// }
+    ///
+    /// // Unlike the rest of strsafe, it does not call an empty buffer an invalid parameter.
+    /// assert_eq!(StringCchGets(&mut []), Err(STRSAFE_E_INSUFFICIENT_BUFFER));
     /// ```
     pub fn StringCchGetsA | StringCchGetsW (dest: &mut [Unit]) -> Result<(), HResult> {
         read_line(dest).map(drop)
@@ -37,6 +42,20 @@ entry_points! {
     /// # Errors
     ///
     /// As [`StringCchGetsW`](crate::StringCchGetsW).
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// fn echo() {
+    ///     let mut line: [TCHAR; 256] = [0; 256];
+    ///     while SUCCEEDED(StringCbGets(&mut line)) {
+    ///         _tprintf!("> %s\n", &line);
+    ///     }
+    /// }
+    ///
+    /// // Unlike the rest of strsafe, it does not call an empty buffer an invalid parameter.
+    /// assert_eq!(StringCbGets(&mut []), Err(STRSAFE_E_INSUFFICIENT_BUFFER));
+    /// ```
     pub fn StringCbGetsA | StringCbGetsW (dest: &mut [Unit]) -> Result<(), HResult> {
         read_line(dest).map(drop)
     }

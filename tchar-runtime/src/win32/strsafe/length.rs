@@ -29,6 +29,15 @@ entry_points! {
     /// # Errors
     ///
     /// As [`StringCchLengthW`](crate::StringCchLengthW).
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// const UNIT: usize = size_of::<TCHAR>();
+    /// assert_eq!(StringCbLength(text!("four"), 5 * UNIT), Ok(4 * UNIT));
+    /// // The limit has to cover the terminator too.
+    /// assert_eq!(StringCbLength(text!("four"), 4 * UNIT), Err(STRSAFE_E_INVALID_PARAMETER));
+    /// ```
     pub fn StringCbLengthA | StringCbLengthW (
         text: &(impl Text<Unit> + ?Sized), max_bytes: usize,
     ) -> Result<usize, HResult> {

@@ -40,6 +40,16 @@ entry_points! {
     /// # Errors
     ///
     /// As [`StringCchVPrintfW`](crate::StringCchVPrintfW).
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut size: [TCHAR; 8] = [0; 8];
+    /// assert_eq!(StringCbPrintf!(&mut size, "%dx%d", 640, 480), Ok(()));
+    /// assert_eq!(size.as_tstr(), text!("640x480"));
+    /// assert_eq!(StringCbPrintf!(&mut size, "%dx%d", 1024, 768), Err(STRSAFE_E_INSUFFICIENT_BUFFER));
+    /// assert_eq!(size.as_tstr(), text!("1024x76"));
+    /// ```
     pub fn StringCbVPrintfA | StringCbVPrintfW (
         dest: &mut [Unit], format: &(impl Text<Unit> + ?Sized), args: va_list<'_>,
     ) -> Result<(), HResult> {
@@ -52,6 +62,20 @@ entry_points! {
     /// # Errors
     ///
     /// Those of both.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut line: [TCHAR; 16] = [0; 16];
+    /// let mut end = 0;
+    /// let mut remaining = 0;
+    /// StringCchPrintfEx!(&mut line, Some(&mut end), Some(&mut remaining), 0, "%d files", 12)?;
+    /// assert_eq!(end, 8);
+    /// assert_eq!(remaining, 8); // The terminator's place counts as free.
+    /// StringCchCopy(&mut line[end..], text!(" copied"))?;
+    /// assert_eq!(line.as_tstr(), text!("12 files copied"));
+    /// # Ok::<(), HResult>(())
+    /// ```
     pub fn StringCchVPrintfExA | StringCchVPrintfExW (
         dest: &mut [Unit], end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
         format: &(impl Text<Unit> + ?Sized), args: va_list<'_>,

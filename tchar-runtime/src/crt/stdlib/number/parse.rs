@@ -46,6 +46,16 @@ entry_points! {
 
     /// As [`strtol`], but unsigned: a minus wraps around, and a magnitude beyond 32 bits gives
     /// `u32::MAX`.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let colour = _tcstoul(text!("ff8000;"), 16);
+    /// assert_eq!(colour.value, 0xff_8000);
+    /// assert_eq!(colour.end, 6);
+    /// // A minus is no error.
+    /// assert_eq!(_tcstoul(text!("-1"), 10).value, u32::MAX);
+    /// ```
     #[must_use]
     pub fn strtoul | wcstoul(text: &(impl Text<Unit> + ?Sized), base: i32) -> Parsed<u32> {
         unsigned(text.source(), base, 32).map(|value| value as u32)
@@ -107,6 +117,14 @@ entry_points! {
     }
 
     /// The value that [`strtod`] reads.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(_tstof(text!(" 2.5e2 mm")), 250.0);
+    /// // No number gives zero too. `_tcstod` tells the two apart.
+    /// assert_eq!(_tstof(text!("mm")), 0.0);
+    /// ```
     #[must_use]
     pub fn atof | _wtof(text: &(impl Text<Unit> + ?Sized)) -> f64 {
         float(text.source()).value

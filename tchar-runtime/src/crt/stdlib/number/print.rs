@@ -32,6 +32,15 @@ entry_points! {
     /// # Panics
     ///
     /// Before any write, if `dest` is too small or `radix` is not 2 to 36.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut digits: [TCHAR; 12] = [0; 12];
+    /// assert_eq!(_itot(-42, &mut digits, 10), text!("-42"));
+    /// // Only radix 10 has a minus.
+    /// assert_eq!(_itot(-1, &mut digits, 16), text!("ffffffff"));
+    /// ```
     #[track_caller]
     pub fn _itoa | _itow(value: i32, dest: &mut [Unit], radix: i32) -> &UnitStr<Unit> {
         Written::signed(value.into(), radix, 32).unchecked(dest, radix, "`_itot_s`")

@@ -16,10 +16,10 @@ entry_points! {
     /// ```
     /// use tchar::*;
     ///
+    /// assert_eq!(_tcscmp(text!("open"), text!("open")), 0);
+    /// assert!(_tcscmp(text!("open"), text!("opened")) < 0);
+    /// // Every capital comes before every small letter.
     /// assert!(_tcscmp(text!("Zebra"), text!("apple")) < 0);
-    /// assert!(_tcsicmp(text!("Zebra"), text!("apple")) > 0);
-    /// assert_eq!(_tcsncmp(text!("/out:a.txt"), text!("/out:"), 5), 0);
-    /// assert_eq!(_tcsnicmp(text!("/OUT:a.txt"), text!("/out:"), 5), 0);
     /// ```
     #[must_use]
     precompiled pub fn strcmp | _mbscmp | wcscmp (
@@ -30,6 +30,15 @@ entry_points! {
 
     /// Compares at most `count` units of each text. A multibyte character that `count` cuts is
     /// left out. Only the sign of the result is promised.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let argument = text!("/out:a.txt");
+    /// assert_eq!(_tcsncmp(argument, text!("/out:"), 5), 0);
+    /// // A text that ends before the count comes first.
+    /// assert!(_tcsncmp(text!("/out"), argument, 5) < 0);
+    /// ```
     #[must_use]
     pub fn strncmp | _mbsnbcmp | wcsncmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
@@ -51,6 +60,16 @@ entry_points! {
     /// The "C" locale knows only the ASCII letters. In a double-byte page the multibyte routine
     /// always knows the double-byte ones too, and never takes a trail byte for a letter. It orders
     /// a pair of bytes that the page does not assign by its code, where C gives `_NLSCMPERROR`.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(_tcsicmp(text!("README.TXT"), text!("readme.txt")), 0);
+    /// assert!(_tcsicmp(text!("Zebra"), text!("apple")) > 0);
+    /// // `_` lies between `Z` and `a`, so ignoring case turns this order round.
+    /// assert!(_tcscmp(text!("A_"), text!("AB")) > 0);
+    /// assert!(_tcsicmp(text!("A_"), text!("AB")) < 0);
+    /// ```
     #[must_use]
     precompiled pub fn _stricmp | _mbsicmp | _wcsicmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized),
@@ -77,6 +96,15 @@ entry_points! {
     /// Compares at most `count` units of each text without regard to case. A multibyte character
     /// that `count` cuts is left out. As in C, the only double-byte letters that have a case here
     /// are the full-width A to Z.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(_tcsnicmp(text!("HTTP://host"), text!("http:"), 5), 0);
+    /// assert_ne!(_tcsnicmp(text!("HTTPS://host"), text!("http:"), 5), 0);
+    /// // With a count of 0 any two texts are equal.
+    /// assert_eq!(_tcsnicmp(text!("ftp:"), text!("http:"), 0), 0);
+    /// ```
     #[must_use]
     pub fn _strnicmp | _mbsnbicmp | _wcsnicmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,

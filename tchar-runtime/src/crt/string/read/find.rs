@@ -16,11 +16,11 @@ entry_points! {
     /// ```
     /// use tchar::*;
     ///
-    /// let path = text!(r"C:\logs\app.txt");
-    /// assert_eq!(_tcschr(path, '\\'), Some(2));
-    /// assert_eq!(_tcsrchr(path, '\\'), Some(7));
-    /// assert_eq!(_tcschr(path, '/'), None);
-    /// assert_eq!(_tcsstr(path, text!(".txt")).map(|dot| &path[dot..]), Some(text!(".txt")));
+    /// let setting = text!("path=a=b");
+    /// let equals = _tcschr(setting, '=').unwrap();
+    /// assert_eq!(&setting[equals + 1..], text!("a=b")); // In C: p + 1
+    /// assert_eq!(_tcschr(setting, ';'), None);
+    /// assert_eq!(_tcschr(setting, '\0'), Some(8));
     /// ```
     #[must_use]
     precompiled pub fn strchr | _mbschr | wcschr (
@@ -35,6 +35,17 @@ entry_points! {
     /// A `char` is found whole, however many units it takes, and nowhere if the page lacks it. As
     /// in C, a number is cut to a byte where every character is one, and text that ends with half
     /// a double-byte character gives its end instead of `None`.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let path = text!(r"C:\logs.old\app");
+    /// let backslash = _tcsrchr(path, '\\').unwrap();
+    /// assert_eq!(&path[backslash + 1..], text!("app")); // In C: p + 1
+    /// assert_eq!(_tcsrchr(path, '/'), None);
+    /// // The last dot need not start an extension. `PathFindExtension` knows that.
+    /// assert_eq!(_tcsrchr(path, '.'), Some(7));
+    /// ```
     #[must_use]
     precompiled pub fn strrchr | _mbsrchr | wcsrchr (
         text: &(impl Text<Unit> + ?Sized), character: impl Character,
@@ -44,6 +55,15 @@ entry_points! {
 
     /// The index of the first `needle`, which is 0 for an empty one. The multibyte routine finds it
     /// only where a character starts. The time is linear in the two lengths, whatever they hold.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let address = text!("https://host");
+    /// assert_eq!(_tcsstr(address, text!("://")), Some(5));
+    /// assert_eq!(_tcsstr(address, text!("HOST")), None);
+    /// assert_eq!(_tcsstr(address, text!("")), Some(0));
+    /// ```
     #[must_use]
     precompiled pub fn strstr | _mbsstr | wcsstr (
         text: &(impl Text<Unit> + ?Sized), needle: &(impl Text<Unit> + ?Sized),

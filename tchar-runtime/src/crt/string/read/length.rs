@@ -10,12 +10,13 @@ entry_points! {
     /// knows its length and is not read.
     ///
     /// ```
-    /// use tchar::mbcs::*;
+    /// use tchar::*;
     ///
-    /// let name = text!("表.txt", cp = 932);
-    /// assert_eq!(_tcslen(name), 6);
-    /// assert_eq!(_tcsnlen(name, 4), 4);
-    /// assert_eq!(_tcsclen_l(name, Locale::for_code_page(932).unwrap()), 5);
+    /// let name = text_buf!("app.log", MAX_PATH);
+    /// assert_eq!(_tcslen(&name), 7);
+    /// // Units are not characters: `表` is two bytes in page 932, and one wide unit.
+    /// assert_eq!(mbcs::_tcslen(mbcs::text!("表.log", cp = 932)), 6);
+    /// assert_eq!(unicode::_tcslen(unicode::text!("表.log")), 5);
     /// ```
     #[must_use]
     pub fn strlen | wcslen (text: &(impl Text<Unit> + ?Sized)) -> usize {
@@ -70,6 +71,14 @@ entry_points! {
 
 /// The characters in `text`. A lead byte that lacks its trail is not one; in UTF-8, each byte that
 /// belongs to no valid sequence is.
+///
+/// ```
+/// use tchar::mbcs::*;
+///
+/// let name = text!("表.log", cp = 932);
+/// Locale::for_code_page(932).unwrap().scope(|| assert_eq!(_tcsclen(name), 5));
+/// assert_eq!(_tcslen(name), 6);
+/// ```
 #[inline]
 #[must_use]
 pub fn _mbslen(text: &(impl Text<u8> + ?Sized)) -> usize {

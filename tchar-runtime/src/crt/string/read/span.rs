@@ -27,6 +27,16 @@ entry_points! {
     }
 
     /// The units before the first character that is in `set`, or the length if there is none.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut line = text_buf!("name=app\r\n");
+    /// let end = _tcscspn(&line, text!("\r\n"));
+    /// line[end] = 0;
+    /// assert_eq!(line.as_tstr(), text!("name=app"));
+    /// assert_eq!(_tcscspn(&line, text!("#;")), _tcslen(&line));
+    /// ```
     #[must_use]
     pub fn strcspn | _mbscspn | wcscspn (
         text: &(impl Text<Unit> + ?Sized), set: &(impl Text<Unit> + ?Sized),

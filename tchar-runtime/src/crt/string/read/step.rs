@@ -14,7 +14,8 @@ entry_points! {
     ///
     /// let path = text!("表\\a", cp = 932);
     /// Locale::for_code_page(932).unwrap().scope(|| {
-    ///     let (mut at, mut codes) = (0, Vec::new());
+    ///     let mut at = 0;
+    ///     let mut codes = Vec::new();
     ///     while path[at] != 0 {
     ///         codes.push(_tcsnextc(&path[at..]));
     ///         at += _tcsinc(&path[at..]); // In C: p = _tcsinc(p);

@@ -16,6 +16,15 @@ entry_points! {
     /// # Panics
     ///
     /// If the result and its terminator do not fit. Nothing is written then.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// // Seven units and the terminator. One unit fewer would be a panic, not an overrun.
+    /// let mut name = text_buf!("app", 8);
+    /// _tcscat(&mut name, text!(".log"));
+    /// assert_eq!(name.as_tstr(), text!("app.log"));
+    /// ```
     #[track_caller]
     precompiled pub fn strcat | _mbscat | wcscat (dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized)) {
         output::append(dest, source, CAT_S);
@@ -52,6 +61,15 @@ entry_points! {
     /// # Panics
     ///
     /// If the result and its terminator do not fit. Nothing is written then.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut label = text_buf!("Day: ", 16);
+    /// // The count limits the source. It is not the size of the buffer.
+    /// _tcsncat(&mut label, text!("Monday"), 3);
+    /// assert_eq!(label.as_tstr(), text!("Day: Mon"));
+    /// ```
     #[track_caller]
     pub fn strncat | _mbsnbcat | wcsncat (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize,

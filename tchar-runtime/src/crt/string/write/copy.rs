@@ -18,6 +18,16 @@ entry_points! {
     /// # Panics
     ///
     /// If they do not fit. Nothing is written then.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = text_buf!("untitled");
+    /// _tcscpy(&mut name, text!("app"));
+    /// assert_eq!(name.as_tstr(), text!("app"));
+    /// // What lies behind the new terminator stays.
+    /// assert_eq!(name, text_buf!("app\0tled"));
+    /// ```
     #[track_caller]
     precompiled pub fn strcpy | _mbscpy | wcscpy (dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized)) {
         output::copy(dest, source, CPY_S);
@@ -55,6 +65,16 @@ entry_points! {
     /// # Panics
     ///
     /// If `count` is more than `dest` holds. Nothing is written then.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut day = text_buf!("......");
+    /// _tcsncpy(&mut day, text!("Monday"), 3);
+    /// assert_eq!(day, text_buf!("Mon...")); // No terminator was written.
+    /// _tcsncpy(&mut day, text!("Tu"), 5);
+    /// assert_eq!(day, text_buf!("Tu\0\0\0."));
+    /// ```
     #[track_caller]
     pub fn strncpy | _mbsnbcpy | wcsncpy (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize,
@@ -91,6 +111,15 @@ entry_points! {
     }
 
     /// A copy of `source` that frees itself.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut buffer = text_buf!("first", 16);
+    /// let kept: TString = _tcsdup(&buffer); // There is no `free` to call.
+    /// _tcscpy(&mut buffer, text!("second"));
+    /// assert_eq!(kept, text!("first"));
+    /// ```
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn _strdup | _mbsdup | _wcsdup (source: &(impl Text<Unit> + ?Sized)) -> UnitString<Unit> {

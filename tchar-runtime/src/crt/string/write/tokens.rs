@@ -27,6 +27,15 @@ entry_points! {
     /// # Panics
     ///
     /// If `buffer` has no terminator, for then its last token could have none. Nothing is written.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut line = text_buf!("red, green,,blue");
+    /// let colours: Vec<&TStr> = _tcstok_s(&mut line, text!(", ")).collect();
+    /// // There is no empty token between two delimiters.
+    /// assert_eq!(colours, [text!("red"), text!("green"), text!("blue")]);
+    /// ```
     #[track_caller]
     pub fn strtok_s | _mbstok_s | wcstok_s<'text, 'set> (
         buffer: &'text mut [Unit], delimiters: &'set (impl Text<Unit> + ?Sized),
