@@ -68,5 +68,5 @@ fn print<U: Unit>(
     // A loop over `%c` prints a character unit by unit.
     let ends_with_unit = format.text().last() == Some(&b'c'.into());
     let ending = if ends_with_unit { Ending::MayBeOpen } else { Ending::Whole };
-    with_output::<U, _>(stream, ending, &mut |output| print_to(output, format, args))
+    with_output(stream, ending, &mut |output| print_to(output, format, args))
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::writing::{Ending, Output, put_unit, with_output};
+use super::writing::{Ending, as_file, with_output};
 use crate::crt::stdio::printf::Sink;
 use crate::crt::stdlib::{_get_errno, setting_errno};
 use crate::crt::string::{Messages, message};
@@ -39,7 +39,7 @@ entry_points! {
         text: &(impl Text<Unit> + ?Sized),
         stream: &mut (impl Write + ?Sized),
     ) -> io::Result<()> {
-        put(&[text.source().text()], stream)
+        put(&[text.source().text()], Ending::Whole, stream)
     }
 
     /// Writes `text` and a newline to standard output, as [`fputs`](crate::fputs) does.
@@ -82,15 +82,19 @@ entry_points! {
 
 pub use self::{fputc as putc, fputwc as putwc, putchar as _fputchar, putwchar as _fputwchar};
 
-fn put<U: Unit>(pieces: &[&[U]], stream: &mut (impl Write + ?Sized)) -> io::Result<()> {
-    let call = &mut |output: &mut Output<'_, '_, '_>| {
+fn put<U: Unit>(
+    pieces: &[&[U]],
+    ending: Ending,
+    out: &mut (impl Write + ?Sized),
+) -> io::Result<()> {
+    let outcome = with_output(out, ending, &mut |output| {
         pieces.iter().try_for_each(|piece| output.write(piece)).map(|()| 0)
-    };
-    with_output::<U, _>(stream, Ending::Whole, call).map(drop)
+    });
+    outcome.map(drop)
 }
 
 fn put_line<U: Unit>(text: &[U]) -> io::Result<()> {
-    put(&[text, &[b'\n'.into()]], &mut io::stdout())
+    put(&[text, &[b'\n'.into()]], Ending::Whole, &mut io::stdout())
 }
 
 pub(super) fn units_of<C: Charset>(character: impl Character) -> io::Result<Encoded<C::Unit>> {
@@ -104,6 +108,7 @@ fn code_of(character: impl Character) -> i32 {
     }
 }
 
+/// A file can often take a character of one unit at once.
 #[inline(always)]
 fn put_character<C: Charset>(
     character: impl Character,
@@ -113,7 +118,10 @@ fn put_character<C: Charset>(
         CharValue::Code(code) => (code, if C::Unit::WIDE { 0x1_0000 } else { 0x100 }),
         CharValue::Scalar(scalar) => (scalar.into(), if C::Unit::WIDE { 0x1_0000 } else { 0x80 }),
     };
-    if code < limit && put_unit(stream, C::Unit::truncate(code)) {
+    if code < limit
+        && let Some(file) = as_file(stream)
+        && file.stage_unit(C::Unit::truncate(code))
+    {
         return Ok(());
     }
     convert_character::<C>(character, stream)
@@ -125,13 +133,12 @@ fn convert_character<C: Charset>(
     stream: &mut (impl Write + ?Sized),
 ) -> io::Result<()> {
     let units = setting_errno(|| units_of::<C>(character))?;
-    let call = &mut |output: &mut Output<'_, '_, '_>| output.write(units.as_slice()).map(|()| 0);
-    with_output::<C::Unit, _>(stream, Ending::MayBeOpen, call).map(drop)
+    put(&[units.as_slice()], Ending::MayBeOpen, stream)
 }
 
 fn put_error<U: Messages>(prefix: &[U]) {
     let colon = if prefix.is_empty() { &[][..] } else { &b": ".map(U::from) };
     let line = [prefix, colon, message(_get_errno()).as_slice(), &[b'\n'.into()]].concat();
     // There is nowhere left to report a failure.
-    _ = put(&[&line], &mut io::stderr());
+    _ = put(&[&line], Ending::Whole, &mut io::stderr());
 }

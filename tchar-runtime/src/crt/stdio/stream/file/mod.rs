@@ -81,7 +81,8 @@ impl FILE {
     /// # let path = std::env::temp_dir().join(format!("tchar-lossy-{}", std::process::id()));
     /// # let name = TString::try_from(path.as_path())?;
     /// std::fs::write(&path, b"caf\xe9 noir")?;
-    /// let (mut file, mut line) = (_tfopen(&name, text!("r, ccs=UTF-8"))?, [0; 80]);
+    /// let mut file = _tfopen(&name, text!("r, ccs=UTF-8"))?;
+    /// let mut line = [0; 80];
     /// file.set_lossy(true);
     /// _fgetts(&mut line, &mut file)?;
     /// assert_eq!(TString::from(&line), text!("caf\u{fffd} noir"));
@@ -117,7 +118,7 @@ impl FILE {
         self.settle()?;
         self.input.set_code_page(page)?;
         self.mode.encoding = self.input.encoding;
-        self.output.forget_route();
+        self.output.narrow_route = None;
         Ok(())
     }
 
@@ -161,7 +162,7 @@ impl FILE {
         let mut this = Self {
             shared: SharedFile::new(file, write_capacity),
             input: ReadState::new(mode.encoding, size.is_none(), read_capacity),
-            output: WriteState::NEW,
+            output: WriteState::default(),
             mode,
             is_writing: false,
             is_regular: size.is_some(),

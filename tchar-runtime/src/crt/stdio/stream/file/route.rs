@@ -1,4 +1,12 @@
-//! Whether text that is added to a file is converted, and to what: it follows what is there.
+//! Decides whether text that is added to a file is converted, and to what.
+//!
+//! A file must not end up in two encodings, so new text follows what is there. That is easy if the
+//! file has a byte-order mark or the program has stated an encoding. A "plain" file has neither, and
+//! its encoding is guessed when the first text beyond ASCII arrives: from the file's contents if
+//! they can be read, and else from that text.
+//!
+//! Narrow text for a UTF-8 file may be in the locale's page, or be UTF-8 already. It is held back
+//! as "undecided" until there is enough of it to tell.
 
 use std::io;
 use std::vec::Vec;

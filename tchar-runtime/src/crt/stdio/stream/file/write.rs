@@ -1,19 +1,24 @@
 //! Writing a file.
+//!
+//! Text gets a [`Route`], which says whether it is converted, and then goes through a [`Writer`] into
+//! the file's buffer. A single unit that needs no such decision is "staged": it goes straight to
+//! the buffer, which keeps a loop over `_fputtc` fast.
 
-use std::io::{self, IoSlice, Seek, SeekFrom, Write};
+use std::io::{self, Seek, SeekFrom, Write};
 use std::string::ToString;
 use std::vec::Vec;
 
 use super::FILE;
 use super::route::Route;
-use crate::crt::stdio::stream::encoding::{Encoding, narrow_page};
+use crate::crt::stdio::stream::encoding::narrow_page;
 use crate::crt::stdio::stream::leftover::Leftover;
 use crate::crt::stdio::stream::mode::Access;
-use crate::crt::stdio::stream::writing::{Buffering, Utf8, Utf16, Writer, receive};
+use crate::crt::stdio::stream::writing::{Buffering, Writer, as_utf16};
 use crate::encoding::{ByWidth, Locale, Unit};
 use crate::error::{EBADF, EILSEQ};
 
 /// What a file keeps between writes.
+#[derive(Default)]
 pub(super) struct WriteState {
     buffering: Buffering,
     /// Nothing waits to be written before a single unit, which may so go straight to the buffer.
@@ -29,51 +34,22 @@ pub(super) struct WriteState {
     failure: Option<io::Error>,
 }
 
-impl WriteState {
-    pub(super) const NEW: Self = Self {
-        buffering: Buffering::Full,
-        can_stage: false,
-        unfinished: Leftover::NONE,
-        undecided: None,
-        narrow_route: None,
-        has_wide_text: false,
-        failure: None,
-    };
-
-    pub(super) fn forget_route(&mut self) {
-        self.narrow_route = None;
-    }
-}
-
-/// Calls the [`Writer`]'s method with the encoder of what the file holds.
-macro_rules! with_encoder {
-    ($target:expr, $writer:ident . $method:ident $(::<$unit:ty>)? ($($argument:expr),+)) => {
-        match $target {
-            Encoding::Page(page) => $writer.$method$(::<$unit>)?($($argument,)+ page),
-            Encoding::Utf16Le => $writer.$method$(::<$unit>)?($($argument,)+ Utf16 { big_endian: false }),
-            Encoding::Utf16Be => $writer.$method$(::<$unit>)?($($argument,)+ Utf16 { big_endian: true }),
-            _ => $writer.$method$(::<$unit>)?($($argument,)+ Utf8),
-        }
-    };
-}
-
 impl FILE {
     /// Buffers `unit` if that takes no decision, and tells whether it did.
     #[inline(always)]
     pub(crate) fn stage_unit<U: Unit>(&mut self, unit: U) -> bool {
-        let unit = unit.into() as u16;
+        let code = unit.into() as u16;
         let encoding = self.input.encoding;
         if !self.output.can_stage {
             false
-        } else if unit == b'\n'.into() {
+        } else if code == b'\n'.into() {
             self.stage_newline::<U>()
         } else if encoding.has_wide_units::<U>() {
-            let utf16 = Utf16 { big_endian: encoding == Encoding::Utf16Be };
-            unit < if U::WIDE { 0xd800 } else { 0x80 } && self.shared.stage(&utf16.bytes_of(unit))
-        } else if unit < 0x80 {
-            self.shared.stage(&[unit as u8])
+            as_utf16(unit).is_some_and(|unit| self.shared.stage(&encoding.bytes_of(unit)))
+        } else if code < 0x80 {
+            self.shared.stage(&[code as u8])
         } else {
-            self.stage_beyond_ascii::<U>(unit)
+            self.stage_beyond_ascii::<U>(code)
         }
     }
 
@@ -120,9 +96,7 @@ impl FILE {
             }
             let page = narrow_page(Locale::current());
             let target = file.target();
-            file.with_writer(false, taken, |writer| {
-                with_encoder!(target, writer.give_up_unfinished::<U>(page))
-            })
+            file.with_writer(false, taken, |writer| writer.give_up_unfinished::<U>(page, target))
         })
     }
 
@@ -139,7 +113,7 @@ impl FILE {
         self.with_writer(ends_line, taken, |writer| match (route, U::by_width(text)) {
             (Route::Pass, ByWidth::Narrow(bytes)) => writer.pass(bytes),
             (Route::Pass, ByWidth::Wide(units)) => writer.pass_wide(units),
-            (Route::ConvertFrom(page), _) => with_encoder!(target, writer.convert(text, page)),
+            (Route::ConvertFrom(page), _) => writer.convert(text, page, target),
         })
     }
 
@@ -150,12 +124,11 @@ impl FILE {
         taken: usize,
         write: impl FnOnce(&mut Writer<'_, '_>) -> io::Result<()>,
     ) -> io::Result<()> {
-        let crlf = self.mode.crlf;
-        let is_lossy = self.input.is_lossy;
-        let unfinished = &mut self.output.unfinished;
         self.shared.write(ends_line || self.output.buffering == Buffering::None, |spool| {
-            let mut writer = Writer::new(spool, unfinished);
-            (writer.crlf, writer.is_lossy, writer.taken) = (crlf, is_lossy, taken);
+            let mut writer = Writer::new(spool, &mut self.output.unfinished);
+            writer.crlf = self.mode.crlf;
+            writer.is_lossy = self.input.is_lossy;
+            writer.taken = taken;
             write(&mut writer)
         })
     }
@@ -192,7 +165,8 @@ impl FILE {
     }
 
     pub(super) fn stop_writing(&mut self) {
-        (self.is_writing, self.output.can_stage) = (false, false);
+        self.is_writing = false;
+        self.output.can_stage = false;
     }
 
     #[cold]
@@ -243,7 +217,8 @@ impl FILE {
 
     pub(crate) fn set_buffering(&mut self, buffering: Buffering, size: usize) -> io::Result<()> {
         self.write_buffer()?;
-        (self.output.buffering, self.output.can_stage) = (buffering, false);
+        self.output.buffering = buffering;
+        self.output.can_stage = false;
         if self.mode.writes() && buffering != Buffering::None {
             self.shared.resize(size)?;
         }
@@ -259,14 +234,6 @@ impl Write for FILE {
             file.send(bytes, route, 0)
         })?;
         Ok(bytes.len())
-    }
-
-    #[inline(always)]
-    fn write_vectored(&mut self, parts: &[IoSlice<'_>]) -> io::Result<usize> {
-        match receive(self, parts) {
-            Some(outcome) => outcome,
-            None => self.write(parts.iter().find(|part| !part.is_empty()).map_or(&[], |part| part)),
-        }
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -1,15 +1,21 @@
-//! The encodings that text is converted to. Each is a type, so that a program links only those
-//! that it can reach.
+//! Turns text into the bytes of an encoding.
+//!
+//! There are two encoders. A file may be in any [`Encoding`], while every other stream gets
+//! [`CompactUtf8`]. They are separate types so that a program that only prints links neither the
+//! vector kernels nor the tables that encode.
 
-use crate::crt::stdio::stream::encoding::ascii_len;
+use crate::crt::stdio::stream::encoding::{Encoding, ascii_len};
 use crate::encoding::{ByWidth, CodePage, Encoded, TextErrorKind, Unit};
 
 pub(crate) trait Encoder: Copy {
-    /// Stands for what is at fault, in a stream that replaces it.
-    const REPLACEMENT: char = char::REPLACEMENT_CHARACTER;
-
     /// Whether any stream that has this encoder writes `\n` as `\r\n`.
-    const MAY_WRITE_CRLF: bool = true;
+    const MAY_WRITE_CRLF: bool;
+
+    /// Stands for what is at fault, in a stream that replaces it.
+    #[inline]
+    fn replacement(self) -> char {
+        char::REPLACEMENT_CHARACTER
+    }
 
     #[inline]
     fn crlf(self) -> &'static [u8] {
@@ -23,30 +29,7 @@ pub(crate) trait Encoder: Copy {
     fn run<U: Unit>(self, text: &[U], page: CodePage, room: &mut [u8]) -> (usize, usize);
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Utf8;
-
-impl Encoder for Utf8 {
-    #[inline]
-    fn character(self, character: char) -> Result<Encoded<u8>, TextErrorKind> {
-        Ok(Encoded::new(character.encode_utf8(&mut [0; 4]).as_bytes()))
-    }
-
-    #[inline]
-    fn run<U: Unit>(self, text: &[U], page: CodePage, room: &mut [u8]) -> (usize, usize) {
-        match U::by_width(text) {
-            // The kernel pays off only on longer text.
-            ByWidth::Wide(units) if units.len() < 32 => CompactUtf8.run(text, page, room),
-            ByWidth::Wide(units) => CodePage::UTF8.encode_run(units, room),
-            ByWidth::Narrow(bytes) if page == CodePage::UTF8 => copy_start(bytes, room, |bytes| {
-                str::from_utf8(bytes).map_or_else(|error| error.valid_up_to(), str::len)
-            }),
-            ByWidth::Narrow(bytes) => copy_start(bytes, room, ascii_len),
-        }
-    }
-}
-
-/// [`Utf8`] for all but files. The vector kernels would add 12 KiB to every program that prints.
+/// UTF-8 without the vector kernels, which would add 12 KiB to every program that prints.
 #[derive(Clone, Copy)]
 pub(crate) struct CompactUtf8;
 
@@ -55,72 +38,99 @@ impl Encoder for CompactUtf8 {
 
     #[inline]
     fn character(self, character: char) -> Result<Encoded<u8>, TextErrorKind> {
-        Utf8.character(character)
+        Ok(Encoded::new(character.encode_utf8(&mut [0; 4]).as_bytes()))
     }
 
     #[inline]
     fn run<U: Unit>(self, text: &[U], page: CodePage, room: &mut [u8]) -> (usize, usize) {
-        let ByWidth::Wide(units) = U::by_width(text) else { return Utf8.run(text, page, room) };
-        let mut read = narrow_ascii(units, room);
-        let mut written = read;
-        for character in units[read..].iter().map_while(|&unit| char::from_u32(unit.into())) {
-            let Some(place) = room[written..].first_chunk_mut::<3>() else { break };
-            written += character.encode_utf8(place).len();
-            read += 1;
-        }
-        (read, written)
-    }
-}
-
-impl Encoder for CodePage {
-    const REPLACEMENT: char = '?';
-
-    fn character(self, character: char) -> Result<Encoded<u8>, TextErrorKind> {
-        self.encode(character).ok_or(TextErrorKind::Unmappable(character, self))
-    }
-
-    #[inline]
-    fn run<U: Unit>(self, text: &[U], _: CodePage, room: &mut [u8]) -> (usize, usize) {
         match U::by_width(text) {
-            ByWidth::Wide(units) => self.encode_run(units, room),
+            ByWidth::Wide(units) => wide_to_utf8(units, room),
+            ByWidth::Narrow(bytes) if page == CodePage::UTF8 => copy_start(bytes, room, |bytes| {
+                str::from_utf8(bytes).map_or_else(|error| error.valid_up_to(), str::len)
+            }),
             ByWidth::Narrow(bytes) => copy_start(bytes, room, ascii_len),
         }
     }
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Utf16 {
-    pub(crate) big_endian: bool,
-}
+/// An encoding that is neither a page nor UTF-16 writes UTF-8.
+impl Encoder for Encoding {
+    const MAY_WRITE_CRLF: bool = true;
 
-impl Utf16 {
-    #[inline]
-    pub(crate) fn bytes_of(self, unit: u16) -> [u8; 2] {
-        if self.big_endian { unit.to_be_bytes() } else { unit.to_le_bytes() }
+    fn replacement(self) -> char {
+        if matches!(self, Self::Page(_)) { '?' } else { char::REPLACEMENT_CHARACTER }
     }
-}
 
-impl Encoder for Utf16 {
     #[inline]
     fn crlf(self) -> &'static [u8] {
-        if self.big_endian { b"\0\r\0\n" } else { b"\r\0\n\0" }
+        match self {
+            Self::Utf16Le => b"\r\0\n\0",
+            Self::Utf16Be => b"\0\r\0\n",
+            _ => b"\r\n",
+        }
     }
 
     #[inline]
     fn character(self, character: char) -> Result<Encoded<u8>, TextErrorKind> {
-        let mut units = [0; 2];
-        let len = character.encode_utf16(&mut units).len();
-        Ok(Encoded::new(units.map(|unit| self.bytes_of(unit))[..len].as_flattened()))
+        match self {
+            Self::Page(page) => {
+                page.encode(character).ok_or(TextErrorKind::Unmappable(character, page))
+            }
+            Self::Utf16Le | Self::Utf16Be => {
+                let mut units = [0; 2];
+                let len = character.encode_utf16(&mut units).len();
+                Ok(Encoded::new(units.map(|unit| self.bytes_of(unit))[..len].as_flattened()))
+            }
+            _ => CompactUtf8.character(character),
+        }
     }
 
     #[inline]
-    fn run<U: Unit>(self, text: &[U], _: CodePage, room: &mut [u8]) -> (usize, usize) {
-        let limit = if U::WIDE { 0xd800 } else { 0x80 };
-        let units = text.iter().map(|&unit| unit.into() as u16).take_while(|&unit| unit < limit);
-        let run = room.as_chunks_mut().0.iter_mut().zip(units);
-        let len = run.map(|(pair, unit)| *pair = self.bytes_of(unit)).count();
-        (len, 2 * len)
+    fn run<U: Unit>(self, text: &[U], page: CodePage, room: &mut [u8]) -> (usize, usize) {
+        match (self, U::by_width(text)) {
+            (Self::Utf16Le | Self::Utf16Be, _) => {
+                let units = text.iter().map_while(|&unit| as_utf16(unit));
+                let run = room.as_chunks_mut().0.iter_mut().zip(units);
+                let len = run.map(|(pair, unit)| *pair = self.bytes_of(unit)).count();
+                (len, 2 * len)
+            }
+            (Self::Page(target), ByWidth::Wide(units)) => target.encode_run(units, room),
+            (Self::Page(_), ByWidth::Narrow(bytes)) => copy_start(bytes, room, ascii_len),
+            // The kernel pays off only on longer text.
+            (_, ByWidth::Wide(units)) if units.len() >= 32 => {
+                CodePage::UTF8.encode_run(units, room)
+            }
+            _ => CompactUtf8.run(text, page, room),
+        }
     }
+}
+
+impl Encoding {
+    /// A wide unit in this encoding's byte order.
+    #[inline]
+    pub(crate) fn bytes_of(self, unit: u16) -> [u8; 2] {
+        if matches!(self, Self::Utf16Be) { unit.to_be_bytes() } else { unit.to_le_bytes() }
+    }
+}
+
+/// `unit`, if it surely is a whole character that has the same number in UTF-16.
+#[inline(always)]
+pub(crate) fn as_utf16<U: Unit>(unit: U) -> Option<u16> {
+    let limit = if U::WIDE { 0xd800 } else { 0x80 };
+    Some(unit.into() as u16).filter(|&unit| unit < limit)
+}
+
+/// Converts up to the first surrogate, and gives the units read and the bytes written.
+#[inline]
+fn wide_to_utf8(units: &[u16], room: &mut [u8]) -> (usize, usize) {
+    let mut read = narrow_ascii(units, room);
+    let mut written = read;
+    for character in units[read..].iter().map_while(|&unit| char::from_u32(unit.into())) {
+        let Some(place) = room[written..].first_chunk_mut::<3>() else { break };
+        written += character.encode_utf8(place).len();
+        read += 1;
+    }
+    (read, written)
 }
 
 /// Copies the ASCII that `units` start with, as far as it fits.

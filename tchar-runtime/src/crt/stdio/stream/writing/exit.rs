@@ -1,7 +1,7 @@
 //! Writes every file's buffer when the process ends or this library is unloaded, as C's `exit` does.
 
 use core::time::Duration;
-use std::sync::{Arc, Mutex, Once, PoisonError, TryLockError, Weak};
+use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError, TryLockError, Weak};
 use std::vec::Vec;
 use std::{process, thread};
 
@@ -43,11 +43,7 @@ pub(crate) fn exit(code: i32) -> ! {
 fn flush_all(tries: u32) {
     let mut waiting = None;
     for tries_left in (0..tries).rev() {
-        waiting = waiting.or_else(|| match FILES.try_lock() {
-            Ok(files) => Some(files.clone()),
-            Err(TryLockError::Poisoned(files)) => Some(files.into_inner().clone()),
-            Err(TryLockError::WouldBlock) => None,
-        });
+        waiting = waiting.or_else(|| try_lock(&FILES).as_deref().cloned());
         if let Some(files) = &mut waiting {
             files.retain(|file| file.upgrade().is_some_and(|file| !file.try_last_flush()));
         }
@@ -55,6 +51,15 @@ fn flush_all(tries: u32) {
             return;
         }
         thread::sleep(PAUSE);
+    }
+}
+
+/// Locks `mutex`, poisoned or not, unless a thread holds it.
+pub(super) fn try_lock<T>(mutex: &Mutex<T>) -> Option<MutexGuard<'_, T>> {
+    match mutex.try_lock() {
+        Ok(guard) => Some(guard),
+        Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
+        Err(TryLockError::WouldBlock) => None,
     }
 }
 

@@ -1,10 +1,15 @@
-//! What can be written to: any `io::Write`, of which files and the standard streams get more care.
+//! Sends one call's text to a stream, in the way that suits the stream's type.
+//!
+//! The routines take any `io::Write`, which can only be given bytes. But a [`FILE`] converts text to
+//! its own encoding, so it needs the units, and a standard stream has to be locked and may be a
+//! terminal. [`with_output`] tells these three kinds apart by comparing types. The compiler knows
+//! the answer, so a program holds only the code for the kinds that it writes to.
 
 use std::boxed::Box;
 use std::io::{self, Write};
+use std::ptr;
 
 use super::encoder::CompactUtf8;
-use super::relay::Relay;
 use super::spool::{Outlet, Spool};
 use super::{Standard, Writer};
 use crate::crt::stdio::printf::Sink;
@@ -12,7 +17,7 @@ use crate::crt::stdio::stream::FILE;
 use crate::crt::stdio::stream::encoding::{narrow_page, page_of_narrow};
 use crate::crt::stdio::stream::leftover::Leftover;
 use crate::crt::stdlib::setting_errno;
-use crate::encoding::{ByWidth, Locale, Unit};
+use crate::encoding::{ByWidth, CodePage, Locale, Unit};
 
 /// Whether a call may end inside a character, for the next to finish it. Only one that writes a
 /// single unit may: C programs copy text that way.
@@ -22,74 +27,102 @@ pub(crate) enum Ending {
     MayBeOpen,
 }
 
-/// Where one call's text goes.
-pub(crate) enum Output<'a, 'w, 's> {
-    File(Relay<'a>),
-    /// Narrow text is converted to UTF-8 for it.
-    Terminal(&'a mut Writer<'w, 's>),
-    Other(&'a mut Writer<'w, 's>),
-}
+/// Takes one call's text, piece by piece.
+pub(crate) struct Output<'a, U>(&'a mut dyn FnMut(&[U]) -> io::Result<()>);
 
-/// Writes one call's text, and gives the count that the routine reports.
-pub(super) type Call<'a> = &'a mut dyn FnMut(&mut Output<'_, '_, '_>) -> io::Result<usize>;
-
-impl<U: Unit> Sink<U> for Output<'_, '_, '_> {
+impl<U> Sink<U> for Output<'_, U> {
     type Error = io::Error;
 
     #[inline]
-    fn write(&mut self, units: &[U]) -> io::Result<()> {
-        match (self, U::by_width(units)) {
-            (Self::File(relay), _) => relay.write(units),
-            (Self::Terminal(writer), ByWidth::Narrow(bytes)) => {
-                writer.write(units, Some(page_of_narrow(bytes, Locale::current())))
-            }
-            (Self::Terminal(writer) | Self::Other(writer), _) => writer.write(units, None),
+    fn write(&mut self, text: &[U]) -> io::Result<()> {
+        self.0(text)
+    }
+}
+
+/// Writes one call's text, and gives the count that the routine reports.
+pub(super) type Call<'a, U> = &'a mut dyn FnMut(&mut Output<'_, U>) -> io::Result<usize>;
+
+/// Runs `call` on the output that suits `stream`.
+#[inline]
+pub(crate) fn with_output<U: Unit, W: Write + ?Sized>(
+    mut stream: &mut W,
+    ending: Ending,
+    call: Call<'_, U>,
+) -> io::Result<usize> {
+    setting_errno(|| match (Standard::of::<W>(), as_file(stream)) {
+        (Some(standard), _) => standard.write(ending, call),
+        (_, Some(file)) => write_to_file(file, ending, call),
+        _ => write_to_other(&mut stream, call),
+    })
+}
+
+/// The file, if `W` is `FILE`, `&mut FILE` or `Box<FILE>`.
+///
+/// It is what `Any::downcast_mut` does, which cannot be used because `W` may borrow.
+#[inline(always)]
+pub(crate) fn as_file<W: ?Sized>(stream: &mut W) -> Option<&mut FILE> {
+    let stream = ptr::from_mut(stream);
+    // SAFETY: each cast is to the type that `W` has, but for the lifetime of a `&mut FILE`. That
+    // reference is only borrowed again, and no longer than `stream` is, which it outlives.
+    unsafe {
+        if is::<W, FILE>() {
+            Some(&mut *stream.cast::<FILE>())
+        } else if is::<W, &mut FILE>() {
+            Some(&mut **stream.cast::<&mut FILE>())
+        } else if is::<W, Box<FILE>>() {
+            Some(&mut **stream.cast::<Box<FILE>>())
+        } else {
+            None
         }
     }
 }
 
-impl Output<'_, '_, '_> {
-    #[inline]
-    pub(super) fn run<U: Unit>(&mut self, ending: Ending, call: Call<'_>) -> io::Result<usize> {
-        let count = call(self)?;
-        match self {
-            _ if ending == Ending::MayBeOpen => {}
-            Self::File(relay) => relay.finish::<U>()?,
-            Self::Terminal(writer) | Self::Other(writer) if !writer.unfinished.is_empty() => {
-                writer.give_up_unfinished::<U>(narrow_page(Locale::current()), CompactUtf8)?;
-            }
-            _ => {}
+/// Whether `W` is `T`, lifetimes aside.
+#[inline(always)]
+pub(super) fn is<W: ?Sized, T>() -> bool {
+    typeid::of::<W>() == typeid::of::<T>()
+}
+
+fn write_to_file<U: Unit>(file: &mut FILE, ending: Ending, call: Call<'_, U>) -> io::Result<usize> {
+    let mut taken = 0;
+    let count = call(&mut Output(&mut |text| {
+        file.write_text(text, taken).inspect(|()| taken += text.len())
+    }))?;
+    if ending == Ending::Whole {
+        file.finish_text::<U>(taken)?;
+    }
+    Ok(count)
+}
+
+fn write_to_other<U: Unit>(out: &mut dyn Outlet, call: Call<'_, U>) -> io::Result<usize> {
+    gathered(out, |spool| {
+        // There is nowhere to keep part of a character until the next call.
+        Writer::new(spool, &mut Leftover::default()).run(false, Ending::Whole, call)
+    })
+}
+
+impl Writer<'_, '_> {
+    /// Runs `call` on a stream that is not a `FILE`. Wide text becomes UTF-8. Narrow text stays as it
+    /// is, unless the stream `is_terminal`.
+    pub(super) fn run<U: Unit>(
+        &mut self,
+        is_terminal: bool,
+        ending: Ending,
+        call: Call<'_, U>,
+    ) -> io::Result<usize> {
+        let count = call(&mut Output(&mut |text| {
+            let page = match U::by_width(text) {
+                ByWidth::Narrow(bytes) if !is_terminal => return self.pass(bytes),
+                ByWidth::Narrow(bytes) => page_of_narrow(bytes, Locale::current()),
+                ByWidth::Wide(_) => CodePage::UTF8,
+            };
+            self.convert(text, page, CompactUtf8)
+        }))?;
+        if ending == Ending::Whole && !self.unfinished.is_empty() {
+            self.give_up_unfinished::<U>(narrow_page(Locale::current()), CompactUtf8)?;
         }
         Ok(count)
     }
-}
-
-/// Runs `call`, which writes units of `U`, on the output that suits `out`.
-#[inline]
-pub(crate) fn with_output<U: Unit, W: Write + ?Sized>(
-    mut out: &mut W,
-    ending: Ending,
-    call: Call<'_>,
-) -> io::Result<usize> {
-    setting_errno(|| match Standard::of::<W>() {
-        Some(standard) => standard.write::<U>(ending, call),
-        None if is_file::<W>() => Output::File(Relay::new(&mut out)).run::<U>(ending, call),
-        None => write_to_other::<U>(&mut out, call),
-    })
-}
-
-/// Writes `unit` if `out` is a file that can take it at once, and tells whether it did.
-#[inline(always)]
-pub(crate) fn put_unit<U: Unit, W: Write + ?Sized>(out: &mut W, unit: U) -> bool {
-    is_file::<W>() && Relay::stage_unit(out, unit)
-}
-
-fn write_to_other<U: Unit>(out: &mut dyn Outlet, call: Call<'_>) -> io::Result<usize> {
-    gathered(out, |spool| {
-        // There is nowhere to keep part of a character until the next call.
-        Output::Other(&mut Writer::new(spool, &mut Leftover::default()))
-            .run::<U>(Ending::Whole, call)
-    })
 }
 
 /// Gathers what `write` writes, so that an unbuffered stream gets a message in one piece.
@@ -102,15 +135,4 @@ pub(super) fn gathered(
     let outcome = write(spool);
     let sent = spool.send();
     outcome.and_then(|count| sent.map(|()| count))
-}
-
-#[inline(always)]
-fn is_file<W: ?Sized>() -> bool {
-    is::<W, FILE>() || is::<W, &mut FILE>() || is::<W, Box<FILE>>()
-}
-
-/// Whether `W` is `T`, lifetimes aside.
-#[inline(always)]
-pub(super) fn is<W: ?Sized, T>() -> bool {
-    typeid::of::<W>() == typeid::of::<T>()
 }

@@ -4,7 +4,7 @@ use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicU8, AtomicUsize};
 use std::fs::File;
 use std::io::{self, Seek};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::vec;
 use std::vec::Vec;
 
@@ -15,9 +15,10 @@ use crate::crt::stdio::stream::late_mark::LateMark;
 const STAGE: usize = 512;
 
 /// When buffered text is written at the latest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Buffering {
     /// When the buffer is full.
+    #[default]
     Full,
     /// By the call that ends a line.
     Line,
@@ -35,6 +36,7 @@ pub(crate) struct SharedFile {
     staged: AtomicUsize,
 }
 
+#[derive(Default)]
 struct Buffer {
     space: Vec<u8>,
     len: usize,
@@ -50,15 +52,7 @@ struct Buffer {
 impl SharedFile {
     /// `capacity` is 0 for a file that is only read.
     pub(crate) fn new(file: File, capacity: usize) -> Arc<Self> {
-        let space = vec![0; capacity];
-        let buffer = Buffer {
-            space,
-            len: 0,
-            collected: 0,
-            last_words: Vec::new(),
-            late_mark: None,
-            is_too_late: false,
-        };
+        let buffer = Buffer { space: vec![0; capacity], ..Buffer::default() };
         let stage = [const { AtomicU8::new(0) }; STAGE];
         let shared = Arc::new(Self { file, buffer: Mutex::new(buffer), stage, staged: 0.into() });
         if capacity > 0 {
@@ -126,15 +120,11 @@ impl SharedFile {
 
     /// Writes all that is buffered, from any thread. Gives false if another is writing just now.
     pub(super) fn try_last_flush(&self) -> bool {
-        let buffer = &mut *match self.buffer.try_lock() {
-            Ok(buffer) => buffer,
-            Err(TryLockError::Poisoned(poisoned)) => poisoned.into_inner(),
-            Err(TryLockError::WouldBlock) => return false,
-        };
+        let Some(mut buffer) = exit::try_lock(&self.buffer) else { return false };
         buffer.is_too_late = true;
         let last_words = core::mem::take(&mut buffer.last_words);
         // There is nobody left to tell of a failure.
-        _ = self.collect(buffer).and_then(|()| {
+        _ = self.collect(&mut buffer).and_then(|()| {
             let file = &mut &self.file;
             let mut spool = buffer.spool(file);
             spool.push(&last_words)?;

@@ -9,7 +9,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Stderr, StderrLock, Stdout, StdoutLock, Write};
 use std::sync::{Arc, OnceLock};
 
-use super::output::{Call, Output, gathered, is};
+use super::output::{Call, gathered, is};
 use super::spool::Spool;
 use super::{Buffering, Ending, SharedFile, Writer, partial_line};
 use crate::crt::stdio::stream::leftover::Leftover;
@@ -67,8 +67,8 @@ impl Standard {
     }
 
     /// Runs `call` under the stream's lock, which keeps its text together.
-    pub(super) fn write<U: Unit>(self, ending: Ending, call: Call<'_>) -> io::Result<usize> {
-        let convert = |spool: &mut Spool<'_>| self.convert::<U>(spool, ending, call);
+    pub(super) fn write<U: Unit>(self, ending: Ending, call: Call<'_, U>) -> io::Result<usize> {
+        let convert = |spool: &mut Spool<'_>| self.convert(spool, ending, call);
         let outcome = match self.own_buffer() {
             Some(buffer) => buffer.write(false, convert),
             None if self == Self::Error => gathered(&mut io::stderr().lock(), convert),
@@ -88,7 +88,7 @@ impl Standard {
         self,
         spool: &mut Spool<'_>,
         ending: Ending,
-        call: Call<'_>,
+        call: Call<'_, U>,
     ) -> io::Result<usize> {
         let was_cut = &self.state().was_cut;
         let mut unfinished = Leftover::NONE;
@@ -96,11 +96,11 @@ impl Standard {
             unfinished = UNFINISHED.with(|kept| kept[self as usize].take());
         }
         let writer = &mut Writer::new(spool, &mut unfinished);
-        (writer.crlf, writer.is_lossy) = (cfg!(windows), true);
+        writer.crlf = cfg!(windows);
+        writer.is_lossy = true;
         // `std` takes UTF-8 for a Windows console too.
         let is_terminal = self.is_terminal();
-        let mut output = if is_terminal { Output::Terminal(writer) } else { Output::Other(writer) };
-        let outcome = output.run::<U>(ending, call);
+        let outcome = writer.run(is_terminal, ending, call);
         if !writer.unfinished.is_empty() {
             was_cut.store(true, Relaxed);
             UNFINISHED.with(|kept| kept[self as usize].set(*writer.unfinished));

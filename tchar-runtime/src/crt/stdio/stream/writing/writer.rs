@@ -1,9 +1,13 @@
 //! Passing or converting text, with its newlines and its faults.
+//!
+//! Text is split into lines if `\n` has to become `\r\n`. In each line the encoder converts a run at
+//! a time, quickly, and the character at which a run stops is dealt with alone: it may be malformed,
+//! missing from the encoding, or cut off by the end of the text.
 
 use std::io;
 use std::vec::Vec;
 
-use super::encoder::{CompactUtf8, Encoder};
+use super::encoder::Encoder;
 use super::spool::Spool;
 use crate::crt::stdio::stream::encoding::{first_character, is_unfinished};
 use crate::crt::stdio::stream::leftover::Leftover;
@@ -75,15 +79,6 @@ impl<'a, 's> Writer<'a, 's> {
         self.convert_line(&half, false, page, encoder)
     }
 
-    /// [`convert`](Self::convert) to UTF-8, or [`pass`](Self::pass) narrow text that has no `page`.
-    #[inline]
-    pub(super) fn write<U: Unit>(&mut self, text: &[U], page: Option<CodePage>) -> io::Result<()> {
-        match (U::by_width(text), page) {
-            (ByWidth::Narrow(bytes), None) => self.pass(bytes),
-            _ => self.convert(text, page.unwrap_or(CodePage::UTF8), CompactUtf8),
-        }
-    }
-
     #[cold]
     fn take_unfinished<U: Unit>(&mut self) -> io::Result<Vec<U>> {
         let mut units = Vec::new();
@@ -127,7 +122,8 @@ impl<'a, 's> Writer<'a, 's> {
         self.convert_line(text, true, page, encoder)
     }
 
-    /// Takes by turns a run, and the character at which that stopped.
+    /// Takes by turns a run, and the character at which that stopped. If the text `goes_on`, more
+    /// may follow, so a character that is cut off at its end is kept for then.
     #[inline]
     fn convert_line<U: Unit>(
         &mut self,
@@ -147,7 +143,7 @@ impl<'a, 's> Writer<'a, 's> {
         Ok(())
     }
 
-    /// Gives the units of the first character of `text`.
+    /// Writes the first character of `text`, and gives the number of its units.
     #[inline(never)]
     fn convert_character<U: Unit>(
         &mut self,
@@ -157,34 +153,26 @@ impl<'a, 's> Writer<'a, 's> {
         encoder: impl Encoder,
     ) -> io::Result<usize> {
         let (character, len) = decode_first(text, page);
-        match character {
-            Ok(character) => self.put(character, encoder)?,
-            Err(_) if goes_on && ends_early(text, page) => {
-                self.unfinished.prepend(text)?;
-                return Ok(text.len());
-            }
+        if character.is_err() && goes_on && ends_early(text, page) {
+            self.unfinished.prepend(text)?;
+            return Ok(text.len());
+        }
+        match character.and_then(|character| encoder.character(character)) {
+            Ok(bytes) => self.spool.push(bytes.as_slice())?,
             Err(kind) => self.fault(kind, encoder)?,
         }
         Ok(len)
     }
 
-    #[inline]
-    fn put(&mut self, character: char, encoder: impl Encoder) -> io::Result<()> {
-        match encoder.character(character) {
-            Ok(bytes) => self.spool.push(bytes.as_slice()),
-            Err(kind) => self.fault(kind, encoder),
-        }
-    }
-
     #[cold]
-    fn fault<E: Encoder>(&mut self, kind: TextErrorKind, encoder: E) -> io::Result<()> {
+    fn fault(&mut self, kind: TextErrorKind, encoder: impl Encoder) -> io::Result<()> {
         // `taken` is below zero for a character that an earlier call began.
         let error = TextError::new(kind, self.taken.cast_signed().max(0).cast_unsigned());
         if !self.is_lossy {
             return Err(error.into());
         }
         self.replaced.get_or_insert(error);
-        self.spool.push(encoder.character(E::REPLACEMENT).map_err(|_| error)?.as_slice())
+        self.spool.push(encoder.character(encoder.replacement()).map_err(|_| error)?.as_slice())
     }
 }
 
