@@ -1,5 +1,9 @@
-//! What the scanf macros expand to. A literal format wraps each target in the function for its
-//! directive, whose bound is the compile-time check and carries the advice.
+//! What the scanf macros expand to.
+//!
+//! With a literal format, each target is wrapped in the function for its directive: the target of
+//! `%d` becomes `integer32(&mut count)`. That function's bound is the compile-time check, and the
+//! trait in it carries the advice. The targets of any other format go through [`any`], and are
+//! checked when the call runs.
 
 use core::slice;
 
@@ -80,73 +84,58 @@ accepted! {
     WideCharacters<Kind>: [Scannable<Kind>] = [] u16 as Copied, [T: Scannable<Wide> + ?Sized] T as Wide;
 }
 
-#[inline]
 pub fn integer8(target: &mut impl Integer8) -> ScanArg<'_> {
     ScanArg::new::<Copied>(target)
 }
 
-#[inline]
 pub fn integer16(target: &mut impl Integer16) -> ScanArg<'_> {
     ScanArg::new::<Copied>(target)
 }
 
-#[inline]
 pub fn integer32(target: &mut impl Integer32) -> ScanArg<'_> {
     ScanArg::new::<Copied>(target)
 }
 
-#[inline]
 pub fn integer64(target: &mut impl Integer64) -> ScanArg<'_> {
     ScanArg::new::<Copied>(target)
 }
 
-#[inline]
 pub fn pointer_sized(target: &mut impl PointerSized) -> ScanArg<'_> {
     ScanArg::new::<Copied>(target)
 }
 
-#[inline]
 pub fn single(target: &mut impl Single) -> ScanArg<'_> {
     ScanArg::new::<Copied>(target)
 }
 
-#[inline]
 pub fn double(target: &mut impl Double) -> ScanArg<'_> {
     ScanArg::new::<Copied>(target)
 }
 
-#[inline]
 pub fn narrow_text(target: &mut (impl NarrowText + ?Sized)) -> ScanArg<'_> {
     ScanArg::new::<Narrow>(target)
 }
 
-#[inline]
 pub fn wide_text(target: &mut (impl WideText + ?Sized)) -> ScanArg<'_> {
     ScanArg::new::<Wide>(target)
 }
 
-#[inline]
 pub fn narrow_characters<Kind>(target: &mut (impl NarrowCharacters<Kind> + ?Sized)) -> ScanArg<'_> {
     ScanArg::new(target)
 }
 
-#[inline]
 pub fn wide_characters<Kind>(target: &mut (impl WideCharacters<Kind> + ?Sized)) -> ScanArg<'_> {
     ScanArg::new(target)
 }
 
 /// A target of a run-time format.
-#[inline]
 pub fn any<Kind>(target: &mut (impl Scannable<Kind> + ?Sized)) -> ScanArg<'_> {
     ScanArg::new(target)
 }
 
-/// A text target cut to C's size, which comes first so that it may read the buffer.
+/// A text target, cut to the size that C's `_s` routines take after it. The size is the first
+/// parameter so that its expression, such as `_countof(&buffer)`, runs before the buffer is borrowed.
 pub fn sized(size: impl Size, ScanArg(target): ScanArg<'_>) -> ScanArg<'_> {
-    cut(target, size.value())
-}
-
-fn cut(target: Target<'_>, size: i128) -> ScanArg<'_> {
     let cut = match target {
         Target::U8(unit) => sizes::size(slice::from_mut(unit), size).map(Target::Narrow),
         Target::U16(unit) => sizes::size(slice::from_mut(unit), size).map(Target::Wide),
@@ -163,7 +152,8 @@ pub enum TargetOrSize<'a> {
     Size(i128),
 }
 
-/// With [`IsSize`], a method of one name: a `&mut` is borrowed again, and a number is copied.
+/// This and [`IsSize`] have a method of the same name, so the compiler's method lookup tells a target
+/// from a size. A `&mut` is borrowed again, and a number is copied.
 pub trait IsTarget<Kind>: Scannable<Kind> {
     fn target_or_size(&mut self) -> TargetOrSize<'_> {
         TargetOrSize::Target(ScanArg::new(self))
@@ -189,7 +179,7 @@ pub fn with_sizes<const N: usize>(reversed: [TargetOrSize<'_>; N]) -> [ScanArg<'
             return ScanArg(Target::Invalid);
         };
         match arguments.next_if(|next| matches!(next, TargetOrSize::Size(_))) {
-            Some(TargetOrSize::Size(size)) => cut(target.0, size),
+            Some(TargetOrSize::Size(size)) => sized(size, target),
             _ => target,
         }
     })

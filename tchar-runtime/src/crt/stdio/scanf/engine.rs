@@ -1,12 +1,16 @@
 //! Matches input against a format, storing each field in its target.
+//!
+//! That takes two passes over the format. [`check`] makes sure that it is well formed and suits the
+//! targets, so a faulty format reads and stores nothing. [`follow`] then reads the input.
 
 use tchar_core::grammar::scanf::{Conversion, Destination};
 
-use super::set::Set;
+use super::set::with_set;
 use super::text::TextField;
 use super::{Input, Pattern, ScanArg, Target};
 use crate::crt::ctype::is_space;
-use crate::crt::stdio::printf::{FormatError, FormatErrorKind};
+use crate::crt::stdio::printf::FormatError;
+use crate::crt::stdio::printf::FormatErrorKind::{MissingArgument, WrongArgument};
 use crate::crt::stdlib::number::{read_float, read_integer, skip_spaces};
 use crate::encoding::{Locale, Unit};
 
@@ -20,17 +24,14 @@ pub(super) fn check<U: Unit>(
         let Conversion { place, destination: Some(destination), .. } = conversion? else {
             continue;
         };
-        let fault = match targets.get(index) {
-            None => FormatErrorKind::MissingArgument { index },
-            Some(ScanArg(target)) if !target.suits(destination) => {
-                FormatErrorKind::WrongArgument { index, expected: destination.description() }
-            }
-            Some(_) => {
-                index += 1;
-                continue;
-            }
+        let fault = |kind| Err(FormatError::new(kind, place.start));
+        let Some(ScanArg(target)) = targets.get(index) else {
+            return fault(MissingArgument { index });
         };
-        return Err(FormatError::new(fault, place.start));
+        if !target.suits(destination) {
+            return fault(WrongArgument { index, expected: destination.description() });
+        }
+        index += 1;
     }
     Ok(())
 }
@@ -43,20 +44,21 @@ pub(crate) fn scan_from<U: Unit>(
     targets: &mut [ScanArg<'_>],
 ) -> Result<i32, FormatError> {
     check(format, targets)?;
-    let mut scanner = Scanner { input, read: 0, limit: usize::MAX };
+    let input = &mut Counted { input, read: 0, limit: usize::MAX };
     let mut stored = 0;
-    let matched = scanner.follow(format, targets, &mut stored).is_some();
-    Ok(if !matched && stored == 0 && scanner.input.peek().is_none() { -1 } else { stored })
+    let matched = follow(input, format, targets, &mut stored).is_some();
+    Ok(if !matched && stored == 0 && input.peek().is_none() { -1 } else { stored })
 }
 
-/// Input that is counted, and that ends early where a number's width does.
-struct Scanner<'a, I> {
+/// Input that counts what is read, for `%n`, and can end early, for the width in `%3d`.
+struct Counted<'a, I> {
     input: &'a mut I,
     read: usize,
+    /// The input seems to end when `read` reaches this.
     limit: usize,
 }
 
-impl<U: Unit, I: Input<U>> Input<U> for Scanner<'_, I> {
+impl<U: Unit, I: Input<U>> Input<U> for Counted<'_, I> {
     #[inline]
     fn peek(&mut self) -> Option<U> {
         if self.read < self.limit { self.input.peek() } else { None }
@@ -69,85 +71,76 @@ impl<U: Unit, I: Input<U>> Input<U> for Scanner<'_, I> {
     }
 }
 
-impl<I> Scanner<'_, I> {
-    /// Reads by a format that has passed [`check`], until the input does not match.
-    fn follow<U: Unit>(
-        &mut self,
-        format: Pattern<'_, U>,
-        targets: &mut [ScanArg<'_>],
-        stored: &mut i32,
-    ) -> Option<()>
-    where
-        I: Input<U>,
-    {
-        let mut targets = targets.iter_mut();
-        let mut done = 0;
-        for conversion in format.conversions().flatten() {
-            self.expect(&format.text[done..conversion.place.start])?;
-            let target = conversion.destination.and_then(|_| targets.next());
-            let counts = target.is_some() && conversion.letter != b'n';
-            self.convert(&conversion, format.text, target.map(|target| &mut target.0))?;
-            *stored = stored.saturating_add(counts.into());
-            done = conversion.place.end;
-        }
-        self.expect(&format.text[done..])
+/// Reads by a format that has passed [`check`]. Like the functions below, it gives `None` where the
+/// input does not match.
+fn follow<U: Unit>(
+    input: &mut Counted<'_, impl Input<U>>,
+    format: Pattern<'_, U>,
+    targets: &mut [ScanArg<'_>],
+    stored: &mut i32,
+) -> Option<()> {
+    let mut targets = targets.iter_mut();
+    let mut done = 0;
+    for conversion in format.conversions().flatten() {
+        expect(input, &format.text[done..conversion.place.start])?;
+        let target = conversion.destination.and_then(|_| targets.next());
+        let counts = target.is_some() && conversion.letter != b'n';
+        convert(input, &conversion, format.text, target.map(|target| &mut target.0))?;
+        *stored = stored.saturating_add(counts.into());
+        done = conversion.place.end;
     }
+    expect(input, &format.text[done..])
+}
 
-    /// Reads the text between two conversions. White space matches any amount, and `%%` one `%`.
-    #[inline(always)]
-    fn expect<U: Unit>(&mut self, mut text: &[U]) -> Option<()>
-    where
-        I: Input<U>,
-    {
-        while let Some(&unit) = text.first() {
-            if is_space(unit, Locale::current()) {
-                skip_spaces(self);
-            } else {
-                self.peek().filter(|&next| next == unit)?;
-                self.advance();
-            }
-            text = &text[1 + usize::from(unit == b'%'.into())..];
+/// Reads the text between two conversions. White space matches any amount, and `%%` one `%`.
+#[inline(always)]
+fn expect<U: Unit>(input: &mut impl Input<U>, mut text: &[U]) -> Option<()> {
+    while let Some(&unit) = text.first() {
+        if is_space(unit, Locale::current()) {
+            skip_spaces(input);
+        } else {
+            input.peek().filter(|&next| next == unit)?;
+            input.advance();
         }
-        Some(())
+        text = &text[1 + usize::from(unit == b'%'.into())..];
     }
+    Some(())
+}
 
-    fn convert<U: Unit>(
-        &mut self,
-        conversion: &Conversion,
-        format: &[U],
-        target: Option<&mut Target<'_>>,
-    ) -> Option<()>
-    where
-        I: Input<U>,
-    {
-        let Conversion { letter, width, .. } = *conversion;
-        let bits = match letter {
-            b'c' | b'C' => return TextField::characters(width).read(self, target),
-            b's' | b'S' => {
-                skip_spaces(self);
-                // Any white space is skipped, but only that of ASCII ends the field.
-                let is_in_word = |unit: U| !matches!(unit.into(), 9..=13 | 32);
-                return TextField::string(width, &is_in_word).read(self, target);
-            }
-            b'[' => {
-                return Set::with(conversion.members(format), |set| {
-                    TextField::string(width, &|unit| set.contains(unit)).read(self, target)
-                });
-            }
-            b'n' => self.read as u64,
-            _ => {
-                skip_spaces(self);
-                self.limit = self.read.saturating_add(width.unwrap_or(usize::MAX));
-                let bits = number(self, conversion);
-                self.limit = usize::MAX;
-                bits?
-            }
-        };
-        if let Some(target) = target {
-            target.store(bits);
+/// Reads one field. It has no `target` if its conversion has a `*`.
+fn convert<U: Unit>(
+    input: &mut Counted<'_, impl Input<U>>,
+    conversion: &Conversion,
+    format: &[U],
+    target: Option<&mut Target<'_>>,
+) -> Option<()> {
+    let Conversion { letter, width, .. } = *conversion;
+    let bits = match letter {
+        b'c' | b'C' => return TextField::characters(width).read(input, target),
+        b's' | b'S' => {
+            skip_spaces(input);
+            // Any white space is skipped, but only that of ASCII ends the field.
+            let is_in_word = |unit: U| !matches!(unit.into(), 9..=13 | 32);
+            return TextField::string(width, &is_in_word).read(input, target);
         }
-        Some(())
+        b'[' => {
+            return with_set(conversion.members(format), |is_in_set| {
+                TextField::string(width, is_in_set).read(input, target)
+            });
+        }
+        b'n' => input.read as u64,
+        _ => {
+            skip_spaces(input);
+            input.limit = input.read.saturating_add(width.unwrap_or(usize::MAX));
+            let bits = number(input, conversion);
+            input.limit = usize::MAX;
+            bits?
+        }
+    };
+    if let Some(target) = target {
+        target.store(bits);
     }
+    Some(())
 }
 
 /// The bits of a number. As in C an integer is clamped to 64 bits, and the target takes the low ones.

@@ -1,4 +1,4 @@
-//! A scanf format, which the macros may have parsed already.
+//! A scanf format. The macros parse a literal one at compile time, and any other is parsed here.
 
 use core::iter;
 

@@ -8,7 +8,7 @@ use crate::text::{Source, Text};
 
 entry_points! {
     /// Reads fields from `input`, and returns how many were stored. It returns -1 if the input
-    /// ends before the first, and, storing nothing, where [`check_scanf_format`] finds a fault.
+    /// ends before the first. If [`check_scanf_format`] finds a fault, it stores nothing and returns -1.
     ///
     /// [`Scannable`](crate::Scannable) lists what each directive takes. A buffer's length is its
     /// size: text that does not fit, or cannot be converted to the buffer's width, leaves the empty
@@ -18,10 +18,25 @@ entry_points! {
     /// ```
     /// use tchar::*;
     ///
-    /// let (mut host, mut port) = (text_buf!("", 8), 0_u16);
+    /// let mut host = text_buf!("", 8);
+    /// let mut port = 0_u16;
     /// assert_eq!(_stscanf!(text!("example:8080"), "%[^:]:%hu", &mut host, &mut port), 2);
     /// assert_eq!((host, port), (text_buf!("example"), 8080));
     /// assert_eq!(_stscanf!(text!("localhost:80"), "%[^:]:%hu", &mut host, &mut port), 0);
+    /// ```
+    ///
+    /// Inside `#[tchar]`, `_stscanf_s` takes C's size after each buffer:
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// #[tchar]
+    /// fn main() {
+    ///     let mut word = text_buf!("", 8);
+    ///     assert_eq!(_stscanf_s(_T("one two"), _T("%s"), &mut word, _countof(&word)), 1);
+    ///     assert_eq!(word.as_tstr(), "one");
+    ///     assert_eq!(_stscanf_s(_T("one two"), _T("%s"), &mut word, 3), 0);
+    /// }
     /// ```
     pub fn vsscanf | vswscanf(
         input: &(impl Text<Unit> + ?Sized),
@@ -49,7 +64,7 @@ pub use self::{vsscanf as vsscanf_s, vswscanf as vswscanf_s};
 ///
 /// # Errors
 ///
-/// The first fault. As in C, targets that the format does not use are none.
+/// The first fault. As in C, it is no fault to pass more targets than the format uses.
 ///
 /// ```
 /// use tchar::*;

@@ -12,7 +12,8 @@ use crate::encoding::ByWidth;
 /// ```
 /// use tchar::*;
 ///
-/// let (mut width, mut unit) = (0, text_buf!("", 4));
+/// let mut width = 0;
+/// let mut unit = text_buf!("", 4);
 /// let mut targets = [ScanArg::new(&mut width), ScanArg::new(&mut unit)];
 /// assert_eq!(_vstscanf(text!("80px"), text!("%d%s"), &mut targets), 2);
 /// assert_eq!((width, unit), (80, text_buf!("px", 4)));
@@ -68,7 +69,7 @@ impl Target<'_> {
         )
     }
 
-    /// Stores the low bits in a number.
+    /// Stores a number: as many low bits of an integer as fit, or the bits of a float.
     pub(super) fn store(&mut self, bits: u64) {
         match self {
             Self::I8(target) => **target = bits as i8,

@@ -6,8 +6,9 @@ use crate::encoding::{ByWidth, Encoded, LONGEST_CHARACTER, Locale, Unit, first_s
 
 /// What a field of text is made of.
 pub(super) struct TextField<'a, U> {
+    /// The field ends before the first unit that this refuses.
     accepts: &'a dyn Fn(U) -> bool,
-    /// The most units, or characters if they are converted.
+    /// The most that is read: units, or characters if the target has the other width.
     width: usize,
     /// `%s` and a set take any length and get a terminator; `%c` takes exactly its width.
     is_string: bool,
@@ -55,7 +56,8 @@ impl<'a, U: Unit> TextField<'a, U> {
                 *buffer.first_mut()? = To::NUL;
                 return None;
             };
-            (count, len) = (count + 1, len + stored);
+            count += 1;
+            len += stored;
         }
         self.is_complete(count).then_some(())?;
         if self.is_string {

@@ -1,15 +1,17 @@
-//! How a stream's bytes stand for text.
+//! How a stream's bytes stand for text, and the small questions about bytes that reading and writing
+//! both ask.
 
 use crate::encoding::{CodePage, Layout, Locale, Unit};
 
 /// Ctrl-Z, at which a file in text mode ends.
 pub(crate) const END_OF_TEXT: u8 = 0x1a;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Encoding {
     /// The caller's units as they are, wide ones with the low byte first.
     Binary,
     /// Text that does not say what it is: UTF-8, or in one of the locale's pages.
+    #[default]
     Plain,
     /// In a page that the program has stated, other than UTF-8.
     Page(CodePage),
@@ -43,8 +45,9 @@ impl Encoding {
     }
 }
 
-/// The page of `text`, which a narrow routine writes. Where that should be UTF-8 and is not, the
-/// text came from a routine that converts by a named locale.
+/// The page of `text`, which a narrow routine writes. That is the [`narrow_page`], with one exception:
+/// if that page is UTF-8 and the text is not, it is taken to be in the named locale's page, as the
+/// output of `wcstombs` and `_tcsftime` is.
 pub(crate) fn page_of_narrow(text: &[u8], locale: Locale) -> CodePage {
     let page = narrow_page(locale);
     let named = locale.conversion_page();
@@ -69,7 +72,8 @@ pub(crate) fn is_unfinished(layout: Layout, bytes: &[u8]) -> bool {
     }
 }
 
-/// The first character of `bytes`. A stray lead byte stands alone: it must not swallow a newline.
+/// The first character of `bytes`. A lead byte with no valid trail byte is a character by itself, so
+/// that it cannot swallow a newline.
 #[inline]
 pub(crate) fn first_character(layout: Layout, bytes: &[u8]) -> &[u8] {
     match (layout, bytes) {
@@ -84,13 +88,15 @@ pub(crate) fn ascii_len<U: Unit>(text: &[U]) -> usize {
     position(text, |unit| unit.into() >= 0x80)
 }
 
-/// The index of the first unit that is `wanted`, or the length. Unlike a kernel it passes NULs.
+/// The index of the first unit that is `wanted`, or the length. The kernels would stop at a NUL, which
+/// a stream may hold.
 #[inline]
 pub(crate) fn position<U: Copy>(text: &[U], wanted: impl Fn(U) -> bool) -> usize {
     const BLOCK: usize = 32;
     // With no early exit, the compiler tests a block in a few vector instructions.
     let lacks = |block: &&[U; BLOCK]| !block.iter().fold(false, |any, &unit| any | wanted(unit));
     let skipped = text.as_chunks().0.iter().take_while(lacks).count() * BLOCK;
+    // One more block, which overlaps the one before, covers the units that are left over.
     if text.len() - skipped < BLOCK && text.last_chunk().is_some_and(|last| lacks(&last)) {
         return text.len();
     }

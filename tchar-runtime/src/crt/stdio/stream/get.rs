@@ -30,7 +30,8 @@ entry_points! {
     /// # let name = TString::try_from(path.as_path())?;
     /// std::fs::write(&path, "one\r\ntwo")?;
     /// let mut file = _tfopen(&name, text!("r"))?;
-    /// let (mut line, mut lines) = ([0; 80], Vec::new());
+    /// let mut line = [0; 80];
+    /// let mut lines = Vec::new();
     /// while _fgetts(&mut line, &mut file)?.is_some() {
     ///     lines.push(TString::from(&line));
     /// }
@@ -106,17 +107,18 @@ fn get_line<U: Unit>(dest: &mut [U], stream: &mut impl InputStream) -> io::Resul
     let room = dest.len().checked_sub(1).ok_or_else(no_room)?;
     let line = stream.with_reader(|reader| Ok(reader.read_line(&mut dest[..room])));
     let (len, end) = line.unwrap_or_else(|error| (0, Err(error)));
-    if let (0, Ok(LineEnd::EndOfFile)) = (len, &end) {
+    if len == 0 && matches!(end, Ok(LineEnd::EndOfFile)) {
         return Ok(None);
     }
     dest[len] = U::NUL;
     end?;
-    // Success would keep the caller's loop going for ever.
+    // The next character does not fit even alone. `Some(0)` would make the caller's loop endless.
     if len == 0 && room > 0 { Err(no_room()) } else { Ok(Some(len)) }
 }
 
+/// Reads a line for `gets_s`.
 fn get_whole_line<U: Unit>(dest: &mut [U], reader: &mut Reader<'_>) -> io::Result<Option<usize>> {
-    // The newline may take the terminator's place.
+    // All of `dest` is offered, since the terminator will replace the newline.
     let (len, end) = reader.read_line(dest);
     let (len, result) = match end {
         Ok(LineEnd::Newline) => (len - 1, Ok(Some(len - 1))),

@@ -1,5 +1,12 @@
 //! Whether text without a byte-order mark is UTF-8, or in a code page.
+//!
+//! ASCII is the same either way, so the sample starts at the first byte beyond it. Text in a page is
+//! hardly ever valid UTF-8, and that nearly always decides.
+//!
+//! The exception is short text under a double-byte page: the bytes C4 BF C2 BC are `目录` in page 936
+//! and `Ŀ¼` in UTF-8. Then the question is whether the UTF-8 looks like a word of some language.
 
+use core::ops::Range;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::vec;
@@ -10,15 +17,17 @@ use super::reading::Lookahead;
 use crate::encoding::{CodePage, Layout};
 
 /// The bytes that decide, from the first that is not ASCII.
-pub(crate) const SAMPLE: usize = 8000;
+const SAMPLE: usize = 8000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Guess {
+    /// It is valid UTF-8, and no likely text of the page.
     Utf8,
     /// It reads well as UTF-8, but would be common characters of a double-byte page too.
     ProbablyUtf8,
     /// It is valid UTF-8, but reads better in a double-byte page.
     ProbablyPage,
+    /// It is not UTF-8, and so is in the first of the [`PlainPages`].
     Page,
     /// It is malformed in the first of the [`PlainPages`], and not in the second.
     SecondPage,
@@ -28,6 +37,7 @@ impl Guess {
     /// Judges `text`, which is not all ASCII and may end inside a character.
     pub(crate) fn of(text: &[u8], pages: PlainPages) -> Self {
         let first = ascii_len(text);
+        // The byte before it tells whether a lone character is part of a Latin word.
         let sample = &text[first.saturating_sub(1)..text.len().min(first + SAMPLE)];
         let valid = sample.utf8_chunks().next().map_or("", |chunk| chunk.valid());
         let is_malformed = str::from_utf8(sample).is_err_and(|error| error.error_len().is_some());
@@ -54,54 +64,37 @@ impl Guess {
         matches!(self, Self::ProbablyUtf8 | Self::ProbablyPage)
     }
 
-    /// Judges `file` as one who reads it from its start does, or gives `None` if all of it is
-    /// ASCII. Its position is kept.
+    /// Judges `file` from its start, or gives `None` if all of it is ASCII. Its position is kept.
     pub(crate) fn of_file(file: &File, pages: PlainPages) -> io::Result<Option<Self>> {
-        Self::of_part(file, 0, u64::MAX, pages)
+        keeping_position(file, || Self::of_part(file, 0..file.metadata()?.len(), pages))
     }
 
-    /// As [`of_file`](Self::of_file), but both ends come first, so that a long log is not read
-    /// through for each line that is added.
+    /// As [`of_file`](Self::of_file), but in a long file the first 64 KiB and then the last are tried
+    /// first. Else a log that starts with much ASCII would be read through for each line that is added.
     pub(crate) fn of_ends_or_file(file: &File, pages: PlainPages) -> io::Result<Option<Self>> {
         const END: u64 = 1 << 16;
 
         let size = file.metadata()?.len();
-        if size > 2 * END {
-            if let Some(guess) = Self::of_part(file, 0, END, pages)? {
-                return Ok(Some(guess));
+        keeping_position(file, || {
+            if size > 2 * END {
+                if let Some(guess) = Self::of_part(file, 0..END, pages)? {
+                    return Ok(Some(guess));
+                }
+                let at_end = Self::of_part(file, size - END..size, pages)?;
+                if at_end.is_some_and(|guess| !guess.is_doubtful()) {
+                    return Ok(at_end);
+                }
             }
-            if let Some(guess) = Self::of_part(file, size - END, END, pages)?
-                && !guess.is_doubtful()
-            {
-                return Ok(Some(guess));
-            }
-        }
-        Self::of_file(file, pages)
+            Self::of_part(file, 0..size, pages)
+        })
     }
 
-    fn of_part(
-        mut file: &File,
-        start: u64,
-        len: u64,
-        pages: PlainPages,
-    ) -> io::Result<Option<Self>> {
-        let position = file.stream_position()?;
-        let guess = Self::read_part(file, start, len, pages);
-        file.seek(SeekFrom::Start(position))?;
-        guess
-    }
-
-    fn read_part(
-        mut file: &File,
-        start: u64,
-        len: u64,
-        pages: PlainPages,
-    ) -> io::Result<Option<Self>> {
-        let len = len.min(file.seek(SeekFrom::End(0))?);
-        file.seek(SeekFrom::Start(start))?;
+    /// Judges the first text beyond ASCII in `part` of `file`, if there is any.
+    fn of_part(mut file: &File, part: Range<u64>, pages: PlainPages) -> io::Result<Option<Self>> {
+        let len = part.end - file.seek(SeekFrom::Start(part.start))?;
         let mut ahead = Lookahead::new(Lookahead::capacity_for(len));
-        if start > 0 {
-            // Only the start of a line is surely that of a character.
+        if part.start > 0 {
+            // The part may start inside a character, but a line cannot.
             let bytes = ahead.fill_while(&mut file, <[u8]>::is_empty)?;
             let Some(newline) = bytes.iter().position(|&byte| byte == b'\n') else {
                 return Ok(None);
@@ -119,8 +112,8 @@ impl Guess {
         Ok(None)
     }
 
-    /// Judges what comes next, which is not ASCII. A source that `may_wait` is read no further than
-    /// the end of the line.
+    /// Judges what comes next, which is not ASCII. A source that `may_wait`, such as a pipe, is read
+    /// no further than the end of the line.
     pub(crate) fn of_next(
         ahead: &mut Lookahead,
         source: &mut dyn Read,
@@ -129,22 +122,31 @@ impl Guess {
     ) -> io::Result<Self> {
         let mut searched = 0;
         ahead.fill_while(source, |bytes| {
-            let new = &bytes[core::mem::replace(&mut searched, bytes.len())..];
+            let new = &bytes[searched..];
+            searched = bytes.len();
             bytes.len() < SAMPLE && !(may_wait && new.contains(&b'\n'))
         })?;
         Ok(Self::of(ahead.bytes_with_previous(), pages))
     }
 }
 
-/// Whether `sample` is well formed in `page`. One that is as long as can be may have cut a character.
+/// Runs `read`, and then puts `file` back where it was, also after an error.
+fn keeping_position<T>(mut file: &File, read: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
+    let position = file.stream_position()?;
+    let outcome = read();
+    file.seek(SeekFrom::Start(position))?;
+    outcome
+}
+
+/// Whether `sample` is well formed in `page`. A sample of the full length may end inside a character.
 #[cold]
 fn fits(sample: &[u8], page: CodePage) -> bool {
     let (read, _) = page.decode_run(sample, &mut vec![0; sample.len()]);
     read == sample.len() || read >= SAMPLE - 1
 }
 
-/// Whether the bytes of `text` also spell common characters of `page`. Those have a second byte from
-/// 0xA1, so any longer text in UTF-8 soon fails this.
+/// Whether each character of `text` beyond ASCII has two bytes in UTF-8, and those also spell a common
+/// character of `page`: one whose second byte is 0xA1 or more. Real UTF-8 fails this within a few words.
 fn could_be_double_byte(text: &str, page: CodePage) -> bool {
     matches!(page.layout(), Layout::DoubleByte(_))
         && text.chars().filter(|character| !character.is_ascii()).all(|character| {

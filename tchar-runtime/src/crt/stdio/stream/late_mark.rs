@@ -15,9 +15,10 @@ use super::guess::Guess;
 use super::plain_pages::PlainPages;
 use super::platform::is_same_file;
 
-/// A file that is yet to be judged. If nobody asks for that, it happens on drop.
+/// A file that may need the mark. It gets it from [`add_if_needed`](Self::add_if_needed), or on drop.
 ///
-/// It holds a closure because every program's exit reaches it, and judging links the code pages.
+/// The work is in a closure for the sake of size. Every program's exit calls `add_if_needed`, but only
+/// a program that makes a `LateMark` links the closure, and with it the code pages.
 pub(crate) struct LateMark(Option<Box<dyn FnOnce() -> io::Result<usize> + Send>>);
 
 impl LateMark {
@@ -53,7 +54,8 @@ fn mark_if_misread(path: &Path, identity: &Metadata, pages: PlainPages) -> io::R
     Ok(mark.len())
 }
 
-/// Moves the contents up from the end, so that a full disk stops it before any text is overwritten.
+/// Puts `mark` before the contents of `file`. The file grows first, so that a full disk stops this
+/// before any text is overwritten. Then the text moves up, last block first.
 fn prepend(mark: &[u8], mut file: File) -> io::Result<()> {
     const BLOCK: u64 = 1 << 16;
 

@@ -15,7 +15,7 @@ pub(crate) struct Leftover {
 }
 
 impl Leftover {
-    /// A whole character before the rest of another.
+    /// Room for a character that was pushed back, and the rest of another: four bytes each.
     const CAPACITY: usize = 8;
     pub(crate) const NONE: Self = Self { units: [0; Self::CAPACITY], len: 0, wide: false };
 
@@ -28,6 +28,7 @@ impl Leftover {
         self.wide
     }
 
+    /// Makes `units` the next that are taken.
     pub(crate) fn prepend<U: Unit>(&mut self, units: &[U]) -> io::Result<()> {
         self.adopt_width::<U>()?;
         let room = self.units[self.len.into()..]
@@ -50,7 +51,8 @@ impl Leftover {
         Ok(Some(U::truncate(self.units[usize::from(self.len)].into())))
     }
 
-    /// Only ASCII means the same in both widths. Anything else is reported once and dropped.
+    /// Readies the units for a routine whose text is made of `U`. Only ASCII means the same in both
+    /// widths, so other units that a routine of the other width left are dropped, with an error.
     fn adopt_width<U: Unit>(&mut self) -> io::Result<()> {
         if self.wide != U::WIDE && self.units[..self.len.into()].iter().any(|&unit| unit >= 0x80) {
             *self = Self::NONE;

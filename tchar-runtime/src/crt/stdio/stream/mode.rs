@@ -13,14 +13,14 @@ pub(super) enum Access {
     Append,
 }
 
-/// Letters that exclude each other, and themselves: a mode has at most one of each group.
-const GROUPS: [&str; 6] = ["+", "tb", "cn", "SR", "T", "D"];
+/// The letters that may follow the first. A mode has at most one letter of each group.
+const GROUPS: [&str; 8] = ["+", "tb", "x", "cn", "N", "SR", "T", "D"];
 
 pub(super) struct OpenMode {
     pub(super) access: Access,
     /// The letters after the first.
     flags: String,
-    /// Whether `+` is among them.
+    /// Whether `+` is among them. Every read asks, so it is not looked up each time.
     updates: bool,
     /// The encoding of a file without a byte-order mark.
     pub(super) encoding: Encoding,
@@ -38,8 +38,8 @@ impl OpenMode {
     }
 
     fn parse_ascii(mode: &str) -> Result<Self, String> {
-        let (letters, ccs) = mode.split_once(',').map_or((mode, None), |(l, ccs)| (l, Some(ccs)));
-        let mut letters = letters.chars().filter(|&letter| letter != ' ');
+        let mut parts = mode.splitn(2, ',');
+        let mut letters = parts.next().unwrap_or_default().chars().filter(|&letter| letter != ' ');
         let access = match letters.next() {
             Some('r') => Access::Read,
             Some('w') => Access::Write,
@@ -48,16 +48,12 @@ impl OpenMode {
         };
         let flags = parse_flags(letters, access)?;
         let only_writes = access == Access::Write && !flags.contains('+');
-        let declared = ccs.map(|ccs| parse_encoding(ccs, only_writes)).transpose()?;
+        let stated = parts.next().map(|ccs| parse_encoding(ccs, only_writes)).transpose()?;
         let is_binary = flags.contains('b');
         Ok(Self {
             access,
-            encoding: if is_binary {
-                Encoding::Binary
-            } else {
-                declared.unwrap_or(Encoding::Plain)
-            },
-            crlf: !is_binary && (cfg!(windows) || flags.contains('t') || declared.is_some()),
+            encoding: if is_binary { Encoding::Binary } else { stated.unwrap_or(Encoding::Plain) },
+            crlf: !is_binary && (cfg!(windows) || flags.contains('t') || stated.is_some()),
             updates: flags.contains('+'),
             flags,
         })
@@ -80,16 +76,15 @@ impl OpenMode {
 fn parse_flags(letters: impl Iterator<Item = char>, access: Access) -> Result<String, String> {
     let mut flags = String::new();
     for letter in letters {
-        match (letter, GROUPS.iter().find(|group| group.contains(letter))) {
-            ('x', _) if access != Access::Write => return Err("`x` goes only with `w`".into()),
-            ('x' | 'N', _) if flags.contains(letter) => continue,
-            ('x' | 'N', _) => {}
-            (_, None) => return Err(format!("`{letter}` is none of `+tbxcnNSRTD`")),
-            (_, Some(group)) => {
-                if let Some(earlier) = flags.chars().find(|&flag| group.contains(flag)) {
-                    return Err(format!("`{letter}` cannot follow `{earlier}`"));
-                }
-            }
+        let group = match letter {
+            'x' if access != Access::Write => return Err("`x` goes only with `w`".into()),
+            // Only these two may be repeated.
+            'x' | 'N' if flags.contains(letter) => continue,
+            _ => GROUPS.iter().find(|group| group.contains(letter)),
+        };
+        let group = group.ok_or_else(|| format!("`{letter}` is none of `+tbxcnNSRTD`"))?;
+        if let Some(earlier) = flags.chars().find(|&flag| group.contains(flag)) {
+            return Err(format!("`{letter}` cannot follow `{earlier}`"));
         }
         flags.push(letter);
     }
@@ -104,7 +99,7 @@ fn parse_encoding(ccs: &str, only_writes: bool) -> Result<Encoding, String> {
     match name.to_ascii_uppercase().as_str() {
         "UTF-8" => Ok(Encoding::Utf8),
         "UTF-16LE" => Ok(Encoding::Utf16Le),
-        // As the C runtime has it, though its documentation says UTF-16 for any file without a mark.
+        // Microsoft's DLL takes this for UTF-16 only with `w` and no `+`, whatever its manual says.
         "UNICODE" if only_writes => Ok(Encoding::Utf16Le),
         "UNICODE" => Ok(Encoding::Plain),
         _ => Err("the encoding must be `UTF-8`, `UTF-16LE` or `UNICODE`".into()),

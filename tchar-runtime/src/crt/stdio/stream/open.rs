@@ -15,7 +15,7 @@ use crate::text::Text;
 pub const _SH_DENYRW: i32 = 0x10;
 /// For `_tfsopen`: others may only read.
 pub const _SH_DENYWR: i32 = 0x20;
-/// For `_tfsopen`: others may only write.
+/// For `_tfsopen`: others may only write. Off Windows it has no effect.
 pub const _SH_DENYRD: i32 = 0x30;
 /// For `_tfsopen`: others may read and write.
 pub const _SH_DENYNO: i32 = 0x40;
@@ -44,17 +44,26 @@ entry_points! {
     /// # Errors
     ///
     /// The system's; `InvalidInput` for a wrong mode or an empty name; `InvalidData` for a name
-    /// that is malformed, or a text file in UTF-32.
+    /// that is malformed, or a text file that starts with the byte-order mark of UTF-32.
     ///
     /// ```
     /// use std::io::ErrorKind;
     /// use tchar::*;
+    ///
+    /// # let path = std::env::temp_dir().join(format!("tchar-fopen-{}", std::process::id()));
+    /// # let name = TString::try_from(path.as_path())?;
+    /// let mut file = _tfopen(&name, text!("w, ccs=UTF-8"))?;
+    /// _fputts(text!("hi\n"), &mut file)?;
+    /// fclose(file)?;
+    /// assert_eq!(std::fs::read(&path)?, b"\xef\xbb\xbfhi\r\n");
     ///
     /// let missing = _tfopen(text!("no such file"), text!("r")).unwrap_err();
     /// assert_eq!(missing.kind(), ErrorKind::NotFound);
     ///
     /// let wrong = _tfopen(text!("a.txt"), text!("rtb")).unwrap_err();
     /// assert_eq!(wrong.to_string(), "file mode \"rtb\": `b` cannot follow `t`");
+    /// # _tremove(&name)?;
+    /// # Ok::<(), std::io::Error>(())
     /// ```
     pub fn fopen | _wfopen(
         name: &(impl Text<Unit> + ?Sized),
@@ -65,6 +74,20 @@ entry_points! {
 
     /// As [`fopen`](crate::fopen), but shared as by [`_SH_SECURE`]. The file is the result, not the
     /// first argument.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// # let path = std::env::temp_dir().join(format!("tchar-fopen-s-{}", std::process::id()));
+    /// # let name = TString::try_from(path.as_path())?;
+    /// let writer = _tfopen_s(&name, text!("w"))?;
+    /// assert_eq!(Errno::from(_tfopen_s(&name, text!("r")).unwrap_err()), EACCES);
+    ///
+    /// fclose(writer)?;
+    /// assert!(_tfopen_s(&name, text!("r")).is_ok());
+    /// # _tremove(&name)?;
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
     pub fn fopen_s | _wfopen_s(
         name: &(impl Text<Unit> + ?Sized),
         mode: &(impl Text<Unit> + ?Sized),
@@ -75,7 +98,7 @@ entry_points! {
     /// As [`fopen`](crate::fopen), but shared as `sharing` says, which is one of the `_SH_` constants.
     ///
     /// Only Windows enforces that. Elsewhere a file that denies writing takes an advisory lock,
-    /// which keeps out only those who deny writing too.
+    /// which keeps out only those who deny writing too. [`_SH_DENYRD`] has no effect there.
     pub fn _fsopen | _wfsopen(
         name: &(impl Text<Unit> + ?Sized),
         mode: &(impl Text<Unit> + ?Sized),

@@ -20,16 +20,12 @@ impl PlainPages {
 
     #[inline]
     pub(crate) fn of(locale: Locale) -> Self {
-        if locale.is_c() { Self::only(locale.code_page()) } else { Self::of_named(locale) }
-    }
-
-    fn of_named(locale: Locale) -> Self {
-        let named = locale.conversion_page();
         let active = locale.code_page();
+        let Some(named) = locale.ctype_page() else { return Self::only(active) };
         if named == CodePage::UTF8 || active == CodePage::UTF8 {
             return Self::only(named);
         }
-        // A single-byte page takes nearly any bytes, so it would never yield to the other.
+        // Nearly any bytes are valid in a single-byte page, so the other would never be tried after it.
         let only_active_has_pairs =
             active.layout() != Layout::SingleByte && named.layout() == Layout::SingleByte;
         if locale.page_overrules_ctype() || only_active_has_pairs {

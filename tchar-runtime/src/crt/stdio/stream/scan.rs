@@ -25,7 +25,9 @@ entry_points! {
     /// # let name = TString::try_from(path.as_path())?;
     /// std::fs::write(&path, "pears 3\nplums 4\n")?;
     /// let mut file = _tfopen(&name, text!("r"))?;
-    /// let (mut fruit, mut count, mut total) = (text_buf!("", 16), 0, 0);
+    /// let mut fruit = text_buf!("", 16);
+    /// let mut count = 0;
+    /// let mut total = 0;
     /// while _ftscanf!(&mut file, "%s %d", &mut fruit, &mut count)? == 2 {
     ///     total += count;
     /// }
@@ -56,6 +58,7 @@ pub use self::{
 /// A stream as scanf sees it: an error looks like the end, and is reported afterwards.
 struct Scanned<'a, 'b, U> {
     reader: &'a mut Reader<'b>,
+    /// The unit that has been looked at and not taken, if any, or the error that was met.
     next: io::Result<Option<U>>,
 }
 
@@ -83,6 +86,7 @@ fn scan<U: Unit>(
         stream.with_reader(|reader| {
             let mut input = Scanned { reader, next: Ok(None) };
             let assigned = scan_from(&mut input, format, targets)?;
+            // The unit that ended the last field is for the next call.
             input.reader.unread(input.next?.as_slice())?;
             Ok(assigned)
         })

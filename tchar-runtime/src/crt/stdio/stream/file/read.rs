@@ -4,7 +4,7 @@ use std::io::{self, Read, Seek};
 
 use super::FILE;
 use crate::crt::stdio::stream::encoding::Encoding;
-use crate::crt::stdio::stream::reading::{LineEnd, Pages, ReadState, Reader, WithReader};
+use crate::crt::stdio::stream::reading::{LineEnd, Pages, Reader, WithReader};
 use crate::encoding::Unit;
 use crate::error::EBADF;
 
@@ -49,10 +49,6 @@ impl WithReader for FILE {
         read: impl FnOnce(&mut Reader<'_>) -> io::Result<T>,
     ) -> io::Result<T> {
         self.read_with(Pages::current(), read)
-    }
-
-    fn with_state<T>(&mut self, act: impl FnOnce(&mut ReadState) -> T) -> T {
-        act(&mut self.input)
     }
 
     #[inline(always)]

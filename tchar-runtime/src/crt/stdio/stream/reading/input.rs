@@ -23,12 +23,12 @@ use crate::encoding::{CodePage, Unit};
 pub trait InputStream: WithReader {
     /// [`FILE::set_lossy`], for standard input too.
     fn set_lossy(&mut self, is_lossy: bool) {
-        self.with_state(|state| state.is_lossy = is_lossy);
+        with_stdin_state(|state| state.is_lossy = is_lossy);
     }
 
     /// [`FILE::set_code_page`], for standard input too.
     fn set_code_page(&mut self, page: CodePage) -> io::Result<()> {
-        self.with_state(|state| state.set_code_page(page))
+        with_stdin_state(|state| state.set_code_page(page))
     }
 }
 
@@ -40,10 +40,7 @@ pub trait WithReader {
         read: impl FnOnce(&mut Reader<'_>) -> io::Result<T>,
     ) -> io::Result<T>;
 
-    #[doc(hidden)]
-    fn with_state<T>(&mut self, act: impl FnOnce(&mut ReadState) -> T) -> T;
-
-    /// The next unit, if that takes no reader.
+    /// The next unit, if it is at hand and needs no conversion. That spares `fgetc` a [`Reader`].
     #[doc(hidden)]
     #[inline]
     fn take_verbatim<U: Unit>(&mut self) -> Option<U> {
@@ -51,7 +48,12 @@ pub trait WithReader {
     }
 }
 
+// The trait's own methods are those of standard input, so every other stream replaces both.
 impl InputStream for FILE {
+    fn set_lossy(&mut self, is_lossy: bool) {
+        FILE::set_lossy(self, is_lossy);
+    }
+
     fn set_code_page(&mut self, page: CodePage) -> io::Result<()> {
         FILE::set_code_page(self, page)
     }
@@ -61,6 +63,10 @@ impl InputStream for Stdin {}
 impl InputStream for StdinLock<'_> {}
 
 impl<S: InputStream> InputStream for &mut S {
+    fn set_lossy(&mut self, is_lossy: bool) {
+        S::set_lossy(self, is_lossy);
+    }
+
     fn set_code_page(&mut self, page: CodePage) -> io::Result<()> {
         S::set_code_page(self, page)
     }
@@ -73,10 +79,6 @@ impl WithReader for Stdin {
     ) -> io::Result<T> {
         self.lock().with_reader(read)
     }
-
-    fn with_state<T>(&mut self, act: impl FnOnce(&mut ReadState) -> T) -> T {
-        with_stdin_state(act)
-    }
 }
 
 impl WithReader for StdinLock<'_> {
@@ -85,10 +87,6 @@ impl WithReader for StdinLock<'_> {
         read: impl FnOnce(&mut Reader<'_>) -> io::Result<T>,
     ) -> io::Result<T> {
         with_stdin_state(|state| read(&mut state.reader(&mut LineByLine(self), Pages::current())?))
-    }
-
-    fn with_state<T>(&mut self, act: impl FnOnce(&mut ReadState) -> T) -> T {
-        with_stdin_state(act)
     }
 }
 
@@ -99,10 +97,6 @@ impl<S: WithReader> WithReader for &mut S {
         read: impl FnOnce(&mut Reader<'_>) -> io::Result<T>,
     ) -> io::Result<T> {
         S::with_reader(self, read)
-    }
-
-    fn with_state<T>(&mut self, act: impl FnOnce(&mut ReadState) -> T) -> T {
-        S::with_state(self, act)
     }
 
     #[inline]
@@ -120,13 +114,15 @@ pub(crate) fn with_stdin_state<T>(act: impl FnOnce(&mut ReadState) -> T) -> T {
     }))
 }
 
-/// Leaves all after the next newline in `std`'s buffer.
+/// Reads up to the next newline and leaves the rest in `std`'s buffer, for Rust's own functions. It
+/// shows any prompt first.
 struct LineByLine<'a, 'b>(&'a mut StdinLock<'b>);
 
 impl Read for LineByLine<'_, '_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         /// As much as this at once comes from a file or a busy pipe, where nobody waits for a prompt.
         const BULK: usize = 4096;
+        /// `std`'s buffer is empty, so the next read asks the system.
         static IS_USED_UP: AtomicBool = AtomicBool::new(true);
         static CAME_IN_BULK: AtomicBool = AtomicBool::new(false);
 

@@ -1,17 +1,26 @@
 //! A read buffer that can hold a character whole, wherever the source cuts it.
+//!
+//! `BufReader` reads only when it is empty. This one moves what is unread to the front, and reads more
+//! behind it:
+//!
+//! ```text
+//! space:  | consumed | text | Ctrl-Z and what follows | free |
+//!                    start  text_end                  end
+//! ```
 
 use std::io::{self, Read};
 use std::vec::Vec;
 
 use crate::crt::stdio::stream::encoding::{END_OF_TEXT, position};
 
+#[derive(Default)]
 pub(crate) struct Lookahead {
     /// Allocated at the first read.
     space: Vec<u8>,
     capacity: usize,
     start: usize,
     end: usize,
-    /// The first Ctrl-Z from where the last read left `start`, or else `end`.
+    /// The first unread Ctrl-Z, or else `end`. Only a read from the source brings it up to date.
     text_end: usize,
     /// Where `space` starts in the stream.
     offset: u64,
@@ -22,8 +31,8 @@ pub(crate) struct Lookahead {
 impl Lookahead {
     pub(crate) const LEAST_CAPACITY: usize = 8192;
 
-    pub(crate) const fn new(capacity: usize) -> Self {
-        Self { space: Vec::new(), capacity, start: 0, end: 0, text_end: 0, offset: 0, ended: false }
+    pub(crate) fn new(capacity: usize) -> Self {
+        Self { capacity, ..Self::default() }
     }
 
     /// The capacity that suits reading `size` bytes from end to end.
@@ -59,7 +68,8 @@ impl Lookahead {
 
     /// Forgets what was read ahead: the source is now at `position`.
     pub(crate) fn restart(&mut self, position: u64) {
-        (self.start, self.end, self.text_end, self.offset) = (0, 0, 0, position);
+        let space = core::mem::take(&mut self.space);
+        *self = Self { space, offset: position, ..Self::new(self.capacity) };
     }
 
     /// Lets the source be asked again, since a file can grow.
@@ -84,21 +94,17 @@ impl Lookahead {
     #[cold]
     fn read_more(&mut self, source: &mut dyn Read) -> io::Result<()> {
         self.space.resize(self.capacity, 0);
+        // One consumed byte is kept, for `bytes_with_previous`.
         let dropped = self.start.saturating_sub(1);
         let searched = self.text_end.max(self.start) - dropped;
         self.space.copy_within(dropped..self.end, 0);
-        (self.start, self.end) = (self.start - dropped, self.end - dropped);
+        self.start -= dropped;
+        self.end -= dropped;
         self.offset += dropped as u64;
         let read = source.read(&mut self.space[self.end..]);
         self.end += read.as_ref().unwrap_or(&0);
         let new = &self.space[searched..self.end];
-        // `contains` is quick even in a debug build.
-        let text = if new.contains(&END_OF_TEXT) {
-            position(new, |byte| byte == END_OF_TEXT)
-        } else {
-            new.len()
-        };
-        self.text_end = searched + text;
+        self.text_end = searched + position(new, |byte| byte == END_OF_TEXT);
         match read {
             Ok(0) => self.ended = true,
             Err(error) if error.kind() != io::ErrorKind::Interrupted => return Err(error),

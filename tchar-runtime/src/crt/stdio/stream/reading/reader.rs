@@ -1,4 +1,7 @@
 //! Reading a whole character at a time, which can deal with any text.
+//!
+//! A character is read in two steps. `peek` converts it and finds how many bytes it has in the stream,
+//! and `accept` steps over those. So `fgets` can leave a character unread if it does not fit.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -11,7 +14,7 @@ use crate::crt::stdio::stream::encoding::{
 };
 use crate::crt::stdio::stream::guess::Guess;
 use crate::crt::stdio::stream::plain_pages::PlainPages;
-use crate::encoding::{CodePage, Encoded, Locale, TextErrorKind, Unit, first_scalar};
+use crate::encoding::{CodePage, Encoded, Layout, Locale, TextErrorKind, Unit, first_scalar};
 
 /// Why the reading of a line stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +25,7 @@ pub(crate) enum LineEnd {
     EndOfFile,
 }
 
+/// The code pages that one call reads by.
 #[derive(Clone, Copy)]
 pub(crate) struct Pages {
     /// That of the caller's narrow text.
@@ -41,10 +45,14 @@ impl Pages {
 }
 
 /// What becomes of the bytes beyond ASCII, in a stream whose units are bytes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Treatment {
+    /// The caller gets them as they are.
     Pass,
+    /// They are converted from this page.
     Decode(CodePage),
+    /// They are converted, but the stream has yet to be judged to tell from which page.
+    Unjudged,
 }
 
 /// An input stream for the time of one call.
@@ -98,12 +106,13 @@ impl Reader<'_> {
         let at_hand = self.state.ahead.fill_while(self.source, <[u8]>::is_empty);
         let count = at_hand.inspect_err(|_| self.state.failed = true)?.read(dest)?;
         self.state.ahead.consume(count);
-        (self.state.last_size, self.state.line) = (1, None);
+        self.state.last_size = 1;
+        self.state.line = None;
         Ok(count)
     }
 
-    /// Stores whole characters up to and with a newline, and no terminator. The number of units
-    /// stored holds after an error too.
+    /// Stores whole characters up to and including a newline, and no terminator. It gives the number
+    /// of units stored, also after an error.
     #[inline]
     pub(crate) fn read_line<U: Unit>(&mut self, dest: &mut [U]) -> (usize, io::Result<LineEnd>) {
         let mut len = self.read_run(dest);
@@ -115,7 +124,7 @@ impl Reader<'_> {
         (len, end)
     }
 
-    /// Takes by turns the character at which a run stopped, and the next run.
+    /// Goes on where a run stopped: it takes one character with care, then another run, and so on.
     fn extend_line<U: Unit>(&mut self, dest: &mut [U], len: &mut usize) -> io::Result<LineEnd> {
         while *len < dest.len() {
             if let Some(unit) = self.state.leftover.take_first()? {
@@ -154,30 +163,30 @@ impl Reader<'_> {
         }
     }
 
+    /// The next character, or `None` at the end. CRLF is one character.
     fn peek<U: Unit>(&mut self) -> io::Result<Option<Peeked<U>>> {
-        let size = 1 + usize::from(self.state.encoding.has_wide_units::<U>());
+        const CR: u16 = b'\r' as u16;
+
+        let size = if self.state.encoding.has_wide_units::<U>() { 2 } else { 1 };
         let is_text = self.state.encoding != Encoding::Binary;
-        let first = match self.stream_unit(0, size)? {
-            Some(unit) => Some(unit),
-            None => match self.state.ahead.bytes() {
-                [] => None,
-                [END_OF_TEXT] if is_text => None,
-                _odd_byte => return self.fault(TextErrorKind::MalformedWide, 1).map(Some),
-            },
-        };
-        let Some(first) = first.filter(|&unit| !is_text || unit != END_OF_TEXT.into()) else {
+        let first = self.stream_unit(0, size)?;
+        let at_hand = self.state.ahead.bytes();
+        // Ctrl-Z also ends UTF-16 as a single last byte.
+        let is_ctrl_z = first == Some(END_OF_TEXT.into()) || at_hand == [END_OF_TEXT];
+        if at_hand.is_empty() || is_text && is_ctrl_z {
             self.state.met_end = true;
             return Ok(None);
-        };
-        let peeked = match u8::try_from(first) {
-            Ok(b'\r') if is_text && self.stream_unit(1, size)? == Some(b'\n'.into()) => {
-                (Encoded::new(&[b'\n'.into()]), 2 * size)
+        }
+        Ok(Some(match first {
+            // The stream ends with half a unit.
+            None => self.fault(TextErrorKind::MalformedWide, 1)?,
+            Some(CR) if is_text && self.stream_unit(1, size)? == Some(b'\n'.into()) => {
+                (as_units(b"\n"), 2 * size)
             }
-            Ok(ascii @ ..0x80) => (Encoded::new(&[ascii.into()]), size),
-            _ if size == 2 => self.peek_utf16(first)?,
-            _ => self.peek_multibyte()?,
-        };
-        Ok(Some(peeked))
+            Some(ascii @ ..0x80) => (as_units(&[ascii]), size),
+            Some(first) if size == 2 => self.peek_utf16(first)?,
+            Some(_) => self.peek_multibyte()?,
+        }))
     }
 
     fn peek_utf16<U: Unit>(&mut self, first: u16) -> io::Result<Peeked<U>> {
@@ -190,12 +199,10 @@ impl Reader<'_> {
     }
 
     fn peek_multibyte<U: Unit>(&mut self) -> io::Result<Peeked<U>> {
-        let treatment = loop {
-            if let Some(treatment) = self.treatment::<U>() {
-                break treatment;
-            }
+        if self.treatment::<U>() == Treatment::Unjudged {
             self.state.guess = Some(self.judge()?);
-        };
+        }
+        let treatment = self.treatment::<U>();
         #[cfg(feature = "all-pages")]
         if let Treatment::Decode(page) = treatment
             && let Some(converter) = page.whole_text_converter()
@@ -207,10 +214,7 @@ impl Reader<'_> {
                 (None, size) => self.fault(TextErrorKind::Malformed(page), size),
             };
         }
-        let layout = match treatment {
-            Treatment::Pass => self.pages.narrow.layout(),
-            Treatment::Decode(page) => page.layout(),
-        };
+        let layout = self.layout(treatment);
         let at_hand =
             self.state.ahead.fill_while(self.source, |bytes| is_unfinished(layout, bytes))?;
         let bytes = first_character(layout, at_hand);
@@ -233,7 +237,7 @@ impl Reader<'_> {
         let ReadState { ahead, may_wait, .. } = self.state;
         let guess = Guess::of_next(ahead, self.source, *may_wait, self.pages.plain)?;
         match self.whole_file {
-            // The caller may have skipped the text that tells.
+            // The caller may have sought past earlier text that ends the doubt.
             Some(file) if guess.is_doubtful() => {
                 Ok(Guess::of_file(file, self.pages.plain)?.unwrap_or(guess))
             }
@@ -241,16 +245,26 @@ impl Reader<'_> {
         }
     }
 
-    /// `None` until plain text has been judged.
     #[inline]
-    pub(super) fn treatment<U: Unit>(&self) -> Option<Treatment> {
-        Some(match self.state.encoding {
-            Encoding::Utf8 => Treatment::Decode(CodePage::UTF8),
-            Encoding::Page(page) if U::WIDE || page != self.pages.narrow => Treatment::Decode(page),
+    pub(super) fn treatment<U: Unit>(&self) -> Treatment {
+        let Pages { narrow, plain } = self.pages;
+        match (self.state.encoding, self.state.guess) {
+            (Encoding::Utf8, _) => Treatment::Decode(CodePage::UTF8),
+            (Encoding::Page(page), _) if U::WIDE || page != narrow => Treatment::Decode(page),
             _ if !U::WIDE => Treatment::Pass,
-            _ if self.pages.plain.first == CodePage::UTF8 => Treatment::Decode(CodePage::UTF8),
-            _ => Treatment::Decode(self.pages.plain.chosen_by(self.state.guess?)),
-        })
+            _ if plain.first == CodePage::UTF8 => Treatment::Decode(CodePage::UTF8),
+            (_, Some(guess)) => Treatment::Decode(plain.chosen_by(guess)),
+            (_, None) => Treatment::Unjudged,
+        }
+    }
+
+    /// How the stream's bytes group into characters.
+    #[inline]
+    pub(super) fn layout(&self, treatment: Treatment) -> Layout {
+        match treatment {
+            Treatment::Decode(page) => page.layout(),
+            Treatment::Pass | Treatment::Unjudged => self.pages.narrow.layout(),
+        }
     }
 
     #[inline]
@@ -261,6 +275,7 @@ impl Reader<'_> {
         }
     }
 
+    /// The unread unit at `index`, in a stream whose units have `size` bytes.
     #[inline]
     fn stream_unit(&mut self, index: usize, size: usize) -> io::Result<Option<u16>> {
         let start = index * size;

@@ -1,12 +1,18 @@
-//! Reading many characters at once, for as long as nothing in them needs care.
+//! Reading many characters at once.
+//!
+//! A run is a part of one line that is already in the buffer, and is copied or converted in one step.
+//! It never reads from the source and never fails: it stops before whatever needs care, such as a
+//! malformed character, and `reader.rs` takes over for that one character.
 
 use super::Reader;
 use super::reader::Treatment;
+use super::state::is_verbatim;
 use crate::crt::stdio::stream::encoding::{Encoding, ascii_len};
 use crate::encoding::{ByWidth, CodePage, Layout, Unit};
 use crate::kernel;
 
-/// The most bytes in a run. A line that stops many runs is searched for its end that many times.
+/// The most bytes in a run. Each run searches for the newline anew, so without a limit a long line
+/// with many stops would take quadratic time.
 const LONGEST_RUN: usize = 512;
 
 impl Reader<'_> {
@@ -29,33 +35,24 @@ impl Reader<'_> {
         let line = &line[..line.len() - usize::from(has_cr)];
         let is_whole = rest.first() == Some(&b'\n');
 
-        let (read, written) = match (self.treatment::<U>(), U::by_width_mut(dest)) {
-            (Some(Treatment::Pass), ByWidth::Narrow(dest)) => {
-                let len = if is_whole && line.len() <= dest.len() {
-                    line.len()
-                } else {
-                    last_character(self.pages.narrow.layout(), &line[..line.len().min(dest.len())])
-                };
-                dest[..len].copy_from_slice(&line[..len]);
-                (len, len)
+        let fitting = &line[..line.len().min(dest.len())];
+        let treatment = self.treatment::<U>();
+        let (read, written) = match (treatment, U::by_width_mut(dest)) {
+            (Treatment::Pass, _) if is_whole && fitting.len() == line.len() => copy(line, dest),
+            // The last character may be cut, so it is left.
+            (Treatment::Pass, _) => {
+                copy(&line[..last_character(self.layout(treatment), fitting)], dest)
             }
-            (Some(Treatment::Decode(page)), ByWidth::Wide(dest)) if !line.is_ascii() => {
+            (Treatment::Decode(page), ByWidth::Wide(dest)) if !line.is_ascii() => {
                 page.decode_run(line, dest)
             }
-            (Some(Treatment::Decode(CodePage::UTF8)), ByWidth::Narrow(dest))
+            (Treatment::Decode(CodePage::UTF8), ByWidth::Narrow(_))
                 if self.pages.narrow == CodePage::UTF8 =>
             {
-                let fitting = &line[..line.len().min(dest.len())];
-                let len =
-                    str::from_utf8(fitting).map_or_else(|error| error.valid_up_to(), str::len);
-                dest[..len].copy_from_slice(&line[..len]);
-                (len, len)
+                let len = str::from_utf8(fitting).map_or_else(|bad| bad.valid_up_to(), str::len);
+                copy(&line[..len], dest)
             }
-            _ => {
-                let len = ascii_len(&line[..line.len().min(dest.len())]);
-                widen(&line[..len], &mut dest[..len]);
-                (len, len)
-            }
+            _ => copy(&line[..ascii_len(fitting)], dest),
         };
 
         if let Some(slot) = dest.get_mut(written).filter(|_| is_whole && read == line.len()) {
@@ -65,20 +62,17 @@ impl Reader<'_> {
             return written + 1;
         }
         if read > 0 {
-            let layout = match self.treatment::<U>() {
-                Some(Treatment::Decode(page)) => page.layout(),
-                _ => self.pages.narrow.layout(),
-            };
-            self.advance(read, read - last_character(layout, &line[..read]), false);
+            let last = last_character(self.layout(treatment), &line[..read]);
+            self.advance(read, read - last, false);
         }
         written
     }
 
+    /// The run of a stream whose units are two bytes. It leaves the newline to the caller.
     fn read_wide_run<U: Unit>(&mut self, dest: &mut [U]) -> usize {
-        let verbatim = 0x20..if U::WIDE { 0xd800 } else { 0x80 };
         let pairs = self.state.ahead.bytes().as_chunks().0.iter();
         let units = pairs.map(|&pair| self.state.decode_unit(pair));
-        let run = dest.iter_mut().zip(units.take_while(|unit| verbatim.contains(unit)));
+        let run = dest.iter_mut().zip(units.take_while(|&unit| is_verbatim::<U>(unit)));
         let len = run.map(|(slot, unit)| *slot = U::truncate(unit.into())).count();
         if len > 0 {
             self.advance(2 * len, 2, false);
@@ -99,17 +93,24 @@ fn last_character(layout: Layout, bytes: &[u8]) -> usize {
     }
 }
 
-/// Copies `ascii` to a `dest` of the same length.
+/// Copies each of `bytes` to a unit of `dest`, and gives the bytes read and the units written.
 #[inline]
-fn widen<U: Unit>(ascii: &[u8], dest: &mut [U]) {
+fn copy<U: Unit>(bytes: &[u8], dest: &mut [U]) -> (usize, usize) {
     const BLOCK: usize = 16;
-    // The last block overlaps the one before, which spares a loop over single units.
-    if let (Some(last), Some(room)) = (ascii.last_chunk::<BLOCK>(), dest.last_chunk_mut()) {
+
+    let dest = &mut dest[..bytes.len()];
+    if let ByWidth::Narrow(dest) = U::by_width_mut(dest) {
+        dest.copy_from_slice(bytes);
+    } else if let Some(last) = bytes.last_chunk::<BLOCK>()
+        && let Some(room) = dest.last_chunk_mut()
+    {
+        // The last block overlaps the one before, which spares a loop over single units.
         *room = last.map(U::from);
-        for (block, room) in ascii.as_chunks::<BLOCK>().0.iter().zip(dest.as_chunks_mut().0) {
+        for (block, room) in bytes.as_chunks::<BLOCK>().0.iter().zip(dest.as_chunks_mut().0) {
             *room = block.map(U::from);
         }
     } else {
-        dest.iter_mut().zip(ascii).for_each(|(slot, &byte)| *slot = byte.into());
+        dest.iter_mut().zip(bytes).for_each(|(slot, &byte)| *slot = byte.into());
     }
+    (bytes.len(), bytes.len())
 }

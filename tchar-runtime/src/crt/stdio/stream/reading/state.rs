@@ -9,10 +9,11 @@ use crate::crt::stdio::stream::guess::Guess;
 use crate::crt::stdio::stream::leftover::Leftover;
 use crate::encoding::{CodePage, Unit};
 
-/// It starts like the mark of UTF-16, and would be read as text full of NULs.
+/// UTF-32's mark with the low byte first. It starts like UTF-16's, so it has to be told from that.
 const UTF32_MARK: &[u8] = b"\xff\xfe\0\0";
 
-pub struct ReadState {
+#[derive(Default)]
+pub(crate) struct ReadState {
     pub(crate) encoding: Encoding,
     /// What plain text has turned out to be. Unknown while all of it is ASCII.
     pub(crate) guess: Option<Guess>,
@@ -27,28 +28,21 @@ pub struct ReadState {
     pub(super) ahead: Lookahead,
     /// The length of the byte-order mark, once it has been looked for.
     mark_len: Option<usize>,
+    /// Counted from 1. It is unknown after a seek to anywhere but the start.
     pub(super) line: Option<u64>,
     pub(super) leftover: Leftover,
-    /// The bytes of the last character, whose start is the position while there is a leftover.
+    /// The bytes that the last character took. While there is a leftover, the stream's position is
+    /// the start of that character.
     pub(super) last_size: u8,
 }
 
 impl ReadState {
     /// The start of a stream that is in `encoding`, unless it has a mark.
-    pub(crate) const fn new(encoding: Encoding, may_wait: bool, capacity: usize) -> Self {
-        Self {
-            encoding,
-            guess: None,
-            is_lossy: false,
-            met_end: false,
-            failed: false,
-            may_wait,
-            ahead: Lookahead::new(capacity),
-            mark_len: if matches!(encoding, Encoding::Binary) { Some(0) } else { None },
-            line: Some(1),
-            leftover: Leftover::NONE,
-            last_size: 0,
-        }
+    pub(crate) fn new(encoding: Encoding, may_wait: bool, capacity: usize) -> Self {
+        let ahead = Lookahead::new(capacity);
+        // A binary stream has no mark to look for.
+        let mark_len = (encoding == Encoding::Binary).then_some(0);
+        Self { encoding, may_wait, ahead, mark_len, line: Some(1), ..Self::default() }
     }
 
     /// Goes on after the mark of the stream's encoding, which has just been written.
@@ -92,7 +86,9 @@ impl ReadState {
         }
         self.ahead.restart(position);
         self.line = (position == self.text_start()).then_some(1);
-        (self.leftover, self.last_size, self.met_end) = (Leftover::NONE, 0, false);
+        self.leftover = Leftover::NONE;
+        self.last_size = 0;
+        self.met_end = false;
     }
 
     /// The next unit, if it is at hand and is the same in the stream as for the caller. Most are.
@@ -103,17 +99,17 @@ impl ReadState {
         }
         let (unit, size) = if self.encoding.has_wide_units::<U>() {
             let unit = self.decode_unit(*self.ahead.bytes().first_chunk()?);
-            (b' '.into()..if U::WIDE { 0xd800 } else { 0x80 })
-                .contains(&unit)
-                .then_some((unit, 2))?
+            is_verbatim::<U>(unit).then_some((unit, 2))?
         } else {
             let &byte = self.ahead.text().first()?;
+            // A narrow routine takes any byte of a stream that states no encoding. Until the mark has
+            // been looked for, the byte could be part of one.
             let passes = || match self.encoding {
                 Encoding::Plain => self.mark_len.is_some(),
                 encoding => encoding == Encoding::Binary,
             };
-            let is_verbatim = (b' '..0x80).contains(&byte) || byte >= 0x80 && !U::WIDE && passes();
-            is_verbatim.then_some((byte.into(), 1))?
+            let is_same = (b' '..0x80).contains(&byte) || byte >= 0x80 && !U::WIDE && passes();
+            is_same.then_some((byte.into(), 1))?
         };
         self.ahead.consume(size.into());
         self.last_size = size;
@@ -164,4 +160,11 @@ impl ReadState {
         self.ahead.consume(len);
         Ok(())
     }
+}
+
+/// Whether a unit of UTF-16 is the same for a caller whose text is made of `U`. Control characters are
+/// left out, for CR, LF and Ctrl-Z need care, and so is all from the surrogates on.
+#[inline(always)]
+pub(super) fn is_verbatim<U: Unit>(unit: u16) -> bool {
+    (0x20..if U::WIDE { 0xd800 } else { 0x80 }).contains(&unit)
 }
