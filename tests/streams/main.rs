@@ -13,6 +13,7 @@ mod exit;
 mod files;
 mod indicators;
 mod ini;
+mod manual;
 mod memory;
 mod names;
 mod properties;
