@@ -1,4 +1,8 @@
 //! Lending a string's memory to a routine that writes.
+//!
+//! A string is always terminated and knows its length, and a routine that writes keeps neither true.
+//! So the units move out of the string into a guard, which measures them and moves them back when it
+//! is dropped.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -28,9 +32,19 @@ pub struct BufferGuard<'a, U: Unit> {
 
 impl<U: Unit> UnitString<U> {
     /// The text in a buffer with room for at least `len` units and a terminator. The rest is NULs.
-    #[doc(alias = "GetBuffer")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = TString::from(text!("log"));
+    /// _tcscat_s(&mut name.get_buffer(16), text!(".txt"))?;
+    /// assert_eq!(name, "log.txt");
+    /// # Ok::<(), Errno>(())
+    /// ```
+    #[doc(alias = "GetBuffer in CString")]
     pub fn get_buffer(&mut self, len: usize) -> BufferGuard<'_, U> {
         let size = len.max(self.len()).saturating_add(1);
+        // Room is made while the units are in the string, so a panic over the size leaves it whole.
         self.reserve(size - 1 - self.len());
         let mut units = mem::take(self).into_vec();
         units.resize(size, U::NUL);
@@ -39,14 +53,22 @@ impl<U: Unit> UnitString<U> {
 
     /// As [`get_buffer`](Self::get_buffer), with room for exactly `len` units and a terminator.
     /// Longer text is truncated.
-    #[doc(alias = "GetBufferSetLength")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut rule = TString::from(text!("a heading"));
+    /// rule.get_buffer_set_length(3)[..3].fill(text!('-'));
+    /// assert_eq!(rule, "---");
+    /// ```
+    #[doc(alias = "GetBufferSetLength in CString")]
     pub fn get_buffer_set_length(&mut self, len: usize) -> BufferGuard<'_, U> {
         self.truncate(len);
         self.get_buffer(len)
     }
 
     /// The text and its terminator as a buffer: `GetBuffer` with no argument.
-    #[doc(alias = "LockBuffer")]
+    #[doc(alias = "LockBuffer in CString")]
     pub fn lock_buffer(&mut self) -> BufferGuard<'_, U> {
         self.get_buffer(0)
     }
@@ -54,7 +76,17 @@ impl<U: Unit> UnitString<U> {
 
 impl<U: Unit> BufferGuard<'_, U> {
     /// Gives the text back now, as dropping the guard does.
-    #[doc(alias("ReleaseBuffer", "UnlockBuffer", "unlock_buffer"))]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = TString::from(text!("log.txt"));
+    /// let mut buffer = name.get_buffer(0);
+    /// buffer[3] = 0;
+    /// buffer.release_buffer();
+    /// assert_eq!(name, "log");
+    /// ```
+    #[doc(alias("ReleaseBuffer in CString", "UnlockBuffer in CString", "unlock_buffer"))]
     pub fn release_buffer(self) {}
 
     /// Gives back the first `len` units, terminated or not.
@@ -66,7 +98,7 @@ impl<U: Unit> BufferGuard<'_, U> {
     /// # Panics
     ///
     /// If the buffer is shorter than `len`.
-    #[doc(alias = "ReleaseBufferSetLength")]
+    #[doc(alias = "ReleaseBufferSetLength in CString")]
     #[track_caller]
     pub fn release_buffer_set_length(mut self, len: usize) -> Result<(), TextError> {
         let size = self.units.len();

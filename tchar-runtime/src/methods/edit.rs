@@ -32,12 +32,21 @@ impl<U: Unit> UnitString<U> {
     }
 
     /// Makes the string empty, and keeps its memory.
-    #[doc(alias = "Empty")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut line = TString::from(text!("text"));
+    /// line.clear();
+    /// assert!(line.is_empty());
+    /// ```
+    #[doc(alias = "Empty in CString")]
     pub fn clear(&mut self) {
         self.truncate(0);
     }
 
     /// Keeps at most `len` units, even if that halves a character.
+    #[doc(alias = "Truncate in CString")]
     pub fn truncate(&mut self, len: usize) {
         self.delete(len, usize::MAX);
     }
@@ -59,12 +68,29 @@ impl<U: Unit> UnitString<U> {
     }
 
     /// Makes the string a copy of `text`.
-    #[doc(alias = "SetString")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = TString::from(text!("old"));
+    /// name.set_string(&text_buf!("new", MAX_PATH));
+    /// assert_eq!(name, "new");
+    /// ```
+    #[doc(alias = "SetString in CString")]
     pub fn set_string(&mut self, text: &(impl Text<U> + ?Sized)) {
         self.splice(0..self.len(), text.source().units());
     }
 
     /// Adds `text` at the end.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = TString::from(text!("log"));
+    /// name.append(text!(".txt"));
+    /// assert_eq!(name, "log.txt");
+    /// ```
+    #[doc(alias = "Append in CString")]
     pub fn append(&mut self, text: &(impl Text<U> + ?Sized)) {
         self.splice(self.len()..self.len(), text.source().units());
     }
@@ -90,7 +116,7 @@ impl<U: Unit> UnitString<U> {
     /// # Errors
     ///
     /// If it is NUL, or the active code page lacks it.
-    #[doc(alias = "AppendChar")]
+    #[doc(alias = "AppendChar in CString")]
     pub fn append_char(&mut self, character: impl Character) -> Result<(), TextError> {
         self.append(Piece::of(character).units()?);
         Ok(())
@@ -103,7 +129,15 @@ impl<U: Unit> UnitString<U> {
     ///
     /// If `index` is not less than the length. To end the string there, use
     /// [`truncate`](Self::truncate).
-    #[doc(alias = "SetAt")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut path = TString::from(text!("C:/logs"));
+    /// path.set_at(0, 'D');
+    /// assert_eq!(path, "D:/logs");
+    /// ```
+    #[doc(alias = "SetAt in CString")]
     #[track_caller]
     pub fn set_at(&mut self, index: usize, character: impl Character) {
         let len = self.len();
@@ -120,6 +154,16 @@ impl<U: Unit> UnitString<U> {
     }
 
     /// Puts `new` before `index`, or at the end if that is past it. Returns the new length.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = TString::from(text!("log.txt"));
+    /// assert_eq!(name.insert(3, text!("_1")), 9);
+    /// assert_eq!(name.insert(99, '~'), 10);
+    /// assert_eq!(name, "log_1.txt~");
+    /// ```
+    #[doc(alias = "Insert in CString")]
     #[track_caller]
     pub fn insert(&mut self, index: usize, new: impl CharOrText<U>) -> usize {
         self.splice(self.clamped(index, 0), new.piece().to_insert());
@@ -127,7 +171,15 @@ impl<U: Unit> UnitString<U> {
     }
 
     /// Removes at most `count` units from `index` on. Returns the new length.
-    #[doc(alias = "erase")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = TString::from(text!("log_1.txt"));
+    /// assert_eq!(name.delete(3, 2), 7);
+    /// assert_eq!(name, "log.txt");
+    /// ```
+    #[doc(alias("Delete in CString", "erase"))]
     pub fn delete(&mut self, index: usize, count: usize) -> usize {
         self.splice(self.clamped(index, count), &[]);
         self.len()
@@ -135,6 +187,15 @@ impl<U: Unit> UnitString<U> {
 
     /// Puts `new` in the place of each `old`, from left to right, and returns how many there were.
     /// An empty `old` is found nowhere.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut line = TString::from(text!("a, b, c"));
+    /// assert_eq!(line.replace(text!(", "), ';'), 2);
+    /// assert_eq!(line, "a;b;c");
+    /// ```
+    #[doc(alias = "Replace in CString")]
     #[track_caller]
     pub fn replace(&mut self, old: impl CharOrText<U>, new: impl CharOrText<U>) -> usize {
         let old = old.piece();
@@ -145,10 +206,12 @@ impl<U: Unit> UnitString<U> {
         let mut copied = 0;
         let mut count = 0;
         for found in find_each(self.as_slice(), old) {
+            // Memory is taken only at the first match, since most calls have none.
             replaced.reserve(if count == 0 { self.len() + 1 } else { 0 });
             replaced.extend_from_slice(&self[copied..found]);
             replaced.extend_from_slice(new);
-            (copied, count) = (found + old.len(), count + 1);
+            copied = found + old.len();
+            count += 1;
         }
         if count > 0 {
             replaced.extend_from_slice(self[copied..].as_slice());
@@ -158,26 +221,49 @@ impl<U: Unit> UnitString<U> {
     }
 
     /// Removes each `character`, and returns how many there were.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut number = TString::from(text!("1,000,000"));
+    /// assert_eq!(number.remove(','), 2);
+    /// assert_eq!(number, "1000000");
+    /// ```
+    #[doc(alias = "Remove in CString")]
     pub fn remove(&mut self, character: impl Character) -> usize {
         Piece::of(character).units().map_or(0, |units| self.replace(units, U::EMPTY))
     }
 
     /// Makes letters upper case, as `_tcsupr` does. Returns the string.
-    #[doc(alias = "MakeUpper")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = TString::from(text!("Log.txt"));
+    /// assert_eq!(*name.make_upper(), "LOG.TXT");
+    /// ```
+    #[doc(alias = "MakeUpper in CString")]
     pub fn make_upper(&mut self) -> &mut Self {
         string::change_case::<U::Chars>(Locale::current(), &mut self.lock_buffer(), Case::Upper);
         self
     }
 
     /// Makes letters lower case, as `_tcslwr` does. Returns the string.
-    #[doc(alias = "MakeLower")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = TString::from(text!("Log.TXT"));
+    /// assert_eq!(*name.make_lower(), "log.txt");
+    /// ```
+    #[doc(alias = "MakeLower in CString")]
     pub fn make_lower(&mut self) -> &mut Self {
         string::change_case::<U::Chars>(Locale::current(), &mut self.lock_buffer(), Case::Lower);
         self
     }
 
     /// Reverses the characters and keeps each whole, as `_tcsrev` does. Returns the string.
-    #[doc(alias = "MakeReverse")]
+    #[doc(alias = "MakeReverse in CString")]
     pub fn make_reverse(&mut self) -> &mut Self {
         string::reverse(U::Chars::active(), &mut self.lock_buffer());
         self
@@ -189,8 +275,8 @@ impl<U: Unit> UnitString<U> {
     /// # Errors
     ///
     /// If the name is malformed, or the active code page cannot hold the value.
+    #[doc(alias = "GetEnvironmentVariable in CString")]
     #[cfg(feature = "std")]
-    #[doc(alias = "GetEnvironmentVariable")]
     pub fn get_environment_variable(
         &mut self,
         name: &(impl Text<U> + ?Sized),

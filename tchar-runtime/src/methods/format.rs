@@ -22,7 +22,6 @@ entry_points! {
     /// assert_eq!(line, text!("log-07 (99.5%)"));
     /// # Ok::<(), FormatError>(())
     /// ```
-    #[doc(alias = "Format")]
     #[must_use]
     #[track_caller]
     pub fn text_format_v_a | text_format_v_w (
@@ -40,7 +39,15 @@ entry_points! {
     ///
     /// If the format does not suit the arguments, if text of the other width cannot be converted,
     /// or if `%c` is given a NUL. The string then stays as it was.
-    #[doc(alias("AppendFormat", "AppendFormatV", "ostringstream", "tostringstream"))]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut line = TString::from(text!("files:"));
+    /// append_format_v(&mut line, text!(" %d"), &[FormatArg::new(&7)])?;
+    /// assert_eq!(line, "files: 7");
+    /// # Ok::<(), FormatError>(())
+    /// ```
     pub fn append_format_v_a | append_format_v_w (
         string: &mut UnitString<Unit>, format: &(impl Text<Unit> + ?Sized), args: va_list<'_>,
     ) -> Result<(), FormatError> {
@@ -54,7 +61,7 @@ impl<U: Unit> UnitString<U> {
     /// # Errors
     ///
     /// As `append_format!`.
-    #[doc(alias = "FormatV")]
+    #[doc(alias = "FormatV in CString")]
     pub fn format_v(
         &mut self,
         format: &(impl Text<U> + ?Sized),
@@ -64,6 +71,7 @@ impl<U: Unit> UnitString<U> {
     }
 }
 
+/// printf into a new string. A NUL in the output is an error, since a string cannot hold one.
 pub(super) fn formatted<U: Unit>(
     format: &(impl Text<U> + ?Sized),
     args: va_list<'_>,
@@ -71,7 +79,6 @@ pub(super) fn formatted<U: Unit>(
     let format = Format::of(format);
     let mut units = Vec::new();
     print_to(&mut units, format, args)?;
-    let nul =
-        || FormatError::new(FormatErrorKind::Text(TextErrorKind::InteriorNul), format.text().len());
-    UnitString::from_unterminated(units).map_err(|_| nul())
+    let nul = FormatErrorKind::Text(TextErrorKind::InteriorNul);
+    UnitString::from_unterminated(units).map_err(|_| FormatError::new(nul, format.text().len()))
 }

@@ -1,4 +1,8 @@
-//! Messages with numbered inserts, as translators reorder them.
+//! Messages with numbered inserts, which a translator can reorder: `%2: %1!03d!`.
+//!
+//! The format is copied piece by piece, and each insert is printed by printf. The hard part is which
+//! argument a number means: a `*` in an insert takes an argument too, and Windows counts those in two
+//! ways, one for a `va_list` ([`Numbering`]) and one for an array. The first is tried first.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -42,7 +46,7 @@ impl<U: Unit> UnitString<U> {
     /// assert_eq!(line, text!("done: 007%"));
     /// # Ok::<(), FormatError>(())
     /// ```
-    #[doc(alias("FormatMessage", "FormatMessageV"))]
+    #[doc(alias("FormatMessage in CString", "FormatMessageV in CString"))]
     pub fn format_message(
         &mut self,
         format: &(impl Text<U> + ?Sized),
@@ -50,27 +54,32 @@ impl<U: Unit> UnitString<U> {
     ) -> Result<(), FormatError> {
         let format = format.source().text();
         let mut list = Numbering::default();
-        *self =
-            expand(format, args, |first, stars| list.arguments(first, stars)).or_else(|error| {
-                let as_array = |first, stars| (first..=first + stars).collect();
-                match error.kind() {
-                    FormatErrorKind::TooLong => Err(error),
-                    _ => expand(format, args, as_array).map_err(|_| error),
-                }
-            })?;
+        let as_list = |first, stars| list.arguments(first, stars);
+        let as_array = |first, stars| (first..=first + stars).collect();
+        *self = match expand(format, args, as_list) {
+            Err(error) if error.kind() != FormatErrorKind::TooLong => {
+                expand(format, args, as_array).map_err(|_| error)?
+            }
+            message => message?,
+        };
         Ok(())
     }
 }
 
 /// Which argument each number stands for. Windows settles that as it reads the `va_list`.
+///
+/// In `%1!*.*s! %3` of `4, 2, "Bill", "Bob"`, the first insert reads three arguments but uses up
+/// only two numbers: 1 stands for `4`, and 2 for `"Bill"`. That leaves 3 for `"Bob"`.
 #[derive(Default)]
 struct Numbering {
+    /// The index of the argument for number 1, number 2 and so on.
     numbered: Vec<usize>,
+    /// How many arguments have been read.
     read: usize,
 }
 
 impl Numbering {
-    /// The arguments of the insert whose number is `first + 1`.
+    /// The indices of the arguments of an insert that has the number `first + 1` and so many `*`s.
     fn arguments(&mut self, first: usize, stars: usize) -> Vec<usize> {
         while self.numbered.len() <= first {
             self.numbered.push(self.read);
@@ -94,8 +103,9 @@ fn expand<U: Unit>(
     args: va_list<'_>,
     mut choose: impl FnMut(usize, usize) -> Vec<usize>,
 ) -> Result<UnitString<U>, FormatError> {
-    let ascii = |text: &[u8]| text.iter().copied().map(U::from).collect::<Vec<_>>();
-    let mut message = UnitString::new();
+    let line_break = [b'\r', b'\n'].map(U::from);
+    let tab = [U::from(b'\t')];
+    let mut message = Vec::new();
     let mut at = 0;
     // No trail byte looks like `%` or a line break, so this can go by units.
     while let rest @ [_, after @ ..] = &format[at..] {
@@ -104,32 +114,29 @@ fn expand<U: Unit>(
             FormatErrorKind::TooLong => FormatError::new(kind, format.len()),
             _ => FormatError::new(kind, at),
         };
-        let (text, len) = match (first_byte(rest), first_byte(after)) {
+        // What the start of `rest` adds to the message, and how many units of the format it takes.
+        let (text, len): (&[U], _) = match (first_byte(rest), first_byte(after)) {
             (b'%', 0) => return Err(fault(FormatErrorKind::Unfinished)),
             (b'%', b'0') => break,
             (b'%', b'1'..=b'9') => {
                 let insert = Insert::parse(rest).map_err(fault)?;
                 let chosen = choose(insert.number - 1, insert.stars());
-                (insert.print(args, &chosen, room).map_err(fault)?, insert.len)
+                (&insert.print(args, &chosen, room).map_err(fault)?, insert.len)
             }
-            (b'%', b'n') | (b'\r', b'\n') => (ascii(b"\r\n"), 2),
-            (b'\r' | b'\n', _) => (ascii(b"\r\n"), 1),
-            (b'%', b'r') => (ascii(b"\r"), 2),
-            (b'%', b't') => (ascii(b"\t"), 2),
-            (b'%', _) => (after[..1].to_vec(), 2),
-            _ => {
-                let is_plain = |unit: &&U| !b"%\r\n".contains(&first_byte(&[**unit]));
-                let len = rest.iter().take_while(is_plain).count();
-                (rest[..len].to_vec(), len)
-            }
+            (b'%', b'n') | (b'\r', b'\n') => (&line_break, 2),
+            (b'\r' | b'\n', _) => (&line_break, 1),
+            (b'%', b'r') => (&line_break[..1], 2),
+            (b'%', b't') => (&tab, 2),
+            (b'%', _) => (&after[..1], 2),
+            _ => (&rest[..1], 1),
         };
         if text.len() > room {
             return Err(fault(FormatErrorKind::TooLong));
         }
-        message.append(&text);
+        message.extend_from_slice(text);
         at += len;
     }
-    Ok(message)
+    Ok(UnitString::from_buffer_vec(message))
 }
 
 /// `%1`, or `%1!04d!`.
@@ -144,10 +151,10 @@ struct Insert<U> {
 impl<U: Unit> Insert<U> {
     /// The insert that `format` starts with.
     fn parse(format: &[U]) -> Result<Self, FormatErrorKind> {
-        let digit = |&unit: &U| char::from_u32(unit.into())?.to_digit(10);
-        let digits = format[1..].iter().take(2).map_while(digit);
-        let (number, mut len) =
-            digits.fold((0, 1), |(number, len), digit| (number * 10 + digit as usize, len + 1));
+        let digit_at = |index| char::from(first_byte(&format[index..])).to_digit(10);
+        let digits = (1..=2).map_while(digit_at);
+        let number = digits.clone().fold(0, |number, digit| number * 10 + digit as usize);
+        let mut len = 1 + digits.count();
         let mark = U::from(b'!');
         let mut directive = vec![U::from(b'%'), U::from(b's')];
         if let Some(inside) = format[len..].strip_prefix(&[mark]) {
@@ -171,6 +178,7 @@ impl<U: Unit> Insert<U> {
         room: usize,
     ) -> Result<Vec<U>, FormatErrorKind> {
         let own: Vec<_> = chosen.iter().map_while(|&index| args.get(index).copied()).collect();
+        // printf counts the insert's own arguments, and the caller counts all of them.
         let in_args = |index: usize| chosen.get(index).copied().unwrap_or(args.len());
         let fault = |error: FormatError| match error.kind() {
             FormatErrorKind::MissingArgument { index } => {

@@ -23,25 +23,57 @@ use crate::text::{Landmark, UnitStr, UnitString};
 /// ```
 impl<U: Unit> UnitStr<U> {
     /// The first `count` units.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(text!("log.txt").left(3), "log");
+    /// assert_eq!(text!("log.txt").left(99), "log.txt");
+    /// ```
+    #[doc(alias = "Left in CString")]
     #[must_use]
     pub fn left(&self, count: usize) -> UnitString<U> {
         self.mid(0, count)
     }
 
     /// The last `count` units.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(text!("log.txt").right(3), "txt");
+    /// assert_eq!(text!("log.txt").right(99), "log.txt");
+    /// ```
+    #[doc(alias = "Right in CString")]
     #[must_use]
     pub fn right(&self, count: usize) -> UnitString<U> {
         self.mid_from(self.len().saturating_sub(count))
     }
 
     /// At most `count` units from `first` on.
-    #[doc(alias = "substr")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let date = text!("2001-09-30");
+    /// assert_eq!(date.mid(5, 2), "09");
+    /// assert_eq!(date.mid(8, 99), "30");
+    /// assert_eq!(date.mid(99, 2), "");
+    /// ```
+    #[doc(alias("Mid in CString", "substr"))]
     #[must_use]
     pub fn mid(&self, first: usize, count: usize) -> UnitString<U> {
-        UnitString::from_units(&self.as_slice()[self.clamped(first, count)])
+        self.part(self.clamped(first, count))
     }
 
     /// Everything from `first` on: `Mid` with one argument.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(text!("key=value").mid_from(4), "value");
+    /// ```
+    #[doc(alias = "Mid in CString")]
     #[must_use]
     pub fn mid_from(&self, first: usize) -> UnitString<U> {
         self.mid(first, usize::MAX)
@@ -76,7 +108,8 @@ impl<U: Unit> UnitStr<U> {
     /// In a double-byte page this looks back to the nearest byte that cannot be a lead byte. To cut
     /// long text into pieces, call it on what is left, `&text[done..]`.
     pub fn floor_char_boundary(&self, index: usize) -> usize {
-        { Landmark::START }.char_start(U::Chars::active(), self.as_slice(), index)
+        let mut landmark = Landmark::START;
+        landmark.char_start(U::Chars::active(), self.as_slice(), index)
     }
 
     /// The first start of a character at or after `index`; the length if there is none.
@@ -87,6 +120,12 @@ impl<U: Unit> UnitStr<U> {
         }
     }
 
+    /// A copy of these units.
+    pub(super) fn part(&self, range: Range<usize>) -> UnitString<U> {
+        UnitString::from_units(&self[range])
+    }
+
+    /// The `count` units from `first` on, less those that are past the text.
     pub(super) fn clamped(&self, first: usize, count: usize) -> Range<usize> {
         first.min(self.len())..first.saturating_add(count).min(self.len())
     }

@@ -1,7 +1,10 @@
 //! An argument that is a character or a text, where `CString` has an overload for each.
+//!
+//! Either becomes a [`Piece`], which is units, so that each method is written once. Some characters
+//! have no units that a string can hold: a NUL, or `表` in page 1252. A search finds no such
+//! character, and an edit refuses it.
 
 use alloc::borrow::Cow;
-use alloc::vec::Vec;
 
 use crate::encoding::{CharValue, Charset, Encoded, Locale, TextError, TextErrorKind, Unit};
 use crate::text::{Character, Text, UnitStr, UnitString};
@@ -19,6 +22,7 @@ pub trait CharOrText<U: Unit> {
     fn piece(&self) -> Piece<'_, U>;
 }
 
+/// The units of a [`CharOrText`].
 pub enum Piece<'a, U> {
     Text(&'a [U]),
     Character(Encoded<U>),
@@ -53,11 +57,6 @@ impl<U: Unit> Piece<'_, U> {
     /// As [`units`](Self::units), for a search: what no string holds is nothing to look for.
     pub(super) fn members(&self) -> &[U] {
         self.units().unwrap_or_default()
-    }
-
-    /// A copy of [`members`](Self::members), for an iterator to keep.
-    pub(super) fn to_vec(&self) -> Vec<U> {
-        self.members().to_vec()
     }
 
     /// As [`units`](Self::units), for an edit that has no error to return.

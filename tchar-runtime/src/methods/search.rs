@@ -1,10 +1,15 @@
 //! Looking for a character or a text.
+//!
+//! The kernel finds units, and knows no characters. In page 932 the second byte of `表` is that of
+//! `\`, so in multibyte text a match counts only if it starts and ends between characters. The
+//! methods come first here, and then the three searches under them: for the first match, for each
+//! match, and from the end.
 
 use super::piece::{CharOrText, Piece};
 use crate::crt::string;
 use crate::encoding::{Charset, TextErrorKind, Unit};
 use crate::kernel;
-use crate::text::{Character, Landmark, Text, UnitStr};
+use crate::text::{Character, Landmark, Text, UnitStr, UnitString};
 
 /// Searches. Each takes a character or a text, gives an index in units, and never matches part of
 /// a multibyte character. Where C++ gives `npos` or -1, these give `None`.
@@ -20,7 +25,16 @@ use crate::text::{Character, Landmark, Text, UnitStr};
 /// ```
 impl<U: Unit> UnitStr<U> {
     /// The index of the first `wanted`. Empty text is found at 0, and a NUL at the end.
-    #[doc(alias = "npos")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let line = text!("key=value");
+    /// assert_eq!(line.find('='), Some(3));
+    /// assert_eq!(line.find(text!("value")), Some(4));
+    /// assert_eq!(line.find(';'), None);
+    /// ```
+    #[doc(alias("Find in CString", "npos"))]
     pub fn find(&self, wanted: impl CharOrText<U>) -> Option<usize> {
         self.find_from(wanted, 0)
     }
@@ -31,14 +45,24 @@ impl<U: Unit> UnitStr<U> {
     /// In a double-byte page, each call looks back from `start` to the nearest byte that cannot be
     /// a lead byte. Over long text that has none, [`find_all`](Self::find_all) is much faster than
     /// a loop of these.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(text!("a,b,c").find_from(',', 2), Some(3));
+    /// ```
+    #[doc(alias = "Find in CString")]
     pub fn find_from(&self, wanted: impl CharOrText<U>, start: usize) -> Option<usize> {
         let chars = U::Chars::active();
-        let text = self.as_slice();
-        text.get(start..)?;
+        if start > self.len() {
+            return None;
+        }
         let start = if chars.is_multibyte() { self.ceil_char_boundary(start) } else { start };
         match wanted.piece() {
             Piece::Unfit(TextErrorKind::InteriorNul) => Some(self.len()),
-            piece => Some(start + find_first(chars, &text[start..], piece.units().ok()?)?),
+            piece => {
+                Some(start + find_first(chars, &self.as_slice()[start..], piece.units().ok()?)?)
+            }
         }
     }
 
@@ -46,7 +70,7 @@ impl<U: Unit> UnitStr<U> {
     /// text is found nowhere.
     #[doc(alias("matches", "match_indices"))]
     pub fn find_all(&self, wanted: impl CharOrText<U>) -> impl Iterator<Item = usize> + Clone {
-        find_each(self.as_slice(), wanted.piece().to_vec())
+        find_each(self.as_slice(), wanted.piece().members().to_vec())
     }
 
     /// The index of the last `wanted`. Empty text and a NUL are found at the end.
@@ -67,7 +91,14 @@ impl<U: Unit> UnitStr<U> {
     }
 
     /// The index of the last `wanted`: [`rfind`](Self::rfind) for a character.
-    #[doc(alias = "ReverseFind")]
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert_eq!(text!("logs.tar.gz").reverse_find('.'), Some(8));
+    /// assert_eq!(text!("logs").reverse_find('.'), None);
+    /// ```
+    #[doc(alias = "ReverseFind in CString")]
     pub fn reverse_find(&self, wanted: impl Character) -> Option<usize> {
         string::rfind_char(U::Chars::active(), self.source(), wanted.char_value())
     }
@@ -96,18 +127,25 @@ impl<U: Unit> UnitStr<U> {
         self.can_cut_at(start).then(|| &self[start..])
     }
 
-    pub(super) fn suffix_start(&self, suffix: impl CharOrText<U>) -> Option<usize> {
+    /// What comes before `suffix`, if the text ends with it.
+    pub fn strip_suffix(&self, suffix: impl CharOrText<U>) -> Option<UnitString<U>> {
+        Some(self.left(self.suffix_start(suffix)?))
+    }
+
+    fn suffix_start(&self, suffix: impl CharOrText<U>) -> Option<usize> {
         let start = self.as_slice().strip_suffix(suffix.piece().units().ok()?)?.len();
         self.can_cut_at(start).then_some(start)
     }
 
-    /// A match may halve a surrogate pair, as in C++: only half of one as the needle can do that.
+    /// Whether a match may start or end at `index`. In wide text it always may, as in C++: only a
+    /// needle that holds half of a surrogate pair can cut one.
     fn can_cut_at(&self, index: usize) -> bool {
         U::WIDE || self.is_char_boundary(index)
     }
 }
 
-/// The first `needle` in `text` that `accept` takes. It sees those that are whole characters.
+/// The index of the first `needle` in `text` for which `accept` is true. `accept` is given the index
+/// of each match that cuts no character, from left to right.
 #[inline]
 fn scan<C: Charset>(
     chars: C,
@@ -120,6 +158,7 @@ fn scan<C: Charset>(
     }
     let mut starts = Landmark::START;
     let mut ends = Landmark::START;
+    // An ASCII byte is never a lead byte, so a needle that ends in one ends between characters.
     let may_end_inside = needle.last().is_some_and(|&last| last.into() >= 0x80);
     kernel::find_slice(text, needle, |at| {
         let end = at + needle.len();
@@ -129,11 +168,7 @@ fn scan<C: Charset>(
     })
 }
 
-pub(super) fn find_first<C: Charset>(
-    chars: C,
-    text: &[C::Unit],
-    needle: &[C::Unit],
-) -> Option<usize> {
+fn find_first<C: Charset>(chars: C, text: &[C::Unit], needle: &[C::Unit]) -> Option<usize> {
     scan(chars, text, needle, |_| true)
 }
 
@@ -167,14 +202,15 @@ impl<'a, U: Unit> Backwards<'a, U> {
 
     /// The last `needle` that ends at `end` or before it.
     pub(super) fn find(&mut self, needle: &[U], end: usize) -> Option<usize> {
-        let end = self.step_start(end);
+        let end = self.cut_before(end);
         if needle.is_empty() {
             return Some(end);
         }
         // The kernel searches forwards, so it is given ever longer ends of the text.
         let mut reach = needle.len().saturating_add(32);
         loop {
-            let from = self.step_start(end.saturating_sub(reach));
+            let from = self.cut_before(end.saturating_sub(reach));
+            // Accepting no match makes the scan visit them all.
             let mut last = None;
             scan(self.chars, &self.text[from..end], needle, |at| {
                 last = Some(from + at);
@@ -187,7 +223,8 @@ impl<'a, U: Unit> Backwards<'a, U> {
         }
     }
 
-    fn step_start(&mut self, index: usize) -> usize {
+    /// The nearest place at or before `index` where a match may start or end.
+    fn cut_before(&mut self, index: usize) -> usize {
         match self.chars.is_multibyte() {
             true => self.landmark.char_start(self.chars, self.text, index),
             false => index.min(self.text.len()),

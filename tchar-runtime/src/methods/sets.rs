@@ -1,4 +1,7 @@
 //! Looking for any character of a set, or for any other.
+//!
+//! Each search walks over whole characters, forwards or backwards, until one passes a test. Trimming
+//! uses the same tests.
 
 use super::piece::CharOrText;
 use crate::crt::string::{CharacterSet, first_char};
@@ -15,7 +18,8 @@ use crate::text::{Landmark, Source, UnitStr};
 /// ```
 /// use tchar::*;
 ///
-/// let (line, blanks) = (text!("  copy  a.txt "), text!(" \t"));
+/// let line = text!("  copy  a.txt ");
+/// let blanks = text!(" \t");
 /// let start = line.find_first_not_of(blanks).unwrap();
 /// let end = line.find_first_of_from(blanks, start).unwrap();
 /// assert_eq!(line.mid(start, end - start), text!("copy"));
@@ -64,6 +68,7 @@ impl<U: Unit> UnitStr<U> {
         self.last_where(start, not(is_in(set.piece().members())))
     }
 
+    /// The index of the first character from `start` on whose units `is_wanted` accepts.
     pub(super) fn first_where(
         &self,
         start: usize,
@@ -74,6 +79,7 @@ impl<U: Unit> UnitStr<U> {
         rest.find(|(_, character)| is_wanted(character)).map(|(index, _)| start + index)
     }
 
+    /// The same from `start` back.
     fn last_where(&self, start: usize, is_wanted: impl Fn(&[U]) -> bool) -> Option<usize> {
         let chars = U::Chars::active();
         let text = self.as_slice();
@@ -94,7 +100,7 @@ pub(super) fn is_in<U: Unit>(members: &[U]) -> impl Fn(&[U]) -> bool {
     let chars = U::Chars::active();
     let set = CharacterSet::new(chars, members);
     move |character| match U::by_width(character) {
-        // To the C runtime's set, each half of a pair is a member.
+        // `CharacterSet` takes each half of a surrogate pair for a member, so it cannot judge one.
         ByWidth::Wide([0xd800..=0xdfff, ..]) => {
             whole_characters(chars, members).any(|(_, member)| member == character)
         }
@@ -102,6 +108,7 @@ pub(super) fn is_in<U: Unit>(members: &[U]) -> impl Fn(&[U]) -> bool {
     }
 }
 
+/// The opposite of a test.
 pub(super) fn not<U>(test: impl Fn(&[U]) -> bool) -> impl Fn(&[U]) -> bool {
     move |character| !test(character)
 }

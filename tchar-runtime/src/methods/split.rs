@@ -1,8 +1,8 @@
 //! Taking a string apart at its separators.
 
 use alloc::vec::Vec;
-use core::iter;
 use core::ops::Range;
+use core::{iter, mem};
 
 use super::piece::CharOrText;
 use super::search::{Backwards, find_each};
@@ -44,7 +44,7 @@ impl<U: Unit> UnitStr<U> {
         count: usize,
         separator: impl CharOrText<U>,
     ) -> impl Iterator<Item = UnitString<U>> + Clone {
-        self.between(separator.piece().to_vec(), count).map(|range| self.part(range))
+        self.between(separator.piece().members().to_vec(), count).map(|range| self.part(range))
     }
 
     /// As [`split`](Self::split), from the end.
@@ -52,7 +52,7 @@ impl<U: Unit> UnitStr<U> {
         &self,
         separator: impl CharOrText<U>,
     ) -> impl Iterator<Item = UnitString<U>> + Clone {
-        let separator = separator.piece().to_vec();
+        let separator = separator.piece().members().to_vec();
         let mut search = Backwards::over(self.as_slice());
         let mut next_end = Some(self.len());
         iter::from_fn(move || {
@@ -78,19 +78,14 @@ impl<U: Unit> UnitStr<U> {
         Some((self.left(found), &self[found + separator.len()..]))
     }
 
-    /// What comes before `suffix`, if the text ends with it.
-    pub fn strip_suffix(&self, suffix: impl CharOrText<U>) -> Option<UnitString<U>> {
-        Some(self.left(self.suffix_start(suffix)?))
-    }
-
     /// The lines, without the LF or CR LF that ends each. The last needs no such end.
     pub fn lines(&self) -> impl Iterator<Item = UnitString<U>> + Clone {
         let text = self.as_slice();
         let len = self.len();
         let lines = self.between(Vec::from([b'\n'.into()]), usize::MAX);
         lines.filter(move |line| line.start < len).map(move |Range { start, end }| {
-            let has_return = end < len && text[start..end].ends_with(&[b'\r'.into()]);
-            self.part(start..end - usize::from(has_return))
+            let ends_in_cr_lf = end < len && text[start..end].ends_with(&[b'\r'.into()]);
+            self.part(start..end - usize::from(ends_in_cr_lf))
         })
     }
 
@@ -111,12 +106,10 @@ impl<U: Unit> UnitStr<U> {
         count: usize,
     ) -> impl Iterator<Item = Range<usize>> + Clone {
         let gap = separator.len();
-        let ends = find_each(self.as_slice(), separator).take(count.saturating_sub(1));
-        let ends = ends.chain([self.len()]).take(count);
-        ends.scan(0, move |start, end| Some(core::mem::replace(start, end + gap)..end))
-    }
-
-    fn part(&self, range: Range<usize>) -> UnitString<U> {
-        UnitString::from_units(&self[range])
+        let separators = find_each(self.as_slice(), separator).take(count.saturating_sub(1));
+        let ends = separators.chain([self.len()]).take(count);
+        // A piece ends at a separator or with the text, and the next starts after that separator.
+        let mut start = 0;
+        ends.map(move |end| mem::replace(&mut start, end + gap)..end)
     }
 }
