@@ -58,6 +58,15 @@ pub use sbcs::*;
 #[doc(no_inline)]
 pub use unicode::*;
 
+/// The reference by topic. These modules are only pages: they hold nothing, and no build has them.
+///
+/// In their tables a generic name leads to its page in [`unicode`]. The one in [`sbcs`] or [`mbcs`]
+/// has `u8` for `u16`.
+#[cfg(any(doc, doctest))]
+#[path = "generated/topics.rs"]
+#[rustfmt::skip]
+pub mod topics;
+
 /// What expansions name. Not public API.
 #[doc(hidden)]
 pub mod __private {

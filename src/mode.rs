@@ -40,14 +40,16 @@ macro_rules! generic_api {
         tchar_macros::generic_names!([] $mode);
 
         #[doc = include_str!("docs/tstr.md")]
-        #[doc(alias("c_str", "basic_string_view", "tstring_view"))]
+        #[doc(alias("c_str", "basic_string_view", "tstring_view", "TStrA", "TStrW"))]
         pub type $TStr = crate::runtime::UnitStr<TCHAR>;
 
         #[cfg(feature = "alloc")]
         #[doc = include_str!("docs/tstring.md")]
         #[doc(alias("CString", "CAtlString", "CStringArray", "AfxExtractSubString"))]
+        #[doc(alias("TStringA", "TStringW"))]
         #[doc(alias("tstring", "wstring", "basic_string", "substr", "npos"))]
         #[doc(alias("stringstream", "ostringstream", "wstringstream", "tstringstream"))]
+        #[doc(alias = "tostringstream")]
         pub type $TString = crate::runtime::UnitString<TCHAR>;
 
         #[doc(no_inline)]

@@ -5,18 +5,22 @@ use std::sync::LazyLock;
 
 use crate::mode::Mode;
 
+/// Pairs each name with the text of the file of that name.
 macro_rules! tables {
-    ($($name:ident)+) => { [$(include_str!(concat!("../mapping/", stringify!($name), ".txt"))),+] };
+    ($($name:literal)+) => { [$(($name, include_str!(concat!("../mapping/", $name, ".txt")))),+] };
 }
 
-const TABLES: &[&str] = &tables!(
-    types search strings ctype locale format scan number strsafe win32 convert cstring stream system
-    interop hints
+/// One table for each topic of the reference.
+const TABLES: &[(&str, &str)] = &tables!(
+    "types" "strings" "searching" "characters" "numbers" "conversion" "printf" "scanf" "streams"
+    "files" "paths" "locale" "time" "errors" "strsafe" "win32" "cstring" "boundary" "hints"
 );
 
 /// A generic name and what it stands for.
 #[derive(Default)]
 pub struct Row {
+    /// The name of the row's table.
+    pub topic: &'static str,
     pub heading: &'static str,
     pub generic: Option<String>,
     /// The items in [`Mode::ALL`]'s order. Empty if there is a hint instead.
@@ -26,6 +30,8 @@ pub struct Row {
     pub parameters: Vec<&'static str>,
     /// The function that a variadic routine's macro calls.
     pub via: Option<&'static str>,
+    /// Another name by which a search of the reference finds the generic one.
+    pub alias: Option<&'static str>,
     pub feature: Option<&'static str>,
     pub platform: Option<&'static str>,
     pub everyday: bool,
@@ -34,7 +40,9 @@ pub struct Row {
 }
 
 impl Row {
-    fn parse(heading: &'static str, line: &'static str) -> Self {
+    /// The row of a line such as `_tcscpy_s strcpy_s strcpy_s wcscpy_s (dest size src)`.
+    fn parse(line: &'static str) -> Self {
+        let (line, alias) = line.split_once(" alias: ").unwrap_or((line, ""));
         let (names, rest) = line.split_once('(').unwrap_or((line, ""));
         let (parameters, more) = rest.split_once(')').unwrap_or_default();
         let (marks, names): (Vec<_>, Vec<_>) = (names.split_whitespace())
@@ -48,24 +56,24 @@ impl Row {
             _ => panic!("the mapping's row `{line}` is malformed"),
         };
         Self {
-            heading,
             generic: (names[0] != "-").then(|| names[0].into()),
             concrete,
-            hint: None,
             parameters: parameters.split_whitespace().collect(),
             via: value("via="),
+            alias: (!alias.is_empty()).then_some(alias),
             feature: value("if="),
             platform: value("on="),
             writes: marks.contains(&"writes"),
             everyday: marks.contains(&"everyday"),
+            ..Self::default()
         }
     }
 
-    fn hints(heading: &'static str, names: &str, hint: &str) -> impl Iterator<Item = Self> {
+    /// The rows of a line such as `_tcstol _tcstod as {}_l hint: call {}`, one for each name.
+    fn hints(names: &str, hint: &str) -> impl Iterator<Item = Self> {
         let (names, patterns) = names.split_once(" as ").unwrap_or((names, "{}"));
         names.split_whitespace().flat_map(move |name| {
             patterns.split_whitespace().map(move |pattern| Self {
-                heading,
                 generic: Some(pattern.replace("{}", name)),
                 hint: Some(hint.replace("{}", name)),
                 ..Self::default()
@@ -85,16 +93,16 @@ impl Row {
 
 pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
     let mut rows = Vec::new();
-    let mut heading = "";
-    for line in TABLES.iter().flat_map(|table| table.lines()).map(str::trim) {
-        if let Some(title) = line.strip_prefix("## ") {
-            heading = title;
-        } else if line.is_empty() || line.starts_with('#') {
-            continue;
-        } else if let Some((names, hint)) = line.split_once(" hint: ") {
-            rows.extend(Row::hints(heading, names, hint));
-        } else {
-            rows.push(Row::parse(heading, line));
+    for &(topic, table) in TABLES {
+        let mut heading = "";
+        for line in table.lines().map(str::trim) {
+            if let Some(title) = line.strip_prefix("## ") {
+                heading = title;
+            } else if let Some((names, hint)) = line.split_once(" hint: ") {
+                rows.extend(Row::hints(names, hint).map(|row| Row { topic, heading, ..row }));
+            } else if !line.is_empty() {
+                rows.push(Row { topic, heading, ..Row::parse(line) });
+            }
         }
     }
     rows

@@ -18,12 +18,35 @@ pub fn generic_names(mode: Mode) -> TokenStream {
     let imports = ROWS.iter().filter(|row| row.hint.is_none()).filter_map(|row| {
         // The module declares these itself, since rustdoc shows no methods on an imported alias.
         let generic = row.generic.as_ref().filter(|&name| name != "TStr" && name != "TString")?;
+        let docs = (generic != row.name_in(mode)).then(|| concrete_names(row, mode));
+        let alias = row.alias.map(|alias| quote!(#[doc(alias = #alias)]));
         let generic = format_ident!("{generic}");
         let concrete = format_ident!("{}", row.name_in(mode));
         let conditions = conditions(row);
-        Some(quote!(#conditions #[doc(inline)] pub use crate::runtime::#concrete as #generic;))
+        Some(quote! {
+            #conditions #docs #alias
+            #[doc(inline)]
+            pub use crate::runtime::#concrete as #generic;
+        })
     });
     imports.collect()
+}
+
+/// The docs that a generic name adds to those of its concrete item: a line that says what it is in
+/// each mode, and an alias by which a search for that item finds it.
+///
+/// rustdoc puts the line first. It ends in a break and not in an empty line, so that the item's own
+/// summary stays in the first paragraph, which is all that a module's list shows.
+fn concrete_names(row: &Row, mode: Mode) -> TokenStream {
+    let [sbcs, mbcs, unicode] =
+        Mode::ALL.map(|mode| format!("[`{0}`](crate::runtime::{0})", row.name_in(mode)));
+    let line = if sbcs == mbcs {
+        format!("{sbcs} in SBCS and MBCS, {unicode} in Unicode.<br>")
+    } else {
+        format!("{sbcs} in SBCS, {mbcs} in MBCS, {unicode} in Unicode.<br>")
+    };
+    let alias = row.name_in(mode);
+    quote!(#[cfg_attr(doc, doc = #line, doc(alias = #alias))])
 }
 
 /// A macro for each concrete variadic routine. An editor finds their definitions at `place`.
@@ -40,6 +63,7 @@ pub fn variadic_macros(place: Span) -> TokenStream {
     macros
 }
 
+/// The macro's example is a file in the `tchar` crate's `src/docs/variadic`, named for the row.
 fn variadic_macro(row: &Row, mode: Mode, place: Span) -> TokenStream {
     let name = format_ident!("{}", row.name_in(mode));
     let exported = format_ident!("__{name}", span = place);
@@ -50,6 +74,7 @@ fn variadic_macro(row: &Row, mode: Mode, place: Span) -> TokenStream {
          written out.\n\nA literal format is checked against them at compile time, any other text \
          when it is called. Inside `#[tchar]` the `!` may be left out."
     );
+    let example = format!("docs/variadic/{}.md", row.generic.as_ref().unwrap_or(&row.concrete[0]));
     let conditions = conditions(row);
     let mode = format_ident!("{}", mode.name());
     quote! {
@@ -57,6 +82,7 @@ fn variadic_macro(row: &Row, mode: Mode, place: Span) -> TokenStream {
         // Hidden from rustdoc alone: editors offer no hidden macro, under any of its names.
         #[cfg_attr(doc, doc(hidden))]
         #[doc = #doc]
+        #[cfg_attr(doc, doc = "", doc = include_str!(#example))]
         #[macro_export]
         macro_rules! #exported {
             ($($arguments:tt)*) => { $crate::__private::variadic!([$crate] #mode #name $($arguments)*) };
@@ -67,17 +93,18 @@ fn variadic_macro(row: &Row, mode: Mode, place: Span) -> TokenStream {
     }
 }
 
-/// The rows as an array, for the generator of `docs/mappings.md`, which defines its own `Row`.
+/// The rows as an array, for `tools/mappings`, which defines its own `Row`.
 pub fn mapping_rows() -> TokenStream {
     let optional = |text: Option<&str>| text.map_or(quote!(None), |text| quote!(Some(#text)));
     let rows = ROWS.iter().map(|row| {
-        let Row { heading, concrete, .. } = row;
-        let [generic, hint, via, feature, platform] =
-            [row.generic.as_deref(), row.hint.as_deref(), row.via, row.feature, row.platform]
-                .map(optional);
+        let Row { topic, heading, concrete, .. } = row;
+        let generic = optional(row.generic.as_deref());
+        let hint = optional(row.hint.as_deref());
+        let [via, alias, feature, platform] =
+            [row.via, row.alias, row.feature, row.platform].map(optional);
         quote!(Row {
-            heading: #heading, generic: #generic, concrete: &[#(#concrete),*], hint: #hint,
-            via: #via, feature: #feature, platform: #platform,
+            topic: #topic, heading: #heading, generic: #generic, concrete: &[#(#concrete),*],
+            hint: #hint, via: #via, alias: #alias, feature: #feature, platform: #platform,
         })
     });
     quote!([#(#rows),*])

@@ -1,20 +1,14 @@
 //! How much of real code has a working counterpart.
 
 use std::error::Error;
-use std::fs;
 
-use crate::{ROOT, mapping};
+use crate::mapping;
+use crate::source::{ITEMS, Item};
 
 /// The names that the attribute and the literal macros take care of.
 const SYNTAX: [&str; 6] = ["_tmain", "_tWinMain", "_T", "TEXT", "_TEXT", "__T"];
 
 pub fn report(census: &str) -> Result<(), Box<dyn Error>> {
-    let mut methods = String::new();
-    for folder in ["methods", "interop", "text", "win32"] {
-        for file in fs::read_dir(format!("{ROOT}/tchar-runtime/src/{folder}"))? {
-            methods += &fs::read_to_string(file?.path()).unwrap_or_default();
-        }
-    }
     let mut working = 0;
     let mut total = 0;
     for line in census.lines().skip(1) {
@@ -26,10 +20,7 @@ pub fn report(census: &str) -> Result<(), Box<dyn Error>> {
         }
         let count: u32 = count.parse()?;
         total += count;
-        if name
-            .strip_prefix("CString::")
-            .map_or_else(|| works(name), |method| has_method(&methods, method))
-        {
+        if name.strip_prefix("CString::").map_or_else(|| works(name), has_method) {
             working += count;
         } else {
             println!("no counterpart: {name} ({count})");
@@ -50,8 +41,13 @@ fn works(name: &str) -> bool {
         || ["", "A", "W"].iter().any(|suffix| is_concrete(&format!("{name}{suffix}")))
 }
 
-/// A method has its C++ name as a doc alias, unless only the case differs.
-fn has_method(source: &str, name: &str) -> bool {
-    let is_alias = |line: &str| line.contains("doc(alias") && line.contains(&format!("\"{name}\""));
-    source.contains(&format!("pub fn {}(", name.to_lowercase())) || source.lines().any(is_alias)
+fn has_method(name: &str) -> bool {
+    aliased(name).is_some() || mapping::ROWS.iter().any(|row| row.cstring_name() == Some(name))
+}
+
+/// The item that stands for this method of `CString`, or for this conversion macro of ATL's.
+fn aliased(name: &str) -> Option<&'static Item> {
+    let is_method = |item: &&Item| item.cstring_names().any(|own| own == name);
+    let has_alias = |item: &&Item| item.aliases.iter().any(|alias| alias == name);
+    ITEMS.iter().find(is_method).or_else(|| ITEMS.iter().find(has_alias))
 }

@@ -1,11 +1,13 @@
-//! Writes `docs/mappings.md` from the mapping.
+//! Writes `docs/mappings.md` and the reference's topic pages from the mapping.
 //!
-//! With `--check` it only fails if the file is stale. With `--census FILE` it tells how many of
+//! With `--check` it only fails if a file is stale. With `--census FILE` it tells how many of
 //! the call sites counted there (name, family and count, between tabs) have a working counterpart.
 
 mod census;
 mod mapping;
 mod page;
+mod source;
+mod topics;
 
 use std::error::Error;
 use std::{env, fs};
@@ -13,12 +15,21 @@ use std::{env, fs};
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let path = format!("{ROOT}/docs/mappings.md");
+    let files =
+        || [("docs/mappings.md", page::render()), ("src/generated/topics.rs", topics::render())];
     match &env::args().skip(1).collect::<Vec<_>>()[..] {
-        [] => fs::write(path, page::render())?,
+        [] => {
+            for (path, text) in files() {
+                fs::write(format!("{ROOT}/{path}"), text)?;
+            }
+        }
         [check] if check == "--check" => {
-            if fs::read_to_string(path)?.replace("\r\n", "\n") != page::render() {
-                return Err("docs/mappings.md is stale; run `cargo run -p tchar-mappings`".into());
+            for (path, text) in files() {
+                if fs::read_to_string(format!("{ROOT}/{path}"))?.replace("\r\n", "\n") != text {
+                    return Err(
+                        format!("{path} is stale; run `cargo run -p tchar-mappings`").into()
+                    );
+                }
             }
         }
         [option, file] if option == "--census" => census::report(&fs::read_to_string(file)?)?,

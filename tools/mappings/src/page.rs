@@ -18,9 +18,7 @@ pub fn render() -> String {
         page += &format!("\n## {}\n", section[0].heading);
         let (hints, rows): (Vec<&Row>, Vec<&Row>) =
             section.iter().partition(|row| row.hint.is_some());
-        let (same, mapped): (Vec<&Row>, Vec<&Row>) = rows
-            .iter()
-            .partition(|row| row.concrete.iter().all(|name| Some(name) == row.generic.as_ref()));
+        let (same, mapped): (Vec<&Row>, Vec<&Row>) = rows.iter().partition(|row| row.is_same());
         if !mapped.is_empty() {
             page += "\n| Name | SBCS | MBCS | Unicode |\n|---|---|---|---|\n";
             page.extend(
@@ -32,15 +30,22 @@ pub fn render() -> String {
         if !same.is_empty() {
             page += &format!("\nThe same in every mode: {}.\n", names(&same));
         }
-        if !hints.is_empty() {
-            page += "\n| Name | Instead |\n|---|---|\n";
-            for rows in hints.chunk_by(|first, second| first.hint == second.hint) {
-                let hint = rows[0].hint.unwrap_or_default().replace('|', "\\|");
-                page += &format!("| {} | {hint} |\n", names(rows));
-            }
-        }
+        page += &hint_table(&hints);
     }
     page
+}
+
+/// Names that have no counterpart, grouped by their advice. It is empty if there are none.
+pub fn hint_table(hints: &[&Row]) -> String {
+    if hints.is_empty() {
+        return String::new();
+    }
+    let mut table = String::from("\n| Name | Instead |\n|---|---|\n");
+    for rows in hints.chunk_by(|first, second| first.hint == second.hint) {
+        let hint = rows[0].hint.unwrap_or_default().replace('|', "\\|");
+        table += &format!("| {} | {hint} |\n", names(rows));
+    }
+    table
 }
 
 fn names(rows: &[&Row]) -> String {
@@ -49,7 +54,7 @@ fn names(rows: &[&Row]) -> String {
 
 fn name(row: &Row) -> String {
     let Some(generic) = &row.generic else { return "(none)".into() };
-    let bang = if row.via.is_some() { "!" } else { "" };
+    let bang = row.bang();
     let needs = row.feature.map(|feature| format!(" ({feature})")).unwrap_or_default();
     let platform = row.platform.map(|platform| format!(" (on {platform})")).unwrap_or_default();
     format!("`{generic}{bang}`{needs}{platform}")
