@@ -106,8 +106,13 @@ error_codes! {
     }
 }
 
-#[cfg(feature = "std")]
 impl Errno {
+    /// The error with this number in Microsoft's C runtime.
+    pub const fn from_code(code: i32) -> Self {
+        Self(code)
+    }
+
+    #[cfg(feature = "std")]
     fn io_kind(self) -> ErrorKind {
         match self {
             ENOENT => ErrorKind::NotFound,
@@ -125,8 +130,20 @@ impl Errno {
     }
 }
 
-#[cfg(feature = "std")]
 impl HResult {
+    /// The error with this number, for a code that tchar has no constant for.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// const E_FAIL: HResult = HResult::from_code(0x8000_4005_u32 as i32);
+    /// assert_eq!(E_FAIL.to_string(), "error 0x80004005");
+    /// ```
+    pub const fn from_code(code: i32) -> Self {
+        Self(code)
+    }
+
+    #[cfg(feature = "std")]
     fn io_kind(self) -> ErrorKind {
         match self {
             STRSAFE_E_END_OF_FILE => ErrorKind::UnexpectedEof,
@@ -135,13 +152,34 @@ impl HResult {
     }
 }
 
-#[cfg(feature = "std")]
 impl Win32Error {
+    /// The error with this number. It is a `DWORD`, as in the bindings' constants.
+    pub const fn from_code(code: u32) -> Self {
+        Self(code.cast_signed())
+    }
+
+    #[cfg(feature = "std")]
     fn io_kind(self) -> ErrorKind {
         match self {
             ERROR_NO_UNICODE_TRANSLATION => ErrorKind::InvalidData,
             _ => ErrorKind::InvalidInput,
         }
+    }
+}
+
+#[cfg(windows)]
+impl Win32Error {
+    /// Why a Windows function last failed on this thread. Windows only.
+    #[doc(alias = "GetLastError")]
+    pub fn last() -> Self {
+        Self(crate::sys::GetLastError())
+    }
+
+    /// Makes this the thread's last error, as an export does before it returns `false`. Windows
+    /// only.
+    #[doc(alias = "SetLastError")]
+    pub fn set_last(self) {
+        crate::sys::SetLastError(self.0);
     }
 }
 

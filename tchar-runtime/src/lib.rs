@@ -12,6 +12,8 @@ extern crate alloc;
 extern crate std;
 
 // The layers. Each imports only from those above it, which `.ci/run layers` checks.
+mod sys;
+
 mod error;
 
 mod kernel;

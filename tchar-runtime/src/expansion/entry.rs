@@ -5,13 +5,11 @@ use std::ffi::OsStr;
 use std::io::{Write, stderr};
 use std::vec::Vec;
 
-pub use self::system::{instance, show_command};
 use crate::crt::stdio::stream;
 use crate::encoding::{Locale, TextError, Unit};
-use crate::text::{UnitStr, UnitString};
-
-/// `SW_SHOWDEFAULT`.
-const SHOW_DEFAULT: i32 = 10;
+use crate::sys;
+pub use crate::sys::{instance, show_command};
+use crate::text::{TStringW, UnitStr, UnitString};
 
 pub fn exit(code: i32) -> ! {
     stream::exit(code)
@@ -21,6 +19,7 @@ fn convert<U: Unit>(text: &OsStr) -> Result<UnitString<U>, TextError> {
     UnitString::from_system(text, Locale::current().code_page())
 }
 
+/// `argv`. If narrow text cannot hold an argument, this says so and ends the program.
 pub fn arguments<U: Unit>() -> Vec<UnitString<U>> {
     let numbered = env::args_os().enumerate();
     numbered
@@ -60,7 +59,7 @@ pub fn borrowed<U: Unit>(strings: &[UnitString<U>]) -> Vec<&UnitStr<U>> {
 
 /// The command line after the program's name, terminated.
 pub fn command_line<U: Unit>() -> Vec<U> {
-    let wide = system::wide_command_line();
+    let wide = sys::command_line().map_or_else(joined_arguments, TStringW::from_units);
     let mut quoted = false;
     let name = wide.as_slice().iter().take_while(|&&unit| {
         quoted ^= unit == u16::from(b'"');
@@ -75,6 +74,15 @@ pub fn command_line<U: Unit>() -> Vec<U> {
         exit(2)
     });
     line.as_slice_with_nul().to_vec()
+}
+
+/// A command line for a system that has none.
+#[inline]
+fn joined_arguments() -> TStringW {
+    let mut arguments = arguments();
+    // The name is dropped again, and the real one may hold a quote, which none can on Windows.
+    arguments.splice(..arguments.len().min(1), [TStringW::from(&[u16::from(b'_')])]);
+    crate::interop::join_command_line(&arguments).expect("that name can be quoted")
 }
 
 /// A type in which `_tWinMain` can take its command line.
@@ -107,70 +115,5 @@ impl<U> CommandLine<'_, U> for *mut U {
 impl<U> CommandLine<'_, U> for *const U {
     fn of(line: &mut Vec<U>) -> Self {
         line.as_ptr()
-    }
-}
-
-#[cfg(windows)]
-mod system {
-    use core::ffi::c_void;
-
-    use crate::text::{TStrW, TStringW};
-
-    /// `STARTUPINFOW`.
-    #[repr(C)]
-    #[derive(Default)]
-    struct StartupInfo {
-        size: u32,
-        names: [usize; 3],
-        window: [u32; 7],
-        flags: u32,
-        show: u16,
-        reserved: u16,
-        handles: [usize; 4],
-    }
-
-    #[link(name = "kernel32")]
-    unsafe extern "system" {
-        safe fn GetCommandLineW() -> *const u16;
-        fn GetModuleHandleW(name: *const u16) -> *mut c_void;
-        safe fn GetStartupInfoW(info: &mut StartupInfo);
-    }
-
-    pub fn wide_command_line() -> TStringW {
-        // SAFETY: the system's copy is terminated, and lives as long as the process.
-        unsafe { TStrW::from_ptr(GetCommandLineW()) }.into()
-    }
-
-    pub fn instance() -> *mut c_void {
-        // SAFETY: null asks for the program's own module.
-        unsafe { GetModuleHandleW(core::ptr::null()) }
-    }
-
-    pub fn show_command() -> i32 {
-        const STARTF_USESHOWWINDOW: u32 = 1;
-        let mut info = StartupInfo::default();
-        GetStartupInfoW(&mut info);
-        if info.flags & STARTF_USESHOWWINDOW == 0 { super::SHOW_DEFAULT } else { info.show.into() }
-    }
-}
-
-/// Other systems have no command line, module handle or window: these stand in for them.
-#[cfg(not(windows))]
-mod system {
-    use crate::text::TStringW;
-
-    pub fn wide_command_line() -> TStringW {
-        let mut arguments = super::arguments();
-        // The name is dropped again, and the real one may hold a quote, which none can on Windows.
-        arguments.splice(..arguments.len().min(1), [TStringW::from(&[u16::from(b'_')])]);
-        crate::interop::join_command_line(&arguments).expect("that name can be quoted")
-    }
-
-    pub fn instance() -> *mut core::ffi::c_void {
-        core::ptr::null_mut()
-    }
-
-    pub fn show_command() -> i32 {
-        super::SHOW_DEFAULT
     }
 }

@@ -1,8 +1,7 @@
 //! Where text meets other programs and libraries: command lines, the platform's `wchar_t`,
-//! bindings and the `windows` crate, error codes, string resources and the system's code page.
+//! bindings and the `windows` crate, string resources and the system's code page.
 
 mod bindings;
-mod codes;
 #[cfg(feature = "alloc")]
 mod command_line;
 #[cfg(all(windows, feature = "std"))]
@@ -23,7 +22,7 @@ pub use system_page::{PageMismatch, check_declared_page};
 pub use windows::{WinPCSTR, WinPCWSTR, WinPSTR, WinPWSTR};
 
 /// Wide text that came with its length, in either width. A NUL in it is an error, not its end.
-#[cfg(any(feature = "windows", all(windows, feature = "alloc")))]
+#[cfg(feature = "alloc")]
 fn from_counted<U: crate::encoding::Unit>(
     units: &[u16],
 ) -> Result<crate::text::UnitString<U>, crate::encoding::TextError> {

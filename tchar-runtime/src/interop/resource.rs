@@ -1,22 +1,12 @@
 //! Strings from a module's string table.
 
 use core::ffi::c_void;
-use core::{ptr, slice};
 use std::{format, io};
 
 use super::from_counted;
 use crate::encoding::Unit;
+use crate::sys;
 use crate::text::UnitString;
-
-#[link(name = "user32")]
-unsafe extern "system" {
-    fn LoadStringW(module: *mut c_void, id: u32, text: *mut *const u16, size: i32) -> i32;
-}
-
-unsafe extern "C" {
-    /// The linker puts this at the start of every program and DLL, so its address is the handle.
-    safe static __ImageBase: u8;
-}
 
 impl<U: Unit> UnitString<U> {
     /// The string with this ID, of any length, from the resources of the program or DLL that this
@@ -39,7 +29,7 @@ impl<U: Unit> UnitString<U> {
     #[doc(alias = "LoadString")]
     pub fn load_string(id: u32) -> io::Result<Self> {
         // SAFETY: the module is loaded while its code runs.
-        unsafe { Self::load_string_from((&raw const __ImageBase).cast_mut().cast(), id) }
+        unsafe { Self::load_string_from(sys::this_module(), id) }
     }
 
     /// As [`load_string`](Self::load_string), from another module, such as a language DLL.
@@ -52,19 +42,11 @@ impl<U: Unit> UnitString<U> {
     ///
     /// `module` is null, for the program, or an `HMODULE` that stays loaded during the call.
     pub unsafe fn load_string_from(module: *mut c_void, id: u32) -> io::Result<Self> {
-        let mut text = ptr::null();
-        let len = match id {
-            // SAFETY: given no size, it stores a pointer to the resource itself.
-            ..=0xffff => unsafe { LoadStringW(module, id, &mut text, 0) },
-            // Windows would drop the high bits, and so load another string.
-            _ => 0,
-        };
-        if len <= 0 {
+        // SAFETY: the caller keeps the module loaded, and the text is copied before this returns.
+        let Some(units) = (unsafe { sys::load_string(module, id) }) else {
             let message = format!("there is no string resource {id}");
             return Err(io::Error::new(io::ErrorKind::NotFound, message));
-        }
-        // SAFETY: the resource has that many units, and its module is loaded.
-        let units = unsafe { slice::from_raw_parts(text, len as usize) };
+        };
         // `rc /n` stores a terminator.
         Ok(from_counted(units.strip_suffix(&[0]).unwrap_or(units))?)
     }

@@ -33,22 +33,12 @@ use crate::encoding::{CodePage, DECLARED, Declared};
 /// ```
 #[doc(alias = "activeCodePage", alias = "manifest")]
 pub fn check_declared_page() -> Result<(), PageMismatch> {
-    match (DECLARED, system_page()) {
+    match (DECLARED, crate::sys::ansi_page()) {
         (Declared::Page(declared), Some(system)) if u32::from(declared) != system => {
             Err(PageMismatch { declared: CodePage::from_checked(declared), system })
         }
         _ => Ok(()),
     }
-}
-
-#[cfg(windows)]
-fn system_page() -> Option<u32> {
-    Some(crate::encoding::system::GetACP())
-}
-
-#[cfg(not(windows))]
-fn system_page() -> Option<u32> {
-    None
 }
 
 /// The program was built for another code page than the system's. See [`check_declared_page`].

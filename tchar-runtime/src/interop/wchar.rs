@@ -1,11 +1,17 @@
 //! To and from the platform's own `wchar_t`: a UTF-16 unit on Windows, a code point elsewhere.
 
+#![allow(clippy::unnecessary_cast, reason = "the other platform needs it")]
+
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use widestring::{WideCString, WideChar};
 
-use crate::encoding::{TextError, Unit};
+use super::from_counted;
+use crate::encoding::{TextError, TextErrorKind, Unit};
 use crate::text::{UnitStr, UnitString};
+
+const IS_UTF16: bool = size_of::<WideChar>() == 2;
 
 impl<U: Unit> UnitStr<U> {
     /// The text for a C function that takes this platform's `const wchar_t *`, which unlike
@@ -25,7 +31,12 @@ impl<U: Unit> UnitStr<U> {
     /// ```
     #[doc(alias = "wchar_t")]
     pub fn to_wchar(&self) -> Result<WideCString, TextError> {
-        platform::encode(self).map(WideCString::from_vec_truncate)
+        let units: Vec<WideChar> = if IS_UTF16 {
+            self.to_wide()?.as_slice_with_nul().iter().map(|&unit| unit as WideChar).collect()
+        } else {
+            self.chars().map(|found| Ok(found? as WideChar)).collect::<Result<_, TextError>>()?
+        };
+        Ok(WideCString::from_vec_truncate(units))
     }
 }
 
@@ -38,36 +49,11 @@ impl<U: Unit> UnitString<U> {
     /// If a unit is no character, or if narrow text cannot hold it in the active page. On Windows
     /// wide text is copied as it is.
     pub fn from_wchar(text: &(impl AsRef<[WideChar]> + ?Sized)) -> Result<Self, TextError> {
-        platform::decode(text.as_ref().split(|&unit| unit == 0).next().unwrap_or_default())
-    }
-}
-
-#[cfg(windows)]
-mod platform {
-    use super::*;
-
-    pub fn encode<U: Unit>(text: &UnitStr<U>) -> Result<Vec<u16>, TextError> {
-        Ok(text.to_wide()?.into_owned().into_vec_with_nul())
-    }
-
-    pub fn decode<U: Unit>(units: &[u16]) -> Result<UnitString<U>, TextError> {
-        crate::interop::from_counted(units)
-    }
-}
-
-#[cfg(not(windows))]
-mod platform {
-    use alloc::string::String;
-
-    use super::*;
-    use crate::encoding::TextErrorKind;
-
-    pub fn encode<U: Unit>(text: &UnitStr<U>) -> Result<Vec<u32>, TextError> {
-        text.chars().map(|character| character.map(u32::from)).collect()
-    }
-
-    pub fn decode<U: Unit>(units: &[u32]) -> Result<UnitString<U>, TextError> {
-        let characters = units.iter().enumerate().map(|(index, &unit)| {
+        let units = text.as_ref().iter().map(|&unit| unit as u32).take_while(|&unit| unit != 0);
+        if IS_UTF16 {
+            return from_counted(&units.map(|unit| unit as u16).collect::<Vec<_>>());
+        }
+        let characters = units.enumerate().map(|(index, unit)| {
             char::from_u32(unit).ok_or(TextError::new(TextErrorKind::MalformedWide, index))
         });
         let text = characters.collect::<Result<String, _>>()?;

@@ -102,15 +102,8 @@ impl<U: Unit> UnitStr<U> {
     /// ```
     #[doc(alias = "AllocSysString", alias = "SetSysString", alias = "T2BSTR")]
     pub fn alloc_sys_string(&self) -> Result<BSTR, TextError> {
-        #[link(name = "oleaut32")]
-        unsafe extern "system" {
-            fn SysAllocString(text: *const u16) -> BSTR;
-        }
-
         let wide = self.to_wide()?;
-        // `BSTR::from_wide` would give null for empty text.
-        // SAFETY: the text is terminated, and `BSTR` is a transparent owner of such a pointer.
-        let copy = unsafe { SysAllocString(wide.as_ptr()) };
+        let copy = crate::sys::shell::alloc_bstr((&*wide).into());
         assert!(copy.len() == wide.len(), "cannot allocate a BSTR of {} units", wide.len());
         Ok(copy)
     }

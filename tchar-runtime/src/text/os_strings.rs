@@ -2,24 +2,14 @@
 //!
 //! Wide text on Windows, and narrow text elsewhere while its page is UTF-8, is what the system
 //! itself uses, so it crosses unit for unit, valid or not. All other text is converted.
-//!
-//! A name on Unix is any bytes. Where the system hands one to a wide program, each byte that is not
-//! UTF-8 becomes a lone surrogate from U+DC80 to U+DCFF, which turns into that byte on the way back.
 
 use std::ffi::{OsStr, OsString};
-#[cfg(unix)]
-use std::os::unix::ffi::OsStringExt;
-#[cfg(windows)]
-use std::os::windows::ffi::{OsStrExt, OsStringExt};
 use std::path::{Path, PathBuf};
 use std::vec::Vec;
 
 use super::{UnitStr, UnitString};
 use crate::encoding::{ByWidth, CodePage, Locale, OnLoss, TextError, TextErrorKind, Unit};
-
-/// Added to a byte that is not UTF-8, it gives the surrogate that stands for it.
-#[cfg(not(windows))]
-const ESCAPE: u16 = 0xdc00;
+use crate::sys::{self, NAMES_ARE_BYTES, NAMES_ARE_WIDE};
 
 /// `text`, which holds no NUL, as the system takes it.
 pub(crate) fn to_os_string<U: Unit>(text: &[U]) -> Result<OsString, TextError> {
@@ -30,47 +20,14 @@ impl CodePage {
     /// [`to_os_string`], with narrow text in this page.
     pub(crate) fn to_os_string<U: Unit>(self, text: &[U]) -> Result<OsString, TextError> {
         match U::by_width(text) {
-            #[cfg(unix)]
-            ByWidth::Narrow(bytes) if self == Self::UTF8 => Ok(OsString::from_vec(bytes.to_vec())),
+            ByWidth::Narrow(bytes) if NAMES_ARE_BYTES && self == Self::UTF8 => {
+                Ok(sys::name_from_bytes(bytes.to_vec()))
+            }
             ByWidth::Narrow(bytes) => Ok(self.narrow_to_string(bytes, OnLoss::Fail)?.into()),
-            #[cfg(windows)]
-            ByWidth::Wide(units) => Ok(OsString::from_wide(units)),
-            #[cfg(unix)]
-            ByWidth::Wide(units) => unescape(units).map(OsString::from_vec),
-            #[cfg(not(any(unix, windows)))]
-            ByWidth::Wide(units) => super::recode::decode(units).map(OsString::from),
+            ByWidth::Wide(units) => sys::name_from_wide(units)
+                .map_err(|index| TextError::new(TextErrorKind::MalformedWide, index)),
         }
     }
-}
-
-#[cfg(unix)]
-fn unescape(units: &[u16]) -> Result<Vec<u8>, TextError> {
-    let mut bytes = Vec::with_capacity(units.len() + 1);
-    let mut index = 0;
-    for decoded in char::decode_utf16(units.iter().copied()) {
-        let decoded = decoded.map_err(|error| error.unpaired_surrogate().wrapping_sub(ESCAPE));
-        match decoded {
-            Ok(character) => bytes.extend(character.encode_utf8(&mut [0; 4]).as_bytes()),
-            Err(byte @ 0x80..=0xff) => bytes.push(byte as u8),
-            Err(_) => return Err(TextError::new(TextErrorKind::MalformedWide, index)),
-        }
-        index += decoded.map_or(1, char::len_utf16);
-    }
-    Ok(bytes)
-}
-
-/// `text` as wide units, none of it lost.
-fn wide_units<U: Unit>(text: &OsStr) -> Vec<U> {
-    let mut units = Vec::with_capacity(text.len() + 1);
-    let mut push = |unit: u16| units.push(U::truncate(unit.into()));
-    #[cfg(windows)]
-    text.encode_wide().for_each(&mut push);
-    #[cfg(not(windows))]
-    for chunk in text.as_encoded_bytes().utf8_chunks() {
-        chunk.valid().encode_utf16().for_each(&mut push);
-        chunk.invalid().iter().for_each(|&byte| push(ESCAPE + u16::from(byte)));
-    }
-    units
 }
 
 impl<U: Unit> UnitString<U> {
@@ -78,8 +35,10 @@ impl<U: Unit> UnitString<U> {
     /// them; narrow text is in `page`.
     pub(crate) fn from_system(text: &OsStr, page: CodePage) -> Result<Self, TextError> {
         let units: Vec<U> = if U::WIDE {
-            wide_units(text)
-        } else if cfg!(unix) && page == CodePage::UTF8 {
+            let mut units = Vec::with_capacity(text.len() + 1);
+            sys::name_to_wide(text, |unit| units.push(U::truncate(unit.into())));
+            units
+        } else if NAMES_ARE_BYTES && page == CodePage::UTF8 {
             text.as_encoded_bytes().iter().map(|&byte| U::from(byte)).collect()
         } else {
             page.str_to_narrow(as_str(text)?, OnLoss::Fail)?.into_iter().map(U::from).collect()
@@ -89,7 +48,7 @@ impl<U: Unit> UnitString<U> {
 }
 
 fn as_str(text: &OsStr) -> Result<&str, TextError> {
-    let kind = match cfg!(windows) {
+    let kind = match NAMES_ARE_WIDE {
         true => TextErrorKind::MalformedWide,
         false => TextErrorKind::Malformed(CodePage::UTF8),
     };
@@ -135,7 +94,8 @@ impl<U: Unit> TryFrom<&OsStr> for UnitString<U> {
 
     fn try_from(text: &OsStr) -> Result<Self, TextError> {
         let page = Locale::current().code_page();
-        let is_native = if U::WIDE { cfg!(windows) } else { cfg!(unix) && page == CodePage::UTF8 };
+        let is_native =
+            if U::WIDE { NAMES_ARE_WIDE } else { NAMES_ARE_BYTES && page == CodePage::UTF8 };
         if is_native { Self::from_system(text, page) } else { as_str(text)?.parse() }
     }
 }

@@ -1,8 +1,7 @@
 //! Files and directories by name.
 
-use std::ffi::OsString;
 use std::io::{self, ErrorKind};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use super::stream::narrow_page;
@@ -10,6 +9,7 @@ use crate::crt::stdlib::setting_errno;
 use crate::crt::string::copy_checked;
 use crate::encoding::{Locale, Unit};
 use crate::error::{EINVAL, ERANGE};
+use crate::sys::{self, move_without_replacing};
 use crate::text::{Text, UnitString};
 
 entry_points! {
@@ -104,38 +104,7 @@ pub use self::{
 
 /// The path that a C routine means by `path`.
 pub(crate) fn os_path<U: Unit>(path: &[U]) -> io::Result<PathBuf> {
-    Ok(with_native_separators(narrow_page(Locale::current()).to_os_string(path)?))
-}
-
-#[cfg(not(unix))]
-pub(crate) fn with_native_separators(path: OsString) -> PathBuf {
-    path.into()
-}
-
-/// Turns each `\` into `/`, except in the name of a file or directory that exists as it is spelt.
-#[cfg(unix)]
-pub(crate) fn with_native_separators(path: OsString) -> PathBuf {
-    use std::ffi::OsStr;
-    use std::os::unix::ffi::{OsStrExt, OsStringExt};
-
-    const LONGEST_NAME: usize = 255;
-
-    let mut path = path.into_vec();
-    let mut done = 0;
-    while let Some(offset) = path[done..].iter().position(|&byte| byte == b'\\') {
-        let backslash = done + offset;
-        let rest = path[backslash..].iter().take(LONGEST_NAME).take_while(|&&byte| byte != b'/');
-        let limit = backslash + rest.count();
-        let is_name = |&end: &usize| {
-            (end == limit || path[end] == b'\\')
-                && fs::symlink_metadata(OsStr::from_bytes(&path[..end])).is_ok()
-        };
-        match (backslash + 1..=limit).rev().find(is_name) {
-            Some(end) => done = end,
-            None => (path[backslash], done) = (b'/', backslash),
-        }
-    }
-    OsString::from_vec(path).into()
+    Ok(sys::with_native_separators(narrow_page(Locale::current()).to_os_string(path)?))
 }
 
 fn at<U: Unit, T>(path: &[U], act: impl FnOnce(&Path) -> io::Result<T>) -> io::Result<T> {
@@ -155,25 +124,7 @@ fn store_path<U: Unit>(dest: &mut [U], path: io::Result<PathBuf>) -> io::Result<
 }
 
 fn absolute(path: &Path) -> io::Result<PathBuf> {
-    if path.as_os_str().is_empty() {
-        return env::current_dir();
-    }
-    let full = std::path::absolute(path)?;
-    if cfg!(windows) {
-        return Ok(full);
-    }
-    // Elsewhere `std` keeps `..`.
-    let mut resolved = PathBuf::new();
-    for component in full.components() {
-        match component {
-            Component::ParentDir => _ = resolved.pop(),
-            component => resolved.push(component),
-        }
-    }
-    if full.as_os_str().as_encoded_bytes().ends_with(b"/") {
-        resolved.push("");
-    }
-    Ok(resolved)
+    if path.as_os_str().is_empty() { env::current_dir() } else { sys::absolute(path) }
 }
 
 fn refuse_read_only(metadata: &fs::Metadata) -> io::Result<()> {
@@ -199,48 +150,5 @@ fn check_access(path: &Path, mode: i32) -> io::Result<()> {
     if mode & WRITE != 0 {
         refuse_read_only(&metadata)?;
     }
-    #[cfg(unix)]
-    {
-        unsafe extern "C" {
-            fn access(path: *const core::ffi::c_char, mode: core::ffi::c_int) -> core::ffi::c_int;
-        }
-        let path = std::ffi::CString::new(path.as_os_str().as_encoded_bytes())?;
-        // SAFETY: the path is terminated. POSIX systems have the same two bits.
-        if unsafe { access(path.as_ptr(), mode) } != 0 {
-            return Err(io::Error::last_os_error());
-        }
-    }
-    Ok(())
-}
-
-#[cfg(windows)]
-fn move_without_replacing(old: &Path, new: &Path) -> io::Result<()> {
-    const MOVEFILE_COPY_ALLOWED: u32 = 2;
-
-    #[link(name = "kernel32")]
-    unsafe extern "system" {
-        fn MoveFileExW(old: *const u16, new: *const u16, flags: u32) -> i32;
-    }
-    let old = UnitString::<u16>::try_from(old)?;
-    let new = UnitString::<u16>::try_from(new)?;
-    // SAFETY: both strings are terminated.
-    match unsafe { MoveFileExW(old.as_ptr(), new.as_ptr(), MOVEFILE_COPY_ALLOWED) } {
-        0 => Err(io::Error::last_os_error()),
-        _ => Ok(()),
-    }
-}
-
-#[cfg(not(windows))]
-fn move_without_replacing(old: &Path, new: &Path) -> io::Result<()> {
-    old.symlink_metadata()?;
-    if let Ok(existing) = new.symlink_metadata() {
-        // The new name may be another spelling of the old, as when only its case changes.
-        let is_itself = !existing.is_symlink()
-            && !old.is_symlink()
-            && old.canonicalize()? == new.canonicalize()?;
-        if !is_itself {
-            return Err(ErrorKind::AlreadyExists.into());
-        }
-    }
-    fs::rename(old, new)
+    sys::check_permission(path, mode)
 }

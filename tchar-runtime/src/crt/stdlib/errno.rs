@@ -4,6 +4,7 @@ use core::cell::Cell;
 use std::io::{self, ErrorKind};
 
 use crate::error::*;
+use crate::sys;
 
 std::thread_local!(static ERRNO: Cell<Errno> = const { Cell::new(Errno(0)) });
 
@@ -37,12 +38,8 @@ impl From<&io::Error> for Errno {
         }
         // `std` has no kind for these.
         match error.raw_os_error() {
-            #[cfg(windows)]
-            Some(32 | 33) => return EACCES, // a sharing or lock violation
-            #[cfg(windows)]
-            Some(4) => return EMFILE,
-            #[cfg(unix)]
-            Some(23 | 24) => return EMFILE,
+            Some(code) if sys::SHARING_ERRORS.contains(&code) => return EACCES,
+            Some(code) if sys::TOO_MANY_FILES.contains(&code) => return EMFILE,
             _ => {}
         }
         match error.kind() {

@@ -66,7 +66,7 @@ impl tm {
         let seconds = unix_seconds(time)?;
         // Refuses the far ends before any system sees them.
         Self::from_seconds(seconds)?;
-        let (offset, is_daylight) = super::zone::offset_at(seconds).ok_or(EINVAL)?;
+        let (offset, is_daylight) = crate::sys::offset_at(seconds).ok_or(EINVAL)?;
         Ok(Self { tm_isdst: is_daylight.into(), ..Self::from_seconds(seconds + offset)? })
     }
 

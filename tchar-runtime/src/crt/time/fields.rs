@@ -4,6 +4,7 @@ use core::ops::RangeInclusive;
 
 use super::calendar::{days_in_year, tm};
 use crate::error::{EINVAL, Errno};
+use crate::sys::{self, Zone};
 
 pub(super) fn within(field: i32, range: RangeInclusive<i32>) -> Result<i32, Errno> {
     if range.contains(&field) { Ok(field) } else { Err(EINVAL) }
@@ -32,6 +33,13 @@ impl tm {
 
     pub(super) fn since_monday(&self) -> Result<i32, Errno> {
         Ok((self.since_sunday()? + 6) % 7)
+    }
+
+    /// As in Microsoft's runtime, `tm_isdst` chooses the season, whatever the date is.
+    pub(super) fn zone(&self) -> Option<Zone> {
+        let time =
+            [self.tm_sec, self.tm_min, self.tm_hour, self.tm_mday, self.tm_mon, self.tm_year];
+        sys::zone_of(time, self.tm_isdst != 0)
     }
 
     /// ISO 8601's year and week, which are those of the week's Thursday.

@@ -3,10 +3,10 @@
 use super::calendar::tm;
 use super::fields::within;
 use super::words::{Word, older_spelling};
-use super::zone::Zone;
 use crate::encoding::locale::catalog::Entry;
 use crate::encoding::{Locale, Unit};
 use crate::error::{EILSEQ, EINVAL, ERANGE, Errno};
+use crate::sys::Zone;
 use crate::text::Text;
 
 const DAYS: [&str; 7] =
@@ -210,8 +210,8 @@ impl<U: Unit> Stamp<'_, U> {
             'r' => ("%I:%M:%S %p", alternate),
             'R' => ("%H:%M", alternate),
             'T' => ("%H:%M:%S", alternate),
-            'z' => return Zone::of(time).map_or(Ok(()), |zone| self.zone_offset(&zone)),
-            'Z' => return Zone::of(time).map_or(Ok(()), |zone| self.zone_name(&zone)),
+            'z' => return time.zone().map_or(Ok(()), |zone| self.zone_offset(&zone)),
+            'Z' => return time.zone().map_or(Ok(()), |zone| self.zone_name(&zone)),
             '%' => return self.push(b'%'.into()),
             _ => return Err(EINVAL),
         };

@@ -4,7 +4,6 @@ mod calendar;
 mod fields;
 mod format;
 mod words;
-mod zone;
 
 pub use self::calendar::tm;
 pub use self::format::*;

@@ -1,6 +1,8 @@
 //! The names and layouts that a named locale has for dates and times.
 
+use crate::encoding::CodePage;
 use crate::encoding::locale::catalog::Entry;
+use crate::sys::{self, LOCALE_NAME_MAX_LENGTH};
 
 /// Lines of words with tabs between them. Locales that agree share a line.
 static LINES: &str = include_str!("generated/words.txt");
@@ -23,13 +25,39 @@ pub(super) enum Word {
 }
 
 impl Word {
-    /// Gives `read` the word as `locale` has it.
+    /// Gives `read` the word as `locale` has it. Windows is asked first, as C asks it: its words
+    /// change with its version and the user's settings.
     pub(super) fn in_locale<T>(self, locale: Entry, read: impl FnOnce(&str) -> T) -> T {
-        #[cfg(windows)]
-        if let Some(word) = system::ask(locale, self, &mut [0; system::LONGEST_IN_UTF8]) {
+        if sys::HAS_NLS
+            && let Some(word) = self.in_system(locale.tag(), &mut [0; 3 * LOCALE_NAME_MAX_LENGTH])
+        {
             return read(word);
         }
         read(self.built_in(locale))
+    }
+
+    fn in_system<'a>(self, tag: &str, room: &'a mut [u8]) -> Option<&'a str> {
+        const LOCALE_ICALENDARTYPE: u32 = 0x1009;
+
+        // Windows' `LOCALE_SDAYNAME1` and its kin.
+        let kind = match self {
+            Self::Day(day) => 0x2a + u32::from(day),
+            Self::ShortDay(day) => 0x31 + u32::from(day),
+            Self::Month(month) => 0x38 + u32::from(month),
+            Self::ShortMonth(month) => 0x44 + u32::from(month),
+            Self::BeforeNoon => 0x28,
+            Self::AfterNoon => 0x29,
+            Self::ShortDateLayout => 0x1f,
+            Self::LongDateLayout => 0x20,
+            Self::TimeLayout => 0x1003,
+        };
+        let wide = &mut [0; LOCALE_NAME_MAX_LENGTH];
+        // The months of another calendar do not go with our numbers.
+        if sys::locale_info(tag, LOCALE_ICALENDARTYPE, wide)? != [b'1'.into()] {
+            return None;
+        }
+        let (_, len) = CodePage::UTF8.encode_run(sys::locale_info(tag, kind, wide)?, room);
+        str::from_utf8(&room[..len]).ok()
     }
 
     fn built_in(self, locale: Entry) -> &'static str {
@@ -63,52 +91,4 @@ pub(super) fn older_spelling(character: char) -> Option<&'static str> {
         'ứ' => "ư\u{301}",
         _ => return None,
     })
-}
-
-/// Windows is asked first, as C asks it: its words change with its version and the user's settings.
-#[cfg(windows)]
-mod system {
-    use super::{Entry, Word};
-    use crate::encoding::CodePage;
-
-    /// Windows' limit on a locale's name, which is above its limit on each of these words.
-    const LONGEST: usize = 85;
-    pub(super) const LONGEST_IN_UTF8: usize = 3 * LONGEST;
-
-    #[link(name = "kernel32")]
-    unsafe extern "system" {
-        fn GetLocaleInfoEx(tag: *const u16, kind: u32, text: *mut u16, size: i32) -> i32;
-    }
-
-    pub(super) fn ask(locale: Entry, word: Word, room: &mut [u8]) -> Option<&str> {
-        const LOCALE_ICALENDARTYPE: u32 = 0x1009;
-        let kind = match word {
-            Word::Day(day) => 0x2a + u32::from(day),
-            Word::ShortDay(day) => 0x31 + u32::from(day),
-            Word::Month(month) => 0x38 + u32::from(month),
-            Word::ShortMonth(month) => 0x44 + u32::from(month),
-            Word::BeforeNoon => 0x28,
-            Word::AfterNoon => 0x29,
-            Word::ShortDateLayout => 0x1f,
-            Word::LongDateLayout => 0x20,
-            Word::TimeLayout => 0x1003,
-        };
-        let mut tag = [0; LONGEST];
-        let mut wide = [0; LONGEST];
-        CodePage::UTF8.decode_run(locale.tag().as_bytes(), &mut tag[..LONGEST - 1]);
-        // The months of another calendar do not go with our numbers.
-        if field(&tag, LOCALE_ICALENDARTYPE, &mut wide)? != [b'1'.into()] {
-            return None;
-        }
-        let (_, len) = CodePage::UTF8.encode_run(field(&tag, kind, &mut wide)?, room);
-        str::from_utf8(&room[..len]).ok()
-    }
-
-    /// `tag` ends with a NUL.
-    fn field<'a>(tag: &[u16], kind: u32, room: &'a mut [u16; LONGEST]) -> Option<&'a [u16]> {
-        // SAFETY: the tag is terminated, and the size is the buffer's.
-        let size =
-            unsafe { GetLocaleInfoEx(tag.as_ptr(), kind, room.as_mut_ptr(), LONGEST as i32) };
-        room.get(..usize::try_from(size).ok()?.checked_sub(1)?)
-    }
 }

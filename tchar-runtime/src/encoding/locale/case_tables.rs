@@ -66,7 +66,6 @@ pub(super) fn page_case(page: CodePage, code: u32, case: Case) -> u32 {
 }
 
 fn non_ascii_case(page: CodePage, code: u32, case: Case) -> u32 {
-    #[cfg(windows)]
     if !page.is_built_in() {
         return page.map_in_system(code, |scalar| scalar_case(scalar, case)).unwrap_or(code);
     }

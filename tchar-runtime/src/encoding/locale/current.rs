@@ -48,15 +48,13 @@ impl Locale {
     #[inline]
     pub(crate) fn of_process() -> Self {
         let multibyte = match MULTIBYTE.load(Relaxed) {
-            #[cfg(windows)]
-            0 => first_multibyte(),
+            0 if const { CodePage::KNOWN_AT_START.is_none() } => first_multibyte(),
             word => Multibyte(word),
         };
         Self { multibyte, rules: Rules(RULES.load(Relaxed)), time: TimeRules(TIME.load(Relaxed)) }
     }
 }
 
-#[cfg(windows)]
 #[cold]
 fn first_multibyte() -> Multibyte {
     let first = Multibyte::of(CodePage::at_start());

@@ -9,7 +9,6 @@ pub(crate) mod catalog;
 pub(crate) mod current;
 pub(crate) mod handle;
 pub(crate) mod name;
-mod user;
 
 pub(crate) use case::{ByteCase, CaseRules, MultibyteCase, WideCase};
 pub(crate) use case_tables::{Case, scalar_case};

@@ -5,8 +5,8 @@ use core::fmt;
 use tchar_core::pages::{UTF8, built_in_named};
 
 use super::catalog::Entry;
-use super::user::{self, Preference};
 use crate::encoding::{CodePage, UnknownCodePage};
+use crate::sys;
 
 /// The parts of a locale that `setlocale` chooses apart.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,7 +24,6 @@ impl Category {
         [Self::Collate, Self::Ctype, Self::Monetary, Self::Numeric, Self::Time];
 
     /// C's name for it, which is also that of its environment variable.
-    #[cfg(feature = "std")]
     pub(crate) fn name(self) -> &'static str {
         ["LC_COLLATE", "LC_CTYPE", "LC_MONETARY", "LC_NUMERIC", "LC_TIME"][self as usize]
     }
@@ -53,7 +52,8 @@ impl Name {
             _ if place.is_empty() => {
                 let mut names = [None; 5];
                 for category in Category::ALL {
-                    names[category as usize] = Self::of_user(category, page)?;
+                    let of_user = |chosen: &str| Self::of_user(chosen, category, page);
+                    names[category as usize] = sys::with_user_locale(category.name(), of_user)?;
                 }
                 Ok(names)
             }
@@ -67,13 +67,23 @@ impl Name {
         }
     }
 
-    fn of_user(category: Category, page: &str) -> Result<Option<Self>, UnknownLocale> {
-        let entry = match user::preference(category) {
-            Preference::Locale(entry) => entry,
-            // "C" cannot have a page.
-            Preference::C if page.is_empty() => return Ok(None),
-            _ => Entry::with_tag("en-US").ok_or(UnknownLocale(None))?,
-        };
+    /// The locale that the user has `chosen` for `category`, or `en-US` if Windows has no such one.
+    fn of_user(
+        chosen: &str,
+        category: Category,
+        page: &str,
+    ) -> Result<Option<Self>, UnknownLocale> {
+        // `sr_RS.UTF-8@latin` has a place, a character set and a modifier.
+        let place = chosen.split(['.', '@']).next().unwrap_or_default();
+        // `C.UTF-8` has Unicode's case and classes, as every named locale does.
+        let has_unicode_letters = place == "C" && chosen != place && category == Category::Ctype;
+        // "C" cannot have a page.
+        if matches!(place, "C" | "POSIX") && !has_unicode_letters && page.is_empty() {
+            return Ok(None);
+        }
+        let language = place.split('_').next().unwrap_or_default();
+        let entry = [place, language, "en-US"].into_iter().find_map(Entry::with_tag);
+        let entry = entry.ok_or(UnknownLocale(None))?;
         let page = match page {
             "" | "ACP" => CodePage::at_start(),
             _ => page_named(page, entry)?,

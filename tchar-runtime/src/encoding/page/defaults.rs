@@ -1,14 +1,13 @@
 //! The pages that a process has without choosing any.
 
-#[cfg(windows)]
-use super::system;
 use super::{CodePage, DECLARED, Declared};
+use crate::sys;
 
 impl CodePage {
     /// The page that the process starts with, unless only the system knows it.
     pub(crate) const KNOWN_AT_START: Option<Self> = match DECLARED {
         Declared::Page(number) => Some(Self::from_checked(number)),
-        _ if cfg!(windows) => None,
+        _ if sys::HAS_NLS => None,
         _ => Some(Self::UTF8),
     };
 
@@ -19,18 +18,13 @@ impl CodePage {
 
     /// Windows' ANSI page. Elsewhere `stand_in` is that page.
     pub(crate) fn system_ansi(stand_in: Self) -> Self {
-        #[cfg(windows)]
-        if let Some(page) = Self::built_in(system::GetACP()) {
-            return page;
-        }
-        stand_in
+        sys::ansi_page().and_then(Self::built_in).unwrap_or(stand_in)
     }
 
     /// The number of Windows' OEM page. Elsewhere it is that of the page that usually goes with the
     /// ANSI page `stand_in`, which this build may have left out.
     pub(crate) fn system_oem(stand_in: Self) -> u32 {
-        #[cfg(windows)]
-        if let Ok(page) = Self::for_locale(system::GetOEMCP()) {
+        if let Some(Ok(page)) = sys::oem_page().map(Self::for_locale) {
             return page.number();
         }
         match stand_in.number() {

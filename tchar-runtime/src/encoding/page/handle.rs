@@ -5,6 +5,7 @@ use core::fmt;
 use tchar_core::pages::{self, Exact, Layout, UnknownPage};
 
 use crate::encoding::Encoded;
+use crate::sys;
 
 /// A Windows code page that this build can convert.
 ///
@@ -55,9 +56,10 @@ impl CodePage {
 
     /// As [`new`](Self::new), for a page whose characters the routines can step over.
     pub(crate) fn for_locale(number: u32) -> Result<Self, UnknownCodePage> {
-        let page = Self::built_in(number).filter(|page| page.is_linked());
-        #[cfg(windows)]
-        let page = page.or_else(|| Self::in_system(number));
+        let page = match Self::built_in(number).filter(|page| page.is_linked()) {
+            None if sys::HAS_NLS => Self::in_system(number),
+            built_in => built_in,
+        };
         page.ok_or(UnknownCodePage(UnknownPage(number)))
     }
 
@@ -84,7 +86,6 @@ impl CodePage {
 
     /// Whether this is a page of `all-pages`, whose characters its [`Layout`] does not describe.
     #[inline]
-    #[allow(dead_code, reason = "only some features ask")]
     pub(crate) const fn needs_whole_text(self) -> bool {
         // Windows' own 20932 is a double-byte page.
         cfg!(feature = "all-pages")
@@ -105,9 +106,10 @@ impl CodePage {
         pages::WholeTextPage::linked(self.number()).filter(|_| self.needs_whole_text())
     }
 
-    #[cfg(windows)]
+    /// Whether tchar knows this page of a locale. Only Windows has others.
+    #[inline]
     pub(crate) const fn is_built_in(self) -> bool {
-        Self::built_in(self.number()).is_some()
+        !sys::HAS_NLS || Self::built_in(self.number()).is_some()
     }
 
     /// Windows' number for the page.
@@ -144,16 +146,14 @@ impl CodePage {
             return converter.encode_character(character);
         }
         match Exact::linked(self.number()) {
-            #[cfg(windows)]
-            None => self.encode_in_system(character),
+            None if sys::HAS_NLS => self.encode_in_system(character),
             tables => tables?.encode(character),
         }
     }
 
     fn decode_by_tables(self, bytes: &[u8]) -> Option<char> {
         match Exact::linked(self.number()) {
-            #[cfg(windows)]
-            None => self.decode_in_system(bytes),
+            None if sys::HAS_NLS => self.decode_in_system(bytes),
             tables => tables?.decode(bytes),
         }
     }

@@ -6,8 +6,7 @@ pub(crate) mod measure;
 #[cfg(feature = "alloc")]
 mod owned;
 mod runs;
-#[cfg(windows)]
-pub(crate) mod system;
+mod system;
 #[cfg(all(feature = "all-pages", feature = "alloc"))]
 mod whole_text;
 

@@ -7,6 +7,7 @@ use tchar_core::pages::{DoubleByteTables, Exact, LINKS_DOUBLE_BYTES, SingleByteT
 
 use super::CodePage;
 use crate::kernel::transcode::{self, Tables};
+use crate::sys::HAS_NLS;
 
 impl Tables for SingleByteTables {
     #[inline]
@@ -76,8 +77,7 @@ impl CodePage {
             Some(Exact::DoubleByte(tables)) if LINKS_DOUBLE_BYTES => {
                 transcode::decode_doubles(tables, bytes, wide)
             }
-            #[cfg(windows)]
-            None if !self.needs_whole_text() => self.decode_run_in_system(bytes, wide),
+            None if HAS_NLS && !self.needs_whole_text() => self.decode_run_in_system(bytes, wide),
             _ => (0, 0),
         }
     }
@@ -88,8 +88,7 @@ impl CodePage {
             Some(Exact::DoubleByte(tables)) if LINKS_DOUBLE_BYTES => {
                 transcode::encode_doubles(tables, wide, bytes)
             }
-            #[cfg(windows)]
-            None if !self.needs_whole_text() => self.encode_run_in_system(wide, bytes),
+            None if HAS_NLS && !self.needs_whole_text() => self.encode_run_in_system(wide, bytes),
             _ => (0, 0),
         }
     }

@@ -36,7 +36,7 @@ pub(crate) fn built_in(number: u32) -> Option<CodePage> {
         CP_ACP => GetACP(),
         CP_OEMCP => GetOEMCP(),
         #[cfg(windows)]
-        CP_THREAD_ACP | CP_MACCP => crate::encoding::system::page_behind(number)?,
+        CP_THREAD_ACP | CP_MACCP => crate::sys::page_behind(number)?,
         #[cfg(not(windows))]
         CP_THREAD_ACP => GetACP(),
         #[cfg(not(windows))]

@@ -101,7 +101,7 @@ fn to_other_page(
         return super::whole_text::to_narrow(converter, page, flags, source, dest, default, used);
     }
     #[cfg(windows)]
-    return crate::encoding::system::to_narrow(page, flags, source, dest, default, used);
+    return crate::sys::to_narrow(page, flags, source, dest, default, used).map_err(Win32Error);
     #[cfg(not(windows))]
     Err(ERROR_INVALID_PARAMETER)
 }

@@ -79,7 +79,7 @@ fn from_other_page(
         return super::whole_text::to_wide(converter, page, flags, source, dest);
     }
     #[cfg(windows)]
-    return crate::encoding::system::to_wide(page, flags, source, dest);
+    return crate::sys::to_wide(page, flags, source, dest).map_err(Win32Error);
     #[cfg(not(windows))]
     Err(ERROR_INVALID_PARAMETER)
 }

@@ -16,7 +16,7 @@ const ISO_2022_JP: u32 = 50220;
 pub(super) fn converter(page: u32) -> Option<WholeTextPage> {
     let converter = WholeTextPage::linked(page)?;
     #[cfg(windows)]
-    if crate::encoding::system::IsValidCodePage(page) != 0 {
+    if crate::sys::has_page(page) {
         return None;
     }
     Some(converter)

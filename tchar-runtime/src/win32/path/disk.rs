@@ -2,8 +2,8 @@
 
 use std::fs::{self, Metadata};
 
-use crate::crt::stdio::files::with_native_separators;
 use crate::encoding::Unit;
+use crate::sys::with_native_separators;
 use crate::text::{Text, to_os_string};
 
 entry_points! {

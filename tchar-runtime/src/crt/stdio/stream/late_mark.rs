@@ -13,7 +13,7 @@ use std::vec;
 use super::encoding::Encoding;
 use super::guess::Guess;
 use super::plain_pages::PlainPages;
-use super::platform::is_same_file;
+use crate::sys::is_same_file;
 
 /// A file that may need the mark. It gets it from [`add_if_needed`](Self::add_if_needed), or on drop.
 ///

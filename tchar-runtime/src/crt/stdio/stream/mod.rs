@@ -14,7 +14,6 @@ mod leftover;
 mod mode;
 mod open;
 mod plain_pages;
-mod platform;
 mod print;
 mod put;
 mod reading;

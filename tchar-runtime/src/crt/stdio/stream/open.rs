@@ -5,10 +5,10 @@ use std::io;
 use super::FILE;
 use super::error::misuse;
 use super::mode::OpenMode;
-use super::platform::Sharing;
 use crate::crt::stdio::files::os_path;
 use crate::crt::stdlib::setting_errno;
 use crate::encoding::Unit;
+use crate::sys::Sharing;
 use crate::text::Text;
 
 /// For `_tfsopen`: others may neither read nor write.

@@ -5,7 +5,7 @@ mod route;
 mod write;
 
 use core::fmt;
-use std::fs::OpenOptions;
+use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -15,10 +15,10 @@ use super::encoding::{END_OF_TEXT, Encoding};
 use super::error::misuse;
 use super::mode::{Access, OpenMode};
 use super::plain_pages::PlainPages;
-use super::platform::{self, Cleanup, Sharing};
 use super::reading::{Lookahead, Pages, ReadState};
 use super::writing::SharedFile;
 use crate::encoding::{CodePage, Locale};
+use crate::sys::{self, Cleanup, Opening, Sharing};
 
 /// A buffered file, from [`_tfopen`](super::fopen). It closes when dropped; [`fclose`](super::fclose)
 /// also tells whether all its text was written. As in C, its buffer is written when the process
@@ -142,10 +142,10 @@ impl FILE {
             && mode.encoding != Encoding::Binary
             && path.metadata().is_ok_and(|metadata| metadata.is_file());
         let mut readable = mode.reads() || wants_examining;
-        let (file, cleanup) = match platform::open(path, &mode, readable, sharing) {
+        let (file, cleanup) = match open_in_system(path, &mode, readable, sharing) {
             Err(_) if readable && !mode.reads() => {
                 readable = false;
-                platform::open(path, &mode, readable, sharing)?
+                open_in_system(path, &mode, readable, sharing)?
             }
             opened => opened?,
         };
@@ -206,6 +206,27 @@ impl FILE {
         }
         Ok(())
     }
+}
+
+fn open_in_system(
+    path: &Path,
+    mode: &OpenMode,
+    reads: bool,
+    sharing: Sharing,
+) -> io::Result<(File, Cleanup)> {
+    let mut options = OpenOptions::new();
+    options.read(reads).write(mode.writes()).append(mode.access == Access::Append);
+    options.create(mode.access != Access::Read).create_new(mode.has('x'));
+    let how = Opening {
+        sharing,
+        writes: mode.writes(),
+        truncates: mode.access == Access::Write,
+        deletes_on_close: mode.has('D'),
+        is_short_lived: mode.has('T'),
+        is_sequential: mode.has('S'),
+        is_random: mode.has('R'),
+    };
+    sys::open(path, &mut options, &how)
 }
 
 impl Seek for FILE {

@@ -34,7 +34,7 @@ pub(crate) trait Encoder: Copy {
 pub(crate) struct CompactUtf8;
 
 impl Encoder for CompactUtf8 {
-    const MAY_WRITE_CRLF: bool = cfg!(windows);
+    const MAY_WRITE_CRLF: bool = crate::sys::USES_CRLF;
 
     #[inline]
     fn character(self, character: char) -> Result<Encoded<u8>, TextErrorKind> {

@@ -95,8 +95,7 @@ fn std_flushes_at_exit() -> bool {
 }
 
 fn may_be_prompt() -> bool {
-    // Some other targets have no clock.
-    if cfg!(not(any(unix, windows))) {
+    if !crate::sys::HAS_CLOCK {
         return false;
     }
     let now = Instant::now();

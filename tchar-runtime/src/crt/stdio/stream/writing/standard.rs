@@ -5,7 +5,6 @@
 
 use core::cell::Cell;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::fs::File;
 use std::io::{self, IsTerminal, Stderr, StderrLock, Stdout, StdoutLock, Write};
 use std::sync::{Arc, OnceLock};
 
@@ -14,6 +13,7 @@ use super::spool::Spool;
 use super::{Buffering, Ending, SharedFile, Writer, partial_line};
 use crate::crt::stdio::stream::leftover::Leftover;
 use crate::encoding::Unit;
+use crate::sys;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Standard {
@@ -96,7 +96,7 @@ impl Standard {
             unfinished = UNFINISHED.with(|kept| kept[self as usize].take());
         }
         let writer = &mut Writer::new(spool, &mut unfinished);
-        writer.crlf = cfg!(windows);
+        writer.crlf = sys::USES_CRLF;
         writer.is_lossy = true;
         // `std` takes UTF-8 for a Windows console too.
         let is_terminal = self.is_terminal();
@@ -123,7 +123,11 @@ impl Standard {
         // A Windows console takes no bytes, so only `std` writes to a terminal.
         let wants_own = buffering == Buffering::Full && !self.is_terminal();
         if wants_own {
-            let file = self.duplicate()?;
+            // A second handle can be written at exit, whoever holds `std`'s lock.
+            let file = match self {
+                Self::Output => sys::duplicate(io::stdout())?,
+                Self::Error => sys::duplicate(io::stderr())?,
+            };
             state
                 .own_buffer
                 .get_or_init(|| SharedFile::new(file, 1))
@@ -155,27 +159,4 @@ impl Standard {
             Self::Error => io::stderr().is_terminal(),
         })
     }
-
-    /// A handle that can be written at exit, whoever holds `std`'s lock.
-    fn duplicate(self) -> io::Result<File> {
-        match self {
-            Self::Output => duplicate(io::stdout()),
-            Self::Error => duplicate(io::stderr()),
-        }
-    }
-}
-
-#[cfg(unix)]
-fn duplicate(stream: impl std::os::fd::AsFd) -> io::Result<File> {
-    stream.as_fd().try_clone_to_owned().map(File::from)
-}
-
-#[cfg(windows)]
-fn duplicate(stream: impl std::os::windows::io::AsHandle) -> io::Result<File> {
-    stream.as_handle().try_clone_to_owned().map(File::from)
-}
-
-#[cfg(not(any(unix, windows)))]
-fn duplicate(_: impl Write) -> io::Result<File> {
-    Err(io::ErrorKind::Unsupported.into())
 }

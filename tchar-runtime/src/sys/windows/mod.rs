@@ -1,0 +1,58 @@
+//! Windows. [`portable`](super::portable) has the docs of the functions that it has too.
+
+#[cfg(feature = "std")]
+mod exit;
+#[cfg(feature = "std")]
+mod files;
+mod locale;
+mod pages;
+#[cfg(feature = "std")]
+mod process;
+#[cfg(feature = "windows")]
+pub mod shell;
+#[cfg(feature = "std")]
+mod zone;
+
+#[cfg(feature = "alloc")]
+pub use self::locale::compare_strings;
+pub use self::locale::{locale_info, with_user_locale};
+#[cfg(feature = "all-pages")]
+pub use self::pages::has_page;
+pub use self::pages::{ansi_page, longest_character, oem_page, page_behind, to_narrow, to_wide};
+#[cfg(feature = "std")]
+pub use self::{
+    exit::{EXIT_STOPS_THREADS, on_exit},
+    files::{Cleanup, SHARING_ERRORS, TOO_MANY_FILES, USES_CRLF, absolute, duplicate, open},
+    files::{move_without_replacing, name_from_wide, name_to_wide},
+    process::{command_line, instance, load_string, show_command, this_module},
+    zone::{offset_at, zone_of},
+};
+pub use super::portable::*;
+
+pub const HAS_NLS: bool = true;
+
+#[link(name = "kernel32")]
+unsafe extern "system" {
+    pub safe fn GetLastError() -> i32;
+    pub safe fn SetLastError(code: i32);
+    #[cfg(test)]
+    fn VirtualAlloc(address: *mut u8, size: usize, kind: u32, protection: u32) -> *mut u8;
+}
+
+/// `size` bytes, never freed, between as many that fault when touched. `size` is a multiple of the
+/// system's page size.
+#[cfg(test)]
+pub fn guarded_memory(size: usize) -> *mut u8 {
+    const MEM_COMMIT: u32 = 0x1000;
+    const MEM_RESERVE: u32 = 0x2000;
+    const PAGE_NOACCESS: u32 = 1;
+    const PAGE_READWRITE: u32 = 4;
+
+    // SAFETY: the reservation is new, and only a part of it is committed.
+    unsafe {
+        let pages = VirtualAlloc(core::ptr::null_mut(), 3 * size, MEM_RESERVE, PAGE_NOACCESS);
+        assert!(!pages.is_null());
+        assert!(!VirtualAlloc(pages.add(size), size, MEM_COMMIT, PAGE_READWRITE).is_null());
+        pages.add(size)
+    }
+}
