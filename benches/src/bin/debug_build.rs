@@ -70,7 +70,7 @@ fn main() {
     let [release, debug, optimised_dependencies] = least;
     let table = Table::new("Debug builds", &["Build", "A round", "In release", "Times as long"]);
     for (name, time, most) in [
-        ("debug", debug, 25.0),
+        ("debug", debug, 40.0),
         ("debug, with optimised dependencies", optimised_dependencies, 5.0),
     ] {
         let ratio = Target::AtMost(most).judge(time / release);

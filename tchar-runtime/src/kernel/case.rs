@@ -8,7 +8,7 @@ dispatch! {
     /// Gives the other case to the 26 letters from `first_letter` on, in the ASCII that starts the
     /// text. It returns the length of that ASCII.
     pub(crate) fn flip_ascii_case<U: Width>(text: &mut [U], first_letter: u8) -> usize
-        = flip_on up to 32 bytes;
+        = flip_on up to 32 bytes, else flip_by_units(text, first_letter);
 }
 
 const CASE_BIT: u32 = 0x20;
@@ -34,10 +34,17 @@ fn flip_on<S: Simd, U: Width>(simd: S, text: &mut [U], first_letter: u8) -> usiz
         }
         at += lanes;
     }
+    at + flip_by_units(&mut text[at..], first_letter)
+}
+
+#[inline(always)]
+fn flip_by_units<U: Width>(text: &mut [U], first_letter: u8) -> usize {
+    let letters = U::from(first_letter)..=U::from(first_letter + 25);
+    let mut at = 0;
     while let Some(unit) = text.get_mut(at)
         && let code @ 1..0x80 = U::widen(*unit)
     {
-        *unit = U::truncate(code ^ if (first..=last).contains(unit) { CASE_BIT } else { 0 });
+        *unit = U::truncate(code ^ if letters.contains(unit) { CASE_BIT } else { 0 });
         at += 1;
     }
     at

@@ -3,19 +3,21 @@
 use core::cmp::Ordering;
 
 use super::bits::lesser;
+use super::pass::in_two_passes;
+use super::plain;
 use super::scan::first_zero;
 use super::simd::Simd;
-use super::window::{WIDEST, Window, in_two_passes};
+use super::window::{WIDEST, Window};
 use crate::kernel::Width;
 
 dispatch! {
     fn long_mismatch<U: Width>(left: &[U], right: &[U]) -> usize
-        = mismatch_on up to 32 bytes or super::plain::mismatch;
+        = mismatch_on up to 32 bytes, else plain::mismatch(left, right);
     fn long_common_ascii<U: Width>(left: &[U], right: &[U]) -> usize
-        = common_ascii_on up to 32 bytes or common_ascii_by_units;
+        = common_ascii_on up to 32 bytes, else common_ascii_by_units(left, right);
 }
 
-/// A keyword is compared unit by unit before part of a vector could be loaded.
+/// Up to this length, comparing unit by unit is quicker than loading part of a vector.
 const SHORT: usize = 12;
 
 /// The first index at which the texts differ or either ends.

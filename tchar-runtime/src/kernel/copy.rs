@@ -1,26 +1,28 @@
 //! Copies text, of a known length or while looking for its end.
 
 use super::bits::{first_bit, lesser};
+use super::pass::Pass;
+use super::plain;
 use super::scan::first_zero_in_pass;
 use super::simd::Simd;
-use super::window::{Pass, WIDEST};
+use super::window::WIDEST;
 use crate::kernel::Width;
 
 dispatch! {
     /// Copies the text, or as much as fills `dest`, and returns the units copied. It writes
     /// nothing after them, not even a terminator.
     pub(crate) fn copy<U: Width>(dest: &mut [U], source: &[U]) -> usize
-        = copy_on up to 32 bytes or super::plain::copy;
+        = copy_on up to 32 bytes, else plain::copy(dest, source);
 }
 
 /// Copies all of `source` to the start of `dest`, which has room for it.
 ///
-/// Unlike `memcpy`, it takes the same branches for all words, and for most paths.
+/// `memcpy` branches on the length in ways that the CPU cannot predict for short strings. This takes
+/// one branch for all of 4 to 15 units, as most words are, and one for 16 to 64, as most paths are.
 #[inline]
 pub(crate) fn copy_units<U: Width>(dest: &mut [U], source: &[U]) {
     let dest = &mut dest[..source.len()];
     match source.len() {
-        _ if cfg!(all(debug_assertions, not(test))) => dest.copy_from_slice(source),
         16..=64 => in_four_pieces::<U, 16>(dest, source),
         4..16 => in_four_pieces::<U, 4>(dest, source),
         1..4 => in_four_pieces::<U, 1>(dest, source),
@@ -34,10 +36,22 @@ pub(crate) fn copy_units<U: Width>(dest: &mut [U], source: &[U]) {
 fn in_four_pieces<U: Width, const N: usize>(dest: &mut [U], source: &[U]) {
     assert!(source.len() >= N && dest.len() == source.len());
     let last = source.len() - N;
-    for at in [0, lesser(N, last), lesser(2 * N, last), last] {
-        // SAFETY: both slices have `N` units from `last` on, and `at` is at most `last`.
-        unsafe { dest.as_mut_ptr().add(at).copy_from_nonoverlapping(source.as_ptr().add(at), N) }
+    // SAFETY: both slices have `N` units from `last` on, and no piece starts after `last`.
+    unsafe {
+        copy_piece::<U, N>(dest, source, 0);
+        copy_piece::<U, N>(dest, source, lesser(N, last));
+        copy_piece::<U, N>(dest, source, lesser(2 * N, last));
+        copy_piece::<U, N>(dest, source, last);
     }
+}
+
+/// # Safety
+///
+/// Both slices have `N` units from `at` on.
+#[inline(always)]
+unsafe fn copy_piece<U: Width, const N: usize>(dest: &mut [U], source: &[U], at: usize) {
+    // SAFETY: the caller vouches for the units.
+    unsafe { *dest.as_mut_ptr().add(at).cast() = *source.as_ptr().add(at).cast::<[U; N]>() }
 }
 
 #[inline(always)]

@@ -3,40 +3,28 @@
 //! A trail byte may have any value, so a byte in a lead range starts a character only if an even
 //! number of such bytes comes right before it.
 
-use super::backend::Base;
 use super::bits::{first_bit, last_bit};
+use super::pass::in_two_passes;
+use super::plain;
 use super::simd::Simd;
-use super::window::{WIDEST, Window, in_two_passes};
+use super::window::{WIDEST, Window};
 
 /// The first and last byte of each range of lead bytes. A page with one range gives it twice.
 pub(crate) type LeadRanges = [(u8, u8); 2];
 
 dispatch! {
     /// The characters in the text. A lead byte right before the terminator is not one.
-    pub(crate) fn count_double_byte(text: &[u8], page: &LeadRanges) -> usize = count_on;
+    pub(crate) fn count_double_byte(text: &[u8], page: &LeadRanges) -> usize
+        = count_on, else plain::count_double_byte(text, page);
 
     /// The first or last character that is `wanted`: a lead byte and its trail, or another byte
     /// and NUL.
     pub(crate) fn find_double_byte(text: &[u8], page: &LeadRanges, wanted: [u8; 2], which: Which)
-        -> Option<usize> = find_on up to 32 bytes;
-}
+        -> Option<usize> = find_on up to 32 bytes, else plain::find_double_byte(text, page, wanted, which);
 
-/// How many bytes at the end of the slice are in a lead range.
-#[inline(never)]
-pub(crate) fn trailing_leads(bytes: &[u8], page: &LeadRanges) -> usize {
-    // Runs are short, so longer vectors would not pay for two more copies of this.
-    let simd = Base {};
-    let mut rest = bytes;
-    while !rest.is_empty() {
-        let (before, block) = rest.split_at(rest.len().saturating_sub(Base::BYTES));
-        let leads = simd.bits::<u8>(in_lead_ranges(simd, simd.load(block), page));
-        let run = (leads << (64 - block.len())).leading_ones() as usize;
-        if run < block.len() {
-            return bytes.len() - rest.len() + run;
-        }
-        rest = before;
-    }
-    bytes.len()
+    /// How many bytes at the end of the slice are in a lead range.
+    pub(crate) fn trailing_leads(bytes: &[u8], page: &LeadRanges) -> usize
+        = trailing_leads_on up to 32 bytes, else plain::trailing_leads(bytes, page);
 }
 
 /// The occurrence that a search is for.
@@ -86,7 +74,8 @@ fn count_on<S: Simd>(simd: S, text: &[u8], page: &LeadRanges) -> usize {
                 if is_last {
                     return Some(at + len - pairs);
                 }
-                (at, opening_trail) = (next, leads >> (next - at - 1));
+                opening_trail = leads >> (next - at - 1);
+                at = next;
             }
         },
     )
@@ -137,9 +126,25 @@ fn find_on<S: Simd>(
                 if is_last {
                     return Some(found);
                 }
-                (at, opening_trail, wanted_trail) =
-                    (next, leads >> (next - at - 1), starts >> (next - at - 1));
+                opening_trail = leads >> (next - at - 1);
+                wanted_trail = starts >> (next - at - 1);
+                at = next;
             }
         },
     )
+}
+
+#[inline(always)]
+fn trailing_leads_on<S: Simd>(simd: S, bytes: &[u8], page: &LeadRanges) -> usize {
+    let mut rest = bytes;
+    while !rest.is_empty() {
+        let (before, block) = rest.split_at(rest.len().saturating_sub(S::BYTES));
+        let leads = simd.bits::<u8>(in_lead_ranges(simd, simd.load(block), page));
+        let run = (leads << (64 - block.len())).leading_ones() as usize;
+        if run < block.len() {
+            return bytes.len() - rest.len() + run;
+        }
+        rest = before;
+    }
+    bytes.len()
 }

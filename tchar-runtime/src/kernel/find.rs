@@ -3,26 +3,28 @@
 use core::hint::select_unpredictable;
 
 use super::bits::last_bit;
+use super::pass::in_two_passes;
+use super::plain;
 use super::scan::first_zero;
 use super::simd::Simd;
-use super::window::{WIDEST, Window, in_two_passes};
+use super::window::{WIDEST, Window};
 use crate::kernel::Width;
 
 dispatch! {
     /// The index of the first NUL, or the slice's length.
-    pub(crate) fn length<U: Width>(text: &[U]) -> usize = length_on or super::plain::length;
+    pub(crate) fn length<U: Width>(text: &[U]) -> usize = length_on, else plain::length(text);
 
     /// The index of the first `target` or NUL, or the slice's length.
     pub(crate) fn find_or_end<U: Width>(text: &[U], target: U) -> usize
-        = find_or_end_on up to 32 bytes or super::plain::find_or_end;
+        = find_or_end_on up to 32 bytes, else plain::find_or_end(text, target);
 
     /// The last `target` before the end of the text. `target` is not NUL.
     pub(crate) fn rfind<U: Width>(text: &[U], target: U) -> Option<usize>
-        = rfind_on up to 32 bytes or super::plain::rfind;
+        = rfind_on up to 32 bytes, else plain::rfind(text, target);
 
     /// The last `target` in the whole slice, looked for from its end. `target` is not NUL.
     pub(crate) fn rfind_measured<U: Width>(text: &[U], target: U) -> Option<usize>
-        = rfind_measured_on up to 32 bytes;
+        = rfind_measured_on up to 32 bytes, else plain::rfind_measured(text, target);
 }
 
 /// The first `target` before the end of the text. `target` is not NUL.

@@ -1,12 +1,15 @@
 //! Vector scans over units. Text ends at its first NUL or at the end of its slice, and no scan
 //! reads outside the slice. A masked load or store is aimed only at the slice's own pages.
 //!
-//! Each kernel is written once against [`simd::Simd`], and `dispatch!` runs it on the best back
-//! end that the CPU has. The commonest also have a form in `plain`, for debug builds.
+//! Each kernel is written once for all vectors, against [`simd::Simd`], and once as a plain loop.
+//! `dispatch!` runs the best form that the CPU has.
 
 #![cfg_attr(
-    all(debug_assertions, not(test)),
-    allow(dead_code, reason = "plain loops stand in for much")
+    not(any(
+        target_feature = "sse2",
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    )),
+    allow(dead_code, reason = "this target runs only the plain loops")
 )]
 
 #[macro_use]
@@ -20,7 +23,7 @@ mod copy;
 mod double_byte;
 mod find;
 mod input;
-#[cfg(any(target_feature = "sse2", all(debug_assertions, not(test))))]
+mod pass;
 mod plain;
 mod pointer;
 mod scan;

@@ -1,128 +1,108 @@
-//! The commonest kernels as plain loops, for debug builds and for x86 CPUs without AVX2.
+//! The kernels as plain loops, for a CPU with neither AVX2 nor NEON.
 //!
-//! Without optimisation every step of a vector kernel goes through memory, and is slower than a
-//! loop over its units. These avoid iterators and `Ord`, which would be calls.
+//! Each gives the answer that the kernel of its name documents. Every x86 program carries them
+//! beside the vector forms, so they are written to be small.
+
+use core::iter::successors;
 
 use super::bits::lesser;
-use crate::kernel::Width;
+use super::{LeadRanges, Which, Width, code_at};
 
 pub(super) fn length<U: Width>(text: &[U]) -> usize {
-    first_stop(text, text, 0, U::NUL)
+    first_stop(text, text, U::NUL)
 }
 
 pub(super) fn find_or_end<U: Width>(text: &[U], target: U) -> usize {
-    first_stop(text, text, 0, target)
+    first_stop(text, text, target)
 }
 
 pub(super) fn mismatch<U: Width>(left: &[U], right: &[U]) -> usize {
-    first_stop(left, right, 0, U::NUL)
+    first_stop(left, right, U::NUL)
+}
+
+/// The first index at which the texts differ, or either ends or holds `target`.
+#[inline(never)]
+fn first_stop<U: Width>(left: &[U], right: &[U], target: U) -> usize {
+    let stops = |left: U, right: U| (left == U::NUL) | (left == target) | (left != right);
+    // A block is tested without a branch, which lets the compiler use what vectors the target has.
+    let is_clear = |(left, right): &(&[U; 16], &[U; 16])| {
+        !left.iter().zip(*right).fold(false, |any, (&left, &right)| any | stops(left, right))
+    };
+    let mut at =
+        16 * left.as_chunks().0.iter().zip(right.as_chunks().0).take_while(is_clear).count();
+    while at < lesser(left.len(), right.len()) && !stops(left[at], right[at]) {
+        at += 1;
+    }
+    at
 }
 
 pub(super) fn rfind<U: Width>(text: &[U], target: U) -> Option<usize> {
-    let mut found = None;
-    let mut at = first_stop(text, text, 0, target);
-    while at < text.len() && U::widen(text[at]) != 0 {
-        (found, at) = (Some(at), first_stop(text, text, at + 1, target));
-    }
-    found
+    rfind_measured(&text[..length(text)], target)
+}
+
+pub(super) fn rfind_measured<U: Width>(text: &[U], target: U) -> Option<usize> {
+    text.iter().rposition(|&unit| unit == target)
 }
 
 pub(super) fn copy<U: Width>(dest: &mut [U], source: &[U]) -> usize {
-    let len = first_stop(source.split_at(lesser(dest.len(), source.len())).0, source, 0, U::NUL);
-    // SAFETY: both slices have `len` units.
-    unsafe { dest.as_mut_ptr().copy_from_nonoverlapping(source.as_ptr(), len) };
+    let len = length(&source[..lesser(dest.len(), source.len())]);
+    dest[..len].copy_from_slice(&source[..len]);
     len
 }
 
 pub(super) fn span<U: Width>(text: &[U], set: &[U]) -> usize {
-    run(text, set, true)
+    text.iter().take_while(|&unit| is_member(unit, set)).count()
 }
 
 pub(super) fn span_excluding<U: Width>(text: &[U], set: &[U]) -> usize {
-    run(text, set, false)
+    text.iter().take_while(|&unit| *unit != U::NUL && !is_member(unit, set)).count()
 }
 
-fn run<U: Width>(text: &[U], set: &[U], of_members: bool) -> usize {
-    let mut at = 0;
-    while at < text.len() && U::widen(text[at]) != 0 {
-        let mut place = 0;
-        while place < set.len() && U::widen(set[place]) != U::widen(text[at]) {
-            place += 1;
-        }
-        if (place < set.len()) != of_members {
-            break;
-        }
-        at += 1;
-    }
-    at
+#[allow(clippy::manual_contains, reason = "`contains` is large, and made for long slices")]
+fn is_member<U: Width>(unit: &U, set: &[U]) -> bool {
+    set.iter().any(|member| member == unit)
 }
 
-/// The first index from `at` on at which the texts differ, or either ends or holds `target`.
-#[inline(never)]
-fn first_stop<U: Width>(left: &[U], right: &[U], mut at: usize, target: U) -> usize {
-    let len = lesser(left.len(), right.len());
-    let target = U::widen(target);
-    #[cfg(all(target_feature = "sse2", not(miri)))]
-    {
-        at = first_stop_in_vectors(left, right, at, target);
+pub(super) fn count_utf8(text: &[u8]) -> usize {
+    let mut count = 0;
+    for chunk in text[..length(text)].utf8_chunks() {
+        count += chunk.valid().chars().count() + chunk.invalid().len();
     }
-    while at < len {
-        let unit = U::widen(left[at]);
-        if unit == 0 || unit == target || unit != U::widen(right[at]) {
-            break;
-        }
-        at += 1;
-    }
-    at
+    count
 }
 
-/// [`first_stop`], or where fewer than 16 bytes are left. Assembly needs no optimiser.
-#[cfg(all(target_feature = "sse2", not(miri)))]
-#[inline(always)]
-fn first_stop_in_vectors<U: Width>(left: &[U], right: &[U], at: usize, target: u32) -> usize {
-    let mut offset = at * size_of::<U>();
-    let size = lesser(left.len(), right.len()) * size_of::<U>();
-    if offset + 16 > size {
-        return at;
+pub(super) fn count_double_byte(text: &[u8], page: &LeadRanges) -> usize {
+    let is_whole = |&at: &usize| !is_lead(text[at], page) || code_at(text, at + 1) != 0;
+    character_starts(text, page).filter(is_whole).count()
+}
+
+pub(super) fn find_double_byte(
+    text: &[u8],
+    page: &LeadRanges,
+    [first, trail]: [u8; 2],
+    which: Which,
+) -> Option<usize> {
+    let is_wanted =
+        |&at: &usize| text[at] == first && (trail == 0 || text.get(at + 1) == Some(&trail));
+    let mut places = character_starts(text, page).filter(is_wanted);
+    match which {
+        Which::First => places.next(),
+        Which::Last => places.last(),
     }
-    macro_rules! scan {
-        ($equal:literal, $one_in_each_lane:literal) => {
-            core::arch::asm!(
-                "movd {targets}, {word:e}",
-                "pshufd {targets}, {targets}, 0",
-                "pxor {nuls}, {nuls}",
-                "2:",
-                "movdqu {units}, [{left} + {offset}]",
-                "movdqu {stops}, [{right} + {offset}]",
-                // A unit that differs becomes NUL.
-                concat!($equal, " {stops}, {units}"),
-                "pand {stops}, {units}",
-                concat!($equal, " {stops}, {nuls}"),
-                concat!($equal, " {units}, {targets}"),
-                "por {stops}, {units}",
-                "pmovmskb {word:e}, {stops}",
-                "bsf {word}, {word}",
-                "jnz 3f",
-                "add {offset}, 16",
-                "cmp {offset}, {last}",
-                "jbe 2b",
-                "xor {word}, {word}",
-                "3:",
-                "add {offset}, {word}",
-                left = in(reg) left.as_ptr(),
-                right = in(reg) right.as_ptr(),
-                last = in(reg) size - 16,
-                offset = inout(reg) offset,
-                word = inout(reg) (target * $one_in_each_lane) as usize => _,
-                targets = out(xmm_reg) _,
-                nuls = out(xmm_reg) _,
-                units = out(xmm_reg) _,
-                stops = out(xmm_reg) _,
-                options(pure, readonly, nostack),
-            )
-        };
-    }
-    // SAFETY: the target has SSE2, and every load ends within `size` bytes, which both slices have.
-    unsafe { if U::WIDE { scan!("pcmpeqw", 0x0001_0001) } else { scan!("pcmpeqb", 0x0101_0101) } }
-    offset / size_of::<U>()
+}
+
+pub(super) fn trailing_leads(bytes: &[u8], page: &LeadRanges) -> usize {
+    bytes.iter().rev().take_while(|&&byte| is_lead(byte, page)).count()
+}
+
+fn character_starts(text: &[u8], page: &LeadRanges) -> impl Iterator<Item = usize> {
+    let next = |&at: &usize| {
+        let is_pair = is_lead(*text.get(at)?, page) && code_at(text, at + 1) != 0;
+        Some(at + if is_pair { 2 } else { 1 })
+    };
+    successors(Some(0), next).take_while(|&at| code_at(text, at) != 0)
+}
+
+fn is_lead(byte: u8, page: &LeadRanges) -> bool {
+    page.iter().any(|&(first, last)| (first..=last).contains(&byte))
 }

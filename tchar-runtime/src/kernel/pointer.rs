@@ -14,30 +14,38 @@ use crate::kernel::Width;
 #[inline]
 pub(crate) unsafe fn length_from_pointer<U: Width>(start: *const U) -> usize {
     use super::bits::first_bit;
-    use super::simd::{Simd, Sse2};
+    use super::simd::arch::*;
 
+    const BLOCK: usize = 16;
+
+    // One bit for each byte of the NULs in the block.
     let nuls_of = |block: *const U| {
-        let units;
-        // SAFETY: the block is aligned and holds a unit of the text, so its page can be read.
+        // SAFETY: the target has SSE2. The block is aligned and holds a unit of the text, so its
+        // page can be read.
         unsafe {
+            let units;
             core::arch::asm!(
                 "movdqa {}, [{}]",
                 lateout(xmm_reg) units,
                 in(reg) block,
                 options(pure, readonly, nostack, preserves_flags),
             );
+            let nul = _mm_setzero_si128();
+            let nuls =
+                if U::WIDE { _mm_cmpeq_epi16(units, nul) } else { _mm_cmpeq_epi8(units, nul) };
+            _mm_movemask_epi8(nuls) as u64
         }
-        Sse2.bits::<U>(Sse2.nuls::<U>(units))
     };
-    let before = start.addr() % Sse2::BYTES / size_of::<U>();
-    let mut at = 0;
-    let mut next = Sse2.lanes::<U>() - before;
-    let mut nuls = nuls_of(start.wrapping_sub(before)) >> before;
+    let before = start.addr() % BLOCK;
+    let mut offset = 0;
+    let mut next = BLOCK - before;
+    let mut nuls = nuls_of(start.wrapping_byte_sub(before)) >> before;
     while nuls == 0 {
-        (at, next) = (next, next + Sse2.lanes::<U>());
-        nuls = nuls_of(start.wrapping_add(at));
+        offset = next;
+        next += BLOCK;
+        nuls = nuls_of(start.wrapping_byte_add(offset));
     }
-    at + first_bit(nuls)
+    (offset + first_bit(nuls)) / size_of::<U>()
 }
 
 /// The units before the first NUL.

@@ -1,8 +1,12 @@
 //! The scan that finds a terminator, a unit or a difference, and is fast on long text too.
+//!
+//! All three are a search for a zero. The caller's probe turns each vector of the input into one
+//! that is zero where the scan must stop: for a unit, `min(units, units ^ target)`.
 
 use super::input::Input;
+use super::pass::{ONE_VECTOR, Pass, in_two_passes};
 use super::simd::Simd;
-use super::window::{ONE_VECTOR, Pass, WIDEST, Window, in_two_passes};
+use super::window::{WIDEST, Window};
 use crate::kernel::Width;
 
 /// The first lane that `probe` makes zero, or the input's length. It makes a lane of NULs zero.
@@ -12,7 +16,7 @@ pub(super) fn first_zero<S: Simd, I: Input<S>>(
     input: I,
     probe: impl Fn(I::Vectors) -> S::Vector + Copy,
 ) -> usize {
-    // A word is in one cache line, where the widest window of wide text spans three.
+    // The widest window of wide text spans three cache lines, and most words fit in one.
     if const { I::Unit::WIDE && S::BYTES == 32 }
         && let Some(index) = first_zero_in_pass(simd, Pass::Glance(ONE_VECTOR), input, probe)
     {
@@ -37,7 +41,8 @@ pub(super) fn first_zero_in_pass<S: Simd, I: Input<S>>(
     let mut has_skipped = matches!(pass, Pass::Glance(_));
     loop {
         if !has_skipped && at >= simd.lanes::<I::Unit>() {
-            (at, has_skipped) = (near_first_zero(simd, input, at, probe), true);
+            at = near_first_zero(simd, input, at, probe);
+            has_skipped = true;
         }
         let window = Window::read(
             simd,

@@ -1,22 +1,24 @@
 //! Runs of units that are, or are not, in a small set.
 
 use super::bits::{first_bit, lesser};
+use super::pass::{ONE_VECTOR, Pass, in_two_passes};
+use super::plain;
 use super::simd::Simd;
-use super::window::{ONE_VECTOR, Pass, WIDEST, Window, in_two_passes};
+use super::window::{WIDEST, Window};
 use crate::kernel::Width;
 
 dispatch! {
     /// The units that start the text and are in `set`, which holds no NUL.
     pub(crate) fn span<U: Width>(text: &[U], set: &[U]) -> usize
-        = span_on up to 32 bytes or super::plain::span;
+        = span_on up to 32 bytes, else plain::span(text, set);
 
     /// The units before the first that is in `set`, which holds no NUL, or before the text's end.
     pub(crate) fn span_excluding<U: Width>(text: &[U], set: &[U]) -> usize
-        = span_excluding_on up to 32 bytes or super::plain::span_excluding;
+        = span_excluding_on up to 32 bytes, else plain::span_excluding(text, set);
 
     /// Where the [`span`] ends, and where the [`span_excluding`] after it does.
     pub(crate) fn token<U: Width>(text: &[U], set: &[U]) -> (usize, usize)
-        = token_on up to 32 bytes or long_token;
+        = token_on up to 32 bytes, else long_token(text, set);
 }
 
 /// The window at `at`, with its members flagged.

@@ -1,4 +1,10 @@
-//! Substring search: a vector filter for ordinary text, and Two-Way where that stops paying.
+//! Substring search, in three stages that each cost more to set up than the one before.
+//!
+//! 1. One try: find the first place that looks like the needle's start, and compare there. Most
+//!    searches end here, without even measuring the needle.
+//! 2. A vector filter finds each further place where three units of the needle stand.
+//! 3. If the filter keeps stopping in vain, as it does for `aaab` in a long run of `a`, Two-Way
+//!    takes over, so that no input makes the search quadratic.
 
 use core::hint::select_unpredictable;
 
@@ -44,12 +50,12 @@ dispatch! {
     /// Tries the first places where the needle's first three units stand. Most searches end there,
     /// without measuring the needle.
     fn try_filter<U: Width>(text: &[U], needle: &[U]) -> Tried
-        = try_filter_on up to 32 bytes or try_first_unit;
+        = try_filter_on up to 32 bytes, else try_first_unit(text, needle);
 
     /// The text's end, the slice's, or an index that holds the needle's first unit and is not after
     /// its first match. `needle` is not empty and holds no NUL.
     fn next_candidate<U: Width>(text: &[U], needle: &[U]) -> usize
-        = next_candidate_on up to 32 bytes or next_first_unit;
+        = next_candidate_on up to 32 bytes, else next_first_unit(text, needle);
 }
 
 /// Whether text is full of such units. A needle that starts with another, as `.txt` or `://` do,
@@ -62,7 +68,8 @@ fn is_common(code: u32) -> bool {
 #[inline(always)]
 fn try_filter_on<S: Simd, U: Width>(simd: S, text: &[U], needle: &[U]) -> Tried {
     let lanes = simd.lanes::<U>();
-    if let (Some(window), Some((wanted, reach))) = (text.get(..WIDEST + 2), first_units(needle))
+    if let Some(window) = text.get(..WIDEST + 2)
+        && let Some((wanted, reach)) = first_units(needle)
         && lanes < WIDEST
     {
         let wanted = [simd.splat(wanted[0]), simd.splat(wanted[1]), simd.splat(wanted[2])];
@@ -211,8 +218,8 @@ fn filter<S: Simd, U: Width>(simd: S, text: &[U], wanted: [U; 3], reach: usize) 
             )
         };
         if simd.any(simd.nuls::<U>(simd.min::<U>(in_front, in_back))) {
-            let [in_front, in_back] =
-                [simd.bits::<U>(simd.nuls::<U>(in_front)), simd.bits::<U>(simd.nuls::<U>(in_back))];
+            let in_front = simd.bits::<U>(simd.nuls::<U>(in_front));
+            let in_back = simd.bits::<U>(simd.nuls::<U>(in_back));
             return select_unpredictable(
                 in_front != 0,
                 front + first_bit(in_front),
@@ -240,8 +247,8 @@ unsafe fn zero_at_stops<S: Simd, U: Width>(
     reach: usize,
 ) -> S::Vector {
     // SAFETY: the caller vouches for the last of these vectors.
-    let (firsts, seconds, thirds) =
-        unsafe { (text.read(simd, at), text.read(simd, at + 1), text.read(simd, at + reach)) };
+    let [firsts, seconds, thirds] =
+        unsafe { [text.read(simd, at), text.read(simd, at + 1), text.read(simd, at + reach)] };
     let pairs = simd.or(simd.xor(firsts, wanted[0]), simd.xor(seconds, wanted[1]));
     simd.min::<U>(firsts, simd.or(pairs, simd.xor(thirds, wanted[2])))
 }

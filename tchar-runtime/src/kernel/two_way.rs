@@ -1,4 +1,8 @@
 //! Crochemore and Perrin's Two-Way search: linear on every input, in constant memory.
+//!
+//! The needle is split in two, at a place chosen so that a mismatch always allows a long move. At each
+//! position the right part is compared first, and a mismatch there moves past all that matched. If it
+//! matches, the left part is compared, and the search then moves on by the needle's period.
 
 use core::cmp::Ordering;
 
@@ -23,6 +27,7 @@ pub(super) fn find<U: Width>(
     };
 
     let mut measured = at;
+    // The units at the needle's start that are known to match at `at`.
     let mut known = 0;
     loop {
         // Measuring only a little ahead keeps a caller who loops over the matches linear.
@@ -33,11 +38,13 @@ pub(super) fn find<U: Width>(
         let window = text[..measured].get(at..end)?;
         let differs = |&index: &usize| window.get(index) != needle.get(index);
         if let Some(index) = (split.max(known)..needle.len()).find(differs) {
-            (at, known) = (at + index - split + 1, 0);
+            at += index - split + 1;
+            known = 0;
         } else if (known..split).find(differs).is_none() && accept(at) {
             return Some(at);
         } else {
-            (at, known) = (at + shift, overlap);
+            at += shift;
+            known = overlap;
         }
     }
 }
@@ -50,15 +57,22 @@ fn maximal_suffix<U: Width>(needle: &[U], losing: Ordering) -> (usize, usize) {
     let mut matched = 0;
     let mut period = 1;
     while let Some(unit) = needle.get(rival + matched) {
-        match unit.cmp(&needle[best + matched]) {
-            Ordering::Equal if matched + 1 < period => matched += 1,
-            Ordering::Equal => (rival, matched) = (rival + period, 0),
-            order if order == losing => {
-                (rival, matched) = (rival + matched + 1, 0);
-                period = rival - best;
-            }
-            _ => (best, rival, matched, period) = (rival, rival + 1, 0, 1),
+        let order = unit.cmp(&needle[best + matched]);
+        if order == Ordering::Equal && matched + 1 < period {
+            matched += 1;
+            continue;
         }
+        if order == Ordering::Equal {
+            rival += period;
+        } else if order == losing {
+            rival += matched + 1;
+            period = rival - best;
+        } else {
+            best = rival;
+            rival += 1;
+            period = 1;
+        }
+        matched = 0;
     }
     (best, period)
 }

@@ -1,11 +1,12 @@
 //! Counts UTF-8 characters.
 
 use super::bits::{before_first, first_bit};
+use super::plain;
 use super::simd::Simd;
 
 dispatch! {
     /// The characters in the text. A byte that is part of no valid sequence counts as one.
-    pub(crate) fn count_utf8(text: &[u8]) -> usize = count_on;
+    pub(crate) fn count_utf8(text: &[u8]) -> usize = count_on, else plain::count_utf8(text);
 }
 
 #[inline(always)]

@@ -1,98 +1,68 @@
-//! Reads text in windows of up to 64 units, with a bit for each unit.
+//! Reads text a window at a time, and says what is in each window with one bit for each unit.
+//!
+//! A scan asks the same questions of every unit: does the text stop here, and is this a unit that I
+//! am looking for? Its *probe* answers them for a whole vector. A [`Window`] packs the answers for
+//! up to 64 units into integers, first unit lowest, so that the scan can go on with bit arithmetic.
+//! Here the probe stops at NULs, and flags backslashes:
+//!
+//! ```text
+//! units   a  \  b  \  c NUL x  \
+//! stops   0  0  0  0  0  1  0  0    so `len` is 5, and this is the last window
+//! flags   0  1  0  1  0  0  0  0    nothing after the first stop is flagged
+//! ```
+//!
+//! No load may reach outside the input. So where less than a window is left, the loads move back
+//! until they end with the input, and the bits of the units that were read again are shifted out.
 
 use core::ops::Range;
 
 use super::bits::{before_first, first_bit, lesser};
 use super::input::Input;
+use super::pass::{Pass, glances};
 use super::simd::Simd;
 
 /// The most units in a [`Window`].
 pub(super) const WIDEST: usize = u64::BITS as usize;
 
-/// The width for text that is mostly short, or that a scan mostly leaves early.
-pub(super) const ONE_VECTOR: usize = 1;
-
-/// How much of its input a scan reads.
-#[derive(Clone, Copy)]
-pub(super) enum Pass {
-    /// One window of this many units, or of a vector if that has more.
-    Glance(usize),
-    /// All of it, after a glance at this many units gave no answer.
-    Whole { glanced: usize },
-}
-
-impl Pass {
-    /// Where a scan that keeps nothing from window to window can start, in `size` units.
-    #[inline(always)]
-    pub(super) fn start(self, size: usize) -> usize {
-        match self {
-            Self::Whole { glanced } if glanced < size => glanced,
-            _ => 0,
-        }
-    }
-}
-
-/// Runs `scan` on one window of `WIDTH` units, and on the whole input if that gives no answer.
-///
-/// Most text fits a window. Its length then decides no branch, which saves more than the vectors
-/// after its end cost, and no loop is set up.
-#[inline(always)]
-pub(super) fn in_two_passes<const WIDTH: usize, S: Simd, T>(
-    simd: S,
-    scan: impl Fn(Pass) -> Option<T>,
-) -> T {
-    if const { has_long_vectors::<S>() }
-        && let Some(answer) = scan(Pass::Glance(WIDTH))
-    {
-        return answer;
-    }
-    simd.apart(
-        #[inline(always)]
-        move || {
-            let glanced = if has_long_vectors::<S>() { WIDTH } else { 0 };
-            scan(Pass::Whole { glanced }).expect("the two passes get every window between them")
-        },
-    )
-}
-
-/// Short vectors are for old or small machines and for debug builds, where size matters more.
-const fn has_long_vectors<S: Simd>() -> bool {
-    S::BYTES >= 32
-}
-
-/// One step of a scan, with a bit for each of its units in every set of flags.
+/// One step of a scan that looks for `N` kinds of unit.
 pub(super) struct Window<const N: usize> {
-    /// The units before the scan's end, or else before the next window.
+    /// The units before the first stop, or else before the next window.
     pub(super) len: usize,
-    /// Where the next window starts. Unlike `len`, it does not wait for the loads.
+    /// Where the next window starts. Unlike `len`, it is known before the loads are done.
     pub(super) next: usize,
-    /// Whether the scan ends here.
+    /// Whether the scan ends here, at a stop or with the input.
     pub(super) is_last: bool,
-    /// The lanes that the probe flagged, among the first `len`.
+    /// For each kind, which of the first `len` units are of that kind.
     pub(super) flags: [u64; N],
 }
 
+/// What a probe says of one vector: the lanes that stop the scan, which include the NULs, and the
+/// lanes of each kind that it looks for.
+type Probed<S, const N: usize> = (<S as Simd>::Flags, [<S as Simd>::Flags; N]);
+
 impl<const N: usize> Window<N> {
-    /// The window at `at`, which is 0 or inside the input, or `None` if it is another pass's.
-    /// `probe` flags the lanes that end the scan, NULs among them, and `N` other kinds of lane.
+    /// The window that starts at `at`, which is 0 or inside the input.
+    ///
+    /// It is `None` if that window is left to the other [`Pass`]. A glance takes only the first
+    /// window, and the whole pass takes every input that a glance cannot have finished.
     #[inline(always)]
     pub(super) fn read<S: Simd, I: Input<S>>(
         simd: S,
         pass: Pass,
         input: I,
         at: usize,
-        probe: impl Fn(I::Vectors) -> (S::Flags, [S::Flags; N]),
+        probe: impl Fn(I::Vectors) -> Probed<S, N>,
     ) -> Option<Self> {
         let size = input.len();
         let lanes = simd.lanes::<I::Unit>();
-        let (width, takes_short) = match pass {
+        let width = match pass {
             Pass::Glance(_) if at != 0 => return None,
-            Pass::Glance(width) => (width, I::IS_OFTEN_SHORT),
-            // Saying what the glance has taken spares the code for it.
+            Pass::Glance(width) => width,
+            // This never happens. Saying so lets the compiler leave out the code for such inputs.
             Pass::Whole { glanced } if size >= lanes && size <= glanced => return None,
-            Pass::Whole { .. } => (WIDEST, !(I::IS_OFTEN_SHORT && has_long_vectors::<S>())),
+            Pass::Whole { .. } => WIDEST,
         };
-        if const { has_long_vectors::<S>() } && width > lanes {
+        if const { glances::<S>() } && width > lanes {
             if size >= width / 2 {
                 return Some(Self::of_halves(simd, input, at, width / 2, probe));
             }
@@ -103,85 +73,100 @@ impl<const N: usize> Window<N> {
         if size >= lanes {
             let from = lesser(at, size - lanes);
             // SAFETY: the input has a vector from `from` on.
-            let bits = Self::bits::<S, I>(simd, probe(unsafe { input.read(simd, from) }));
-            Some(Self::new(bits, at, from..from + lanes, size))
-        } else if takes_short {
-            Some(Self::new(
-                Self::bits::<S, I>(simd, probe(input.load_short(simd))),
-                0,
-                0..size,
-                size,
-            ))
-        } else {
-            None
+            let bits = Bits::of::<S, I>(simd, probe(unsafe { input.read(simd, from) }));
+            return Some(Self::new(bits, at, from..from + lanes, size));
         }
+        // Loading less than a vector takes much code, so only one of the passes does it.
+        let is_left_to_glance = I::IS_OFTEN_SHORT && glances::<S>();
+        if matches!(pass, Pass::Glance(_)) != is_left_to_glance {
+            return None;
+        }
+        let bits = Bits::of::<S, I>(simd, probe(input.load_short(simd)));
+        Some(Self::new(bits, 0, 0..size, size))
     }
 
-    /// A window of two halves, each of one or two vectors. They overlap if the input is shorter.
+    /// A window of two halves, each of `half` units, which is one or two vectors. If the input is
+    /// shorter than both, the second half moves back and overlaps the first.
     #[inline(always)]
     fn of_halves<S: Simd, I: Input<S>>(
         simd: S,
         input: I,
         at: usize,
         half: usize,
-        probe: impl Fn(I::Vectors) -> (S::Flags, [S::Flags; N]),
+        probe: impl Fn(I::Vectors) -> Probed<S, N>,
     ) -> Self {
         let size = input.len();
         let lanes = simd.lanes::<I::Unit>();
         assert!(size >= half && (half == lanes || half == 2 * lanes));
         let width = lesser(2 * half, size);
         let from = lesser(at, size - width);
-        let mut stops = 0;
-        let mut flags = [0; N];
-        for lane in [0, width - half] {
-            // SAFETY: the input has `half` units from `from + lane` on.
-            let first = probe(unsafe { input.read(simd, from + lane) });
-            let bits = if half == lanes {
-                Self::bits::<S, I>(simd, first)
-            } else {
-                // SAFETY: as above.
-                let second = probe(unsafe { input.read(simd, from + lane + lanes) });
-                let mut others = [0; N];
-                for (kind, bits) in others.iter_mut().enumerate() {
-                    *bits = simd.bits_of_two::<I::Unit>(first.1[kind], second.1[kind]);
-                }
-                (simd.bits_of_two::<I::Unit>(first.0, second.0), others)
-            };
-            stops |= bits.0 << lane;
-            flags.iter_mut().zip(bits.1).for_each(|(flags, bits)| *flags |= bits << lane);
+        let offset = width - half;
+        // SAFETY: the input has `width` units from `from` on, and both halves lie within those.
+        let mut bits = unsafe { Bits::read(simd, input, from, half, &probe) };
+        // SAFETY: as above.
+        let back = unsafe { Bits::read(simd, input, from + offset, half, &probe) };
+        bits.stops |= back.stops << offset;
+        for kind in 0..N {
+            bits.flags[kind] |= back.flags[kind] << offset;
         }
-        Self::new((stops, flags), at, from..from + width, size)
+        Self::new(bits, at, from..from + width, size)
     }
 
+    /// The window at `at`, from the `bits` of the units that were `read`, which may start earlier.
     #[inline(always)]
-    fn bits<S: Simd, I: Input<S>>(
-        simd: S,
-        (stops, others): (S::Flags, [S::Flags; N]),
-    ) -> (u64, [u64; N]) {
-        let mut flags = [0; N];
-        let mut kind = 0;
-        while kind < N {
-            flags[kind] = simd.bits::<I::Unit>(others[kind]);
-            kind += 1;
-        }
-        (simd.bits::<I::Unit>(stops), flags)
-    }
-
-    /// The last window of an input ends with it, so what was `read` may start before `at`.
-    #[inline(always)]
-    fn new(
-        (stops, mut flags): (u64, [u64; N]),
-        at: usize,
-        read: Range<usize>,
-        size: usize,
-    ) -> Self {
-        let stops = stops >> (at - read.start);
-        let mut kind = 0;
-        while kind < N {
-            flags[kind] = flags[kind] >> (at - read.start) & before_first(stops);
-            kind += 1;
+    fn new(bits: Bits<N>, at: usize, read: Range<usize>, size: usize) -> Self {
+        let read_again = at - read.start;
+        let stops = bits.stops >> read_again;
+        let mut flags = bits.flags;
+        for kind in &mut flags {
+            *kind = *kind >> read_again & before_first(stops);
         }
         let len = if stops != 0 { first_bit(stops) } else { read.end - at };
         Self { len, next: read.end, is_last: stops != 0 || read.end == size, flags }
+    }
+}
+
+/// A probe's answers, with one bit for each unit.
+struct Bits<const N: usize> {
+    stops: u64,
+    flags: [u64; N],
+}
+
+impl<const N: usize> Bits<N> {
+    #[inline(always)]
+    fn of<S: Simd, I: Input<S>>(simd: S, (stops, kinds): Probed<S, N>) -> Self {
+        let mut flags = [0; N];
+        for kind in 0..N {
+            flags[kind] = simd.bits::<I::Unit>(kinds[kind]);
+        }
+        Self { stops: simd.bits::<I::Unit>(stops), flags }
+    }
+
+    /// Probes the `len` units from `from` on, which are one vector or two.
+    ///
+    /// # Safety
+    ///
+    /// The input has those units.
+    #[inline(always)]
+    unsafe fn read<S: Simd, I: Input<S>>(
+        simd: S,
+        input: I,
+        from: usize,
+        len: usize,
+        probe: &impl Fn(I::Vectors) -> Probed<S, N>,
+    ) -> Self {
+        let lanes = simd.lanes::<I::Unit>();
+        // SAFETY: the caller vouches for at least one vector.
+        let (stops, kinds) = probe(unsafe { input.read(simd, from) });
+        if len == lanes {
+            return Self::of::<S, I>(simd, (stops, kinds));
+        }
+        // SAFETY: the caller vouches for the second vector too.
+        let (more_stops, more_kinds) = probe(unsafe { input.read(simd, from + lanes) });
+        let mut flags = [0; N];
+        for kind in 0..N {
+            flags[kind] = simd.bits_of_two::<I::Unit>(kinds[kind], more_kinds[kind]);
+        }
+        Self { stops: simd.bits_of_two::<I::Unit>(stops, more_stops), flags }
     }
 }

@@ -2,25 +2,19 @@
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
-#[cfg(any(test, not(target_feature = "sse2")))]
-#[allow(dead_code, reason = "beside NEON, only the tests run it")]
-mod portable;
 #[cfg(target_feature = "sse2")]
-mod sse2;
-#[cfg(all(target_feature = "sse2", any(test, not(debug_assertions))))]
 mod x86;
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 pub(crate) use neon::Neon;
-#[cfg(any(test, not(target_feature = "sse2")))]
-#[allow(unused_imports, reason = "beside NEON, only the tests run it")]
-pub(crate) use portable::Portable;
 #[cfg(target_feature = "sse2")]
-pub(crate) use sse2::Sse2;
-#[cfg(all(target_feature = "sse2", any(test, not(debug_assertions))))]
-pub(crate) use x86::{Avx2, Avx512};
+pub(crate) use x86::{Avx2, Avx512, arch};
 
 use crate::kernel::Width;
+
+/// A value at any address. It does what `read_unaligned` does, which is slow without optimisation.
+#[repr(C, packed)]
+struct Unaligned<T>(T);
 
 /// An instruction set. A value proves that the CPU has it, which makes the methods safe.
 ///
@@ -29,6 +23,7 @@ pub(crate) trait Simd: Copy {
     /// The size of a vector: at most 64, so that a `u64` has a bit for every lane.
     const BYTES: usize;
 
+    /// `BYTES` bytes of any value.
     type Vector: Copy;
     /// A yes or no for each lane.
     type Flags: Copy;
@@ -36,12 +31,20 @@ pub(crate) trait Simd: Copy {
     /// # Safety
     ///
     /// `BYTES` bytes are readable at `source`, which need not be aligned.
-    unsafe fn read(self, source: *const u8) -> Self::Vector;
+    #[inline(always)]
+    unsafe fn read(self, source: *const u8) -> Self::Vector {
+        // SAFETY: the caller vouches for the bytes, and any bits are a valid vector.
+        unsafe { (*(source as *const Unaligned<Self::Vector>)).0 }
+    }
 
     /// # Safety
     ///
     /// `BYTES` bytes are writable at `dest`, which need not be aligned.
-    unsafe fn write(self, dest: *mut u8, vector: Self::Vector);
+    #[inline(always)]
+    unsafe fn write(self, dest: *mut u8, vector: Self::Vector) {
+        // SAFETY: the caller vouches for the bytes.
+        unsafe { (*(dest as *mut Unaligned<Self::Vector>)).0 = vector }
+    }
 
     /// Fewer units than a vector holds, and NULs after them.
     fn load_short<U: Width>(self, units: &[U]) -> Self::Vector;
@@ -119,7 +122,8 @@ pub(crate) trait Simd: Copy {
     /// The lanes that hold NUL.
     #[inline(always)]
     fn nuls<U: Width>(self, vector: Self::Vector) -> Self::Flags {
-        self.holds(vector, U::NUL)
+        // SAFETY: any bits are a valid vector.
+        self.equal::<U>(vector, const { unsafe { core::mem::zeroed() } })
     }
 
     /// The lanes that hold `unit`.
@@ -133,32 +137,4 @@ pub(crate) trait Simd: Copy {
 fn as_bytes<U: Width>(units: &[U]) -> &[u8] {
     // SAFETY: a unit is `u8` or `u16`, which have no padding.
     unsafe { core::slice::from_raw_parts(units.as_ptr().cast(), size_of_val(units)) }
-}
-
-/// Fewer than 16 bytes and zeros after them, gathered by two loads that may overlap.
-#[inline]
-fn zero_extend(bytes: &[u8]) -> [u8; 16] {
-    let len = bytes.len();
-    let value = if let (Some(head), Some(tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        let high = u64::from_le_bytes(*tail) >> 8 >> (8 * (15 - len));
-        u128::from(u64::from_le_bytes(*head)) | u128::from(high) << 64
-    } else if let (Some(head), Some(tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        let high = u64::from(u32::from_le_bytes(*tail)) << (8 * (len - 4));
-        u128::from(u64::from(u32::from_le_bytes(*head)) | high)
-    } else {
-        short_word(bytes).into()
-    };
-    value.to_le_bytes()
-}
-
-/// Fewer than four bytes as a little-endian word.
-#[inline(always)]
-fn short_word(bytes: &[u8]) -> u32 {
-    // A byte that is read twice lands past the end, and is cleared.
-    match bytes.len() {
-        0 => 0,
-        len => {
-            u32::from_le_bytes([bytes[0], bytes[len / 2], bytes[len - 1], 0]) & !(!0 << (8 * len))
-        }
-    }
 }

@@ -2,7 +2,7 @@
 
 use core::arch::aarch64::*;
 
-use super::{Simd, as_bytes, zero_extend};
+use super::{Simd, as_bytes};
 use crate::kernel::Width;
 
 /// Anyone may make one: this module exists only where the target has NEON.
@@ -14,16 +14,6 @@ impl Simd for Neon {
     type Vector = uint8x16_t;
     type Flags = uint8x16_t;
 
-    #[inline(always)]
-    unsafe fn read(self, source: *const u8) -> uint8x16_t {
-        // SAFETY: `self` proves NEON, and the caller vouches for the bytes.
-        unsafe { vld1q_u8(source) }
-    }
-    #[inline(always)]
-    unsafe fn write(self, dest: *mut u8, vector: uint8x16_t) {
-        // SAFETY: `self` proves NEON, and the caller vouches for the bytes.
-        unsafe { vst1q_u8(dest, vector) }
-    }
     #[inline(always)]
     fn load_short<U: Width>(self, units: &[U]) -> uint8x16_t {
         // SAFETY: the array is a whole vector.
@@ -131,6 +121,34 @@ impl Simd for Neon {
             } else {
                 gather(vget_low_u8(flags)) | gather(vget_high_u8(flags)) << 8
             }
+        }
+    }
+}
+
+/// Fewer than 16 bytes and zeros after them, gathered by two loads that may overlap.
+#[inline]
+fn zero_extend(bytes: &[u8]) -> [u8; 16] {
+    let len = bytes.len();
+    let value = if let Some((head, tail)) = bytes.first_chunk().zip(bytes.last_chunk()) {
+        let high = u64::from_le_bytes(*tail) >> 8 >> (8 * (15 - len));
+        u128::from(u64::from_le_bytes(*head)) | u128::from(high) << 64
+    } else if let Some((head, tail)) = bytes.first_chunk().zip(bytes.last_chunk()) {
+        let high = u64::from(u32::from_le_bytes(*tail)) << (8 * (len - 4));
+        u128::from(u64::from(u32::from_le_bytes(*head)) | high)
+    } else {
+        short_word(bytes).into()
+    };
+    value.to_le_bytes()
+}
+
+/// Fewer than four bytes as a little-endian word.
+#[inline(always)]
+fn short_word(bytes: &[u8]) -> u32 {
+    // A byte that is read twice lands past the end, and is cleared.
+    match bytes.len() {
+        0 => 0,
+        len => {
+            u32::from_le_bytes([bytes[0], bytes[len / 2], bytes[len - 1], 0]) & !(!0 << (8 * len))
         }
     }
 }

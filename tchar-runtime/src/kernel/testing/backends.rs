@@ -1,25 +1,17 @@
 //! Gives each back end tests of its own, so that `cargo test avx2` runs that one's.
+//!
+//! Kernels call one another, so a test names its back end for all of them, by setting the answer
+//! that the dispatch has kept from the CPU. What runs is then the very code that ships.
 
-use core::cell::Cell;
 use std::collections::BTreeSet;
 use std::io::{self, Write};
-use std::sync::Mutex;
-
-use crate::kernel::backend::{Backend, Base};
-use crate::kernel::simd::Portable;
-#[cfg(target_feature = "sse2")]
-use crate::kernel::simd::{Avx2, Avx512};
-
-std::thread_local! {
-    /// The back end that this thread's kernels run on, whatever the CPU's best is.
-    pub(in crate::kernel) static FORCED: Cell<Option<Backend>> = const { Cell::new(None) };
-}
+use std::sync::{Mutex, PoisonError};
 
 /// Makes a module for each function that is named, with a test of it for each back end.
 macro_rules! on_each_backend {
     ($($name:ident = $test:expr),+ $(,)?) => {$(
         mod $name {
-            $crate::kernel::testing::on_each_backend!(@tests $test, portable sse2 avx2 avx512 neon);
+            $crate::kernel::testing::on_each_backend!(@tests $test, plain avx2 avx512 neon);
         }
     )+};
     ($($name:ident),+ $(,)?) => {
@@ -34,31 +26,38 @@ macro_rules! on_each_backend {
 }
 pub(in crate::kernel) use on_each_backend;
 
-/// Runs `test` on the back end called `name`, or says that this CPU lacks it.
+/// Runs `test` on the back end called `name`, or says that it cannot run here.
 pub(in crate::kernel) fn run_on(name: &'static str, test: fn()) {
-    static REPORTED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
+    // The lock also keeps other tests from choosing another back end meanwhile.
+    static SKIPPED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
 
-    let Some(backend) = named(name) else {
-        if REPORTED.lock().unwrap().insert(name) {
-            // The harness would hide an `eprintln!` of a test that passes.
-            writeln!(io::stderr(), "\nSKIPPED the {name} kernels: this CPU lacks them").unwrap();
-        }
-        return;
-    };
-    FORCED.set(Some(backend));
-    test();
-    FORCED.set(None);
+    let mut skipped = SKIPPED.lock().unwrap_or_else(PoisonError::into_inner);
+    if choose(name) {
+        test();
+    } else if skipped.insert(name) {
+        // The harness would hide an `eprintln!` of a test that passes.
+        writeln!(io::stderr(), "\nSKIPPED the {name} kernels: this CPU does not run them").unwrap();
+    }
 }
 
-fn named(name: &str) -> Option<Backend> {
-    match name {
-        "portable" => Some(Backend::Portable(Portable)),
-        "sse2" if cfg!(target_feature = "sse2") => Some(Backend::Base(Base {})),
-        "neon" if cfg!(target_feature = "neon") => Some(Backend::Base(Base {})),
-        #[cfg(target_feature = "sse2")]
-        "avx2" => Avx2::detect().map(Backend::Avx2),
-        #[cfg(target_feature = "sse2")]
-        "avx512" => Avx512::detect().map(Backend::Avx512),
-        _ => None,
-    }
+#[cfg(target_feature = "sse2")]
+fn choose(name: &str) -> bool {
+    use crate::kernel::backend::x86::{ANSWER, AVX2, AVX512, PLAIN};
+    use crate::kernel::simd::{Avx2, Avx512};
+
+    let answer = match name {
+        "plain" => PLAIN,
+        "avx2" if Avx2::detect().is_some() => AVX2,
+        "avx512" if Avx512::detect().is_some() => AVX512,
+        _ => return false,
+    };
+    ANSWER.store(answer, core::sync::atomic::Ordering::Relaxed);
+    true
+}
+
+#[cfg(not(target_feature = "sse2"))]
+fn choose(name: &str) -> bool {
+    use crate::kernel::backend::Backend;
+
+    name == if matches!(Backend::current(), Backend::Plain) { "plain" } else { "neon" }
 }

@@ -6,7 +6,7 @@ mod guarded;
 use core::fmt::Debug;
 use std::vec::Vec;
 
-pub(super) use backends::{FORCED, on_each_backend, run_on};
+pub(super) use backends::{on_each_backend, run_on};
 use fastrand::Rng;
 pub(super) use guarded::Guarded;
 
@@ -53,18 +53,12 @@ pub(super) fn agrees<U: Width, T: PartialEq + Debug>(
 }
 
 fn vector_bytes() -> usize {
-    use super::simd::Simd;
-
-    fn of<S: Simd>(_: S) -> usize {
-        S::BYTES
-    }
-    match FORCED.get().expect("the test has named a back end") {
-        Backend::Base(simd) => of(simd),
-        Backend::Portable(simd) => of(simd),
+    match Backend::current() {
         #[cfg(target_feature = "sse2")]
-        Backend::Avx2(simd) => of(simd),
+        Backend::Avx512(_) => 64,
         #[cfg(target_feature = "sse2")]
-        Backend::Avx512(simd) => of(simd),
+        Backend::Avx2(_) => 32,
+        _ => 16,
     }
 }
 

@@ -7,7 +7,7 @@
 mod blocks;
 mod tables;
 mod utf8;
-#[cfg(all(target_feature = "sse2", any(test, not(debug_assertions))))]
+#[cfg(target_feature = "sse2")]
 mod x86;
 
 #[cfg(test)]

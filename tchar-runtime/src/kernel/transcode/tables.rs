@@ -1,7 +1,6 @@
 //! The single-byte and double-byte pages.
 
-use super::blocks::{copy_ascii, map_units};
-use crate::kernel::simd::Simd;
+use super::blocks::{Blocks, Plain, copy_ascii, map_units};
 
 /// The mappings of a page that extends ASCII. A code is a byte, or two with the lead high.
 pub(crate) trait Tables: Copy {
@@ -13,54 +12,54 @@ pub(crate) trait Tables: Copy {
 dispatch! {
     /// From a single-byte page to UTF-16.
     pub(crate) fn decode_singles<T: Tables>(tables: &T, bytes: &[u8], wide: &mut [u16])
-        -> (usize, usize) = decode_singles_on;
+        -> (usize, usize) = decode_singles_on, else decode_singles_on(Plain, tables, bytes, wide);
 
     /// From UTF-16 to a single-byte page.
     pub(crate) fn encode_singles<T: Tables>(tables: &T, wide: &[u16], bytes: &mut [u8])
-        -> (usize, usize) = encode_singles_on;
+        -> (usize, usize) = encode_singles_on, else encode_singles_on(Plain, tables, wide, bytes);
 
     /// From a double-byte page to UTF-16.
     pub(crate) fn decode_doubles<T: Tables>(tables: &T, bytes: &[u8], wide: &mut [u16])
-        -> (usize, usize) = decode_doubles_on;
+        -> (usize, usize) = decode_doubles_on, else decode_doubles_on(Plain, tables, bytes, wide);
 
     /// From UTF-16 to a double-byte page.
     pub(crate) fn encode_doubles<T: Tables>(tables: &T, wide: &[u16], bytes: &mut [u8])
-        -> (usize, usize) = encode_doubles_on;
+        -> (usize, usize) = encode_doubles_on, else encode_doubles_on(Plain, tables, wide, bytes);
 }
 
 #[inline(always)]
-fn decode_singles_on<S: Simd, T: Tables>(
-    simd: S,
-    &tables: &T,
+fn decode_singles_on(
+    blocks: impl Blocks,
+    &tables: &impl Tables,
     bytes: &[u8],
     wide: &mut [u16],
 ) -> (usize, usize) {
-    let done = map_units(simd, bytes, wide, |byte| tables.decode_single(byte));
+    let done = map_units(blocks, bytes, wide, |byte| tables.decode_single(byte));
     (done, done)
 }
 
 #[inline(always)]
-fn encode_singles_on<S: Simd, T: Tables>(
-    simd: S,
-    &tables: &T,
+fn encode_singles_on(
+    blocks: impl Blocks,
+    &tables: &impl Tables,
     wide: &[u16],
     bytes: &mut [u8],
 ) -> (usize, usize) {
-    let done = map_units(simd, wide, bytes, |unit| tables.encode(unit).map(|code| code as u8));
+    let done = map_units(blocks, wide, bytes, |unit| tables.encode(unit).map(|code| code as u8));
     (done, done)
 }
 
 #[inline(always)]
-fn decode_doubles_on<S: Simd, T: Tables>(
-    simd: S,
-    &tables: &T,
+fn decode_doubles_on(
+    blocks: impl Blocks,
+    &tables: &impl Tables,
     bytes: &[u8],
     wide: &mut [u16],
 ) -> (usize, usize) {
     let mut read = 0;
     let mut written = 0;
     loop {
-        let ascii = copy_ascii(simd, &bytes[read..], &mut wide[written..]);
+        let ascii = copy_ascii(blocks, &bytes[read..], &mut wide[written..]);
         read += ascii;
         written += ascii;
 
@@ -74,9 +73,8 @@ fn decode_doubles_on<S: Simd, T: Tables>(
         written += pairs;
 
         let single = bytes.get(read).and_then(|&byte| tables.decode_single(byte));
-        let (Some(unit), Some(slot)) = (single, wide.get_mut(written)) else {
-            return (read, written);
-        };
+        let Some(unit) = single else { return (read, written) };
+        let Some(slot) = wide.get_mut(written) else { return (read, written) };
         *slot = unit;
         read += 1;
         written += 1;
@@ -84,16 +82,16 @@ fn decode_doubles_on<S: Simd, T: Tables>(
 }
 
 #[inline(always)]
-fn encode_doubles_on<S: Simd, T: Tables>(
-    simd: S,
-    &tables: &T,
+fn encode_doubles_on(
+    blocks: impl Blocks,
+    &tables: &impl Tables,
     wide: &[u16],
     bytes: &mut [u8],
 ) -> (usize, usize) {
     let mut read = 0;
     let mut written = 0;
     loop {
-        let ascii = copy_ascii(simd, &wide[read..], &mut bytes[written..]);
+        let ascii = copy_ascii(blocks, &wide[read..], &mut bytes[written..]);
         read += ascii;
         written += ascii;
 
@@ -107,9 +105,8 @@ fn encode_doubles_on<S: Simd, T: Tables>(
         written += 2 * pairs;
 
         let code = wide.get(read).and_then(|&unit| tables.encode(unit));
-        let (Some(single @ ..=0xff), Some(slot)) = (code, bytes.get_mut(written)) else {
-            return (read, written);
-        };
+        let Some(single @ ..=0xff) = code else { return (read, written) };
+        let Some(slot) = bytes.get_mut(written) else { return (read, written) };
         *slot = single as u8;
         read += 1;
         written += 1;

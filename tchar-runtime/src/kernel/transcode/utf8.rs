@@ -1,72 +1,58 @@
-//! UTF-8.
+//! UTF-8. A back end's fast steps and the plain loops take turns: each takes what stopped the other.
 
-use super::blocks::copy_ascii;
-use crate::kernel::simd::Simd;
-
-/// Converts from UTF-8 to UTF-16.
-#[inline]
-pub(crate) fn decode_utf8(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
-    #[cfg(all(target_feature = "sse2", any(test, not(debug_assertions))))]
-    if let Some(done) = super::x86::decode_utf8(bytes, wide) {
-        return done;
-    }
-    decode_by_runs(bytes, wide)
-}
-
-/// Converts from UTF-16 to UTF-8.
-#[inline]
-pub(crate) fn encode_utf8(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
-    #[cfg(all(target_feature = "sse2", any(test, not(debug_assertions))))]
-    if let Some(done) = super::x86::encode_utf8(wide, bytes) {
-        return done;
-    }
-    encode_by_runs(wide, bytes)
-}
+use super::blocks::{Blocks, Plain, copy_ascii};
 
 dispatch! {
-    fn decode_by_runs(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) = decode_on;
-    fn encode_by_runs(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) = encode_on;
+    /// Converts from UTF-8 to UTF-16.
+    pub(crate) fn decode_utf8(bytes: &[u8], wide: &mut [u16]) -> (usize, usize)
+        = decode_on, else decode_on(Plain, bytes, wide);
+
+    /// Converts from UTF-16 to UTF-8.
+    pub(crate) fn encode_utf8(wide: &[u16], bytes: &mut [u8]) -> (usize, usize)
+        = encode_on, else encode_on(Plain, wide, bytes);
+}
+
+/// Converts as much as a back end can do quickly, which is at least ASCII.
+pub(super) trait FastSteps: Blocks {
+    #[inline(always)]
+    fn decode(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+        let len = copy_ascii(self, bytes, wide);
+        (len, len)
+    }
+
+    #[inline(always)]
+    fn encode(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+        let len = copy_ascii(self, wide, bytes);
+        (len, len)
+    }
+}
+
+impl FastSteps for Plain {}
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+impl FastSteps for crate::kernel::simd::Neon {}
+
+#[inline(always)]
+fn decode_on(steps: impl FastSteps, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+    by_turns(bytes, wide, |bytes, wide| steps.decode(bytes, wide), decode_run)
 }
 
 #[inline(always)]
-fn decode_on<S: Simd>(simd: S, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
-    by_turns(
-        bytes,
-        wide,
-        #[inline(always)]
-        |bytes, wide| twice(copy_ascii(simd, bytes, wide)),
-        decode_run,
-    )
+fn encode_on(steps: impl FastSteps, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+    by_turns(wide, bytes, |wide, bytes| steps.encode(wide, bytes), encode_run)
 }
 
+/// Lets `fast` go as far as it can and `plain` take what stopped it, until that fails too.
 #[inline(always)]
-fn encode_on<S: Simd>(simd: S, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
-    by_turns(
-        wide,
-        bytes,
-        #[inline(always)]
-        |wide, bytes| twice(copy_ascii(simd, wide, bytes)),
-        encode_run,
-    )
-}
-
-#[inline]
-fn twice(len: usize) -> (usize, usize) {
-    (len, len)
-}
-
-/// Lets `vectors` go as far as they can and `plain` take what stopped them, until that fails too.
-#[inline(always)]
-pub(super) fn by_turns<From, To>(
+fn by_turns<From, To>(
     source: &[From],
     dest: &mut [To],
-    vectors: impl Fn(&[From], &mut [To]) -> (usize, usize),
+    fast: impl Fn(&[From], &mut [To]) -> (usize, usize),
     plain: impl Fn(&[From], &mut [To]) -> (usize, usize),
 ) -> (usize, usize) {
     let mut read = 0;
     let mut written = 0;
     loop {
-        let (more_read, more_written) = vectors(&source[read..], &mut dest[written..]);
+        let (more_read, more_written) = fast(&source[read..], &mut dest[written..]);
         read += more_read;
         written += more_written;
         if read == source.len() {
@@ -90,8 +76,8 @@ fn run<From: Copy, To, const READ: usize, const WRITTEN: usize>(
 ) -> (usize, usize) {
     let mut read = 0;
     let mut written = 0;
-    while let (Some(&character), Some(room)) =
-        (source[read..].first_chunk(), dest[written..].first_chunk_mut())
+    while let Some(&character) = source[read..].first_chunk()
+        && let Some(room) = dest[written..].first_chunk_mut()
         && let Some(converted) = convert(character)
     {
         *room = converted;
@@ -102,7 +88,7 @@ fn run<From: Copy, To, const READ: usize, const WRITTEN: usize>(
 }
 
 /// Decodes the characters that are as long as the first, which is there.
-pub(super) fn decode_run(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+fn decode_run(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
     match bytes[0] {
         ..0x80 => run(bytes, wide, |[byte]| byte.is_ascii().then_some([byte.into()])),
         0x80..0xe0 => run(bytes, wide, |pair| {
@@ -130,7 +116,7 @@ pub(super) fn decode_run(bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
 }
 
 /// Encodes the characters that take as many bytes as the first, which is there.
-pub(super) fn encode_run(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+fn encode_run(wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
     let later = |bits: u32| 0x80 | bits as u8 & 0x3f;
     match wide[0] {
         ..0x80 => run(wide, bytes, |[unit]| (unit < 0x80).then_some([unit as u8])),

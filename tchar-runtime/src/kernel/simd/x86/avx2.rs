@@ -28,16 +28,6 @@ impl Simd for Avx2 {
     type Flags = __m256i;
 
     #[inline(always)]
-    unsafe fn read(self, source: *const u8) -> __m256i {
-        // SAFETY: `self` proves AVX2, and the caller vouches for the bytes.
-        unsafe { _mm256_loadu_si256(source.cast()) }
-    }
-    #[inline(always)]
-    unsafe fn write(self, dest: *mut u8, vector: __m256i) {
-        // SAFETY: `self` proves AVX2, and the caller vouches for the bytes.
-        unsafe { _mm256_storeu_si256(dest.cast(), vector) }
-    }
-    #[inline(always)]
     fn load_short<U: Width>(self, units: &[U]) -> __m256i {
         let bytes = as_bytes(units);
         let Some(last) = bytes.len().checked_sub(1) else { return self.splat(0_u8) };
@@ -129,7 +119,7 @@ impl Simd for Avx2 {
                 _mm256_subs_epu8(_mm256_sub_epi8(vector, start), span)
             }
         };
-        self.holds(excess, U::NUL)
+        self.nuls::<U>(excess)
     }
     #[inline(always)]
     fn keep<U: Width>(self, vector: __m256i, flags: __m256i) -> __m256i {

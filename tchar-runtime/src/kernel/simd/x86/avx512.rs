@@ -51,16 +51,6 @@ impl Simd for Avx512 {
     type Flags = u64;
 
     #[inline(always)]
-    unsafe fn read(self, source: *const u8) -> __m512i {
-        // SAFETY: `self` proves AVX-512, and the caller vouches for the bytes.
-        unsafe { _mm512_loadu_si512(source.cast()) }
-    }
-    #[inline(always)]
-    unsafe fn write(self, dest: *mut u8, vector: __m512i) {
-        // SAFETY: `self` proves AVX-512, and the caller vouches for the bytes.
-        unsafe { _mm512_storeu_si512(dest.cast(), vector) }
-    }
-    #[inline(always)]
     fn load_short<U: Width>(self, units: &[U]) -> __m512i {
         let bytes = as_bytes(units);
         if !stays_in_page(bytes, Self::BYTES) {

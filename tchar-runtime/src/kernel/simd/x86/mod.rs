@@ -5,9 +5,9 @@ mod avx2;
 mod avx512;
 
 #[cfg(target_arch = "x86")]
-use core::arch::x86 as arch;
+pub(crate) use core::arch::x86 as arch;
 #[cfg(target_arch = "x86_64")]
-use core::arch::x86_64 as arch;
+pub(crate) use core::arch::x86_64 as arch;
 
 use arch::{__cpuid_count, _xgetbv, CpuidResult};
 pub(crate) use avx2::Avx2;
@@ -42,39 +42,21 @@ fn saved_registers() -> u32 {
 }
 
 fn has_avx2() -> bool {
-    let xmm = 1;
-    let ymm = 2;
-    let fma = 12;
-    let popcnt = 23;
-    let avx = 28;
-    let f16c = 29;
-    let bmi1 = 3;
-    let avx2 = 5;
-    let bmi2 = 8;
-    let lzcnt = 5;
     // Neither Miri nor an SGX enclave can run `cpuid`.
     !cfg!(any(miri, target_env = "sgx"))
         && cpuid(0).eax >= 7
-        && has(saved_registers(), &[xmm, ymm])
-        && has(cpuid(1).ecx, &[fma, popcnt, avx, f16c])
-        && has(cpuid(7).ebx, &[bmi1, avx2, bmi2])
-        && has(cpuid(0x8000_0001).ecx, &[lzcnt])
+        && has(saved_registers(), &[1, 2]) // XMM, YMM
+        && has(cpuid(1).ecx, &[12, 23, 28, 29]) // FMA, POPCNT, AVX, F16C
+        && has(cpuid(7).ebx, &[3, 5, 8]) // BMI1, AVX2, BMI2
+        && has(cpuid(0x8000_0001).ecx, &[5]) // LZCNT
 }
 
 /// Asking for VBMI2 also leaves out the early CPUs that slow their clock for 512-bit work.
 fn has_avx512() -> bool {
-    let masks = 5;
-    let zmm_upper_halves = 6;
-    let zmm_16_to_31 = 7;
-    let foundation = 16;
-    let bw = 30;
-    let vl = 31;
-    let vbmi = 1;
-    let vbmi2 = 6;
-    has_avx2() && has(saved_registers(), &[masks, zmm_upper_halves, zmm_16_to_31]) && {
-        let features = cpuid(7);
-        has(features.ebx, &[foundation, bw, vl]) && has(features.ecx, &[vbmi, vbmi2])
-    }
+    has_avx2()
+        && has(saved_registers(), &[5, 6, 7]) // the masks, and both parts of the ZMM registers
+        && has(cpuid(7).ebx, &[16, 30, 31]) // F, BW, VL
+        && has(cpuid(7).ecx, &[1, 6]) // VBMI, VBMI2
 }
 
 #[cfg(all(test, feature = "std"))]

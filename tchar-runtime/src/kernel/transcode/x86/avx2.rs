@@ -2,7 +2,7 @@
 
 use super::arch::*;
 use crate::kernel::Width;
-use crate::kernel::simd::{Avx2, Simd, Sse2};
+use crate::kernel::simd::{Avx2, Simd};
 use crate::kernel::transcode::blocks::copy_ascii;
 
 type Shuffles = [[u8; 16]; 256];
@@ -37,6 +37,22 @@ const fn shuffles(lanes: Lanes) -> Shuffles {
     table
 }
 
+/// The first 16 bytes, which `units` has.
+#[inline(always)]
+fn load_half<U: Width>(units: &[U]) -> __m128i {
+    assert!(size_of_val(units) >= 16);
+    // SAFETY: the target has SSE2, and the slice has that many bytes.
+    unsafe { _mm_loadu_si128(units.as_ptr().cast()) }
+}
+
+/// Fills the first 16 bytes, which `room` has.
+#[inline(always)]
+fn store_half<U: Width>(room: &mut [U], half: __m128i) {
+    assert!(size_of_val(room) >= 16);
+    // SAFETY: the target has SSE2, the slice has that many bytes, and any bits are valid units.
+    unsafe { _mm_storeu_si128(room.as_mut_ptr().cast(), half) }
+}
+
 /// Stores the interleaved `quarters` of a step, each shuffled by its byte of `keys` and placed
 /// after the `len_of` units of the one before. Only the first `total` units of `room` change.
 #[inline]
@@ -52,14 +68,14 @@ fn store_quarters<U: Width, const N: usize>(
     let (first, third) = halves(even);
     let (second, fourth) = halves(odd);
     // A store is longer than what it has to say, so what follows the text is put back.
-    let after = Sse2.load(&room[total..][..Sse2.lanes::<U>()]);
+    let after = load_half(&room[total..]);
     let mut at = 0;
     for (quarter, key) in [first, second, third, fourth].into_iter().zip(keys.to_le_bytes()) {
-        let shuffle = Sse2.load(&table[usize::from(key)]);
-        Sse2.store(&mut room[at.min(total)..], _mm_shuffle_epi8(quarter, shuffle));
+        let shuffle = load_half(&table[usize::from(key)]);
+        store_half(&mut room[at.min(total)..], _mm_shuffle_epi8(quarter, shuffle));
         at += len_of(key);
     }
-    Sse2.store(&mut room[total..], after);
+    store_half(&mut room[total..], after);
 }
 
 /// Decodes the characters that start in each 32 bytes, so that no step waits for the one before.
@@ -74,8 +90,8 @@ pub(super) fn decode(simd: Avx2, bytes: &[u8], wide: &mut [u16]) -> (usize, usiz
     let mut written = 0;
     // The bytes of this step that end the last character of the one before.
     let mut carried = 0_u32;
-    while let (Some(window), Some(room)) =
-        (bytes[read..].first_chunk::<34>(), wide[written..].first_chunk_mut::<40>())
+    while let Some(window) = bytes[read..].first_chunk::<34>()
+        && let Some(room) = wide[written..].first_chunk_mut::<40>()
     {
         let first = simd.load(window);
         let second = simd.load(&window[1..]);
@@ -130,8 +146,8 @@ pub(super) fn encode(simd: Avx2, wide: &[u16], bytes: &mut [u8]) -> (usize, usiz
 
     let mut read = 0;
     let mut written = 0;
-    while let (Some(block), Some(room)) =
-        (wide[read..].first_chunk::<16>(), bytes[written..].first_chunk_mut::<64>())
+    while let Some(block) = wide[read..].first_chunk::<16>()
+        && let Some(room) = bytes[written..].first_chunk_mut::<64>()
     {
         let units = simd.load(block);
         let ascii = simd.holds(only(0xff80, units), 0_u16);

@@ -155,9 +155,10 @@ pub(super) fn encode(simd: Avx512, wide: &[u16], bytes: &mut [u8]) -> (usize, us
     let mut read = 0;
     let mut written = 0;
     loop {
-        while let (Some(block), Some(room)) =
-            (wide[read..].first_chunk::<64>(), bytes[written..].first_chunk_mut::<64>())
-            && let (front, back) = (simd.load(block), simd.load(&block[32..]))
+        while let Some(block) = wide[read..].first_chunk::<64>()
+            && let Some(room) = bytes[written..].first_chunk_mut::<64>()
+            && let front = simd.load(block)
+            && let back = simd.load(&block[32..])
             && _mm512_test_epi16_mask(_mm512_or_si512(front, back), _mm512_set1_epi16(!0x7f)) == 0
         {
             simd.store_up_to(

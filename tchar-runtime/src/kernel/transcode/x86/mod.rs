@@ -7,46 +7,31 @@
 mod avx2;
 mod avx512;
 
-#[cfg(target_arch = "x86")]
-use core::arch::x86 as arch;
-#[cfg(target_arch = "x86_64")]
-use core::arch::x86_64 as arch;
+use super::utf8::FastSteps;
+use crate::kernel::simd::{Avx2, Avx512, arch};
 
-use super::utf8::{by_turns, decode_run, encode_run};
-use crate::kernel::backend::Backend;
-
-/// `None` if the back end in use is not one of these.
-#[inline]
-pub(super) fn decode_utf8(bytes: &[u8], wide: &mut [u16]) -> Option<(usize, usize)> {
-    Some(match Backend::current() {
-        Backend::Avx512(simd) => {
-            // SAFETY: an `Avx512` proves that the CPU has the features.
-            let vectors = |bytes: &_, wide: &mut _| unsafe { avx512::decode(simd, bytes, wide) };
-            by_turns(bytes, wide, vectors, decode_run)
-        }
-        Backend::Avx2(simd) => {
-            // SAFETY: an `Avx2` proves that the CPU has the features.
-            let vectors = |bytes: &_, wide: &mut _| unsafe { avx2::decode(simd, bytes, wide) };
-            by_turns(bytes, wide, vectors, decode_run)
-        }
-        _ => return None,
-    })
+impl FastSteps for Avx512 {
+    #[inline(always)]
+    fn decode(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+        // SAFETY: `self` proves that the CPU has the features.
+        unsafe { avx512::decode(self, bytes, wide) }
+    }
+    #[inline(always)]
+    fn encode(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+        // SAFETY: `self` proves that the CPU has the features.
+        unsafe { avx512::encode(self, wide, bytes) }
+    }
 }
 
-/// `None` if the back end in use is not one of these.
-#[inline]
-pub(super) fn encode_utf8(wide: &[u16], bytes: &mut [u8]) -> Option<(usize, usize)> {
-    Some(match Backend::current() {
-        Backend::Avx512(simd) => {
-            // SAFETY: an `Avx512` proves that the CPU has the features.
-            let vectors = |wide: &_, bytes: &mut _| unsafe { avx512::encode(simd, wide, bytes) };
-            by_turns(wide, bytes, vectors, encode_run)
-        }
-        Backend::Avx2(simd) => {
-            // SAFETY: an `Avx2` proves that the CPU has the features.
-            let vectors = |wide: &_, bytes: &mut _| unsafe { avx2::encode(simd, wide, bytes) };
-            by_turns(wide, bytes, vectors, encode_run)
-        }
-        _ => return None,
-    })
+impl FastSteps for Avx2 {
+    #[inline(always)]
+    fn decode(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+        // SAFETY: `self` proves that the CPU has the features.
+        unsafe { avx2::decode(self, bytes, wide) }
+    }
+    #[inline(always)]
+    fn encode(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+        // SAFETY: `self` proves that the CPU has the features.
+        unsafe { avx2::encode(self, wide, bytes) }
+    }
 }
