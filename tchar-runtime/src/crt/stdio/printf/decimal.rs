@@ -1,8 +1,12 @@
 //! The exact decimal digits of a float, rounded half to even.
+//!
+//! For everyday values and precisions, the digits are those of an integer: `12.345` to two decimals
+//! is `12.345 * 100`, worked out exactly in 128 bits and rounded. For the rest, `core` prints the
+//! float, and its digits are read back.
 
 use core::fmt::{self, Write};
 
-use super::integer::{POWERS_OF_TEN, decimal_len, fill_decimal};
+use super::digits::{POWERS_OF_TEN, decimal_len, fill_decimal};
 
 /// No `f64` has more significant digits, or more decimals, that are not zero.
 const MOST_SIGNIFICANT: usize = 767;
@@ -70,7 +74,8 @@ impl<'a> Decimal<'a> {
 
     fn new(mut digits: &'a [u8], mut point: isize) -> Self {
         while let [b'0', rest @ ..] = digits {
-            (digits, point) = (rest, point - 1);
+            digits = rest;
+            point -= 1;
         }
         while let [rest @ .., b'0'] = digits {
             digits = rest;

@@ -5,7 +5,7 @@ use tchar_core::grammar::printf::{Amount, Directive, Directives, Flags, Operand}
 use super::field::Field;
 use super::format::Manner;
 use super::output::{Output, OutputUnit};
-use super::{FormatError, FormatErrorKind, Value, common, integer, string, va_list};
+use super::{FormatError, FormatErrorKind, Value, integer, shortcut, string, va_list};
 
 /// Prints the format. After an error the output holds what came before it.
 pub(super) fn run<U: OutputUnit>(
@@ -15,6 +15,7 @@ pub(super) fn run<U: OutputUnit>(
     args: va_list<'_>,
 ) -> Result<(), FormatError> {
     let mut arguments = Arguments { list: args, taken: 0 };
+    // A literal was parsed at compile time. Any other format is parsed here, on the way.
     let mut literal = manner.directives.map(<[Directive]>::iter);
     let mut parser = Directives::new(text);
     let mut printed = 0;
@@ -30,10 +31,9 @@ pub(super) fn run<U: OutputUnit>(
         };
         out.write(&text[printed..directive.start]);
         printed = directive.end;
-        let common = args
-            .get(arguments.taken)
-            .and_then(|next| common::write(out.room(), directive, &next.0));
-        if let Some(len) = common {
+        if let Some(next) = args.get(arguments.taken)
+            && let Some(len) = shortcut::write(out.room(), directive, &next.0)
+        {
             out.advance(len);
             arguments.taken += 1;
         } else {

@@ -5,8 +5,9 @@ use core::fmt;
 use tchar_core::grammar::printf::Flags;
 
 use super::decimal::{Decimal, Rounding, decompose, scaled};
+use super::digits::{decimal_len, fill_decimal};
 use super::field::Field;
-use super::integer::{decimal_len, fill_decimal, write_digits};
+use super::integer::write_digits;
 use super::output::{AnyOutput, Output};
 use crate::encoding::{ByWidth, Locale, Unit};
 

@@ -2,6 +2,7 @@
 
 use tchar_core::grammar::printf::Flags;
 
+use super::digits::{decimal_len, fill_decimal};
 use super::field::Field;
 use super::output::Output;
 use crate::encoding::Unit;
@@ -56,24 +57,6 @@ pub(super) fn write_pointer<U: Unit>(out: &mut Output<'_, U>, field: Field, addr
     out.repeat(b' ', after);
 }
 
-/// The number of decimal digits, which is 0 for zero.
-#[inline]
-pub(crate) fn decimal_len(value: u64) -> usize {
-    // 1233 / 4096 is just under log10(2), so this is the length or one less.
-    let estimate = (((u64::BITS - value.leading_zeros()) * 1233) >> 12) as usize;
-    estimate + usize::from(value >= POWERS_OF_TEN[estimate])
-}
-
-pub(super) static POWERS_OF_TEN: [u64; 20] = {
-    let mut powers = [1; 20];
-    let mut exponent = 1;
-    while exponent < powers.len() {
-        powers[exponent] = powers[exponent - 1] * 10;
-        exponent += 1;
-    }
-    powers
-};
-
 /// Writes `value` as `len` digits in the radix of `letter`, with leading zeros.
 #[inline(always)]
 pub(super) fn write_digits<U: Unit>(out: &mut Output<'_, U>, letter: u8, value: u64, len: usize) {
@@ -107,28 +90,3 @@ fn fill_digits<U: Unit>(room: &mut [U], letter: u8, mut value: u64) {
         value >>= shift;
     }
 }
-
-/// Fills `room` with the last decimal digits of `value`, and returns the digits before those.
-#[inline(always)]
-pub(crate) fn fill_decimal<U: Unit>(room: &mut [U], mut value: u64) -> u64 {
-    let (odd, pairs) = room.as_rchunks_mut::<2>();
-    for pair in pairs.iter_mut().rev() {
-        *pair = PAIRS[(value % 100) as usize].map(U::from);
-        value /= 100;
-    }
-    if let [first] = odd {
-        *first = (b'0' + (value % 10) as u8).into();
-        value /= 10;
-    }
-    value
-}
-
-pub(super) static PAIRS: [[u8; 2]; 100] = {
-    let mut pairs = [[0; 2]; 100];
-    let mut value = 0;
-    while value < 100 {
-        pairs[value as usize] = [b'0' + value / 10, b'0' + value % 10];
-        value += 1;
-    }
-    pairs
-};

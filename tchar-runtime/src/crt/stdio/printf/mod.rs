@@ -1,8 +1,11 @@
 //! printf in Microsoft's dialect: one engine for both widths, without allocation.
+//!
+//! A call goes from `routines` (C's names, and their results) through `print` (terminators, and what
+//! happens if the output does not fit) to `engine`, which walks the format and writes to an `output`.
 
 mod argument;
-mod common;
 mod decimal;
+mod digits;
 mod engine;
 mod error;
 mod field;
@@ -12,16 +15,16 @@ mod integer;
 mod output;
 mod print;
 mod routines;
+mod shortcut;
 #[cfg(feature = "alloc")]
 mod sink;
 mod string;
 
 pub use argument::{FormatArg, Printable, va_list};
 pub(crate) use argument::{Scalar, Value, kinds};
-pub(crate) use common::write_decimal;
+pub(crate) use digits::{fill_decimal, write_decimal};
 pub use error::{FormatError, FormatErrorKind};
 pub(crate) use format::Format;
-pub(crate) use integer::fill_decimal;
 pub(crate) use print::{Printed, print_terminated, print_unchecked, printed_len};
 pub use routines::*;
 #[cfg(feature = "std")]

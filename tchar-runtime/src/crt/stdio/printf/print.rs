@@ -1,11 +1,14 @@
-//! The engine's destinations: a buffer and a count.
+//! Prints into a buffer, or only counts, and deals with output that does not fit.
+//!
+//! The checked routines cut it. Those that C lets overflow must panic instead, and before they write
+//! anything. So unless their output surely fits, it is printed on the stack first, as a trial.
 
 use tchar_core::grammar::printf::Directive;
 
 use super::engine::run;
 use super::format::Manner;
 use super::output::{Drain, Output};
-use super::{Format, FormatError, FormatErrorKind, common, va_list};
+use super::{Format, FormatError, FormatErrorKind, shortcut, va_list};
 use crate::crt::string::{overflow, terminate};
 use crate::encoding::{ByWidth, Unit};
 use crate::kernel::copy_units;
@@ -36,21 +39,23 @@ pub(super) fn print_into<U: Unit>(
     format: Format<'_, U>,
     args: va_list<'_>,
 ) -> Result<Printed, FormatError> {
-    let Format { text, manner } = format;
-    let texts = (U::by_width_mut(room), U::by_width(text));
-    let common = match (texts, manner.directives) {
-        ((ByWidth::Narrow(room), ByWidth::Narrow(text)), Some(directives)) => {
-            common_narrow(room, text, directives, args)
-        }
-        ((ByWidth::Wide(room), ByWidth::Wide(text)), Some(directives)) => {
-            common_wide(room, text, directives, args)
-        }
-        _ => None,
-    };
-    if let Some(len) = common {
-        return Ok(Printed { needed: len, written: len });
+    match by_shortcut(room, format, args) {
+        Some(len) => Ok(Printed { needed: len, written: len }),
+        None => print_through(room, None, format, args),
     }
-    print_through(room, None, format, args)
+}
+
+/// The length of the output, if the format is a literal that the shortcut can print whole.
+#[inline(always)]
+fn by_shortcut<U: Unit>(room: &mut [U], format: Format<'_, U>, args: va_list<'_>) -> Option<usize> {
+    let directives = format.manner.directives?;
+    match (U::by_width_mut(room), U::by_width(format.text)) {
+        (ByWidth::Narrow(room), ByWidth::Narrow(text)) => {
+            shortcut_narrow(room, text, directives, args)
+        }
+        (ByWidth::Wide(room), ByWidth::Wide(text)) => shortcut_wide(room, text, directives, args),
+        _ => unreachable!("both are made of `U`"),
+    }
 }
 
 /// Runs the engine. With a `drain`, all that it prints passes through `room` to that.
@@ -73,15 +78,15 @@ pub(super) fn print_through<'a, U: Unit>(
 /// Declares the two ways to print in one width. They are not generic, so that they are compiled once,
 /// and with this crate's profile.
 macro_rules! compiled_for {
-    ($unit:ty: $common:ident, $run:ident) => {
+    ($unit:ty: $shortcut:ident, $run:ident) => {
         #[inline(never)]
-        fn $common(
+        fn $shortcut(
             room: &mut [$unit],
             text: &[$unit],
             directives: &[Directive],
             args: va_list<'_>,
         ) -> Option<usize> {
-            common::print(room, text, directives, args)
+            shortcut::print(room, text, directives, args)
         }
 
         #[inline(never)]
@@ -100,8 +105,8 @@ macro_rules! compiled_for {
     };
 }
 
-compiled_for!(u8: common_narrow, run_narrow);
-compiled_for!(u16: common_wide, run_wide);
+compiled_for!(u8: shortcut_narrow, run_narrow);
+compiled_for!(u16: shortcut_wide, run_wide);
 
 #[inline]
 pub(crate) fn printed_len<U: Unit>(

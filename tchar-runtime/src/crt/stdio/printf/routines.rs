@@ -66,6 +66,15 @@ entry_points! {
     /// # Panics
     ///
     /// Before any write, if the output and its terminator do not fit.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut line = text_buf!("", 16);
+    /// let args = [FormatArg::new(text!("retry")), FormatArg::new(&3)];
+    /// assert_eq!(_vstprintf(&mut line, text!("%s %02d"), &args), 8);
+    /// assert_eq!(_tcscmp(&line, text!("retry 03")), 0);
+    /// ```
     #[track_caller]
     pub fn vsprintf | _vswprintf(
         dest: &mut [Unit],

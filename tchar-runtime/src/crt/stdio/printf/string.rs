@@ -65,7 +65,8 @@ fn write_widened<U: Unit>(
         if len >= precision {
             break;
         }
-        (count, len) = (count + 1, len + character?.len_utf16());
+        len += character?.len_utf16();
+        count += 1;
     }
     write_characters(out, field, len, characters().take(count))
 }
@@ -102,10 +103,12 @@ pub(super) fn write_str<U: Unit>(out: &mut Output<'_, U>, field: Field, text: &s
         if character == '\0' {
             return Err(TextErrorKind::InteriorNul);
         }
-        match len + encode::<U>(character, page)?.as_slice().len() {
-            longer if longer <= precision => (count, len) = (count + 1, longer),
-            _ => break,
+        let longer = len + encode::<U>(character, page)?.as_slice().len();
+        if longer > precision {
+            break;
         }
+        len = longer;
+        count += 1;
     }
     write_characters(out, field, len, text.chars().take(count).map(Ok))
 }

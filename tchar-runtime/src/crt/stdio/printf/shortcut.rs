@@ -1,8 +1,16 @@
-//! The short way for the commonest [`Kind`]s of directive. Whatever it declines, the engine prints.
+//! A shortcut for the commonest directives: a bare `%s`, `%d` or `%u`, or a number padded with zeros.
+//!
+//! The engine can pad, convert, cut and count, and setting that up takes longer than printing a word
+//! or a number. So these go straight into the buffer. The shortcut only ever declines, when a
+//! directive or an argument is of another [`Kind`] or the room runs out, and the engine then prints
+//! the same thing in full. Leaving it out would change no output.
+//!
+//! [`print`] takes a whole literal format, so that the engine never starts. In any other format, the
+//! engine itself offers each directive to [`write`].
 
 use tchar_core::grammar::printf::{Amount, Directive, Kind};
 
-use super::integer::{PAIRS, decimal_len};
+use super::digits::write_decimal;
 use super::{Value, va_list};
 use crate::encoding::Unit;
 use crate::kernel;
@@ -27,7 +35,9 @@ pub(super) fn print<U: Unit>(
             written += write_units(&mut room[written..], &text[read..directive.start])?;
         }
         written += write(&mut room[written..], directive, &argument.0)?;
-        (read, directives, args) = (directive.end, later, rest);
+        read = directive.end;
+        directives = later;
+        args = rest;
     }
     if read < text.len() {
         written += write_units(&mut room[written..], &text[read..])?;
@@ -54,53 +64,6 @@ pub(super) fn write<U: Unit>(
     };
     let width = if let Amount::Fixed(width) = directive.width { width as usize } else { 0 };
     Some(write_decimal(room.first_chunk_mut()?, is_negative, magnitude, width))
-}
-
-/// Prints a number, padded with zeros to `width`, and gives its length. The rest of `window` keeps
-/// its units. Nothing here branches on the number, whose length no CPU can predict.
-#[inline(always)]
-pub(crate) fn write_decimal<U: Unit>(
-    window: &mut [U; 16],
-    is_negative: bool,
-    magnitude: u32,
-    width: usize,
-) -> usize {
-    /// From index `16 - len`, a mask for the first `len` units.
-    const MASKS: [u16; 32] = {
-        let mut masks = [0; 32];
-        *masks.first_chunk_mut().unwrap() = [u16::MAX; 16];
-        masks
-    };
-
-    let len = (is_negative as usize + decimal_len(magnitude as u64 | 1)).max(width);
-    let high = magnitude / 100_000_000;
-    let low = magnitude % 100_000_000;
-    // The digits end in the middle, so that sixteen bytes follow wherever they start.
-    let mut digits = [b'0'; 32];
-    digits[6..8].copy_from_slice(&PAIRS[high as usize]);
-    digits[8..16]
-        .copy_from_slice(&(eight_digits(low) | u64::from_ne_bytes([b'0'; 8])).to_le_bytes());
-    let text = &digits[16 - len..][..16];
-    let masks = &MASKS[16 - len..][..16];
-    let mut at = 0;
-    while at < 16 {
-        let mask = masks[at] as u32;
-        window[at] = U::truncate(text[at] as u32 & mask | window[at].into() & !mask);
-        at += 1;
-    }
-    window[0] = if is_negative { b'-' } else { text[0] }.into();
-    len
-}
-
-/// The decimal digits of a number below 100,000,000, one to a byte, with the first in the lowest.
-#[inline(always)]
-fn eight_digits(number: u32) -> u64 {
-    // Each step halves every lane. The multiplications and shifts divide by 100 and by 10.
-    let fours = (number / 10_000) as u64 | ((number % 10_000) as u64) << 32;
-    let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
-    let twos = hundreds | (fours - hundreds * 100) << 16;
-    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
-    tens | (twos - tens * 10) << 8
 }
 
 #[inline(always)]
