@@ -72,3 +72,16 @@ fn what_cannot_be_declared_is_an_error() {
         assert!(error.to_string().contains(expected), "{error}");
     }
 }
+
+#[test]
+fn an_export_is_read_by_the_rules_of_the_attribute() {
+    let cases = [
+        ("#[tchar(export)] fn f(out: &mut [TCHAR]) {}", "C cannot tell how long `out` is"),
+        ("#[tchar(export)] fn f(text: &mut &TStr) {}", "the type of `text`"),
+        ("#[tchar(export)] fn f(data: &mut &[u8]) {}", "the type of `data`"),
+    ];
+    for (source, expected) in cases {
+        let error = Header::of(scratch("refused.rs", source)).generate().unwrap_err();
+        assert!(error.to_string().contains(expected), "{error}");
+    }
+}

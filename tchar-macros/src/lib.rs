@@ -8,7 +8,6 @@ mod fragments;
 mod literal;
 mod mapping;
 mod match_mode;
-mod mode;
 mod modules;
 mod spans;
 mod variadic;
@@ -16,6 +15,7 @@ mod warning;
 
 use proc_macro::TokenStream;
 use syn::parse::{ParseStream, Parser};
+use tchar_signature::mode;
 
 use crate::call::Spelling;
 use crate::context::Context;

@@ -3,6 +3,7 @@
 #![cfg(not(windows))]
 
 mod diagnostics;
+mod header;
 mod linked_pages;
 mod project;
 

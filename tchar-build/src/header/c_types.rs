@@ -1,13 +1,17 @@
 //! Rust's types in C's spelling.
+//!
+//! C writes a type around the name that it declares, so a declaration grows from the name outwards.
+//! For `rows: *const [[u8; 4]; 2]` the pointer makes `const (*rows)`, the inner array makes
+//! `const (*rows)[4]`, and the number ends it as `const BYTE (*rows)[4]`. What has grown so far is
+//! the `declarator`. Each function gives `None` if C has no way to write the type.
 
-use std::cell::RefCell;
+use syn::{Abi, BinOp, Expr, ExprBinary, ExprLit, Lit, PointerMutability, ReturnType, Type};
+use tchar_signature::mode::Mode;
+use tchar_signature::types::{bare, is_named, is_string, is_unit, type_argument, words};
+use tchar_signature::{Kind, Parameter, Returned, Signature};
 
-use syn::{
-    Abi, BinOp, Expr, GenericArgument, Lit, PathArguments, PathSegment, PointerMutability,
-    ReturnType, Type, TypePath,
-};
-
-use super::items::{Crate, Definition, Form, Width};
+use super::form::{Form, name_of_half};
+use super::items::{Crate, Definition};
 
 /// C's names for numbers. They are Windows' own where it has one, since to C++ a caller's `DWORD *`
 /// is no `uint32_t *`.
@@ -24,36 +28,167 @@ const NUMBERS: [(&str, &str); 29] = [
 ];
 
 /// Rust's types that C would take for the user's own, though they have no layout.
-const RUST_ONLY: [&str; 10] = [
-    "str", "char", "String", "TStr", "TStrA", "TStrW", "TString", "TStringA", "TStringW", "Result",
-];
+const RUST_ONLY: [&str; 7] = ["str", "char", "String", "TString", "TStringA", "TStringW", "Result"];
 
 /// Types nest no deeper than this, unless an alias or a constant names itself.
 const DEEPEST: usize = 32;
 
-/// Spells the types of one item, in one width.
+/// Spells the types of one half of one item.
 #[derive(Clone, Copy)]
 pub struct Speller<'a> {
     pub source: &'a Crate,
-    /// The crate's structs that have been named, by their plain names.
-    pub structs: &'a RefCell<Vec<String>>,
     pub form: &'a Form,
-    pub width: Width,
+    pub half: Option<Mode>,
     pub depth: usize,
 }
 
-/// `FooA` or `FooW`; `foo_a` or `foo_w` for snake case, as `#[tchar]` names them.
-pub fn suffixed(name: &str, width: Width) -> String {
-    let is_windows_name =
-        name.starts_with("lstr") || (name.starts_with('w') && name.ends_with("sprintf"));
-    let suffix = match (width, is_windows_name || name.contains(char::is_uppercase)) {
-        (Width::Generic, _) => "",
-        (Width::Narrow, true) => "A",
-        (Width::Wide, true) => "W",
-        (Width::Narrow, false) => "_a",
-        (Width::Wide, false) => "_w",
-    };
-    format!("{name}{suffix}")
+impl Speller<'_> {
+    pub fn parameter(self, parameter: &Parameter, name: &str) -> Option<String> {
+        let inner = &parameter.inner;
+        match parameter.kind {
+            Kind::Terminated => {
+                let text = type_argument(inner, "UnitStr", 0).unwrap_or(inner);
+                Some(format!("LPC{}STR {name}", self.width_letter(text)))
+            }
+            Kind::Counted => self.pointer(inner, true, name),
+            Kind::Buffer { .. } => self.pointer(inner, false, name),
+            Kind::Bool => Some(format!("BOOL {name}")),
+            _ => self.declare(&parameter.written.ty, name),
+        }
+    }
+
+    /// The prototype of a function, whose `declarator` has its name and parameters.
+    pub fn function(self, signature: &Signature, declarator: &str) -> Option<String> {
+        match signature.returned {
+            Returned::Bool => Some(format!("BOOL {declarator}")),
+            Returned::Code => {
+                self.declare(type_argument(&signature.output, "Result", 1)?, declarator)
+            }
+            _ => self.declare(&signature.output, declarator),
+        }
+    }
+
+    /// A type that crosses as it is.
+    pub fn declare(self, kind: &Type, declarator: &str) -> Option<String> {
+        let this = self.deeper()?;
+        match bare(kind) {
+            Type::Never(_) => Some(finish("void", declarator)),
+            Type::Tuple(tuple) if tuple.elems.is_empty() => Some(finish("void", declarator)),
+            Type::Reference(to) => {
+                this.pointer(decayed(&to.elem), to.mutability.is_none(), declarator)
+            }
+            Type::Ptr(to) => {
+                let is_const = matches!(to.mutability, PointerMutability::Const(_));
+                this.pointer(decayed(&to.elem), is_const, declarator)
+            }
+            Type::Array(array) => {
+                this.declare(&array.elem, &format!("{declarator}[{}]", this.number(&array.len)?))
+            }
+            Type::FnPtr(function) => {
+                let parameters = function.inputs.iter().map(|input| this.declare(&input.ty, ""));
+                let parameters = parameter_list(&parameters.collect::<Option<Vec<_>>>()?);
+                let convention = convention(function.abi.as_ref())?;
+                let declarator = format!("({convention}*{declarator})({parameters})");
+                match &function.output {
+                    ReturnType::Type(_, output) => this.declare(output, &declarator),
+                    ReturnType::Default => Some(finish("void", &declarator)),
+                }
+            }
+            Type::Path(path) => this.named(kind, &path.path, declarator),
+            _ => None,
+        }
+    }
+
+    fn deeper(self) -> Option<Self> {
+        (self.depth < DEEPEST).then_some(Self { depth: self.depth + 1, ..self })
+    }
+
+    fn pointer(self, target: &Type, is_const: bool, declarator: &str) -> Option<String> {
+        let (letter, keyword) = if is_const { ("C", "const ") } else { ("", "") };
+        match bare(target) {
+            unit if is_unit(unit) => {
+                Some(finish(&format!("LP{letter}{}STR", self.width_letter(unit)), declarator))
+            }
+            Type::Array(_) => self.declare(target, &format!("{keyword}(*{declarator})")),
+            _ => self.declare(target, &format!("{keyword}*{declarator}")),
+        }
+    }
+
+    /// The `T` of `LPTSTR` for text of the build's width, `W` for wide text, and nothing for narrow.
+    fn width_letter(self, text: &Type) -> &'static str {
+        let mode = match &words(text)[..] {
+            _ if is_named(text, &["CHAR", "TStrA", "u8"]) => Some(Mode::Mbcs),
+            _ if is_named(text, &["WCHAR", "TStrW", "u16"]) => Some(Mode::Unicode),
+            [_] => self.form.pinned.or(self.half),
+            // `#[tchar]` leaves alone a name that has a path.
+            path => path.iter().find_map(|segment| Mode::named(segment)),
+        };
+        mode.map_or("T", |mode| if mode.is_wide() { "W" } else { "" })
+    }
+
+    fn named(self, kind: &Type, path: &syn::Path, declarator: &str) -> Option<String> {
+        let name = path.segments.last()?.ident.to_string();
+        let width = self.width_letter(kind);
+        let c_name = match (name.as_str(), type_argument(kind, &name, 0)) {
+            ("Option" | "MaybeUninit", inner) => return self.declare(inner?, declarator),
+            ("NonNull" | "Box", target) => {
+                return self.pointer(decayed(target?), false, declarator);
+            }
+            (_, Some(_)) => return None,
+            _ if is_string(kind) || is_named(kind, &RUST_ONLY) => return None,
+            _ if is_unit(kind) => format!("{width}CHAR"),
+            ("LPCTSTR" | "PCTSTR" | "LPCTCH", _) => format!("LPC{width}STR"),
+            ("LPTSTR" | "PTSTR" | "LPTCH" | "PTCHAR", _) => format!("LP{width}STR"),
+            _ => match NUMBERS.iter().find(|(rust, _)| *rust == name) {
+                Some(&(_, c_name)) => c_name.into(),
+                None => return self.users_type(&name, path.segments.len() == 1, declarator),
+            },
+        };
+        Some(finish(&c_name, declarator))
+    }
+
+    /// An alias of the crate is spelt out. Any other type keeps its name, with a suffix where that
+    /// name stands for the half of the item itself.
+    fn users_type(self, name: &str, is_alone: bool, declarator: &str) -> Option<String> {
+        // As a type, `#[tchar]` renames a listed pair only if it has no path, and has a capital.
+        let is_renamed =
+            is_alone && self.form.pairs.contains(&name.into()) && name.contains(char::is_uppercase);
+        let module = self.source.types.get(name).and_then(|it| it.form.paired_module.as_ref());
+        let is_in_own_module = module.is_some() && module == self.form.paired_module.as_ref();
+        let c_name = name_of_half(name, self.half.filter(|_| is_renamed || is_in_own_module));
+        match self.source.types.get(&c_name) {
+            Some(Definition { item: syn::Item::Type(alias), form, half, .. }) => {
+                Self { form, half: *half, ..self }.declare(&alias.ty, declarator)
+            }
+            _ => Some(finish(&c_name, declarator)),
+        }
+    }
+
+    /// An array's length. A constant that is not the crate's keeps its name, as `MAX_PATH` does.
+    fn number(self, length: &Expr) -> Option<String> {
+        let this = self.deeper()?;
+        match length {
+            Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => Some(number.base10_digits().into()),
+            Expr::Cast(cast) => this.number(&cast.expr),
+            Expr::Paren(inner) => this.number(&inner.expr),
+            Expr::Path(path) => {
+                let name = path.path.segments.last()?.ident.to_string();
+                self.source.constants.get(&name).map_or(Some(name), |value| this.number(value))
+            }
+            Expr::Binary(ExprBinary { left, op, right, .. }) => {
+                let operator = match op {
+                    BinOp::Add(_) => "+",
+                    BinOp::Sub(_) => "-",
+                    BinOp::Mul(_) => "*",
+                    BinOp::Div(_) => "/",
+                    BinOp::Shl(_) => "<<",
+                    _ => return None,
+                };
+                Some(format!("({} {operator} {})", this.number(left)?, this.number(right)?))
+            }
+            _ => None,
+        }
+    }
 }
 
 /// What stands before a function's name for its ABI, with a space after it.
@@ -67,208 +202,19 @@ pub fn convention(abi: Option<&Abi>) -> Option<&'static str> {
     }
 }
 
-impl Speller<'_> {
-    /// Declares `name` as a parameter or the result of an export. `None` if C cannot.
-    pub fn in_signature(self, kind: &Type, name: &str) -> Option<String> {
-        match last_segment(kind).filter(|_| self.form.has_glue) {
-            Some(last) if last.ident == "bool" => Some(format!("BOOL {name}")),
-            Some(last) if last.ident == "Result" => self.declare(argument(last, 1)?, name, false),
-            _ => self.declare(kind, name, false),
-        }
-    }
-
-    /// Declares `name`, which may have parts of a declarator around it already.
-    pub fn declare(self, kind: &Type, name: &str, is_const: bool) -> Option<String> {
-        let this = self.deeper()?;
-        match kind {
-            Type::Paren(inner) => this.declare(&inner.elem, name, is_const),
-            Type::Never(_) => Some(plain("void", name, false)),
-            Type::Tuple(tuple) if tuple.elems.is_empty() => Some(plain("void", name, is_const)),
-            Type::Reference(to) => this.pointer(&to.elem, to.mutability.is_none(), name, is_const),
-            Type::Ptr(to) => this.pointer(
-                &to.elem,
-                matches!(to.mutability, PointerMutability::Const(_)),
-                name,
-                is_const,
-            ),
-            Type::Array(array) => this.declare(
-                &array.elem,
-                &format!("{name}[{}]", this.number(&array.len)?),
-                is_const,
-            ),
-            Type::FnPtr(function) => {
-                let parameters =
-                    function.inputs.iter().map(|input| this.declare(&input.ty, "", false));
-                let parameters = parameter_list(&parameters.collect::<Option<Vec<_>>>()?);
-                let name = format!("({}*{name})({parameters})", convention(function.abi.as_ref())?);
-                match &function.output {
-                    ReturnType::Type(_, output) => this.declare(output, &name, false),
-                    ReturnType::Default => Some(plain("void", &name, false)),
-                }
-            }
-            Type::Path(path) => this.named(path, name, is_const),
-            _ => None,
-        }
-    }
-
-    fn deeper(self) -> Option<Self> {
-        (self.depth < DEEPEST).then_some(Self { depth: self.depth + 1, ..self })
-    }
-
-    fn pointer(
-        self,
-        target: &Type,
-        is_to_const: bool,
-        name: &str,
-        is_const: bool,
-    ) -> Option<String> {
-        let element = match target {
-            Type::Slice(slice) if self.form.has_glue => &slice.elem,
-            Type::Array(array) => &array.elem,
-            other => other,
-        };
-        if let Type::Path(path) = element
-            && let Some(width) = self.width_of_text(path)
-        {
-            return Some(plain(&text_pointer(width, is_to_const), name, is_const));
-        }
-        let pointer = format!("*{}{name}", if is_const { "const " } else { "" });
-        let is_array = matches!(element, Type::Array(_));
-        self.declare(element, &if is_array { format!("({pointer})") } else { pointer }, is_to_const)
-    }
-
-    /// The width of a string type or of a unit.
-    fn width_of_text(self, path: &TypePath) -> Option<Width> {
-        match path.path.segments.last()?.ident.to_string().as_str() {
-            "TStr" | "TStrA" | "TStrW" if !self.form.has_glue => None,
-            "TStrA" | "CHAR" => Some(Width::Narrow),
-            "TStrW" | "WCHAR" => Some(Width::Wide),
-            "TStr" | "TCHAR" | "_TCHAR" | "TBYTE" | "_TUCHAR" | "_TXCHAR" => {
-                Some(self.width_at(path))
-            }
-            _ => None,
-        }
-    }
-
-    /// The width of a generic name. `#[tchar]` leaves one that has a path alone.
-    fn width_at(self, path: &TypePath) -> Width {
-        let segments = &path.path.segments;
-        let pinned = segments.iter().find_map(|segment| Width::of_mode(&segment.ident));
-        pinned.unwrap_or(if segments.len() == 1 { self.width } else { Width::Generic })
-    }
-
-    fn named(self, path: &TypePath, name: &str, is_const: bool) -> Option<String> {
-        let last = path.path.segments.last()?;
-        let word = last.ident.to_string();
-        let c_name = match (word.as_str(), self.width_of_text(path)) {
-            ("Option" | "MaybeUninit", _) => {
-                return self.declare(argument(last, 0)?, name, is_const);
-            }
-            ("NonNull" | "Box", _) => {
-                return self.pointer(argument(last, 0)?, false, name, is_const);
-            }
-            (_, Some(Width::Narrow)) => "CHAR".into(),
-            (_, Some(Width::Wide)) => "WCHAR".into(),
-            (_, Some(Width::Generic)) => "TCHAR".into(),
-            ("LPCTSTR" | "PCTSTR" | "LPCTCH", _) => text_pointer(self.width_at(path), true),
-            ("LPTSTR" | "PTSTR" | "LPTCH" | "PTCHAR", _) => {
-                text_pointer(self.width_at(path), false)
-            }
-            _ if RUST_ONLY.contains(&word.as_str()) || argument(last, 0).is_some() => return None,
-            _ => match NUMBERS.iter().find(|(rust, _)| *rust == word) {
-                Some(&(_, c_name)) => c_name.into(),
-                None => return self.users_type(&word, name, is_const),
-            },
-        };
-        Some(plain(&c_name, name, is_const))
-    }
-
-    fn users_type(self, word: &str, name: &str, is_const: bool) -> Option<String> {
-        let listed_width = if self.form.pairs.iter().any(|pair| pair == word) {
-            self.width
-        } else {
-            Width::Generic
-        };
-        let as_half = |width| {
-            let mut types = self.source.types.iter();
-            types.find(|(plain, _)| suffixed(plain, width) == word).map(|found| (found, width))
-        };
-        let found = self.source.types.get_key_value(word).map(|found| (found, listed_width));
-        let c_name = match found.or_else(|| as_half(Width::Narrow)).or_else(|| as_half(Width::Wide))
-        {
-            Some(((_, Definition::Alias(target, form)), half)) => {
-                let width = if form.is_pair { half } else { form.width };
-                return Self { form, width, ..self }.declare(target, name, is_const);
-            }
-            Some(((plain, Definition::Struct(_, form)), half)) if form.is_pair || plain == word => {
-                self.structs.borrow_mut().push(plain.clone());
-                suffixed(plain, if form.is_pair { half } else { Width::Generic })
-            }
-            _ => suffixed(word, listed_width),
-        };
-        Some(plain(&c_name, name, is_const))
-    }
-
-    /// An array's length. A constant that is not the crate's keeps its name, as `MAX_PATH` does.
-    fn number(self, length: &Expr) -> Option<String> {
-        let this = self.deeper()?;
-        match length {
-            Expr::Lit(literal) => match &literal.lit {
-                Lit::Int(number) => Some(number.base10_digits().into()),
-                _ => None,
-            },
-            Expr::Cast(cast) => this.number(&cast.expr),
-            Expr::Paren(inner) => this.number(&inner.expr),
-            Expr::Path(path) => {
-                let name = path.path.segments.last()?.ident.to_string();
-                self.source.constants.get(&name).map_or(Some(name), |value| this.number(value))
-            }
-            Expr::Binary(binary) => {
-                let operator = match binary.op {
-                    BinOp::Add(_) => "+",
-                    BinOp::Sub(_) => "-",
-                    BinOp::Mul(_) => "*",
-                    BinOp::Div(_) => "/",
-                    BinOp::Shl(_) => "<<",
-                    _ => return None,
-                };
-                Some(format!(
-                    "({} {operator} {})",
-                    this.number(&binary.left)?,
-                    this.number(&binary.right)?
-                ))
-            }
-            _ => None,
-        }
-    }
-}
-
 pub fn parameter_list(parameters: &[String]) -> String {
     if parameters.is_empty() { "void".into() } else { parameters.join(", ") }
 }
 
-fn plain(c_name: &str, name: &str, is_const: bool) -> String {
-    format!("{}{c_name} {name}", if is_const { "const " } else { "" }).trim_end().into()
+/// C takes a pointer to an array as one to its first element.
+fn decayed(target: &Type) -> &Type {
+    if let Type::Array(array) = bare(target) { &array.elem } else { target }
 }
 
-fn text_pointer(width: Width, is_to_const: bool) -> String {
-    let letter = match width {
-        Width::Narrow => "",
-        Width::Wide => "W",
-        Width::Generic => "T",
-    };
-    format!("LP{}{letter}STR", if is_to_const { "C" } else { "" })
-}
-
-fn last_segment(kind: &Type) -> Option<&PathSegment> {
-    let Type::Path(path) = kind else { return None };
-    path.path.segments.last()
-}
-
-fn argument(segment: &PathSegment, index: usize) -> Option<&Type> {
-    let PathArguments::AngleBracketed(arguments) = &segment.arguments else { return None };
-    match arguments.args.iter().nth(index)? {
-        GenericArgument::Type(kind) => Some(kind),
-        _ => None,
+/// Puts the name of a type before the declarator. `int const *x` is written `const int *x`.
+fn finish(c_name: &str, declarator: &str) -> String {
+    match declarator.strip_prefix("const ") {
+        Some(rest) => format!("const {c_name} {rest}"),
+        None => format!("{c_name} {declarator}").trim_end().into(),
     }
 }

@@ -1,12 +1,18 @@
-//! The text of the header's declarations.
+//! The text of the header's declarations: a prototype for each half of each export, and a
+//! definition of each of the crate's structs that those lead to.
 
-use std::cell::RefCell;
+use std::collections::BTreeSet;
 
 use syn::ext::IdentExt;
-use syn::{Attribute, Field, FnArg, Ident, ItemStruct, Pat, PatType, ReturnType};
+use syn::{Attribute, Ident, Item, ItemStruct, Type};
+use tchar_signature::mode::Mode;
+use tchar_signature::names::{string_value, suffixed_name};
+use tchar_signature::types::words;
+use tchar_signature::{Measure, Parameter, Signature};
 
-use super::c_types::{Speller, convention, parameter_list, suffixed};
-use super::items::{Crate, Definition, Export, Form, Width, values_of};
+use super::c_types::{Speller, convention, parameter_list};
+use super::form::{Form, name_of_half};
+use super::items::{Crate, Export};
 use crate::Error;
 
 /// Words that are names in Rust, but keywords or macros in C, C++ or `<windows.h>`.
@@ -15,200 +21,144 @@ const RESERVED: &str = "and auto bool case catch char class default delete doubl
     private protected public register restrict short signed sizeof small switch template this \
     throw typedef typename union unsigned using void volatile xor";
 
+/// The parts of the header, in its order.
 #[derive(Default)]
 pub struct Declarations {
+    pub typedefs: String,
     pub structs: String,
     pub functions: String,
     pub overloads: String,
-    pub generic_names: String,
-}
-
-struct Writer<'a> {
-    source: &'a Crate,
-    named_structs: RefCell<Vec<String>>,
-    /// The structs whose definitions have been started.
-    started: Vec<String>,
-    typedefs: String,
-    text: Declarations,
+    /// The types that have been met, by their plain names.
+    met: BTreeSet<String>,
 }
 
 impl Declarations {
-    pub fn of(source: &Crate) -> Result<Self, Error> {
-        let (named_structs, started, typedefs, text) = Default::default();
-        let mut writer = Writer { source, named_structs, started, typedefs, text };
-        source.exports.iter().try_for_each(|export| writer.function(export))?;
-        writer.define_named_structs()?;
-        let pairs = source.exports.iter().filter(|export| export.form.is_pair);
-        Ok(Self {
-            structs: writer.typedefs + &writer.text.structs,
-            generic_names: generic_names(pairs.map(|export| export.symbol.as_str())),
-            ..writer.text
-        })
-    }
-}
-
-impl Writer<'_> {
-    fn speller<'a>(&'a self, form: &'a Form, width: Width) -> Speller<'a> {
-        Speller { source: self.source, structs: &self.named_structs, form, width, depth: 0 }
-    }
-
-    fn function(&mut self, export: &Export) -> Result<(), Error> {
+    pub fn add_export(&mut self, source: &Crate, export: &Export) -> Result<(), Error> {
         let Export { function, symbol, form } = export;
-        let unwritable = |what: &str| {
-            Error(format!("C has no way to write {what} of the export `{}`", function.sig.ident))
+        let subject = format!("the export `{}`", function.sig.ident);
+        let unwritable = |what: &str| Error(format!("C has no way to write {what} of {subject}"));
+        let signature = if form.is_export {
+            Signature::parse(&function.sig).map_err(|error| Error(format!("{subject}: {error}")))?
+        } else {
+            Signature::as_written(&function.sig)
         };
         let convention = match &function.sig.abi {
             None => "WINAPI ",
             abi => convention(abi.as_ref()).ok_or_else(|| unwritable("the ABI"))?,
         };
-        let inputs = function.sig.inputs.iter().filter_map(|input| match input {
-            FnArg::Typed(typed) => Some(typed),
-            FnArg::Receiver(_) => None,
-        });
-        let inputs: Vec<_> = inputs
-            .enumerate()
-            .map(|(index, input)| (parameter_name(index, input), &input.ty))
-            .collect();
-
-        self.text.functions += &format!("\n{}", comment(&function.attrs));
-        for (name, width) in halves(symbol, form) {
-            let speller = self.speller(form, width);
-            let parameters = inputs.iter().map(|(name, kind)| {
-                speller
-                    .in_signature(kind, name)
-                    .ok_or_else(|| unwritable(&format!("the type of `{name}`")))
-            });
-            let parameters = parameters.collect::<Result<Vec<_>, _>>()?;
+        self.functions += &format!("\n{}", comment(&function.attrs));
+        for &half in form.halves() {
+            let speller = Speller { source, form, half, depth: 0 };
+            let mut parameters = Vec::new();
+            let mut for_overload = Vec::new();
+            for parameter in &signature.parameters {
+                let name = parameter_name(&signature, parameter);
+                let declaration = speller.parameter(parameter, &name);
+                let declaration =
+                    declaration.ok_or_else(|| unwritable(&format!("the type of `{name}`")))?;
+                for_overload.push(as_unsigned_short(&declaration, &name));
+                parameters.push(declaration);
+                self.add_types_in(source, &parameter.written.ty)?;
+            }
+            let symbol = name_of_half(symbol, half);
             let prototype = |convention: &str, parameters: &[String]| {
-                let call = format!("{convention}{name}({})", parameter_list(parameters));
-                match &function.sig.output {
-                    ReturnType::Type(_, output) => {
-                        speller.in_signature(output, &call).ok_or_else(|| unwritable("the result"))
-                    }
-                    ReturnType::Default => Ok(format!("void {call}")),
-                }
+                let declarator = format!("{convention}{symbol}({})", parameter_list(parameters));
+                speller.function(&signature, &declarator).ok_or_else(|| unwritable("the result"))
             };
-            let declaration = prototype(convention, &parameters)?;
-            let names = inputs.iter().map(|(name, _)| name.as_str());
-            let (others, arguments): (Vec<_>, Vec<_>) =
-                parameters.iter().zip(names).map(as_unsigned_short).unzip();
-            // As a template it loses to the real function where both fit, as they do for `NULL`.
-            let overload = format!(
-                "template <int = 0> {}\n{{\n    return {name}({});\n}}\n",
-                prototype("", &others)?,
-                arguments.join(", ")
-            );
-            self.text.functions += &format!("{declaration};\n");
+            self.functions += &format!("{};\n", prototype(convention, &parameters)?);
+            let (others, arguments): (Vec<_>, Vec<_>) = for_overload.into_iter().unzip();
             if others != parameters {
-                self.text.overloads += &overload;
+                let prototype = prototype("", &others)?;
+                let call = format!("{symbol}({})", arguments.join(", "));
+                // As a template it loses to the real function where both fit, as for `NULL`.
+                self.overloads +=
+                    &format!("template <int = 0> {prototype}\n{{\n    return {call};\n}}\n");
+            }
+        }
+        self.add_types_in(source, &signature.output)
+    }
+
+    /// Defines each struct that `kind` leads to, after those that the struct itself leads to.
+    fn add_types_in(&mut self, source: &Crate, kind: &Type) -> Result<(), Error> {
+        for definition in words(kind).iter().filter_map(|word| source.types.get(word)) {
+            let is_new = self.met.insert(definition.name.clone());
+            match &definition.item {
+                Item::Type(alias) if is_new => self.add_types_in(source, &alias.ty)?,
+                Item::Struct(item) if is_new => self.add_struct(source, item, &definition.form)?,
+                _ => {}
             }
         }
         Ok(())
     }
 
-    /// Defines each struct that has been named, after those that it names.
-    fn define_named_structs(&mut self) -> Result<(), Error> {
-        let source = self.source;
-        for name in self.named_structs.take() {
-            if let (Some(Definition::Struct(item, form)), false) =
-                (source.types.get(&name), self.started.contains(&name))
-            {
-                self.started.push(name);
-                self.define(item, form)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn define(&mut self, item: &ItemStruct, form: &Form) -> Result<(), Error> {
+    fn add_struct(&mut self, source: &Crate, item: &ItemStruct, form: &Form) -> Result<(), Error> {
         let name = item.ident.to_string();
-        let unwritable = |what: &str| {
-            Error(format!(
-                "C has no way to write {what} of `{name}`; declare the struct in an `include`, and name it in `without`"
-            ))
-        };
-        let layouts = item.attrs.iter().filter(|attribute| attribute.path().is_ident("repr"));
-        let layouts: Vec<_> = layouts
-            .filter_map(|repr| Some(repr.meta.require_list().ok()?.tokens.to_string()))
-            .collect();
-        // Without a `repr` the struct is opaque: C only holds pointers to it.
-        let is_opaque = layouts.is_empty() || item.fields.is_empty();
-        let mut definitions = String::new();
+        let advice = "declare the struct in an `include`, and name it in `without`";
+        let unwritable =
+            |what: &str| Error(format!("C has no way to write {what} of `{name}`; {advice}"));
         self.typedefs += "\n";
-        for (half, width) in halves(&name, form) {
-            let field = |(index, field): (usize, &Field)| {
-                let name = field.ident.as_ref().map_or(format!("_{index}"), c_name);
-                let declaration = self.speller(form, width).declare(&field.ty, &name, false);
-                declaration.ok_or_else(|| unwritable(&format!("the field `{name}`")))
-            };
-            let fields = item.fields.iter().filter(|_| !is_opaque).enumerate().map(field);
-            let fields = fields.collect::<Result<Vec<_>, _>>()?;
-            match layouts.join(",").as_str() {
-                _ if is_opaque => {}
-                "C" => {
-                    definitions += &format!(
-                        "\n{}struct {half} {{\n    {};\n}};\n",
-                        comment(&item.attrs),
-                        fields.join(";\n    ")
-                    )
-                }
-                _ => return Err(unwritable("the layout")),
-            }
-            self.typedefs += &format!("typedef struct {half} {half};\n");
+        for &half in form.halves() {
+            self.typedefs += &format!("typedef struct {0} {0};\n", name_of_half(&name, half));
         }
-        self.typedefs += &generic_names(form.is_pair.then_some(name.as_str()).into_iter());
-        self.define_named_structs()?;
-        self.text.structs += &definitions;
+        self.typedefs += &generic_names(form.is_pair.then_some(&name).as_slice());
+
+        let reprs = item.attrs.iter().filter(|attribute| attribute.path().is_ident("repr"));
+        let layout: Vec<_> = reprs.flat_map(words).collect();
+        // Without a `repr` the struct is opaque: C only holds pointers to it.
+        if layout.is_empty() || item.fields.is_empty() {
+            return Ok(());
+        } else if layout != ["repr", "C"] {
+            return Err(unwritable("the layout"));
+        }
+        item.fields.iter().try_for_each(|field| self.add_types_in(source, &field.ty))?;
+        for &half in form.halves() {
+            let speller = Speller { source, form, half, depth: 0 };
+            let tag = name_of_half(&name, half);
+            self.structs += &format!("\n{}struct {tag} {{\n", comment(&item.attrs));
+            for (index, field) in item.fields.iter().enumerate() {
+                let name = field.ident.as_ref().map_or(format!("_{index}"), c_name);
+                let field = speller.declare(&field.ty, &name);
+                let field = field.ok_or_else(|| unwritable(&format!("the field `{name}`")))?;
+                self.structs += &format!("    {field};\n");
+            }
+            self.structs += "};\n";
+        }
         Ok(())
     }
 }
 
-/// The names that an item has in C, and the width of each.
-fn halves(name: &str, form: &Form) -> Vec<(String, Width)> {
-    if form.is_pair {
-        [Width::Narrow, Width::Wide].map(|width| (suffixed(name, width), width)).into()
-    } else {
-        vec![(name.into(), form.width)]
-    }
-}
-
-fn generic_names<'a>(pairs: impl Iterator<Item = &'a str> + Clone) -> String {
-    let defines = |width| {
-        pairs
-            .clone()
-            .map(|name| format!("#define {name} {}\n", suffixed(name, width)))
-            .collect::<String>()
+/// The macros that make the plain name of each pair that of the half which `UNICODE` picks.
+pub fn generic_names(pairs: &[&String]) -> String {
+    let defines = |mode| {
+        let define = |name: &&String| format!("#define {name} {}\n", suffixed_name(name, mode));
+        pairs.iter().map(define).collect::<String>()
     };
-    match (defines(Width::Wide), defines(Width::Narrow)) {
-        (wide, _) if wide.is_empty() => wide,
-        (wide, narrow) => format!("\n#ifdef UNICODE\n{wide}#else\n{narrow}#endif\n"),
+    if pairs.is_empty() {
+        return String::new();
     }
+    format!("\n#ifdef UNICODE\n{}#else\n{}#endif\n", defines(Mode::Unicode), defines(Mode::Mbcs))
 }
 
 /// A parameter of the C++ overload, and what that passes on for it.
-fn as_unsigned_short((declaration, name): (&String, &str)) -> (String, String) {
-    match declaration.strip_suffix(name).map(str::trim_end) {
-        Some(pointer @ ("LPCWSTR" | "LPWSTR")) => {
-            let constness = if pointer == "LPCWSTR" { "const " } else { "" };
-            (
-                format!("{constness}unsigned short *{name}"),
-                format!("reinterpret_cast<{pointer}>({name})"),
-            )
-        }
-        _ => (declaration.clone(), name.into()),
-    }
+fn as_unsigned_short(declaration: &str, name: &str) -> (String, String) {
+    let (other, pointer) = match declaration.strip_suffix(name).map(str::trim_end) {
+        Some(pointer @ "LPCWSTR") => ("const unsigned short", pointer),
+        Some(pointer @ "LPWSTR") => ("unsigned short", pointer),
+        _ => return (declaration.into(), name.into()),
+    };
+    (format!("{other} *{name}"), format!("reinterpret_cast<{pointer}>({name})"))
 }
 
 /// A size that has no name is named after its slice.
-fn parameter_name(index: usize, parameter: &PatType) -> String {
-    let as_size = |mark: &Attribute| {
-        let measure = mark.path().get_ident().filter(|name| *name == "len" || *name == "bytes")?;
-        Some(format!("{}_{measure}", mark.parse_args::<Ident>().ok()?.unraw()))
+fn parameter_name(signature: &Signature, parameter: &Parameter) -> String {
+    let after = |slice: &Parameter| {
+        let (_, measure) =
+            signature.size_of(slice).filter(|(size, _)| size.local == parameter.local)?;
+        let word = if matches!(measure, Measure::Len) { "len" } else { "bytes" };
+        Some(format!("{}_{word}", slice.name()?.unraw()))
     };
-    match &*parameter.pat {
-        Pat::Ident(pattern) => c_name(&pattern.ident),
-        _ => parameter.attrs.iter().find_map(as_size).unwrap_or_else(|| format!("argument{index}")),
-    }
+    let name = parameter.name().map(c_name).or_else(|| signature.parameters.iter().find_map(after));
+    name.unwrap_or_else(|| parameter.local.to_string())
 }
 
 fn c_name(name: &Ident) -> String {
@@ -219,8 +169,8 @@ fn c_name(name: &Ident) -> String {
 
 /// An item's documentation as a comment, with a line end after it.
 fn comment(attributes: &[Attribute]) -> String {
-    let text = values_of(attributes, "doc").collect::<Vec<_>>().join("\n");
-    let text = text.trim().replace("*/", "* /").replace("/*", "/ *");
+    let docs = attributes.iter().filter_map(|attribute| string_value(attribute, "doc")?.ok());
+    let text = docs.collect::<Vec<_>>().join("\n").trim().replace("*/", "* /").replace("/*", "/ *");
     let lines: Vec<_> =
         text.lines().map(|line| format!("  {line}").trim_end().to_owned()).collect();
     if lines.is_empty() {

@@ -1,21 +1,22 @@
-//! Finds a crate's exports and types in its source.
+//! Finds a crate's exports, types and constants in its source.
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
 use syn::ext::IdentExt;
-use syn::parse::ParseStream;
-use syn::{
-    Attribute, Expr, ExprLit, Ident, Item, ItemFn, ItemMod, ItemStruct, Lit, Meta, Token, Type,
-};
+use syn::{Expr, Ident, Item, ItemFn, ItemMod};
+use tchar_signature::mode::Mode;
+use tchar_signature::names::{export_name, is_no_mangle, string_value};
 
+use super::form::{Form, name_of_half};
 use super::tell_cargo;
 use crate::Error;
-use crate::sources::{is_for_tests, is_tchar, parse};
+use crate::sources::{is_for_tests, parse};
 
 #[derive(Default)]
 pub struct Crate {
     pub exports: Vec<Export>,
+    /// A pair is here three times: under its plain name, and under that of each half.
     pub types: BTreeMap<String, Definition>,
     pub constants: BTreeMap<String, Expr>,
 }
@@ -27,93 +28,26 @@ pub struct Export {
     pub form: Form,
 }
 
-pub enum Definition {
-    Alias(Type, Form),
-    Struct(ItemStruct, Form),
-}
-
-/// Which text `TCHAR` stands for.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Width {
-    Narrow,
-    Wide,
-    /// That of the build.
-    #[default]
-    Generic,
-}
-
-impl Width {
-    /// The width of a mode, by its name in an option or a path.
-    pub fn of_mode(name: &Ident) -> Option<Self> {
-        match name.to_string().as_str() {
-            "sbcs" | "mbcs" => Some(Self::Narrow),
-            "unicode" => Some(Self::Wide),
-            _ => None,
-        }
-    }
-}
-
-/// What `#[tchar]` on an item, or on the modules around it, makes of the item.
-#[derive(Clone, Default)]
-pub struct Form {
-    pub width: Width,
-    pub is_pair: bool,
-    /// Whether it has `export`, and so C's `BOOL` for `bool` and `extern "system"` by default.
-    pub has_glue: bool,
-    /// The other pairs whose halves it names.
-    pub pairs: Vec<String>,
-}
-
-impl Form {
-    /// The form of an item with these attributes, in a module of this form.
-    fn inner(&self, attributes: &[Attribute]) -> Self {
-        let mut form = self.clone();
-        for attribute in attributes.iter().filter(|attribute| is_tchar(attribute)) {
-            let mut path = attribute.path().segments.iter();
-            form.width =
-                path.find_map(|segment| Width::of_mode(&segment.ident)).unwrap_or(form.width);
-            // There may be no options, and the attribute itself reports any mistake in them.
-            let _ = attribute.parse_args_with(|input: ParseStream| form.read_options(input));
-        }
-        form
-    }
-
-    fn read_options(&mut self, input: ParseStream) -> syn::Result<()> {
-        loop {
-            let option = input.call(Ident::parse_any)?;
-            self.width = Width::of_mode(&option).unwrap_or(self.width);
-            self.is_pair |= option == "both" || option == "thunk";
-            self.has_glue |= option == "export";
-            if input.peek(syn::token::Paren) {
-                let names;
-                syn::parenthesized!(names in input);
-                let names = names.parse_terminated(Ident::parse_any, Token![,])?;
-                self.pairs.extend(names.iter().map(Ident::to_string));
-            } else if input.parse::<Option<Token![=]>>()?.is_some() {
-                input.parse::<Expr>()?;
-            }
-            input.parse::<Token![,]>()?;
-        }
-    }
+pub struct Definition {
+    /// Its name without a suffix.
+    pub name: String,
+    /// A struct or an alias.
+    pub item: Item,
+    pub form: Form,
+    pub half: Option<Mode>,
 }
 
 impl Crate {
-    pub fn read(root: &Path) -> Result<Self, Error> {
-        let mut source = Self::default();
-        source.read_file(root, root.parent().unwrap_or(root))?;
-        Ok(source)
-    }
-
-    /// `folder` is where the file's modules are.
-    fn read_file(&mut self, path: &Path, folder: &Path) -> Result<(), Error> {
+    /// Reads a file and its modules, which are in `folder`.
+    pub fn read_file(&mut self, path: &Path, folder: &Path) -> Result<(), Error> {
         tell_cargo("rerun-if-changed", path.display());
-        self.read_items(parse(path)?, &Form::default(), folder, path.parent().unwrap_or(folder))
+        self.read_items(&parse(path)?, &Form::default(), folder, path.parent().unwrap_or(folder))
     }
 
     /// `base` is what a `#[path]` is relative to.
     fn read_items(
         &mut self,
-        items: Vec<Item>,
+        items: &[Item],
         outer: &Form,
         folder: &Path,
         base: &Path,
@@ -121,22 +55,16 @@ impl Crate {
         for item in items {
             match item {
                 Item::Fn(function) if !is_for_tests(&function.attrs) => {
-                    self.add_function(function, outer)
+                    self.add_function(function, outer.inner(&function.attrs))
                 }
                 Item::Mod(module) if !is_for_tests(&module.attrs) => {
-                    self.read_module(module, outer, folder, base)?
+                    self.read_module(module, outer.inner(&module.attrs), folder, base)?
                 }
-                Item::Struct(item) => {
-                    let name = item.ident.to_string();
-                    let mut form = outer.inner(&item.attrs);
-                    form.pairs.push(name.clone());
-                    self.types.insert(name, Definition::Struct(item, form));
+                Item::Struct(it) => self.add_type(&it.ident, item, outer.inner(&it.attrs)),
+                Item::Type(it) => self.add_type(&it.ident, item, outer.inner(&it.attrs)),
+                Item::Const(it) => {
+                    _ = self.constants.insert(it.ident.to_string(), *it.expr.clone())
                 }
-                Item::Type(item) => {
-                    let form = outer.inner(&item.attrs);
-                    self.types.insert(item.ident.to_string(), Definition::Alias(*item.ty, form));
-                }
-                Item::Const(item) => _ = self.constants.insert(item.ident.to_string(), *item.expr),
                 _ => {}
             }
         }
@@ -145,27 +73,21 @@ impl Crate {
 
     fn read_module(
         &mut self,
-        module: ItemMod,
-        outer: &Form,
+        module: &ItemMod,
+        mut form: Form,
         folder: &Path,
         base: &Path,
     ) -> Result<(), Error> {
-        let given = value_of(&module.attrs, "path").map(|path| base.join(path));
+        let given = module.attrs.iter().find_map(|attribute| string_value(attribute, "path")?.ok());
+        let given = given.map(|path| base.join(path));
         let own_folder = folder.join(module.ident.unraw().to_string());
         let beside = own_folder.with_extension("rs");
         let inside = own_folder.join("mod.rs");
-        match (module.content, given) {
+        match (&module.content, given) {
             (Some((_, items)), given) => {
-                let mut form = outer.inner(&module.attrs);
                 let folder = given.unwrap_or(own_folder);
-                // Each half of a module names the types of its own half.
-                form.pairs.extend(items.iter().filter(|_| form.is_pair).filter_map(
-                    |item| match item {
-                        Item::Struct(item) => Some(item.ident.to_string()),
-                        Item::Type(item) => Some(item.ident.to_string()),
-                        _ => None,
-                    },
-                ));
+                form.paired_module =
+                    form.paired_module.or(form.is_pair.then(|| module.ident.clone()));
                 self.read_items(items, &form, &folder, &folder)
             }
             (None, Some(file)) => self.read_file(&file, file.parent().unwrap_or(base)),
@@ -176,41 +98,24 @@ impl Crate {
         }
     }
 
-    fn add_function(&mut self, function: ItemFn, outer: &Form) {
-        let form = outer.inner(&function.attrs);
-        let renamed = value_of(&function.attrs, "export_name");
-        let has_symbol = renamed.is_some()
-            || metas(&function.attrs).any(|meta| meta.path().is_ident("no_mangle"));
-        let symbol = renamed.unwrap_or_else(|| function.sig.ident.unraw().to_string());
-        let is_for_c = form.has_glue || (has_symbol && function.sig.abi.is_some());
-        // Under two `cfg`s one function is written twice.
-        if is_for_c && self.exports.iter().all(|export| export.symbol != symbol) {
-            self.exports.push(Export { function, symbol, form });
+    fn add_type(&mut self, name: &Ident, item: &Item, mut form: Form) {
+        let name = name.to_string();
+        form.pairs.push(name.clone());
+        for &half in form.halves().iter().chain([&None]) {
+            let definition =
+                Definition { name: name.clone(), item: item.clone(), form: form.clone(), half };
+            self.types.insert(name_of_half(&name, half), definition);
         }
     }
-}
 
-/// The attributes, each without an `unsafe(..)` around it.
-fn metas(attributes: &[Attribute]) -> impl Iterator<Item = Meta> {
-    attributes.iter().filter_map(|attribute| {
-        if attribute.path().is_ident("unsafe") {
-            attribute.parse_args().ok()
-        } else {
-            Some(attribute.meta.clone())
+    fn add_function(&mut self, function: &ItemFn, form: Form) {
+        let renamed = function.attrs.iter().find_map(|attribute| export_name(attribute)?.ok());
+        let has_symbol = renamed.is_some() || function.attrs.iter().any(is_no_mangle);
+        let symbol = renamed.unwrap_or_else(|| function.sig.ident.unraw().to_string());
+        let is_for_c = form.is_export || (has_symbol && function.sig.abi.is_some());
+        // Under two `cfg`s one function is written twice.
+        if is_for_c && self.exports.iter().all(|export| export.symbol != symbol) {
+            self.exports.push(Export { function: function.clone(), symbol, form });
         }
-    })
-}
-
-/// The string of each `#[name = "string"]`.
-pub fn values_of(attributes: &[Attribute], name: &str) -> impl Iterator<Item = String> {
-    metas(attributes).filter_map(move |meta| match &meta.require_name_value().ok()?.value {
-        Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) if meta.path().is_ident(name) => {
-            Some(text.value())
-        }
-        _ => None,
-    })
-}
-
-fn value_of(attributes: &[Attribute], name: &str) -> Option<String> {
-    values_of(attributes, name).next()
+    }
 }

@@ -2,12 +2,13 @@
 
 mod c_types;
 mod declarations;
+mod form;
 mod items;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use self::declarations::Declarations;
+use self::declarations::{Declarations, generic_names};
 use self::items::Crate;
 use crate::Error;
 
@@ -68,21 +69,23 @@ impl Header {
     ///
     /// # Errors
     ///
-    /// If a file of the crate cannot be read or parsed, if C has no way to write a type, or if there
-    /// is no export.
+    /// If a file of the crate cannot be read or parsed, if `#[tchar]` would refuse the signature of
+    /// an export, if C has no way to write a type, or if there is no export.
     pub fn generate(&self) -> Result<String, Error> {
-        let mut source = Crate::read(&self.root)?;
-        source.types.retain(|name, _| !self.declared_elsewhere.contains(name));
+        let mut source = Crate::default();
+        source.read_file(&self.root, self.root.parent().unwrap_or(&self.root))?;
+        source.types.retain(|_, definition| !self.declared_elsewhere.contains(&definition.name));
         if source.exports.is_empty() {
             let advice = "this crate has no export; write `#[tchar(both, export)]` on a function";
             return Err(Error::in_file(&self.root, advice));
         }
-        let Declarations { structs, functions, overloads, generic_names } =
-            Declarations::of(&source)?;
+        let mut declarations = Declarations::default();
+        source.exports.iter().try_for_each(|export| declarations.add_export(&source, export))?;
+        let Declarations { typedefs, structs, functions, overloads, .. } = declarations;
         let includes: String =
             self.includes.iter().map(|name| format!("#include \"{name}\"\n")).collect();
         let mut text =
-            format!("{}{includes}{structs}", include_str!("prelude.h").replace('\r', ""));
+            include_str!("prelude.h").replace('\r', "") + &includes + &typedefs + &structs;
         text += &format!(
             "\n#ifdef __cplusplus\nextern \"C\" {{\n#endif\n{functions}\n#ifdef __cplusplus\n}}\n#endif\n"
         );
@@ -91,7 +94,8 @@ impl Header {
                 "defined __cplusplus && (!defined _MSC_VER || defined _NATIVE_WCHAR_T_DEFINED)";
             text += &format!("\n#if {is_distinct}\n{overloads}#endif\n");
         }
-        Ok(text + &generic_names)
+        let pairs = source.exports.iter().filter(|export| export.form.is_pair);
+        Ok(text + &generic_names(&pairs.map(|export| &export.symbol).collect::<Vec<_>>()))
     }
 
     /// Writes the header to `path`, unless that holds it already.

@@ -1,4 +1,7 @@
 //! `#[tchar(both)]`: an item compiled once for each width.
+//!
+//! Inside each half, the name of a pair stands for that pair's half of the same width. The pairs are
+//! the item itself, the type that an `impl` is for, and those listed as in `both(Helper, INFO)`.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
@@ -34,23 +37,23 @@ pub fn expand(
             function_alias(context, others, function)
         }
         _ => {
-            let (_, Some((visibility, name))) = parts(&mut item).ok_or_else(misplaced)? else {
-                return Err(misplaced());
-            };
+            let (_, visibility, name) = parts(&mut item).ok_or_else(misplaced)?;
             pairs.push(name.clone());
             alias(visibility, name, context.mode)
         }
     };
     for mode in HALVES {
         let mut half = item.clone();
-        let (attributes, named) = parts(&mut half).ok_or_else(misplaced)?;
-        make_half(named.map(|(_, name)| name), attributes, mode);
+        match &mut half {
+            Item::Impl(block) => make_half(None, &mut block.attrs, mode),
+            Item::Mod(module) => suffix_exports(module, mode),
+            _ => {}
+        }
+        if let Some((attributes, _, name)) = parts(&mut half) {
+            make_half(Some(name), attributes, mode);
+        }
         let half = match half {
             Item::Fn(function) => with_own_halves(function.into_token_stream(), &pairs, mode),
-            Item::Mod(mut module) => {
-                suffix_exports(&mut module, mode);
-                module.into_token_stream()
-            }
             other => other.into_token_stream(),
         };
         output.extend(rewrite(&context.in_mode(mode), &pairs, half));
@@ -58,11 +61,9 @@ pub fn expand(
     Ok(output)
 }
 
-type Parts<'a> = (&'a mut Vec<Attribute>, Option<(&'a Visibility, &'a mut Ident)>);
-
-/// The attributes, visibility and name of an item that can be a pair.
-fn parts(item: &mut Item) -> Option<Parts<'_>> {
-    let (attributes, visibility, name) = match item {
+/// The attributes, visibility and name of an item that can be a pair. An `impl` has no name.
+fn parts(item: &mut Item) -> Option<(&mut Vec<Attribute>, &Visibility, &mut Ident)> {
+    Some(match item {
         Item::Const(item) => (&mut item.attrs, &item.vis, &mut item.ident),
         Item::Enum(item) => (&mut item.attrs, &item.vis, &mut item.ident),
         Item::Fn(item) => (&mut item.attrs, &item.vis, &mut item.sig.ident),
@@ -72,8 +73,6 @@ fn parts(item: &mut Item) -> Option<Parts<'_>> {
         Item::Trait(item) => (&mut item.attrs, &item.vis, &mut item.ident),
         Item::Type(item) => (&mut item.attrs, &item.vis, &mut item.ident),
         Item::Union(item) => (&mut item.attrs, &item.vis, &mut item.ident),
-        Item::Impl(item) => return Some((&mut item.attrs, None)),
         _ => return None,
-    };
-    Some((attributes, Some((visibility, name))))
+    })
 }

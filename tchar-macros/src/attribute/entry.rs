@@ -5,9 +5,9 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, FnArg, ItemFn, Result, ReturnType, Safety, Signature, Type};
 
 use super::rewrite::rewrite;
-use super::types::{is_named, referent};
 use crate::context::Context;
 use crate::spans::{edges, ours};
+use tchar_signature::types::{is_named, referent};
 
 const CONSOLE: &str = "write `fn _tmain(argv: &[&TStr]) -> i32`; `envp: &[&TStr]` may follow, and `argc` is `argv.len()`";
 

@@ -1,4 +1,5 @@
-//! What `both` and `thunk` share: the two halves' attributes, and the name for the active one.
+//! What `both` and `thunk` share. Each turns `Foo` into the halves `FooA` and `FooW`, and leaves
+//! `Foo` as another name for the half that the mode picks.
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
@@ -6,9 +7,10 @@ use syn::{
     AttrStyle, Attribute, FnArg, GenericParam, ItemFn, Pat, Safety, Signature, Visibility,
     parse_quote,
 };
+use tchar_signature::types::words;
 
 use super::rewrite::rewrite;
-use super::scope::{Cursor, cursors, words};
+use super::scope::{Cursor, cursors};
 use super::suffix::{suffix_export_name, suffixed};
 use crate::context::Context;
 use crate::mode::Mode;
@@ -45,12 +47,14 @@ pub fn function_alias(context: &Context, pairs: &[Ident], function: &ItemFn) -> 
     let (signature, arguments) = forwarding_signature(sig);
     let call = call_half(function, context.mode, &arguments);
     let for_callers = ["doc", "must_use", "deprecated", "track_caller"];
-    let kept = attrs.iter().filter(|attribute| {
-        matches!(attribute.style, AttrStyle::Outer)
-            && for_callers.iter().any(|name| attribute.path().is_ident(name))
-    });
+    let outer = attrs.iter().filter(|attribute| matches!(attribute.style, AttrStyle::Outer));
+    let kept = outer.filter(|attribute| is_one_of(attribute, &for_callers));
     let method = quote!(#(#kept)* #[allow(dead_code, deprecated, non_snake_case)] #[inline] #vis #signature { #call });
     rewrite(context, pairs, method)
+}
+
+pub fn is_one_of(attribute: &Attribute, names: &[&str]) -> bool {
+    names.iter().any(|name| attribute.path().is_ident(name))
 }
 
 /// Makes a method's `self.name(..)` and `Self::name(..)` call the same half, for each of `pairs`.
@@ -78,12 +82,12 @@ pub fn with_own_halves(tokens: TokenStream, pairs: &[Ident], mode: Mode) -> Toke
 
 /// An attribute cannot see what is around its item, but `self` and `Self` give an `impl` away.
 pub fn is_associated(function: &ItemFn) -> bool {
-    let mentions_self = |tokens| words(tokens).iter().any(|word| word == "Self");
-    let body = words(function.block.to_token_stream());
+    let body = words(&function.block);
+    let body_has = |word: &str| body.contains(&word.into());
     function.sig.receiver().is_some()
-        || mentions_self(function.sig.to_token_stream())
-        || (body.iter().any(|word| word == "Self")
-            && !body.iter().any(|word| word == "impl" || word == "trait"))
+        || words(&function.sig).contains(&"Self".into())
+        // A `Self` in the body may belong to an `impl` or a trait that is declared there.
+        || (body_has("Self") && !body_has("impl") && !body_has("trait"))
 }
 
 /// The signature with a plain name for each parameter, and those names.
@@ -95,12 +99,11 @@ pub fn forwarding_signature(signature: &Signature) -> (Signature, Vec<TokenStrea
             receiver.self_token.into_token_stream()
         }
         FnArg::Typed(parameter) => {
-            let name = match &*parameter.pat {
+            let mut name = match &*parameter.pat {
                 Pat::Ident(pattern) => pattern.ident.clone(),
                 _ => format_ident!("argument{index}"),
             };
             // Not the user's own token, so that lints about how it is used stay quiet.
-            let mut name = name;
             name.set_span(ours(before(name.span())));
             *parameter.pat = parse_quote!(#name);
             name.into_token_stream()

@@ -11,7 +11,6 @@ mod rewrite;
 mod scope;
 mod suffix;
 mod thunk;
-mod types;
 mod uses;
 
 use proc_macro2::TokenStream;

@@ -1,56 +1,57 @@
-//! The C symbols of `#[tchar(export)]`, which check what C passes and call the Rust function.
+//! The C symbols of `#[tchar(export)]`.
+//!
+//! The user's function stays a Rust function. The symbol is a second one, the glue, which takes C's
+//! pointers and works in four steps:
+//!
+//! 1. It checks each pointer and size, and makes a `Place` of them.
+//! 2. It checks that no two outputs share memory.
+//! 3. It borrows the inputs, and copies one that shares its memory with an output.
+//! 4. It borrows the outputs, which clears them, and calls the function.
+//!
+//! Only the last step writes to C's memory, so a call that is refused changes nothing.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Error, Expr, GenericParam, ItemFn, Result, Signature, Stmt, parse_quote};
+use syn::{Error, Expr, GenericParam, ItemFn, Result, Stmt, parse_quote};
+use tchar_signature::names::{export_name, is_no_mangle, suffixed_name};
+use tchar_signature::types::{is_unit, words};
+use tchar_signature::{Kind, Parameter, Returned, Signature, TEXT_AS_RESULT};
 
-use super::parameters::{Kind, Parameter, Parameters};
-use super::result::{Returned, text_as_result};
+use super::pieces::{as_declared, as_shared_option, c_signature, measure_path};
 use crate::attribute::forward::is_associated;
 use crate::attribute::rewrite::rewrite;
-use crate::attribute::scope::words;
-use crate::attribute::suffix::{suffixed, suffixed_name, take_export_name};
-use crate::attribute::types::is_unit;
+use crate::attribute::suffix::suffixed;
 use crate::context::Context;
 use crate::spans::{before, ours};
 
 pub struct Export {
     /// The function as Rust sees it: without its sizes, its marks and its ABI.
     pub function: ItemFn,
-    pub parameters: Parameters,
-    returned: Returned,
+    pub signature: Signature,
     on_error: Option<Expr>,
     abi: TokenStream,
     /// The symbol, before any suffix.
     symbol: String,
-    /// The path of the runtime's side of this folder.
     pub boundary: TokenStream,
 }
 
 impl Export {
     pub fn parse(context: &Context, on_error: Option<&Expr>, mut function: ItemFn) -> Result<Self> {
-        let parameters = Parameters::parse(&function.sig)?;
-        let returned = Returned::parse(&function.sig)?;
-        check(&function, &parameters)?;
-        match (&returned, on_error) {
-            (Returned::Terminated { .. }, _) => return Err(text_as_result(&function.sig)),
-            (Returned::Plain(written), None) => {
-                let advice = "say what C gets for a bad argument or a panic, as in `export, on_error = -1`; or return `bool` or `Result<(), HResult>`";
-                return Err(Error::new_spanned(written, advice));
-            }
-            _ => {}
-        }
+        let signature = Signature::parse(&function.sig)?;
+        check(&function, &signature, on_error)?;
         let private = context.private(Span::mixed_site());
         let boundary = quote!(#private::boundary);
-        let symbol = take_export_name(&mut function.attrs)?;
+        let symbol = function.attrs.iter().find_map(export_name).transpose()?;
         let symbol = symbol.unwrap_or_else(|| function.sig.ident.unraw().to_string());
+        function.attrs.retain(|kept| !is_no_mangle(kept) && export_name(kept).is_none());
         let abi = function.sig.abi.take().map_or(quote!(extern "system"), |abi| quote!(#abi));
-        function.sig.inputs = parameters.in_rust().collect();
-        function.block.stmts.splice(0..0, named_sizes(&parameters, &boundary));
-        let on_error = on_error.cloned();
-        Ok(Self { function, parameters, returned, on_error, abi, symbol, boundary })
+        function.sig.inputs = signature.rust_inputs().collect();
+        let sizes =
+            signature.in_rust().filter_map(|slice| named_size(&signature, slice, &boundary));
+        function.block.stmts.splice(0..0, sizes);
+        Ok(Self { function, signature, on_error: on_error.cloned(), abi, symbol, boundary })
     }
 
     /// The function's result when `fault`, a `Fault`, stops it.
@@ -60,11 +61,6 @@ impl Export {
             Some(value) => quote!({ #fault.set_last_error(); #value }),
             None => quote!(#boundary::Status::refusal(#fault)),
         }
-    }
-
-    /// Whether the result tells a failure from a success.
-    pub fn returns_status(&self) -> bool {
-        matches!(self.returned, Returned::Status(_))
     }
 
     /// The symbol for the `A` or `W` half that `context` is in.
@@ -81,30 +77,26 @@ impl Export {
     }
 
     fn glue(&self, symbol: &str, callee: &Ident) -> TokenStream {
-        let Self { parameters, abi, boundary, .. } = self;
+        let Self { signature, abi, boundary, .. } = self;
         let span = Span::mixed_site();
-        let all = parameters.all();
-        let c_parameters = parameters.in_c(boundary);
-        let c_result = self.returned.c_type(boundary);
-        let Signature { generics, .. } = &self.function.sig;
+        let c_signature = c_signature(signature, boundary);
+        let generics = &self.function.sig.generics;
         let bounds = &generics.where_clause;
 
-        // Every check comes before the first write, so a refused call changes nothing.
+        // The slices come last, since an in-and-out size must be checked before it is read.
         let (slices, others): (Vec<_>, Vec<_>) =
-            (0..all.len()).partition(|&index| parameters.size_of(index).is_some());
-        let places = others.into_iter().chain(slices).map(|index| self.place(index));
-        let written = all.iter().filter(|parameter| is_written(parameter));
+            signature.parameters.iter().partition(|parameter| parameter.size.is_some());
+        let places = others.into_iter().chain(slices).map(|parameter| self.place(parameter));
+        let written = signature.in_rust().filter(|parameter| parameter.kind.is_written());
         let written = written.map(|parameter| &parameter.local);
-        let inputs = all.iter().map(|parameter| self.input(parameter));
-        let kept = all.iter().filter(|parameter| parameter.is_in_rust());
-        let arguments = kept.map(|parameter| self.argument(parameter));
+        let inputs = signature.in_rust().map(|parameter| self.input(parameter));
+        let arguments = signature.in_rust().map(|parameter| self.argument(parameter));
 
         let refusal = self.refusal(&quote_spanned!(span=> fault));
-        let result = match &self.returned {
-            Returned::Status(written) => {
-                quote_spanned!(span=> <#written as #boundary::Status>::into_c(result))
-            }
-            _ => quote_spanned!(span=> result),
+        let output = &signature.output;
+        let result = match signature.returned {
+            Returned::Plain => quote_spanned!(span=> result),
+            _ => quote_spanned!(span=> <#output as #boundary::Status>::into_c(result)),
         };
         quote_spanned! {span=>
             const _: () = {
@@ -112,7 +104,7 @@ impl Export {
                 #[allow(deprecated)]
                 // An alias can hide a type that has no layout in C, and so move every later argument.
                 #[deny(improper_ctypes_definitions)]
-                unsafe #abi fn __tchar_export #generics (#c_parameters) -> #c_result #bounds {
+                unsafe #abi fn __tchar_export #generics #c_signature #bounds {
                     let outcome = #boundary::without_unwinding(move || unsafe {
                         #(#places)*
                         let written = [#(#written.region()),*];
@@ -130,73 +122,69 @@ impl Export {
         }
     }
 
-    /// Statements that check the pointer at `index` and make it a `Place`.
-    fn place(&self, index: usize) -> TokenStream {
+    /// Step 1: statements that check a pointer and make it a `Place`.
+    fn place(&self, parameter: &Parameter) -> TokenStream {
         let boundary = &self.boundary;
-        let parameter = &self.parameters.all()[index];
-        let local = &parameter.local;
-        let arguments = self.parameters.size_of(index).map(|(size, measure)| {
+        let Parameter { local, kind, inner, .. } = parameter;
+        let mut read_size = TokenStream::new();
+        let mut with_size = TokenStream::new();
+        if let Some((size, measure)) = self.signature.size_of(parameter) {
+            let Parameter { local: pointer, inner: integer, .. } = size;
             let value = size_value(size);
-            let measure = measure.path(boundary);
+            let measure = measure_path(measure, boundary);
+            if size.kind.is_borrowed() {
+                read_size = quote!(let #value = #pointer.size_of(#local););
+            }
             // Naming the type puts an error about it on the user's.
-            let integer = size.integer();
-            quote!(::<#integer>(#local, #value, #measure))
-        });
-        let read_size = self.parameters.size_of(index).and_then(|(size, _)| {
-            let pointer = &size.local;
-            let value = size_value(size);
-            size.is_in_rust().then(|| quote!(let #value = #pointer.size_of(#local);))
-        });
-        let place = match &parameter.kind {
-            Kind::Terminated { .. } => quote!(terminated(#local)),
-            Kind::Counted { element } if is_unit(element) => quote!(counted_text #arguments),
-            Kind::Counted { .. } => quote!(counted #arguments),
+            with_size = quote!(::<#integer>(#local, #value, #measure));
+        }
+        let place = match kind {
+            Kind::Terminated => quote!(terminated(#local)),
+            Kind::Counted if is_unit(inner) => quote!(counted_text #with_size),
+            Kind::Counted => quote!(counted #with_size),
             Kind::Buffer { fixed_len: Some(len), .. } => quote!(new(#local, #len)),
-            Kind::Buffer { .. } => quote!(buffer #arguments),
-            Kind::Reference { .. } | Kind::Size { is_in_out: true, .. } => quote!(new(#local, 1)),
+            Kind::Buffer { .. } => quote!(buffer #with_size),
+            Kind::Reference { .. } | Kind::Size { is_in_out: true } => quote!(new(#local, 1)),
             Kind::NonNull => return quote!(let #local = #local.ok_or(#boundary::Fault::Invalid)?;),
             Kind::Size { .. } | Kind::Bool | Kind::Plain => return TokenStream::new(),
         };
         let required = (!parameter.is_optional).then(|| quote!(.non_null()?));
-        let mutability = is_written(parameter).then(|| quote!(mut));
+        let mutability = kind.is_written().then(|| quote!(mut));
         quote!(#read_size let #mutability #local = #boundary::Place::#place? #required;)
     }
 
-    /// Statements that borrow an input, or a copy of it if the call writes to the same memory.
-    fn input(&self, parameter: &Parameter) -> Option<TokenStream> {
+    /// Step 3: statements that borrow an input, or a copy of it.
+    fn input(&self, Parameter { local, kind, .. }: &Parameter) -> TokenStream {
         let boundary = &self.boundary;
-        let local = &parameter.local;
         let span = Span::mixed_site();
-        let method = match parameter.kind {
-            Kind::Terminated { .. } => quote!(string),
-            Kind::Counted { .. } => quote!(slice),
-            Kind::Reference { is_mut: false, .. } => {
-                return Some(quote_spanned!(span=> let #local = #local.shared(&written)?;));
+        let spare = quote_spanned!(span=> let mut spare = #boundary::Spare::EMPTY;);
+        match kind {
+            Kind::Terminated => {
+                quote_spanned!(span=> #spare let #local = #local.string(&written, &mut spare)?;)
             }
-            _ => return None,
-        };
-        Some(quote_spanned! {span=>
-            let mut spare = #boundary::Spare::EMPTY;
-            let #local = #local.#method(&written, &mut spare)?;
-        })
+            Kind::Counted => {
+                quote_spanned!(span=> #spare let #local = #local.slice(&written, &mut spare)?;)
+            }
+            Kind::Reference { is_mut: false } => {
+                quote_spanned!(span=> let #local = #local.shared(&written)?;)
+            }
+            _ => TokenStream::new(),
+        }
     }
 
+    /// Step 4: what the user's function is passed.
     fn argument(&self, parameter: &Parameter) -> TokenStream {
-        let local = &parameter.local;
-        let option = match &parameter.kind {
-            Kind::Terminated { .. }
-            | Kind::Counted { .. }
-            | Kind::Reference { is_mut: false, .. } => {
-                quote!(#local)
+        let Parameter { local, inner, .. } = parameter;
+        let option = match parameter.kind {
+            Kind::Terminated | Kind::Counted | Kind::Reference { is_mut: false } => quote!(#local),
+            Kind::Buffer { is_in_out: true, .. } if is_unit(inner) => {
+                quote!(#local.cleared_after_text())
             }
-            Kind::Buffer { element, is_in_out, .. } => {
-                let method = match (is_in_out, is_unit(element)) {
-                    (false, _) => "cleared",
-                    (true, true) => "cleared_after_text",
-                    (true, false) => "kept",
-                };
-                let method = Ident::new(method, ours(before(element.span())));
-                quote!(#local.#method())
+            Kind::Buffer { is_in_out: true, .. } => quote!(#local.kept()),
+            Kind::Buffer { .. } => {
+                // An element that cannot be cleared is reported at the user's type.
+                let cleared = Ident::new("cleared", ours(before(inner.span())));
+                quote!(#local.#cleared())
             }
             Kind::Reference { .. } => quote!(#local.exclusive()),
             Kind::Size { .. } => {
@@ -206,58 +194,50 @@ impl Export {
             Kind::Bool => return quote!(#local != 0),
             Kind::NonNull | Kind::Plain => return quote!(#local),
         };
-        parameter.as_declared(option, &self.boundary)
+        as_declared(parameter, option, &self.boundary)
     }
-}
-
-fn is_written(parameter: &Parameter) -> bool {
-    matches!(
-        parameter.kind,
-        Kind::Buffer { .. }
-            | Kind::Reference { is_mut: true, .. }
-            | Kind::Size { is_in_out: true, .. }
-    )
 }
 
 /// The local that holds a size's number.
 fn size_value(size: &Parameter) -> Ident {
-    if size.is_in_rust() { format_ident!("{}_value", size.local) } else { size.local.clone() }
+    if size.kind.is_borrowed() { format_ident!("{}_value", size.local) } else { size.local.clone() }
 }
 
-/// A size that has a name is still a variable in the body, as it was in C.
-fn named_sizes(parameters: &Parameters, boundary: &TokenStream) -> Vec<Stmt> {
-    let statement = |size: &Parameter| {
-        let Kind::Size { of, measure, integer, is_in_out: false } = &size.kind else { return None };
-        let slice = &parameters.all()[*of];
-        let pattern = size.name().and(Some(&size.written.pat))?;
-        let name = slice.name()?;
-        let units = slice.as_shared_option(name);
-        let measure = measure.path(boundary);
-        Some(
-            parse_quote!(#[allow(unused_variables)] let #pattern = #measure.at_most::<#integer, _>(#units);),
-        )
-    };
-    parameters.all().iter().filter_map(statement).collect()
+/// The Rust function lacks the size of `slice`. If the user named that size, this statement makes it
+/// a variable in the body, as it was in C.
+fn named_size(signature: &Signature, slice: &Parameter, boundary: &TokenStream) -> Option<Stmt> {
+    let (size, measure) = signature.size_of(slice).filter(|(size, _)| !size.kind.is_in_rust())?;
+    let pattern = size.name().and(Some(&size.written.pat))?;
+    let integer = &size.inner;
+    let units = as_shared_option(slice, slice.name()?);
+    let measure = measure_path(measure, boundary);
+    let value = quote!(#measure.at_most::<#integer, _>(#units));
+    Some(parse_quote!(#[allow(unused_variables)] let #pattern = #value;))
 }
 
-fn check(function: &ItemFn, parameters: &Parameters) -> Result<()> {
-    let signature = &function.sig;
+/// Refuses what an import may have, but an export may not.
+fn check(function: &ItemFn, signature: &Signature, on_error: Option<&Expr>) -> Result<()> {
+    let syn::Signature { asyncness, generics, ident, output, .. } = &function.sig;
     let refuse = |culprit: &dyn ToTokens, advice| Err(Error::new_spanned(culprit, advice));
     let is_lifetime = |parameter: &&GenericParam| matches!(parameter, GenericParam::Lifetime(_));
-    if let Some(keyword) = &signature.asyncness {
+    if let Some(keyword) = asyncness {
         return refuse(keyword, "C cannot await; remove `async`");
     }
-    if let Some(generic) = signature.generics.params.iter().find(|generic| !is_lifetime(generic)) {
+    if let Some(generic) = generics.params.iter().find(|generic| !is_lifetime(generic)) {
         return refuse(generic, "C needs one function; write a concrete type in place of this");
     }
     if is_associated(function) {
-        return refuse(&signature.ident, "C has no methods; make this a free function");
+        return refuse(ident, "C has no methods; make this a free function");
     }
-    for Parameter { written, kind, .. } in parameters.all() {
-        let is_borrowed = !matches!(kind, Kind::Plain | Kind::NonNull);
-        if is_borrowed && words(written.ty.to_token_stream()).contains(&"static".into()) {
+    for Parameter { written, kind, .. } in &signature.parameters {
+        if kind.is_borrowed() && words(&written.ty).contains(&"static".into()) {
             return refuse(&written.ty, "C lends this only for the call; remove `'static`");
         }
     }
-    Ok(())
+    let advice = "say what C gets for a bad argument or a panic, as in `export, on_error = -1`; or return `bool` or `Result<(), HResult>`";
+    match signature.returned {
+        Returned::Terminated { .. } => refuse(output, TEXT_AS_RESULT),
+        Returned::Plain if on_error.is_none() => refuse(&signature.output, advice),
+        _ => Ok(()),
+    }
 }

@@ -1,15 +1,13 @@
 //! Functions that C calls or that call C, with text in its safe types.
 //!
-//! One notation serves both directions: the signature has C's parameters in C's order, and one
-//! marked `#[len(x)]` or `#[bytes(x)]` is the size of the slice `x`.
+//! `tchar_signature` says what a signature means. These files print code from that model, and the
+//! code calls the runtime's `expansion/boundary/`, whose path they all call `boundary`.
 
 mod export;
 mod import;
 mod marks;
-mod parameters;
-mod result;
+pub mod pieces;
 
 pub use export::Export;
 pub use import::{is_wrapped, wrapper};
 pub use marks::{refuse_marks, without_marks};
-pub use parameters::{Kind, Parameter};

@@ -1,10 +1,11 @@
 //! Warns of `(text: LPCTSTR, count: i32)` in a thunk, which reads the text up to its terminator and
 //! passes the count on unconverted.
 
-use proc_macro2::Ident;
-use syn::{FnArg, PatType, Signature, Stmt, Type, parse_quote};
+use syn::{Signature, Stmt, Type, parse_quote};
+use tchar_signature::Parameter;
+use tchar_signature::types::bare;
 
-use crate::attribute::types::{bare, is_text_pointer, parameter_name};
+use super::text::is_text_pointer;
 use crate::warning::warning;
 
 /// Words that make a parameter's name that of a count.
@@ -13,38 +14,27 @@ const COUNT_WORDS: [&str; 11] =
 
 /// A statement that the compiler warns of, for each count that stands beside a pointer to text.
 pub fn warnings(signature: &Signature) -> Vec<Stmt> {
-    let typed = signature.inputs.iter().filter_map(|parameter| match parameter {
-        FnArg::Typed(typed) => Some(typed),
-        FnArg::Receiver(_) => None,
-    });
-    let typed: Vec<_> = typed.collect();
-    let check = |(index, count): (usize, &&PatType)| {
-        let neighbours = [index.wrapping_sub(1), index + 1].map(|index| typed.get(index));
-        let text = neighbours.into_iter().flatten().find(|text| is_text_pointer(&text.ty))?;
-        let text = parameter_name(text)?;
-        let name = parameter_name(count)?;
-        let is_number = matches!(bare(&count.ty), Type::Path(_)) && !is_text_pointer(&count.ty);
-        (is_number && is_count(&name.to_string())).then(|| advise(text, name))
+    let parameters = Parameter::list(signature);
+    let is_text = |parameter: &&Parameter| is_text_pointer(&parameter.written.ty);
+    let check = |(index, count): (usize, &Parameter)| {
+        let neighbours = [index.wrapping_sub(1), index + 1].map(|index| parameters.get(index));
+        let text = neighbours.into_iter().flatten().find(is_text)?.name()?;
+        let is_number = matches!(bare(&count.written.ty), Type::Path(_)) && !is_text(&count);
+        let count = count.name().filter(|name| is_number && is_count(&name.to_string()))?;
+        let advice = format!(
+            "the thunk reads `{text}` up to a NUL, and passes `{count}` on unconverted. If it is the text's length, write `#[tchar(thunk, export)]` with `{text}: &[TCHAR], #[len({text})] _: i32`; if not, `#[allow(deprecated)]`"
+        );
+        let warning = warning(count.span(), &advice);
+        Some(parse_quote!({ #warning }))
     };
-    typed.iter().enumerate().filter_map(check).collect()
+    parameters.iter().enumerate().filter_map(check).collect()
 }
 
 fn is_count(name: &str) -> bool {
-    let snake_case: String = (name.chars())
-        .flat_map(|letter| {
-            letter.is_uppercase().then_some('_').into_iter().chain(letter.to_lowercase())
-        })
-        .collect();
+    let split = |letter: char| format!("{}{letter}", if letter.is_uppercase() { "_" } else { "" });
+    let snake_case = name.chars().map(split).collect::<String>().to_lowercase();
     ["n", "c", "num"].contains(&name)
         || snake_case.split('_').any(|word| COUNT_WORDS.contains(&word))
-}
-
-fn advise(text: &Ident, count: &Ident) -> Stmt {
-    let note = format!(
-        "the thunk reads `{text}` up to a NUL, and passes `{count}` on unconverted. If it is the text's length, write `#[tchar(thunk, export)]` with `{text}: &[TCHAR], #[len({text})] _: i32`; if not, `#[allow(deprecated)]`"
-    );
-    let warning = warning(count.span(), &note);
-    parse_quote!({ #warning })
 }
 
 #[cfg(test)]

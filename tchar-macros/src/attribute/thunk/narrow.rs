@@ -1,25 +1,30 @@
-//! The narrow half of a thunk.
+//! The narrow half of a thunk. For `fn Show(text: &TStr)` it is, in short:
+//!
+//! ```text
+//! fn ShowA(text: &TStrA) {
+//!     let text = match text.to_wide() { Ok(wide) => wide, Err(error) => return FAILURE };
+//!     ShowW(&text)
+//! }
+//! ```
+//!
+//! An output buffer becomes the runtime's `Output`, which is converted back after the call.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{AttrStyle, ItemFn, ReturnType, Signature, Type};
+use syn::{AttrStyle, ItemFn, Result, ReturnType, Signature, Type};
+use tchar_signature::types::{bare, words};
+use tchar_signature::{Kind, Parameter, Returned};
 
-use super::{OnError, Text};
-use crate::attribute::boundary::{Export, Kind, Parameter};
+use super::Caller;
+use super::text::is_converted;
+use crate::attribute::boundary::Export;
+use crate::attribute::boundary::pieces::{as_declared, as_option, measure_path};
 use crate::attribute::forward::{call_half, forwarding_signature, make_half};
 use crate::attribute::rewrite::rewrite;
-use crate::attribute::scope::words;
-use crate::attribute::types::bare;
 use crate::context::Context;
 use crate::mode::Mode;
 
-pub fn function(
-    context: &Context,
-    on_error: OnError,
-    function: &ItemFn,
-    texts: &[Option<Text>],
-) -> TokenStream {
-    let span = Span::mixed_site();
+pub fn function(context: &Context, caller: Caller, function: &ItemFn) -> Result<TokenStream> {
     let (mut signature, names) = forwarding_signature(&function.sig);
     let mut attributes = function.attrs.clone();
     // These speak of the body, which is the other half's.
@@ -28,94 +33,100 @@ pub fn function(
     });
     make_half(Some(&mut signature.ident), &mut attributes, Mode::Mbcs);
 
-    let private = context.private(span);
+    let unmarked = Parameter::list(&function.sig);
+    let parameters: Vec<_> = match caller {
+        Caller::Rust { .. } => unmarked.iter().collect(),
+        Caller::C(export) => export.signature.in_rust().collect(),
+    };
+    let private = context.private(Span::mixed_site());
     let mut conversions = TokenStream::new();
+    let mut outputs = Vec::new();
     let mut arguments = names.clone();
-    for ((name, argument), text) in names.iter().zip(&mut arguments).zip(texts) {
-        let Some(text) = text else { continue };
-        let (converted, passed) = conversion(*text, name, &private);
-        let failure = failure(&private, on_error, &signature, name);
-        let mutability = matches!(text, Text::Buffer(_)).then(|| quote!(mut));
-        conversions.extend(quote_spanned! {span=>
+    let after_self = usize::from(signature.receiver().is_some())..;
+    for (parameter, index) in parameters.into_iter().zip(after_self) {
+        if !is_converted(parameter, caller, &function.sig)? {
+            continue;
+        }
+        let name = &names[index];
+        let (converted, passed) = conversion(parameter, name, &private);
+        let failure = failure(&private, caller, &signature, name);
+        let mutability = parameter.kind.is_written().then(|| quote!(mut));
+        conversions.extend(quote_spanned! {Span::mixed_site()=>
             let #mutability #name = match #converted {
                 ::core::result::Result::Ok(wide) => wide,
                 #[allow(unused_variables)]
                 ::core::result::Result::Err(error) => return #failure,
             };
         });
-        *argument = passed;
+        arguments[index] = passed;
+        outputs.extend(parameter.kind.is_written().then_some((parameter, name)));
     }
-    let mut call = call_half(function, Mode::Unicode, &arguments);
-    if let OnError::Export(export) = on_error {
-        call = with_outputs(export, &names, texts, call);
-    }
+    let call = call_half(function, Mode::Unicode, &arguments);
+    let call = match caller {
+        Caller::C(export) if !outputs.is_empty() => with_outputs(export, &names, &outputs, &call),
+        _ => call,
+    };
     let visibility = &function.vis;
-    rewrite(
-        &context.in_mode(Mode::Mbcs),
-        &[],
-        quote!(#(#attributes)* #[allow(deprecated)] #visibility #signature { #conversions #call }),
-    )
+    let narrow =
+        quote!(#(#attributes)* #[allow(deprecated)] #visibility #signature { #conversions #call });
+    Ok(rewrite(&context.in_mode(Mode::Mbcs), &[], narrow))
 }
 
 /// The `Result` that holds the wide text of parameter `name`, and what the wide half is then given.
-fn conversion(text: Text, name: &TokenStream, private: &TokenStream) -> (TokenStream, TokenStream) {
+fn conversion(
+    text: &Parameter,
+    name: &TokenStream,
+    private: &TokenStream,
+) -> (TokenStream, TokenStream) {
     let thunk = quote!(#private::thunk);
     let boundary = quote!(#private::boundary);
-    match text {
-        Text::Reference => (quote!(#name.to_wide()), quote!(&#name)),
-        Text::Optional => (quote!(#thunk::widen(#name)), quote!(#name.as_deref())),
-        Text::Pointer => (
-            quote!(#thunk::widen(unsafe { TStr::from_nullable_ptr(#name) })),
-            quote!(#boundary::string_pointer(#name.as_deref())),
+    let narrow = as_option(text, name);
+    let wide = quote!(#name.as_deref());
+    match text.kind {
+        Kind::Terminated if text.is_optional => (quote!(#thunk::widen(#name)), wide),
+        Kind::Terminated => (quote!(#name.to_wide()), quote!(&#name)),
+        Kind::Counted => {
+            (quote!(#thunk::widen_counted(#narrow)), as_declared(text, wide, &boundary))
+        }
+        Kind::Buffer { is_in_out, .. } => (
+            quote!(#thunk::Output::new(#narrow, #is_in_out)),
+            as_declared(text, quote!(#name.wide()), &boundary),
         ),
-        Text::Counted(parameter) => {
-            let narrow = parameter.as_option(name);
-            let wide = parameter.as_declared(quote!(#name.as_deref()), &boundary);
-            (quote!(#thunk::widen_counted(#narrow)), wide)
-        }
-        Text::Buffer(parameter) => {
-            let narrow = parameter.as_option(name);
-            let is_in_out = matches!(parameter.kind, Kind::Buffer { is_in_out: true, .. });
-            let wide = parameter.as_declared(quote!(#name.wide()), &boundary);
-            (quote!(#thunk::Output::new(#narrow, #is_in_out)), wide)
-        }
+        // The only other text is an `LPCTSTR`.
+        _ => (
+            quote!(#thunk::widen(unsafe { TStr::from_nullable_ptr(#name) })),
+            quote!(#boundary::string_pointer(#wide)),
+        ),
     }
 }
 
-/// `call`, and the conversion of its output buffers back to narrow text.
+/// `call`, and the conversion of `outputs` back to narrow text. `names` are those of all the Rust
+/// function's parameters.
 fn with_outputs(
     export: &Export,
     names: &[TokenStream],
-    texts: &[Option<Text>],
-    call: TokenStream,
+    outputs: &[(&Parameter, &TokenStream)],
+    call: &TokenStream,
 ) -> TokenStream {
     let span = Span::mixed_site();
-    let boundary = &export.boundary;
-    let all = export.parameters.all();
-    let name_of = |wanted: &Parameter| {
-        let mut kept = all.iter().filter(|parameter| parameter.is_in_rust()).zip(names);
-        kept.find(|(parameter, _)| parameter.local == wanted.local).map(|(_, name)| name)
+    let Export { signature, boundary, .. } = export;
+    let in_out_size = |buffer| {
+        let (size, measure) = signature.size_of(buffer)?;
+        let index = signature.in_rust().position(|parameter| parameter.local == size.local)?;
+        Some((&names[index], measure_path(measure, boundary)))
     };
     let mut preparations = Vec::new();
     let mut outcomes = Vec::new();
-    for (name, text) in names.iter().zip(texts) {
-        let Some(Text::Buffer(buffer)) = text else { continue };
-        let index = all.iter().position(|parameter| parameter.local == buffer.local);
-        let size = index.and_then(|index| export.parameters.size_of(index));
-        match size.and_then(|(size, measure)| Some((name_of(size)?, measure.path(boundary)))) {
-            Some((size, measure)) => {
-                preparations.push(quote!(*#size = #name.wide_size(#measure);));
-                outcomes.push(quote!(#name.finish_with_size(#size, #measure)));
-            }
-            None => outcomes.push(quote!(#name.finish())),
+    for (buffer, name) in outputs {
+        if let Some((size, measure)) = in_out_size(buffer) {
+            preparations.push(quote!(*#size = #name.wide_size(#measure);));
+            outcomes.push(quote!(#name.finish_with_size(#size, #measure)));
+        } else {
+            outcomes.push(quote!(#name.finish()));
         }
     }
-    if outcomes.is_empty() {
-        return call;
-    }
     // The body's own failure says more than what became of its output.
-    let succeeded = export
-        .returns_status()
+    let succeeded = (!matches!(signature.returned, Returned::Plain))
         .then(|| quote_spanned!(span=> if !#boundary::Status::is_failure(&result)));
     let refusal = export.refusal(&quote_spanned!(span=> fault));
     quote_spanned! {span=>
@@ -131,30 +142,23 @@ fn with_outputs(
 /// What the narrow half returns when `error` stops the conversion of `parameter`.
 fn failure(
     private: &TokenStream,
-    on_error: OnError,
+    caller: Caller,
     signature: &Signature,
     parameter: &TokenStream,
 ) -> TokenStream {
     let span = Span::mixed_site();
     let place = format!("`{parameter}` of `{}`", signature.ident);
-    let output = match &signature.output {
-        ReturnType::Type(_, output)
-            if !words(output.to_token_stream()).contains(&"impl".into()) =>
-        {
-            Some(bare(output))
-        }
-        _ => None,
-    };
-    match (on_error, output) {
-        (OnError::Value(value), _) => value.to_token_stream(),
-        (OnError::Export(export), _) => {
+    match (caller, &signature.output) {
+        (Caller::C(export), _) => {
             export.refusal(&quote_spanned!(span=> #private::boundary::Fault::from(error)))
         }
-        (OnError::ErrOrPanic, Some(output @ Type::Path(_))) => {
+        (Caller::Rust { on_error: Some(value) }, _) => value.to_token_stream(),
+        // An alias may be a `Result`, so the runtime's `Failure` decides by the type itself.
+        (_, ReturnType::Type(_, output))
+            if matches!(bare(output), Type::Path(_)) && !words(output).contains(&"impl".into()) =>
+        {
             quote_spanned!(span=> #private::thunk::Failure::<#output>::NEW.answer(error, #place))
         }
-        (OnError::ErrOrPanic, _) => {
-            quote_spanned!(span=> #private::thunk::Panic.answer(error, #place))
-        }
+        _ => quote_spanned!(span=> #private::thunk::Panic.answer(error, #place)),
     }
 }

@@ -1,11 +1,10 @@
 //! What the types in a signature are, as far as their spelling tells.
+//!
+//! A macro sees no more than that: to it, an alias of `&TStr` is just a name.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::TokenTree;
 use quote::ToTokens;
-use syn::{GenericArgument, Pat, PatType, PathArguments, PointerMutability, Type};
-
-use super::scope::cursors;
-use crate::mapping;
+use syn::{GenericArgument, PathArguments, Type};
 
 /// The type without the groups that a `macro_rules!` or the user put around it.
 pub fn bare(kind: &Type) -> &Type {
@@ -76,36 +75,12 @@ pub fn is_rust_only(kind: &Type) -> bool {
     }
 }
 
-/// Whether the type is `LPCTSTR` under one of its names.
-pub fn is_text_pointer(kind: &Type) -> bool {
-    match bare(kind) {
-        Type::Ptr(pointer) => {
-            matches!(pointer.mutability, PointerMutability::Const(_))
-                && is_named(&pointer.elem, &["TCHAR", "_TCHAR"])
-        }
-        other => is_named(other, &["LPCTSTR", "PCTSTR"]),
-    }
-}
-
-/// The name of a parameter whose pattern is only that.
-pub fn parameter_name(parameter: &PatType) -> Option<&Ident> {
-    match &*parameter.pat {
-        Pat::Ident(pattern) => Some(&pattern.ident),
-        _ => None,
-    }
-}
-
-/// The first generic name in `syntax` that is another thing in each width.
-pub fn name_with_a_width(syntax: &impl ToTokens) -> Option<Ident> {
-    fn search(tokens: TokenStream) -> Option<Ident> {
-        let tokens: Vec<_> = tokens.into_iter().collect();
-        cursors(&tokens).find_map(|here| match &tokens[here.index] {
-            TokenTree::Group(group) => search(group.stream()),
-            TokenTree::Ident(name) if !here.is_qualified() => {
-                mapping::generic(&name.to_string())?.depends_on_width().then(|| name.clone())
-            }
-            _ => None,
-        })
-    }
-    search(syntax.to_token_stream())
+/// The names and keywords in `syntax`, at any depth.
+pub fn words(syntax: impl ToTokens) -> Vec<String> {
+    let of_token = |token| match token {
+        TokenTree::Ident(word) => vec![word.to_string()],
+        TokenTree::Group(group) => words(group.stream()),
+        _ => Vec::new(),
+    };
+    syntax.into_token_stream().into_iter().flat_map(of_token).collect()
 }

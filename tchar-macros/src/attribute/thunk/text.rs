@@ -1,0 +1,83 @@
+//! Which of a thunk's parameters are text that it converts.
+//!
+//! A type that names nothing generic is the same in both halves, and passes as it is. Any other
+//! type differs between them, so the thunk must either convert it or refuse it.
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::{Error, PointerMutability, Result, Safety, Signature, Type};
+use tchar_signature::types::{bare, is_named, is_unit, words};
+use tchar_signature::{Kind, Parameter};
+
+use super::Caller;
+use crate::attribute::scope::cursors;
+use crate::mapping;
+
+pub fn check_signature(signature: &Signature) -> Result<()> {
+    if let Some(keyword) = signature.constness {
+        let advice = "a thunk converts at run time; remove `const`, or write `#[tchar(both)]`";
+        return Err(Error::new_spanned(keyword, advice));
+    }
+    let in_result = name_with_a_width(signature.output.to_token_stream());
+    if let Some(name) = in_result.or(name_with_a_width(signature.generics.to_token_stream())) {
+        let advice = "a thunk converts only its inputs; write `#[tchar(both)]` for a function that gives text back";
+        return Err(Error::new(name.span(), advice));
+    }
+    Ok(())
+}
+
+/// Whether the narrow half converts this parameter of `signature`. It is an error if it should,
+/// but cannot.
+pub fn is_converted(parameter: &Parameter, caller: Caller, signature: &Signature) -> Result<bool> {
+    let written = &parameter.written.ty;
+    if name_with_a_width(written.to_token_stream()).is_none() {
+        return Ok(false);
+    }
+    if let Caller::C(export) = caller
+        && matches!(parameter.kind, Kind::Counted | Kind::Buffer { .. })
+        && is_unit(&parameter.inner)
+    {
+        let advice =
+            "a thunk cannot tell how many narrow units were read; write `both` in place of `thunk`";
+        return match export.signature.size_of(parameter) {
+            Some((size, _)) if size.kind.is_written() && !parameter.kind.is_written() => {
+                Err(Error::new_spanned(&size.written, advice))
+            }
+            _ => Ok(true),
+        };
+    }
+    let has = |wanted: &[&str]| words(written).iter().any(|word| wanted.contains(&word.as_str()));
+    let advice = if has(&["mut", "LPTSTR", "PTSTR", "LPTCH", "PTCHAR"]) {
+        "a thunk cannot convert an output buffer; write `#[tchar(both)]` to compile the body for each width"
+    } else if has(&["static"]) {
+        "converted text lives only for the call; remove `'static`, or write `#[tchar(both)]`"
+    } else if matches!(parameter.kind, Kind::Terminated) {
+        return Ok(true);
+    } else if !is_text_pointer(written) {
+        "a thunk converts `&TStr`, `Option<&TStr>` and `LPCTSTR`; write one of those, or `#[tchar(both)]`"
+    } else if matches!(signature.safety, Safety::Unsafe(_)) {
+        return Ok(true);
+    } else {
+        "the thunk reads through this pointer; declare the function `unsafe`, or take `&TStr`"
+    };
+    Err(Error::new_spanned(written, advice))
+}
+
+/// Whether the type is `LPCTSTR` under one of its names.
+pub fn is_text_pointer(kind: &Type) -> bool {
+    let Type::Ptr(pointer) = bare(kind) else { return is_named(kind, &["LPCTSTR", "PCTSTR"]) };
+    matches!(pointer.mutability, PointerMutability::Const(_))
+        && is_named(&pointer.elem, &["TCHAR", "_TCHAR"])
+}
+
+/// The first generic name that is another thing in each width.
+fn name_with_a_width(tokens: TokenStream) -> Option<Ident> {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    cursors(&tokens).find_map(|here| match &tokens[here.index] {
+        TokenTree::Group(group) => name_with_a_width(group.stream()),
+        TokenTree::Ident(name) if !here.is_qualified() => {
+            mapping::generic(&name.to_string())?.depends_on_width().then(|| name.clone())
+        }
+        _ => None,
+    })
+}

@@ -1,0 +1,42 @@
+//! The names of symbols: the two halves of an A/W pair, and the attributes that name a symbol.
+
+use quote::ToTokens;
+use syn::{Attribute, Error, LitStr, Meta, Result};
+
+use crate::mode::Mode;
+
+/// Windows' own pairs that have no capital in their names. Users' symbols depend on this list.
+#[rustfmt::skip]
+const WINDOWS_NAMES: [&str; 10] = [
+    "lstrcat", "lstrcmp", "lstrcmpi", "lstrcpy", "lstrcpyn", "lstrlen",
+    "wnsprintf", "wsprintf", "wvnsprintf", "wvsprintf",
+];
+
+/// `FooA` or `FooW`; `foo_a` or `foo_w` for snake case, unless it is a Windows name like `lstrlen`.
+pub fn suffixed_name(name: &str, mode: Mode) -> String {
+    let is_windows_style = name.contains(char::is_uppercase) || WINDOWS_NAMES.contains(&name);
+    let [narrow, wide] = if is_windows_style { ["A", "W"] } else { ["_a", "_w"] };
+    format!("{name}{}", if mode.is_wide() { wide } else { narrow })
+}
+
+pub fn is_no_mangle(attribute: &Attribute) -> bool {
+    without_unsafe(attribute).path().is_ident("no_mangle")
+}
+
+/// The symbol, if the attribute is an `export_name`.
+pub fn export_name(attribute: &Attribute) -> Option<Result<String>> {
+    string_value(attribute, "export_name")
+}
+
+/// The string of `#[key = "string"]`, if the attribute has that key.
+pub fn string_value(attribute: &Attribute, key: &str) -> Option<Result<String>> {
+    let meta = without_unsafe(attribute);
+    let value = &meta.require_name_value().ok().filter(|pair| pair.path.is_ident(key))?.value;
+    let string = syn::parse2(value.to_token_stream()).map(|string: LitStr| string.value());
+    Some(string.map_err(|_| Error::new_spanned(value, "write the symbol as a string literal")))
+}
+
+fn without_unsafe(attribute: &Attribute) -> Meta {
+    let inner = attribute.path().is_ident("unsafe").then(|| attribute.parse_args());
+    inner.and_then(Result::ok).unwrap_or_else(|| attribute.meta.clone())
+}
