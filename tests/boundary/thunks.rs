@@ -140,3 +140,14 @@ fn an_in_and_out_size_is_that_of_the_narrow_text() {
     assert_eq!([5, 6, 16].map(name), [(0, 6), (1, 5), (1, 5)]);
     assert_eq!(&out[..6], b"a\x95\x5c\x8e\xa6\0");
 }
+
+#[test]
+fn an_optional_array_is_an_output() {
+    #[tchar(thunk, export)]
+    fn Greet(out: Option<&mut [TCHAR; 4]>) -> bool {
+        out.is_some_and(|out| StringCchCopy(out, _T("表")).is_ok())
+    }
+    let mut out = [0xcc; 4];
+    assert_eq!(in_page(932, || [GreetA(None), GreetA(Some(&mut out))]), [false, true]);
+    assert_eq!(&out, b"\x95\x5c\0\0");
+}

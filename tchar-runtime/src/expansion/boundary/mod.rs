@@ -1,4 +1,7 @@
 //! What safe imports and exports expand to.
+//!
+//! An import turns borrows into C's `pointers`. An export turns C's pointers into borrows, each by
+//! way of a `place`. Both convert a `size`, and tell of a failure by a `status`.
 
 mod place;
 mod pointers;

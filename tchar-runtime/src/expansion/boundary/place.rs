@@ -1,7 +1,9 @@
 //! The memory that C lends to an export, from a pointer to a borrow.
 //!
-//! The glue makes a [`Place`] of each pointer, checks that those which are written to are disjoint,
-//! and only then borrows them.
+//! C may pass null, a size that is negative, or one buffer for two parameters, and a Rust reference
+//! allows none of those. So the glue of an export first makes a [`Place`] of each pointer, which
+//! checks it but borrows nothing. It then checks with [`require_disjoint`] that no two outputs share
+//! memory. Only then does it borrow: first the inputs, and last the outputs.
 
 use core::ops::Range;
 use core::slice;
@@ -11,11 +13,11 @@ use super::{Fault, Spare};
 use crate::encoding::Unit;
 use crate::text::UnitStr;
 
-/// A type whose zero bytes are a value.
+/// An element of an output, which an export clears before it borrows it.
 ///
 /// # Safety
 ///
-/// They are.
+/// Memory in which every byte is zero must be a valid value of the type.
 #[diagnostic::on_unimplemented(
     message = "an export cannot clear a buffer of `{Self}`",
     label = "mark the parameter `#[in_out]` if C initialises it, or write `MaybeUninit<{Self}>`"
@@ -35,17 +37,17 @@ zeroable!(
     for f32, for f64, <T> for *const T, <T> for *mut T, <T> for core::mem::MaybeUninit<T>
 );
 
-/// Null, or `len` elements at an aligned address.
-///
-/// Whoever makes one vouches that C keeps its side: the elements exist and nothing else touches
-/// them during the call, and an input is initialised. Whoever borrows one has first passed the
-/// regions of all that are written to, as `written`, to [`require_disjoint`].
+/// Null, or `len` elements at an aligned address. Borrowing a null one gives `None`.
 pub struct Place<T> {
     pointer: *mut T,
     len: usize,
 }
 
 impl<T> Place<T> {
+    /// # Safety
+    ///
+    /// `pointer` is null, or points to room for `len` elements that exists while the place does,
+    /// and that nothing uses meanwhile but the places of the same call.
     #[inline]
     pub unsafe fn new(pointer: *const T, len: usize) -> Result<Self, Fault> {
         let len = if pointer.is_null() { 0 } else { len };
@@ -56,17 +58,25 @@ impl<T> Place<T> {
     }
 
     /// An output. Bytes beyond its last whole element stay unused.
+    ///
+    /// # Safety
+    ///
+    /// `pointer` is null, or points to room of that `size`, on the terms of [`Self::new`].
     #[inline]
     pub unsafe fn buffer<I: Integer>(
         pointer: *const T,
         size: I,
         measure: Measure,
     ) -> Result<Self, Fault> {
-        // SAFETY: the caller's promise is the same.
+        // SAFETY: the division rounds down, so the elements are within `size`.
         unsafe { Self::new(pointer, size::checked(size)? / measure.scale::<T>()) }
     }
 
     /// An input, which cannot end inside an element.
+    ///
+    /// # Safety
+    ///
+    /// `pointer` is null, or points to room of that `size`, on the terms of [`Self::new`].
     #[inline]
     pub unsafe fn counted<I: Integer>(
         pointer: *const T,
@@ -91,7 +101,12 @@ impl<T> Place<T> {
         self.pointer.addr()..self.pointer.addr() + self.len * size_of::<T>()
     }
 
-    /// The elements, or a copy of them if the call writes to any.
+    /// The elements of an input, or a copy of them if the call writes to any.
+    ///
+    /// # Safety
+    ///
+    /// The elements are initialised. `written` has the region of each output of the call, and none
+    /// of those has been borrowed yet.
     #[inline]
     pub unsafe fn slice<'a>(
         &'a self,
@@ -113,6 +128,11 @@ impl<T> Place<T> {
         }
     }
 
+    /// A `&T`. It may not be `Copy`, so one that the call writes to is refused.
+    ///
+    /// # Safety
+    ///
+    /// The place is null or one initialised element. `written` has the region of each output.
     #[inline]
     pub unsafe fn shared(&self, written: &[Range<usize>]) -> Result<Option<&T>, Fault> {
         if overlaps(&self.region(), written) {
@@ -122,13 +142,22 @@ impl<T> Place<T> {
         Ok(unsafe { self.pointer.as_ref() })
     }
 
+    /// A `&mut T`.
+    ///
+    /// # Safety
+    ///
+    /// The place is null or one initialised element, which is writable and in no other borrow.
     #[inline]
     pub unsafe fn exclusive(&mut self) -> Option<&mut T> {
         // SAFETY: it is null or one element, which nothing else borrows.
         unsafe { self.pointer.as_mut() }
     }
 
-    /// The elements as C left them.
+    /// The elements of an output, as C left them.
+    ///
+    /// # Safety
+    ///
+    /// The elements are initialised, writable and in no other borrow.
     #[inline]
     pub unsafe fn kept(&mut self) -> Option<&mut [T]> {
         // SAFETY: they are initialised, and nothing else borrows them.
@@ -136,25 +165,19 @@ impl<T> Place<T> {
             .then(|| unsafe { slice::from_raw_parts_mut(self.pointer, self.len) })
     }
 
-    /// The elements, set to zero since C need not have initialised them.
+    /// The elements of an output, set to zero since C need not have initialised them.
+    ///
+    /// # Safety
+    ///
+    /// The elements are writable and in no other borrow.
     #[inline]
     pub unsafe fn cleared(&mut self) -> Option<&mut [T]>
     where
         T: Zeroable,
     {
-        // SAFETY: no element comes before the first.
-        unsafe { self.cleared_from(0) }
-    }
-
-    /// The elements before `start` must be initialised.
-    #[inline]
-    unsafe fn cleared_from(&mut self, start: usize) -> Option<&mut [T]>
-    where
-        T: Zeroable,
-    {
-        // SAFETY: this stays inside the place, and writes nothing if that is null.
+        // SAFETY: a null place has no elements to write, and zeros initialise a `Zeroable`.
         unsafe {
-            self.pointer.add(start).write_bytes(0, self.len - start);
+            self.pointer.write_bytes(0, self.len);
             self.kept()
         }
     }
@@ -162,6 +185,10 @@ impl<T> Place<T> {
 
 impl<U: Unit> Place<U> {
     /// A string and its terminator.
+    ///
+    /// # Safety
+    ///
+    /// `pointer` is null, or points to initialised units up to a NUL, on the terms of [`Self::new`].
     #[inline]
     pub unsafe fn terminated(pointer: *const U) -> Result<Self, Fault> {
         // SAFETY: `new` has checked the alignment, and C vouches for the terminator.
@@ -172,25 +199,33 @@ impl<U: Unit> Place<U> {
         }
     }
 
-    /// As [`Self::counted`], but -1 stands for the length of a string.
+    /// As [`Self::counted`], but a size of -1 stands for the length of a string.
+    ///
+    /// # Safety
+    ///
+    /// `pointer` is null, or points to text of that `size`, or to terminated text if that is -1, on
+    /// the terms of [`Self::new`].
     #[inline]
     pub unsafe fn counted_text<I: Integer>(
         pointer: *const U,
         size: I,
         measure: Measure,
     ) -> Result<Self, Fault> {
-        // SAFETY: the caller's promise is the same.
-        unsafe {
-            if size::is_minus_one(size) {
-                Self::terminated(pointer)
-                    .map(|text| Self { len: text.len.saturating_sub(1), ..text })
-            } else {
-                Self::counted(pointer, size, measure)
-            }
+        if !size.try_into().is_ok_and(|size: i32| size == -1) {
+            // SAFETY: the text has that size.
+            return unsafe { Self::counted(pointer, size, measure) };
         }
+        // SAFETY: the text is terminated.
+        let string = unsafe { Self::terminated(pointer) }?;
+        Ok(Self { len: string.len.saturating_sub(1), ..string })
     }
 
-    /// As [`Self::slice`], for a place that [`Self::terminated`] made.
+    /// The string of an input, or a copy of it if the call writes to any of it.
+    ///
+    /// # Safety
+    ///
+    /// [`Self::terminated`] made the place. `written` has the region of each output of the call, and
+    /// none of those has been borrowed yet.
     #[inline]
     pub unsafe fn string<'a>(
         &'a self,
@@ -201,30 +236,41 @@ impl<U: Unit> Place<U> {
         unsafe { Ok(self.slice(written, spare)?.map(|units| UnitStr::from_terminated(units))) }
     }
 
-    /// The units, of which C need have initialised only those up to a terminator.
+    /// The units of an `#[in_out]` buffer: its text, and zeros after that.
+    ///
+    /// # Safety
+    ///
+    /// The units are writable and in no other borrow. They are initialised up to a NUL, or to the end.
     #[inline]
-    pub unsafe fn cleared_after_text(&mut self) -> Option<&mut [U]>
-    where
-        U: Zeroable,
-    {
-        // SAFETY: the search stops at the terminator or at the end.
+    pub unsafe fn cleared_after_text(&mut self) -> Option<&mut [U]> {
+        // SAFETY: the search stops at the terminator or at the end, and zeros initialise the rest.
         unsafe {
-            let end = (0..self.len).find(|&index| *self.pointer.add(index) == U::NUL);
-            self.cleared_from(end.unwrap_or(self.len))
+            let terminator = (0..self.len).find(|&index| *self.pointer.add(index) == U::NUL);
+            let end = terminator.unwrap_or(self.len);
+            self.pointer.add(end).write_bytes(0, self.len - end);
+            self.kept()
         }
     }
 }
 
 impl<I: Integer> Place<I> {
-    /// The in-and-out size of `buffer`, for a place that is not null. A caller who only asks for
-    /// the size passes no buffer, and need not have initialised it.
+    /// The in-and-out size of `buffer`. A caller who only asks for the size passes no buffer, and
+    /// need not have initialised it: the size is then 0.
+    ///
+    /// # Safety
+    ///
+    /// The place is one element, which is initialised unless `buffer` is null.
     #[inline]
     pub unsafe fn size_of<T>(&self, buffer: *const T) -> I {
         // SAFETY: it is one element, and comes with a buffer.
         if buffer.is_null() { I::nearest(0) } else { unsafe { *self.pointer } }
     }
 
-    /// Borrows the size, which [`Self::size_of`] gave as `value`.
+    /// Borrows an in-and-out size, after initialising it to the `value` that [`Self::size_of`] gave.
+    ///
+    /// # Safety
+    ///
+    /// The place is one element, which is writable and in no other borrow.
     #[inline]
     pub unsafe fn holding(&mut self, value: I) -> Option<&mut I> {
         // SAFETY: it is one element, which nothing else borrows.

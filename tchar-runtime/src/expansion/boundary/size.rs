@@ -1,4 +1,5 @@
-//! Between a slice's length and the size that C has for it.
+//! Between a slice's length and the size that C has for it, which may be any type of integer,
+//! and may count elements or bytes.
 
 use super::Fault;
 
@@ -44,7 +45,7 @@ pub enum Measure {
 }
 
 impl Measure {
-    /// What one `T` counts for.
+    /// What one `T` adds to a size: 1, or its bytes. It is never 0, since sizes are divided by it.
     #[inline]
     pub(crate) fn scale<T>(self) -> usize {
         match self {
@@ -77,9 +78,4 @@ impl Measure {
 #[inline]
 pub(super) fn checked(size: impl Integer) -> Result<usize, Fault> {
     size.try_into().ok().and_then(|size: i32| usize::try_from(size).ok()).ok_or(Fault::Invalid)
-}
-
-#[inline]
-pub(super) fn is_minus_one(size: impl Integer) -> bool {
-    size.try_into().is_ok_and(|size: i32| size == -1)
 }

@@ -1,4 +1,6 @@
 //! Room for a copy of an input that shares its memory with an output.
+//!
+//! C may call `GetLeaf(path, path, size)`, but Rust cannot borrow `path` both to read and to write.
 
 use super::Fault;
 
@@ -19,6 +21,7 @@ impl<T: Copy> Spare<T> {
 /// Without a heap there are 2 KiB of stack, which hold any classic path.
 #[cfg(not(feature = "alloc"))]
 pub struct Spare<T> {
+    // The copy takes the bytes of the whole struct, which the empty array aligns for `T`.
     _room: core::mem::MaybeUninit<[u64; 256]>,
     _alignment: [T; 0],
 }

@@ -62,10 +62,12 @@ impl From<TextError> for Fault {
     note = "pass a value back through a `&mut` parameter"
 )]
 pub trait Status {
+    /// The type that C has for it.
     type C;
 
     fn into_c(self) -> Self::C;
     fn from_c(code: Self::C) -> Self;
+    /// The result of a call that `fault` stopped.
     fn refusal(fault: Fault) -> Self;
     fn is_failure(&self) -> bool;
 }
@@ -112,6 +114,7 @@ impl Status for bool {
     }
 }
 
+/// For each error type: its type in C, the codes that are failures, and the code of a `Fault`.
 macro_rules! codes {
     ($($error:ident as $c:ty, fails if $failing:pat, from $of_fault:ident;)+) => {$(
         #[diagnostic::do_not_recommend]
@@ -144,7 +147,7 @@ codes! {
     Win32Error as u32, fails if 1.., from win32_error;
 }
 
-/// Runs `call`, and stops a panic from reaching C.
+/// Runs `call`, and stops a panic from reaching C, unless `panic = "abort"` ends the process first.
 #[cfg(feature = "std")]
 #[inline]
 pub fn without_unwinding<R>(call: impl FnOnce() -> Result<R, Fault>) -> Result<R, Fault> {

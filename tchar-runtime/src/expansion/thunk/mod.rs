@@ -1,4 +1,5 @@
-//! What the narrow half of a `#[tchar(thunk)]` calls.
+//! What the narrow half of a `#[tchar(thunk)]` calls: it widens its inputs, lends the body an
+//! [`Output`] for each buffer, and answers a [`Failure`] to convert.
 
 mod output;
 
@@ -26,8 +27,11 @@ fn active_page() -> CodePage {
     Locale::current().code_page()
 }
 
-/// How a function that returns `R` answers malformed text. Where `R` cannot hold the error, the
-/// method is found through `Deref`, and panics.
+/// How a function that returns `R` answers malformed text: with an `Err` if it can, else by a panic.
+///
+/// The macro cannot tell which, since `R` may be an alias, so method lookup decides. It finds
+/// `answer` here only if `R` is a `Result` whose error can be made from a [`TextError`]. For any
+/// other `R` it goes on through `Deref`, and finds that of [`Panic`].
 pub struct Failure<R>(PhantomData<R>);
 
 impl<R> Failure<R> {
