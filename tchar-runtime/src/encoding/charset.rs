@@ -21,8 +21,11 @@ pub(crate) trait Charset: Copy {
     /// Whether some locale makes this charset multibyte.
     const CAN_BE_MULTIBYTE: bool = false;
 
-    /// The charset under `locale`.
-    fn of(locale: Locale) -> Self;
+    /// The charset under a locale, which only [`Mbcs`] depends on.
+    #[inline]
+    fn of(_locale: Locale) -> Self {
+        Self::active()
+    }
 
     /// The charset under the locale in force.
     fn active() -> Self;
@@ -102,19 +105,12 @@ impl Charset for Sbcs {
         ByteCase::of(locale)
     }
     #[inline]
-    fn of(_: Locale) -> Self {
-        Self
-    }
-    #[inline]
     fn active() -> Self {
         Self
     }
     #[inline]
     fn encode(self, character: CharValue) -> Option<Encoded<u8>> {
-        match character {
-            CharValue::Code(code) => Some(Encoded::from_code(code)),
-            CharValue::Scalar(scalar) => encode_narrow(scalar, || Locale::current().code_page()),
-        }
+        encode_narrow(character, || Locale::current().code_page())
     }
 }
 
@@ -149,10 +145,7 @@ impl Charset for Mbcs {
     }
     #[inline]
     fn encode(self, character: CharValue) -> Option<Encoded<u8>> {
-        match character {
-            CharValue::Code(code) => Some(Encoded::from_code(code)),
-            CharValue::Scalar(scalar) => encode_narrow(scalar, || self.page),
-        }
+        encode_narrow(character, || self.page)
     }
 }
 
@@ -162,10 +155,6 @@ impl Charset for Wide {
     #[inline]
     fn case_rules(locale: Locale) -> impl CaseRules<u16> {
         WideCase::of(locale)
-    }
-    #[inline]
-    fn of(_: Locale) -> Self {
-        Self
     }
     #[inline]
     fn active() -> Self {
@@ -184,8 +173,12 @@ impl Charset for Wide {
 
 // Inlined so that a constant ASCII character links no table.
 #[inline(always)]
-fn encode_narrow(scalar: char, page: impl FnOnce() -> CodePage) -> Option<Encoded<u8>> {
-    if scalar.is_ascii() { Some(Encoded::new(&[scalar as u8])) } else { page().encode(scalar) }
+fn encode_narrow(character: CharValue, page: impl FnOnce() -> CodePage) -> Option<Encoded<u8>> {
+    match character {
+        CharValue::Code(code) => Some(Encoded::from_code(code)),
+        CharValue::Scalar(ascii @ ..='\x7f') => Some(Encoded::new(&[ascii as u8])),
+        CharValue::Scalar(scalar) => page().encode(scalar),
+    }
 }
 
 /// The longest start of `text` that is at most `limit` units and cuts no valid character: a

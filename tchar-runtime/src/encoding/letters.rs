@@ -69,7 +69,7 @@ pub(crate) fn change_case<U: Unit>(text: &mut [U], case: Case) {
 }
 
 fn page_letters() -> ByteCase {
-    ByteCase::of_page(Locale::current().code_page())
+    ByteCase(Some(Locale::current().code_page()))
 }
 
 /// The characters of `text` by [`fold`].

@@ -18,6 +18,18 @@ entry_points! {
     /// # Errors
     ///
     /// Like every routine that takes a path: the system's, or `InvalidData` if the path is malformed.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// # let path = std::env::temp_dir().join(format!("tchar-remove-{}", std::process::id()));
+    /// # let name = TString::try_from(path.as_path())?;
+    /// fclose(_tfopen(&name, text!("w"))?)?;
+    /// _tremove(&name)?;
+    /// assert!(_tremove(&name).is_err());
+    /// assert_eq!(_get_errno(), ENOENT);
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
     pub fn remove | _wremove(path: &(impl Text<Unit> + ?Sized)) -> io::Result<()> {
         at(path.source().text(), remove_file)
     }
@@ -49,6 +61,13 @@ entry_points! {
     /// Succeeds if `path` exists (`mode` 0) and may be written (2), read (4) or both (6).
     ///
     /// On Windows, as in C, only the read-only attribute of a file is looked at.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// assert!(_taccess(text!("."), 0).is_ok());
+    /// assert!(_taccess(text!("no such file"), 0).is_err());
+    /// ```
     pub fn _access | _waccess(path: &(impl Text<Unit> + ?Sized), mode: i32) -> io::Result<()> {
         at(path.source().text(), |path| check_access(path, mode))
     }
@@ -107,10 +126,12 @@ pub(crate) fn os_path<U: Unit>(path: &[U]) -> io::Result<PathBuf> {
     Ok(sys::with_native_separators(narrow_page(Locale::current()).to_os_string(path)?))
 }
 
+/// Runs `act` on the path that `path` means, and keeps the code of a failure.
 fn at<U: Unit, T>(path: &[U], act: impl FnOnce(&Path) -> io::Result<T>) -> io::Result<T> {
     setting_errno(|| act(&os_path(path)?))
 }
 
+/// Copies `path` to `dest`, which is left with the empty string on a failure.
 fn store_path<U: Unit>(dest: &mut [U], path: io::Result<PathBuf>) -> io::Result<usize> {
     setting_errno(|| {
         *dest.first_mut().ok_or(EINVAL)? = U::NUL;

@@ -2,9 +2,8 @@
 //! high.
 
 use super::Locale;
-use super::case_tables::{Case, ascii_case, page_case, scalar_case, simple_case};
+use super::case_tables::{Case, page_case, scalar_case, simple_case};
 use crate::encoding::{CodePage, Layout, Unit, first_scalar, packed};
-use crate::kernel;
 
 pub(crate) trait CaseRules<U: Unit>: Copy {
     /// Whether [`fold`](Self::fold) changes nothing but A to Z.
@@ -23,9 +22,9 @@ pub(crate) trait CaseRules<U: Unit>: Copy {
     fn map_text(self, text: &mut [U], case: Case);
 }
 
-/// `str*`: the letters of `LC_CTYPE`'s page, or ASCII.
+/// `str*`: the letters of a page, which for those routines is `LC_CTYPE`'s, or ASCII.
 #[derive(Clone, Copy)]
-pub(crate) struct ByteCase(Option<CodePage>);
+pub(crate) struct ByteCase(pub(in crate::encoding) Option<CodePage>);
 
 /// `_mbs*`: the letters of the active page, even in the "C" locale.
 #[derive(Clone, Copy)]
@@ -36,12 +35,6 @@ pub(crate) struct MultibyteCase(Locale);
 pub(crate) struct WideCase(Option<CodePage>);
 
 impl ByteCase {
-    /// The letters of `page`, whatever the locale.
-    #[inline]
-    pub(crate) fn of_page(page: CodePage) -> Self {
-        Self(Some(page))
-    }
-
     #[inline]
     pub(crate) fn of(locale: Locale) -> Self {
         Self(locale.ctype_page())
@@ -56,7 +49,7 @@ impl CaseRules<u8> for ByteCase {
 
     #[inline]
     fn map(self, code: u32, case: Case) -> u32 {
-        self.0.map_or_else(|| ascii_case(code, case), |page| page_case(page, code, case))
+        self.0.map_or_else(|| case.map_ascii(code), |page| page_case(page, code, case))
     }
 
     fn map_text(self, text: &mut [u8], case: Case) {
@@ -139,7 +132,7 @@ impl CaseRules<u16> for WideCase {
     #[inline]
     fn map(self, code: u32, case: Case) -> u32 {
         match (self.0, code) {
-            (None, _) | (_, ..0x80) => ascii_case(code, case),
+            (None, _) | (_, ..0x80) => case.map_ascii(code),
             // C looks a Latin-1 letter up as if it were a byte of the locale's page.
             (Some(page), ..=0xff) if page != CodePage::UTF8 => {
                 if is_latin1_source(code as u8, case) { page_case(page, code, case) } else { code }
@@ -165,20 +158,6 @@ fn is_latin1_source(character: u8, case: Case) -> bool {
     match case {
         Case::Upper => matches!(character, 0xaa | 0xb5 | 0xba | 0xdf..=0xf6 | 0xf8..),
         Case::Lower => matches!(character, 0xc0..=0xd6 | 0xd8..=0xde),
-    }
-}
-
-impl Case {
-    /// Gives this case to the ASCII that starts the text in `buffer`, and returns its length.
-    #[inline]
-    pub(crate) fn map_leading_ascii<U: Unit>(self, buffer: &mut [U]) -> usize {
-        kernel::flip_ascii_case(buffer, if self == Self::Upper { b'a' } else { b'A' })
-    }
-
-    /// `code` in this case if it is an ASCII letter, else as it is.
-    #[inline]
-    pub(crate) fn map_ascii(self, code: u32) -> u32 {
-        ascii_case(code, self)
     }
 }
 

@@ -1,9 +1,13 @@
 //! The other case of one character. None of this links a conversion table.
+//!
+//! Letters come in runs that map alike, so the tables hold runs: `(0x41, 0x61, 26, 1)` would map A
+//! to Z to a to z. A step of 2 serves the blocks in which capitals and small letters alternate.
 
 use tchar_core::pages;
 
 use super::case_runs;
-use crate::encoding::{CodePage, Layout};
+use crate::encoding::{CodePage, Layout, Unit};
+use crate::kernel;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Case {
@@ -28,11 +32,20 @@ fn by_runs(runs: &[Run], code: u16) -> u16 {
     }
 }
 
-#[inline]
-pub(super) fn ascii_case(code: u32, case: Case) -> u32 {
-    match (code, case) {
-        (0x61..=0x7a, Case::Upper) | (0x41..=0x5a, Case::Lower) => code ^ 0x20,
-        _ => code,
+impl Case {
+    /// `code` in this case if it is an ASCII letter, else as it is.
+    #[inline]
+    pub(crate) fn map_ascii(self, code: u32) -> u32 {
+        match (code, self) {
+            (0x61..=0x7a, Self::Upper) | (0x41..=0x5a, Self::Lower) => code ^ 0x20,
+            _ => code,
+        }
+    }
+
+    /// Gives this case to the ASCII that starts the text in `buffer`, and returns its length.
+    #[inline]
+    pub(crate) fn map_leading_ascii<U: Unit>(self, buffer: &mut [U]) -> usize {
+        kernel::flip_ascii_case(buffer, if self == Self::Upper { b'a' } else { b'A' })
     }
 }
 
@@ -40,7 +53,7 @@ pub(super) fn ascii_case(code: u32, case: Case) -> u32 {
 #[inline]
 pub(super) fn simple_case(unit: u16, case: Case) -> u16 {
     match unit {
-        ..0x80 => ascii_case(unit.into(), case) as u16,
+        ..0x80 => case.map_ascii(unit.into()) as u16,
         _ => by_runs(case_runs::UNICODE[case as usize], unit),
     }
 }
@@ -62,7 +75,7 @@ pub(crate) fn scalar_case(scalar: char, case: Case) -> char {
 /// if the page lacks its other case, or spells that with another number of bytes.
 #[inline]
 pub(super) fn page_case(page: CodePage, code: u32, case: Case) -> u32 {
-    if code < 0x80 { ascii_case(code, case) } else { non_ascii_case(page, code, case) }
+    if code < 0x80 { case.map_ascii(code) } else { non_ascii_case(page, code, case) }
 }
 
 fn non_ascii_case(page: CodePage, code: u32, case: Case) -> u32 {

@@ -18,21 +18,15 @@ pub(crate) enum OnLoss {
     Replace,
 }
 
-/// A place where a run stopped short.
-struct Fault<'a, U> {
-    kind: TextErrorKind,
-    /// The units of the source that are at fault.
-    len: usize,
-    replacement: &'a [U],
-}
-
 /// Converts by runs into a buffer of `capacity` units, which is enough for any source this long.
+/// Where a run stops short, `fault` tells what is wrong and how many units of the source it takes.
 fn convert<From, To: Unit>(
     source: &[From],
     capacity: usize,
     on_loss: OnLoss,
+    replacement: &[To],
     run: impl Fn(&[From], &mut [To]) -> (usize, usize),
-    fault: impl Fn(&[From]) -> Fault<'static, To>,
+    fault: impl Fn(&[From]) -> (TextErrorKind, usize),
 ) -> Result<Vec<To>, TextError> {
     let mut result = vec![To::NUL; capacity + 1];
     let mut read = 0;
@@ -44,7 +38,7 @@ fn convert<From, To: Unit>(
         if read == source.len() {
             break;
         }
-        let Fault { kind, len, replacement } = fault(&source[read..]);
+        let (kind, len) = fault(&source[read..]);
         if on_loss == OnLoss::Fail {
             return Err(TextError::new(kind, read));
         }
@@ -82,42 +76,33 @@ fn widen(
     on_loss: OnLoss,
     run: RunInPage<u8, u16>,
 ) -> Result<Vec<u16>, TextError> {
-    let fault = |rest: &[u8]| Fault {
-        kind: TextErrorKind::Malformed(page),
-        len: page.layout().char_len(rest),
-        replacement: &[char::REPLACEMENT_CHARACTER as u16],
-    };
-    convert(bytes, bytes.len(), on_loss, |bytes, wide| run(page, bytes, wide), fault)
+    let fault = |rest: &[u8]| (TextErrorKind::Malformed(page), page.layout().char_len(rest));
+    let replacement = &[char::REPLACEMENT_CHARACTER as u16];
+    convert(bytes, bytes.len(), on_loss, replacement, |bytes, wide| run(page, bytes, wide), fault)
 }
 
 fn narrow(
     page: CodePage,
     wide: &[u16],
     on_loss: OnLoss,
-    replacement: &'static [u8],
+    replacement: &[u8],
     run: RunInPage<u16, u8>,
 ) -> Result<Vec<u8>, TextError> {
-    let fault = |rest: &[u16]| {
-        let (kind, len) = narrowing_fault(page, rest);
-        Fault { kind, len, replacement }
-    };
+    let fault = |rest: &[u16]| narrowing_fault(page, rest);
     let bytes_per_unit = match page.layout() {
         Layout::SingleByte => 1,
         Layout::DoubleByte(_) => 2,
         Layout::Utf8 => 3,
     };
-    convert(wide, wide.len() * bytes_per_unit, on_loss, |wide, bytes| run(page, wide, bytes), fault)
+    let capacity = wide.len() * bytes_per_unit;
+    convert(wide, capacity, on_loss, replacement, |wide, bytes| run(page, wide, bytes), fault)
 }
 
 fn utf8_to_wide(bytes: &[u8], on_loss: OnLoss) -> Result<Vec<u16>, TextError> {
     widen(CodePage::UTF8, bytes, on_loss, |_, bytes, wide| CodePage::UTF8.decode_run(bytes, wide))
 }
 
-fn wide_to_utf8(
-    wide: &[u16],
-    on_loss: OnLoss,
-    replacement: &'static [u8],
-) -> Result<Vec<u8>, TextError> {
+fn wide_to_utf8(wide: &[u16], on_loss: OnLoss, replacement: &[u8]) -> Result<Vec<u8>, TextError> {
     let run = |_, wide: &[u16], bytes: &mut [u8]| CodePage::UTF8.encode_run(wide, bytes);
     narrow(CodePage::UTF8, wide, on_loss, replacement, run)
 }

@@ -6,7 +6,7 @@ mod split;
 pub use join::{CommandLineError, join_command_line};
 pub use split::{split_arguments, split_command_line};
 
-use crate::encoding::{ByWidth, Layout, Locale, Unit};
+use crate::encoding::{Charset, Unit};
 
 /// What a character means on a command line.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,15 +20,14 @@ enum Role {
 /// The characters of a text, each with its role. Narrow text is read in the active page in SBCS
 /// mode too, as the C runtime reads it: a trail byte that looks like `\` escapes nothing.
 #[derive(Clone)]
-struct Characters<'a, U> {
+struct Characters<'a, U: Unit> {
     rest: &'a [U],
-    layout: Layout,
+    chars: U::Chars,
 }
 
 impl<'a, U: Unit> Characters<'a, U> {
     fn new(text: &'a [U]) -> Self {
-        let layout = if U::WIDE { Layout::SingleByte } else { Locale::current().layout() };
-        Self { rest: text, layout }
+        Self { rest: text, chars: U::Chars::active() }
     }
 
     /// Steps over the next character if it has this role.
@@ -47,11 +46,8 @@ impl<'a, U: Unit> Characters<'a, U> {
 
     /// Whether the text ends in a lead byte, which would take whatever followed as its trail.
     fn ends_inside_a_character(self) -> bool {
-        let layout = self.layout;
-        matches!(
-            self.last().map(|(_, units)| U::by_width(units)),
-            Some(ByWidth::Narrow(&[byte])) if layout.char_len(&[byte, b' ']) > 1
-        )
+        let chars = self.chars;
+        matches!(self.last(), Some((_, &[unit])) if chars.is_lead(unit))
     }
 }
 
@@ -60,10 +56,7 @@ impl<'a, U: Unit> Iterator for Characters<'a, U> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let role = role_of(*self.rest.first()?);
-        let len = match U::by_width(self.rest) {
-            ByWidth::Narrow(bytes) => self.layout.char_len(bytes),
-            ByWidth::Wide(_) => 1,
-        };
+        let len = self.chars.char_len(self.rest);
         Some((role, self.rest.split_off(..len)?))
     }
 }

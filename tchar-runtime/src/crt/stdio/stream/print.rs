@@ -26,6 +26,14 @@ entry_points! {
     }
 
     /// [`vfprintf`](crate::vfprintf) to standard output.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let printed = _tprintf_s!("%s: %d\n", text!("lines"), 12)?;
+    /// assert_eq!(printed, 10);
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
     pub fn vprintf_s | vwprintf_s(format: &(impl Text<Unit> + ?Sized), args: va_list<'_>) -> io::Result<usize> {
         print(&mut io::stdout(), Format::of(format), args)
     }

@@ -1,7 +1,9 @@
 //! Text without a newline, which `std` keeps in standard output's buffer.
 //!
 //! It has to show before the program waits for input, and before it ends. But flushing then takes a
-//! lock that another thread may hold for ever, so it is flushed when written, where that is cheap.
+//! lock that another thread may hold for ever, so it is flushed when written, where that is cheap:
+//! a few times in a row, as a prompt needs, but not for each piece of a loop that builds a line.
+//! Where `std` will not flush at exit, as in a library, every partial line is flushed.
 
 use core::cell::Cell;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -40,7 +42,7 @@ pub(super) fn watching(
     let flushes = last != b'\n'
         && (is_unbuffered || !is_safe_at_exit || ending == Ending::Whole && may_be_prompt());
     IS_UNSEEN.set(last != b'\n' && !flushes);
-    let flushed = if flushes { watched.flush() } else { Ok(()) };
+    let flushed = if flushes { watched.out.flush() } else { Ok(()) };
     outcome.and_then(|count| flushed.map(|()| count))
 }
 
@@ -113,15 +115,11 @@ struct Watched {
     last: Option<u8>,
 }
 
-impl Write for Watched {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+impl Outlet for Watched {
+    fn take(&mut self, bytes: &[u8]) -> io::Result<usize> {
         // Unlike `write`, this joins the end of a line to its start before it makes a system call.
         self.out.write_all(bytes)?;
         self.last = bytes.last().copied().or(self.last);
         Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.out.flush()
     }
 }

@@ -1,4 +1,7 @@
 //! A file's write buffer, which whoever ends the process can reach too.
+//!
+//! C writes every open file's buffer at exit. A `FILE` may belong to any thread then, so its buffer
+//! lives apart from it, behind a lock, and [`exit`] keeps a list of them.
 
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicU8, AtomicUsize};
