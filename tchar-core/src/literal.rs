@@ -1,8 +1,12 @@
-//! Encoding at compile time. The macros call this for literals, and their expansions for
-//! constants, whose text a macro cannot see.
+//! Encoding text at compile time.
+//!
+//! A macro can read a literal, and calls [`Encoding::encode`] for each of its characters. It cannot read
+//! a constant, as in `text!(NAME)`, so it expands to calls that the compiler evaluates: [`Encoding::size`]
+//! for the length of an array, and [`Encoding::wide`] or [`Encoding::narrow`] to fill it. That is why
+//! everything here is a `const fn`, with loops in the place of iterators.
 
 use crate::Encoded;
-use crate::pages::{self, DECLARED, Declared};
+use crate::pages;
 
 pub const NUL_IN_TEXT: &str =
     "a NUL would end this string early; for text that holds NULs, write `text_buf!`";
@@ -14,15 +18,6 @@ pub const PAGE_NOT_DECLARED: &str = "narrow text that is not ASCII needs a code 
 
 pub const HOW_TO_WRITE_IT: &str = "; name a page that has it with `cp =` or TCHAR_CODEPAGE, or use \
     the `unicode` feature";
-
-/// The page that `TCHAR_CODEPAGE` declares, or its text if that names none.
-pub const fn declared_page() -> Result<Option<u16>, &'static str> {
-    match DECLARED {
-        Declared::Undeclared => Ok(None),
-        Declared::Page(page) => Ok(Some(page)),
-        Declared::Invalid(text) => Err(text),
-    }
-}
 
 /// What a literal is encoded in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +71,7 @@ impl Encoding {
         }
     }
 
-    /// `text`, whose [`size`](Self::size) is `N`.
+    /// The units of `text` and a terminator. `N` is its [`size`](Self::size).
     pub const fn wide<const N: usize>(self, mut text: &str) -> [u16; N] {
         let mut units = [0; N];
         let mut free = units.as_mut_slice();
@@ -85,17 +80,19 @@ impl Encoding {
             while let [byte, bytes @ ..] = ascii {
                 let [unit, rest @ ..] = free else { panic!("`size` counted the text") };
                 *unit = *byte as u16;
-                (ascii, free) = (bytes, rest);
+                ascii = bytes;
+                free = rest;
             }
             let Some((character, _, tail)) = first_character(others) else { return units };
             let encoded = self.encode(character).expect("`size` checked the text");
             let (place, rest) = free.split_at_mut(encoded.as_slice().len());
             place.copy_from_slice(encoded.as_slice());
-            (free, text) = (rest, tail);
+            free = rest;
+            text = tail;
         }
     }
 
-    /// As [`wide`](Self::wide).
+    /// As [`wide`](Self::wide), for an encoding whose units are bytes.
     pub const fn narrow<const N: usize>(self, text: &str) -> [u8; N] {
         let widened = self.wide::<N>(text);
         let mut bytes = [0; N];
@@ -139,7 +136,8 @@ const fn fail(mut parts: &[&str]) -> ! {
     let mut len = 0;
     while let [part, rest @ ..] = parts {
         message.split_at_mut(len).1.split_at_mut(part.len()).0.copy_from_slice(part.as_bytes());
-        (len, parts) = (len + part.len(), rest);
+        len += part.len();
+        parts = rest;
     }
     match str::from_utf8(message.split_at(len).0) {
         Ok(message) => panic!("{}", message),

@@ -131,7 +131,7 @@ impl<'a, U: Unit> Cursor<'a, U> {
     pub(super) fn no_conversion(&self) -> SyntaxError {
         self.error(match self.format.get(self.at).map(|&unit| unit.into() as u16) {
             None => Mistake::Unfinished,
-            Some(0x24) => Mistake::Positional,
+            Some(unit) if unit == b'$'.into() => Mistake::Positional,
             Some(unit) => Mistake::UnknownConversion(unit),
         })
     }

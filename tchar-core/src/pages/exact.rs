@@ -1,4 +1,8 @@
 //! The mappings of a single-byte or double-byte page that lose nothing.
+//!
+//! From bytes to UTF-16, a table is indexed by the byte, or by the lead and the trail. The way back
+//! would need 65,536 entries, nearly all empty, so it has two levels: the units are cut into blocks of
+//! [`BLOCK`], and a first table says where each block's entries are. Blocks can then share entries.
 
 use super::directory::{self, NUMBERS};
 use super::linked::{LINKED_PAGES, LINKED_POSITIONS, linked_index};
@@ -22,18 +26,12 @@ const FIRST_LEAD: u8 = 0x80;
 const FIRST_TRAIL: u8 = 0x40;
 const BLOCK: usize = 64;
 
-/// The unit of each byte.
-#[derive(Clone, Copy)]
-struct Singles(&'static [[u8; 2]; 256]);
+/// The unit of each byte, little-endian.
+type Singles = &'static [[u8; 2]; 256];
 
-impl Singles {
-    #[inline]
-    const fn unit_of(self, byte: u8) -> Option<u16> {
-        match u16::from_le_bytes(self.0[byte as usize]) {
-            NONE => None,
-            unit => Some(unit),
-        }
-    }
+#[inline]
+fn unit_of(singles: Singles, byte: u8) -> Option<u16> {
+    Some(u16::from_le_bytes(singles[usize::from(byte)])).filter(|&unit| unit != NONE)
 }
 
 /// One page's tables.
@@ -96,14 +94,15 @@ pub struct SingleByteTables {
     singles: Singles,
     /// For each `BLOCK` units, the number of their block.
     block_numbers: &'static [u8],
-    /// The only byte that a unit can have. Ranges share a block, so `singles` must confirm it.
+    /// For each unit of a block, the only byte that it can have. Several ranges of units share one
+    /// block, so the byte counts only if `singles` maps it back to the unit.
     blocks: &'static [[u8; BLOCK]],
 }
 
 impl SingleByteTables {
     const fn new([singles, block_numbers, blocks]: [Words; 3]) -> Self {
         Self {
-            singles: Singles(singles.array()),
+            singles: singles.array(),
             block_numbers: block_numbers.bytes(),
             blocks: blocks.bytes().as_chunks().0,
         }
@@ -118,13 +117,13 @@ impl SingleByteTables {
         }
         let byte = self.blocks[self.block_numbers[range] as usize][unit as usize % BLOCK];
         // No single-byte page reaches the block of `NONE`, so that needs no test of its own.
-        let is_confirmed = u16::from_le_bytes(self.singles.0[byte as usize]) == unit;
+        let is_confirmed = u16::from_le_bytes(self.singles[byte as usize]) == unit;
         if is_confirmed { Some(byte as u16) } else { None }
     }
 
     #[inline]
     pub fn decode_single(&self, byte: u8) -> Option<u16> {
-        self.singles.unit_of(byte)
+        unit_of(self.singles, byte)
     }
 }
 
@@ -142,7 +141,7 @@ pub struct DoubleByteTables {
 
 impl DoubleByteTables {
     const fn new([singles, row_starts, rows, block_starts, blocks]: [Words; 5]) -> Self {
-        Self { singles: Singles(singles.array()), row_starts, rows, block_starts, blocks }
+        Self { singles: singles.array(), row_starts, rows, block_starts, blocks }
     }
 
     /// The byte of `unit`, or its two bytes with the lead high.
@@ -157,7 +156,7 @@ impl DoubleByteTables {
 
     #[inline]
     pub fn decode_single(&self, byte: u8) -> Option<u16> {
-        self.singles.unit_of(byte)
+        unit_of(self.singles, byte)
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 use super::directory::{NUMBERS, PAGES};
 use super::{ASCII, DECLARED, Declared, UTF8, built_in_named, is_whole_text_page, position};
 
-/// More than there are pages.
+/// Room for every page that a list can name.
 const LONGEST_LIST: usize = 64;
 
 /// `None` is every page. Cargo tracks the variable, as it does `TCHAR_CODEPAGE`.
@@ -23,11 +23,9 @@ pub const LINKS_DOUBLE_BYTES: bool =
 /// are always in.
 #[inline]
 pub const fn is_linked(page: u32) -> bool {
-    match (&CHOSEN, DECLARED) {
-        (None, _) => true,
-        (_, Declared::Page(declared)) if page == declared as u32 => true,
-        (Some(chosen), _) => page == UTF8 as u32 || page == ASCII as u32 || chosen.contains(page),
-    }
+    let Some(chosen) = &CHOSEN else { return true };
+    let is_declared = matches!(DECLARED, Declared::Page(declared) if page == declared as u32);
+    is_declared || page == UTF8 as u32 || page == ASCII as u32 || chosen.contains(page)
 }
 
 /// How many pages have their tables linked.
@@ -41,7 +39,7 @@ pub(super) const LINKED_PAGES: usize = {
     count
 };
 
-/// The position of each of those. Each page is a file of its own, so a table that is built from
+/// The position of each linked page. Each page is a file of its own, so a table that is built from
 /// these leaves the others out of the program.
 pub(super) const LINKED_POSITIONS: [usize; LINKED_PAGES] = {
     let mut positions = [0; LINKED_PAGES];
@@ -66,6 +64,7 @@ pub(super) fn linked_index(page: u32) -> Option<usize> {
     LINKED_POSITIONS.iter().position(|&at| u32::from(NUMBERS[at]) == page)
 }
 
+/// The pages that `TCHAR_PAGES` names.
 struct List {
     pages: [u16; LONGEST_LIST],
     len: usize,

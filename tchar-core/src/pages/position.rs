@@ -1,4 +1,8 @@
-//! From a page's number to its row, by a perfect hash. A `match` would take a kilobyte of code.
+//! From a page's number to its row in the tables of pages.
+//!
+//! Every conversion starts with this look-up, and a `match` would take a kilobyte of code. So the
+//! compiler finds a divisor that leaves each page's number a remainder of its own, and fills a table
+//! that is indexed by that remainder.
 
 use super::directory::{NUMBERS, PAGES};
 
@@ -11,6 +15,7 @@ const SLOTS: usize = {
     slots
 };
 
+/// For each remainder, the position of the page that has it. An unused slot holds 0.
 static POSITIONS: [u8; SLOTS] = {
     let mut positions = [0; SLOTS];
     let mut position = 0;
@@ -21,6 +26,7 @@ static POSITIONS: [u8; SLOTS] = {
     positions
 };
 
+/// Whether no two pages have the same remainder.
 const fn separates(slots: usize) -> bool {
     let mut is_taken = [false; 512];
     let mut position = 0;

@@ -2,8 +2,8 @@
 
 use proc_macro2::TokenStream;
 use syn::{Error, Lit, LitInt, Result};
-use tchar_core::literal::{Encoding, HOW_TO_WRITE_IT, NUL_IN_TEXT, declared_page};
-use tchar_core::pages::{self, BUILT_IN_PAGES};
+use tchar_core::literal::{Encoding, HOW_TO_WRITE_IT, NUL_IN_TEXT};
+use tchar_core::pages::{self, BUILT_IN_PAGES, DECLARED, Declared};
 
 use super::escapes;
 use super::parse::{Content, Written};
@@ -13,12 +13,16 @@ use crate::warning::warning;
 /// What a literal in `mode` is encoded in. A page is checked also where it is not needed, so that
 /// a mistake shows in every mode.
 pub fn encoding(mode: Mode, page: Option<&LitInt>) -> Result<Encoding> {
-    let declared = declared_page().map_err(|text| {
-        let message = format!(
-            "TCHAR_CODEPAGE is {text:?}, which is no known code page; set it to {BUILT_IN_PAGES}"
-        );
-        Error::new(proc_macro2::Span::call_site(), message)
-    })?;
+    let declared = match DECLARED {
+        Declared::Undeclared => None,
+        Declared::Page(page) => Some(page),
+        Declared::Invalid(text) => {
+            let message = format!(
+                "TCHAR_CODEPAGE is {text:?}, which is no known code page; set it to {BUILT_IN_PAGES}"
+            );
+            return Err(Error::new(proc_macro2::Span::call_site(), message));
+        }
+    };
     let named = page.map(|number| {
         let message = || format!("code page {number} is not known; write {BUILT_IN_PAGES}");
         (number.base10_parse().ok().and_then(pages::built_in))

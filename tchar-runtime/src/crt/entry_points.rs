@@ -1,17 +1,37 @@
 //! Gives one generic algorithm its concrete C names.
+//!
+//! C has most routines three times: for single bytes, for multibyte text and for wide text. Here the
+//! doc, the signature and the body are written once, with the names side by side:
+//!
+//! ```text
+//! entry_points! {
+//!     /// The units in the first character.
+//!     pub fn _strclen | _mbclen | _wcsclen (text: &[Unit]) -> usize {
+//!         Chars::active().char_len(text)
+//!     }
+//! }
+//! ```
+//!
+//! The macro makes three private modules, `sbcs`, `mbcs` and `wide`, and re-exports what they hold.
+//! Each gets a copy of the function under its own name, and its own meaning for two words: `Unit` is
+//! `u8` or `u16`, and `Chars` is the [`Charset`](crate::encoding::Charset) `Sbcs`, `Mbcs` or `Wide`.
+//!
+//! With only two names there is no single-byte copy. The narrow routine then knows multibyte
+//! characters, as Windows' `A` routines do.
+//!
+//! # `precompiled`
+//!
+//! A routine is generic over the types of its texts, so it is compiled in the caller's crate. A debug
+//! build does not optimise it there, even if it optimises its dependencies. So the commonest routines
+//! are marked `precompiled pub fn`, which moves the body into a function that is not generic, and is
+//! compiled in this crate. Such a body gets each text as a `Source` and each character as a
+//! `CharValue`. Each mark adds to the time of a clean build.
 
-/// Declares a file's concrete routines, each signature and doc once for all its names.
-///
-/// `pub fn strchr | _mbschr | wcschr (..)` names the single-byte, multibyte and wide routine;
-/// with two names the first is narrow and knows multibyte characters, as Windows' `A` routines
-/// do. In the signature and the body `Unit` is `u8` or `u16`, and `Chars` is the routine's
-/// [`Charset`](crate::encoding::Charset). A body only delegates.
-///
-/// A routine is generic over its texts, so it is compiled in the caller's crate, and in a debug
-/// build without optimisation. The commonest are marked `precompiled`: in a debug build their body
-/// is compiled in this crate instead, and in every build it gets each text as a `Source` and each
-/// character as a `CharValue`. Each mark adds to the time of a clean build.
+/// Declares a file's concrete routines. A body is a few lines at most: it is compiled for every name
+/// and every type of text, so longer work goes into a function that is generic over the charset.
 macro_rules! entry_points {
+    // Packs each routine as `{[names] [mark] [attributes] [the rest]}`. `$mark` never matches: a
+    // repetition needs some variable in it to be repeated in the output.
     ($(
         $(#[$attribute:meta])*
         $(precompiled $($mark:lifetime)?)? pub fn $($name:ident)|+ $(<$($generic:tt $(: $bound:path)?),+>)? ($($parameter:tt)*)
@@ -25,6 +45,7 @@ macro_rules! entry_points {
         })+);
     };
 
+    // Makes a module for each family.
     (@families $($routine:tt)+) => {
         entry_points!(@family sbcs u8 Sbcs $($routine)+);
         entry_points!(@family mbcs u8 Mbcs $($routine)+);
@@ -41,6 +62,7 @@ macro_rules! entry_points {
         }
     };
 
+    // Picks the family's name out of three, or out of two.
     (@pick sbcs {[$name:ident $mbcs:ident $wide:ident] $($rest:tt)+}) => { entry_points!(@define $name $($rest)+); };
     (@pick mbcs {[$sbcs:ident $name:ident $wide:ident] $($rest:tt)+}) => { entry_points!(@define $name $($rest)+); };
     (@pick wide {[$sbcs:ident $mbcs:ident $name:ident] $($rest:tt)+}) => { entry_points!(@define $name $($rest)+); };
@@ -48,6 +70,7 @@ macro_rules! entry_points {
     (@pick mbcs {[$name:ident $wide:ident] $($rest:tt)+}) => { entry_points!(@define $name $($rest)+); };
     (@pick wide {[$narrow:ident $name:ident] $($rest:tt)+}) => { entry_points!(@define $name $($rest)+); };
 
+    // Writes the function, without the mark or with it.
     (@define $name:ident [] [$($attribute:tt)*] [$($definition:tt)+]) => {
         $($attribute)*
         #[inline]
@@ -65,8 +88,9 @@ macro_rules! entry_points {
     };
 }
 
-/// Calls a routine's body as a function that is not generic. It goes through the parameters,
-/// and notes for each the type that the body gets and the argument that gives it.
+/// Calls a routine's body as a function that is not generic. The input is `[parameters to do]
+/// [parameters done] [result and body]`. Each of the first three rules moves one parameter over, as
+/// `name: type = argument`; the last defines the function and calls it.
 macro_rules! precompiled {
     ([$name:ident: &(impl Text<$unit:ty> + ?Sized), $($rest:tt)*] [$($seen:tt)*] $body:tt) => {
         precompiled!([$($rest)*] [$($seen)* $name: crate::text::Source<$unit> = $name.source(),] $body)

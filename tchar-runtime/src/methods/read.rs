@@ -1,6 +1,6 @@
 //! `CString`'s comparisons, spans and tokens.
 
-use crate::crt::string::{self, CharacterSet};
+use crate::crt::string;
 use crate::encoding::{Charset, Locale, Unit};
 use crate::text::{Text, UnitStr, UnitString};
 
@@ -118,9 +118,9 @@ impl<U: Unit> UnitStr<U> {
     ) -> Option<UnitString<U>> {
         let chars = U::Chars::active();
         let text = self.as_slice_with_nul();
-        let delimiters = CharacterSet::new(chars, delimiters.source().text());
-        let start = *position + delimiters.span(text.get(*position..)?);
-        let end = start + delimiters.span_excluding(&text[start..]);
+        let delimiters = delimiters.source().text();
+        let start = *position + string::span_of(chars, delimiters, text.get(*position..)?);
+        let end = start + string::span_before(chars, delimiters, &text[start..]);
         (start < end).then(|| {
             *position = end + chars.char_len(&text[end..]);
             self.part(start..end)

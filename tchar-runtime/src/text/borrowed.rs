@@ -31,16 +31,18 @@ pub type TStrA = UnitStr<u8>;
 pub type TStrW = UnitStr<u16>;
 
 impl<U: Unit> UnitStr<U> {
+    /// `units` as a string, unchecked.
+    ///
     /// # Safety
     ///
-    /// `units` ends with a NUL and holds no other.
+    /// The last of `units` must be a NUL, and no other may be.
     #[inline]
     pub(crate) const unsafe fn from_terminated(units: &[U]) -> &Self {
         // SAFETY: `Self` is a transparent wrapper of `[U]`.
         unsafe { &*(ptr::from_ref(units) as *const Self) }
     }
 
-    /// The same string, if `V` is another name for its unit.
+    /// The same string, if `V` and `U` are the same type.
     #[cfg(feature = "alloc")]
     pub(crate) fn with_unit<V: Unit>(&self) -> Option<&UnitStr<V>> {
         // SAFETY: there is one unit of each width, so the two types are the same.
@@ -82,7 +84,7 @@ impl<U: Unit> UnitStr<U> {
     #[inline]
     #[track_caller]
     pub unsafe fn from_ptr<'a>(pointer: *const U) -> &'a Self {
-        // SAFETY: the caller's promise is the same.
+        // SAFETY: the caller vouches for the units up to a NUL, which is all that this call needs.
         unsafe { Self::from_nullable_ptr(pointer) }.expect("`from_ptr` was given a null pointer")
     }
 
@@ -90,7 +92,8 @@ impl<U: Unit> UnitStr<U> {
     ///
     /// # Safety
     ///
-    /// `pointer` is null or as `from_ptr` needs it.
+    /// Unless it is null, `pointer` is aligned and leads to units that end with a NUL, and that stay
+    /// alive and unchanged for `'a`.
     pub unsafe fn from_nullable_ptr<'a>(pointer: *const U) -> Option<&'a Self> {
         if pointer.is_null() {
             return None;

@@ -29,7 +29,8 @@ macro_rules! pointers {
         impl<U: Unit> From<&UnitStr<U>> for $pointer<UnitStr<U>> {
             fn from(text: &UnitStr<U>) -> Self {
                 let units = $pointer::<[U]>::from(text.as_slice_with_nul());
-                // SAFETY: `UnitStr` is a transparent wrapper of `[U]`, and these were a string's.
+                // SAFETY: `UnitStr` is a transparent wrapper of `[U]`, and the units were copied from
+                // a string, so they end with their only NUL.
                 unsafe { Self::from_raw($pointer::into_raw(units) as _) }
             }
         }
@@ -64,7 +65,8 @@ shared_pointers!(Arc);
 impl<U: Unit> From<UnitString<U>> for Box<UnitStr<U>> {
     fn from(text: UnitString<U>) -> Self {
         let units = text.into_vec_with_nul().into_boxed_slice();
-        // SAFETY: `UnitStr` is a transparent wrapper of `[U]`, and these were a string's.
+        // SAFETY: `UnitStr` is a transparent wrapper of `[U]`, and a string's units end with their
+        // only NUL.
         unsafe { Self::from_raw(Box::into_raw(units) as *mut UnitStr<U>) }
     }
 }

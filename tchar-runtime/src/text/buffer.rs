@@ -5,6 +5,7 @@ use core::slice;
 
 use super::UnitStr;
 use crate::encoding::{TextError, Unit};
+use crate::kernel;
 
 /// The units in Windows' classic path buffer, the terminator included.
 pub const MAX_PATH: usize = 260;
@@ -58,7 +59,7 @@ pub unsafe fn buffer_from_ptr<'a, U: Unit>(pointer: *mut U, size: usize) -> &'a 
     if pointer.is_null() {
         return &mut [];
     }
-    // SAFETY: the caller vouches for the memory.
+    // SAFETY: the caller vouches for `size` initialised units, and for their exclusive use.
     unsafe { slice::from_raw_parts_mut(pointer, size) }
 }
 
@@ -81,12 +82,12 @@ impl<U: Unit> UnitStr<U> {
     /// ```
     #[doc(alias = "REG_MULTI_SZ")]
     pub fn list_from_buffer(buffer: &[U]) -> Result<StringList<'_, U>, TextError> {
-        let mut rest = StringList { rest: buffer };
-        rest.by_ref().for_each(drop);
-        match rest.rest.first() {
-            Some(&unit) if unit != U::NUL => Err(TextError::unterminated(buffer.len())),
-            _ => Ok(StringList { rest: buffer }),
+        let list = StringList { rest: buffer };
+        let end = list.clone().map(|string| string.len() + 1).sum();
+        if kernel::code_at(buffer, end) != 0 {
+            return Err(TextError::unterminated(buffer.len()));
         }
+        Ok(list)
     }
 }
 

@@ -4,12 +4,12 @@ use core::ffi::CStr;
 
 use widestring::U16CStr;
 
+use super::literal::narrow_literal;
 use super::{TStrA, TStrW};
 
 impl<'a> From<&'a CStr> for &'a TStrA {
     fn from(text: &'a CStr) -> Self {
-        // SAFETY: a `CStr` ends with its only NUL.
-        unsafe { TStrA::from_terminated(text.to_bytes_with_nul()) }
+        narrow_literal(text)
     }
 }
 

@@ -23,6 +23,17 @@ pub trait AsCharValue: Copy {
     fn from_char_value(value: CharValue) -> Option<Self>;
 }
 
+impl CharValue {
+    /// The code, or the scalar value of a `char`. The two agree in ASCII.
+    #[inline]
+    pub(crate) fn number(self) -> u32 {
+        match self {
+            Self::Code(code) => code,
+            Self::Scalar(scalar) => scalar.into(),
+        }
+    }
+}
+
 impl Character for char {}
 
 impl AsCharValue for char {

@@ -10,15 +10,11 @@ use crate::encoding::{ByWidth, CodePage, Locale, TextError, TextErrorKind, Unit,
 pub struct Chars<'a, U> {
     text: &'a [U],
     offset: usize,
+    /// The page of narrow text. Wide text does not use it.
     page: CodePage,
 }
 
 impl<'a, U: Unit> Chars<'a, U> {
-    pub(crate) fn new(text: &'a [U]) -> Self {
-        let page = if U::WIDE { CodePage::UTF8 } else { Locale::current().code_page() };
-        Self { text, offset: 0, page }
-    }
-
     /// The index, in units, of the character that comes next.
     pub fn offset(&self) -> usize {
         self.offset
@@ -27,15 +23,9 @@ impl<'a, U: Unit> Chars<'a, U> {
     /// The next character's units, and what they stand for.
     pub(crate) fn next_with_units(&mut self) -> Option<(&'a [U], Option<char>)> {
         let rest = self.text.get(self.offset..).filter(|rest| !rest.is_empty())?;
-        let (len, character) = match U::by_width(rest) {
-            ByWidth::Narrow(bytes) => {
-                let len = self.page.layout().char_len(bytes);
-                (len, self.page.decode(&bytes[..len]))
-            }
-            ByWidth::Wide(units) => {
-                let (character, len) = first_scalar(units);
-                (len, character)
-            }
+        let (character, len) = match U::by_width(rest) {
+            ByWidth::Narrow(bytes) => self.page.decode_first(bytes),
+            ByWidth::Wide(units) => first_scalar(units),
         };
         self.offset += len;
         Some((&rest[..len], character))
@@ -75,7 +65,8 @@ impl<U: Unit> UnitStr<U> {
     /// });
     /// ```
     pub fn chars(&self) -> Chars<'_, U> {
-        Chars::new(self.as_slice())
+        let page = if U::WIDE { CodePage::UTF8 } else { Locale::current().code_page() };
+        Chars { text: self.as_slice(), offset: 0, page }
     }
 
     /// The characters, with U+FFFD in the place of each that is malformed.

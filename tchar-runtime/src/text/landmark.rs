@@ -1,18 +1,20 @@
 //! Finding where a character starts, without reading the text from its beginning each time.
+//!
+//! In a double-byte page many bytes can be either a lead or a trail. A run of them pairs up from its
+//! start, so a byte is a trail if an odd number of possible leads stand before it. Chinese or Korean
+//! text can be one such run from end to end, and counting it at each step of a loop would be quadratic.
+//! But the bytes also pair up from any known start of a character, forwards and backwards. So the last
+//! answer is kept as a [`Landmark`], and the next count covers only the distance from there.
 
 use crate::encoding::Width as _;
 use crate::encoding::{ByWidth, Charset, DoubleBytes, Layout, whole_prefix};
 use crate::kernel;
 
 /// A place in a text where a character is known to start.
-///
-/// In a double-byte page, only the number of possible lead bytes before a byte tells whether it is
-/// a trail byte, and Chinese or Korean text can consist of nothing else. Counting from the last
-/// answer keeps a walk linear, in either direction.
 #[derive(Clone, Copy)]
 pub(crate) struct Landmark {
     index: u32,
-    /// Of the page under which that is so.
+    /// The lead bytes of the page in which `index` was found. Under another page it means nothing.
     lead_ranges: [(u8, u8); 2],
 }
 
@@ -28,8 +30,10 @@ impl Landmark {
         text: &[C::Unit],
         index: usize,
     ) -> usize {
+        if index >= text.len() {
+            return text.len();
+        }
         match (C::Unit::by_width(text), chars.layout()) {
-            _ if index >= text.len() => text.len(),
             (ByWidth::Narrow(bytes), Layout::DoubleByte(page)) => self.move_to(page, bytes, index),
             (ByWidth::Narrow(_), _) => chars.char_start(text, index),
             (ByWidth::Wide(units), _) => whole_prefix(units, index).len(),
@@ -47,12 +51,16 @@ impl Landmark {
     fn move_to(&mut self, page: &DoubleBytes, bytes: &[u8], index: usize) -> usize {
         let known = if self.lead_ranges == page.lead_ranges { self.index as usize } else { 0 };
         let leads = |range| kernel::trailing_leads(&bytes[range], &page.lead_ranges);
-        // Possible lead bytes in a row pair up, counted from a character's start at either end.
-        let run = match known.checked_sub(index) {
-            _ if index == 0 || !page.leads.contains(bytes[index - 1]) => 0,
-            None => leads(known..index),
-            Some(between) if between < index && leads(index..known) == between => between,
-            Some(_) => leads(0..index),
+        // How many possible lead bytes lie between `index` and some start of a character.
+        let run = if index == 0 || !page.leads.contains(bytes[index - 1]) {
+            0
+        } else if known < index {
+            leads(known..index)
+        } else if known - index < index && leads(index..known) == known - index {
+            // The landmark is ahead, nearer than the text's start, and in the same run.
+            known - index
+        } else {
+            leads(0..index)
         };
         let start = index - run % 2;
         *self = Self { index: start.try_into().unwrap_or(0), lead_ranges: page.lead_ranges };

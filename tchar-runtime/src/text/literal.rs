@@ -14,7 +14,8 @@ pub const fn narrow_literal(text: &CStr) -> &TStrA {
 /// A wide literal, whose `units` end with their only NUL.
 pub const fn wide_literal(units: &[u16]) -> &TStrW {
     let mut rest = units;
-    // In long steps, since the compiler limits the turns of a loop and files can be large.
+    // Eight units at a time: the compiler limits the turns of a `const` loop, and an included file
+    // can be large.
     while let [(1..), (1..), (1..), (1..), (1..), (1..), (1..), (1..), tail @ ..] = rest {
         rest = tail;
     }
@@ -22,6 +23,6 @@ pub const fn wide_literal(units: &[u16]) -> &TStrW {
         rest = tail;
     }
     assert!(matches!(rest, [0]), "a literal ends with its only NUL");
-    // SAFETY: that was just checked.
+    // SAFETY: the loops passed only units that are not NUL, and one NUL is all that is left.
     unsafe { TStrW::from_terminated(units) }
 }

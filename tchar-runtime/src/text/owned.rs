@@ -27,9 +27,10 @@ use crate::kernel;
 #[doc(alias("CString", "basic_string"))]
 #[derive(Clone)]
 pub struct UnitString<U> {
-    /// Empty, or text without a NUL and then its terminator. The empty string is always the former.
+    /// The text, which holds no NUL, and then its terminator. The empty string has no units at all,
+    /// not even a terminator, so that it needs no allocation.
     units: Vec<U>,
-    /// Keeps a loop of edits linear in double-byte text.
+    /// A known start of a character, which keeps a loop of edits linear in double-byte text.
     landmark: Landmark,
 }
 
@@ -78,9 +79,11 @@ impl<U: Unit> UnitString<U> {
         Self::from_vec(units)
     }
 
+    /// Takes over `units`, unchecked.
+    ///
     /// # Safety
     ///
-    /// `units` ends with a NUL and holds no other.
+    /// The last of `units` must be a NUL, and no other may be.
     pub(crate) unsafe fn from_terminated(units: Vec<U>) -> Self {
         if units.len() == 1 { Self::new() } else { Self::holding(units) }
     }
@@ -96,12 +99,12 @@ impl<U: Unit> UnitString<U> {
     #[inline]
     pub const fn as_tstr(&self) -> &UnitStr<U> {
         let units = if self.units.is_empty() { U::EMPTY } else { self.units.as_slice() };
-        // SAFETY: both are terminated and hold no other NUL.
+        // SAFETY: `EMPTY` is one NUL, and `self.units`, unless empty, ends with its only NUL.
         unsafe { UnitStr::from_terminated(units) }
     }
 
     /// Puts `text`, up to its first NUL, in the place of `range`. Every edit comes down to this,
-    /// so that no other code can break the invariant.
+    /// so no other code can put a NUL into the text or lose its terminator.
     pub(crate) fn splice(&mut self, range: Range<usize>, text: &[U]) {
         assert!(range.start <= range.end && range.end <= self.len());
         let text = &text[..kernel::length(text)];
@@ -159,14 +162,14 @@ impl<U: Unit> UnitString<U> {
     ///
     /// # Safety
     ///
-    /// `pointer` came from `into_raw`, is not used again, and the string's length has not changed.
+    /// `pointer` must have come from `into_raw` on a string of this width, and must not be used
+    /// again. The string's first NUL must still be where it was then.
     pub unsafe fn from_raw(pointer: *mut U) -> Self {
         // SAFETY: the string is as long as the box that `into_raw` leaked.
         unsafe {
             let size = UnitStr::from_ptr(pointer).len() + 1;
-            Self::from_terminated(
-                Box::from_raw(ptr::slice_from_raw_parts_mut(pointer, size)).into_vec(),
-            )
+            let units = Box::from_raw(ptr::slice_from_raw_parts_mut(pointer, size));
+            Self::from_terminated(units.into_vec())
         }
     }
 
@@ -231,6 +234,8 @@ impl<U: Unit> Borrow<UnitStr<U>> for UnitString<U> {
         self
     }
 }
+
+// The comparisons are not derived, because the landmark must not count.
 
 impl<U: PartialEq> PartialEq for UnitString<U> {
     fn eq(&self, other: &Self) -> bool {

@@ -14,21 +14,15 @@ fn active_page() -> CodePage {
     Locale::current().code_page()
 }
 
-/// `units` under the generic name of their own type. The allocation is kept.
+/// Turns a `Vec<u8>` or `Vec<u16>` into a `Vec<U>`, where the caller knows `U` to be that same type
+/// but the compiler does not. The allocation is kept.
 fn retyped<From: Unit, To: Unit>(units: Vec<From>) -> Vec<To> {
     debug_assert_eq!(From::WIDE, To::WIDE);
     units.into_iter().map(|unit| To::truncate(unit.into())).collect()
 }
 
-/// `text` as a Rust string.
-pub(crate) fn decode<U: Unit>(text: &[U]) -> Result<String, TextError> {
-    match U::by_width(text) {
-        ByWidth::Narrow(bytes) => active_page().narrow_to_string(bytes, OnLoss::Fail),
-        ByWidth::Wide(units) => wide_to_string(units, OnLoss::Fail),
-    }
-}
-
 impl<U: Unit> UnitStr<U> {
+    /// The text in the width of `To`. It is borrowed if it has that width already.
     fn recode<To: Unit>(&self, on_loss: OnLoss) -> Result<Cow<'_, UnitStr<To>>, TextError> {
         if let Some(same) = self.with_unit() {
             return Ok(Cow::Borrowed(same));
@@ -47,7 +41,10 @@ impl<U: Unit> UnitStr<U> {
     ///
     /// If the text is malformed: in the active code page when narrow, as UTF-16 when wide.
     pub fn try_to_string(&self) -> Result<String, TextError> {
-        decode(self.as_slice())
+        match U::by_width(self.as_slice()) {
+            ByWidth::Narrow(bytes) => active_page().narrow_to_string(bytes, OnLoss::Fail),
+            ByWidth::Wide(units) => wide_to_string(units, OnLoss::Fail),
+        }
     }
 
     /// The text as UTF-16. Wide text is borrowed, not copied.

@@ -1,4 +1,8 @@
 //! What routines take as a source string.
+//!
+//! A `TStr` knows its length, but the text in a buffer ends at a NUL that has to be looked for. Looking
+//! first would read the text twice, so every [`Text`] becomes a [`Source`], which remembers whether its
+//! end is known. A scan of a buffer then finds the terminator on its way.
 
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, ffi::CString, vec::Vec};
@@ -99,6 +103,7 @@ impl<'a, U: Unit> Source<'a, U> {
     }
 }
 
+/// Each row is `[generics] type, unit, |text| its source;`.
 macro_rules! sources {
     ($([$($generics:tt)*] $type:ty, $unit:ty, |$text:ident| $source:expr;)+) => {$(
         #[diagnostic::do_not_recommend]

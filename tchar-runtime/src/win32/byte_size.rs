@@ -31,6 +31,7 @@ entry_points! {
     }
 }
 
+/// A size in the largest unit that leaves at most three digits before the point.
 struct Scaled(i64);
 
 impl fmt::Display for Scaled {
@@ -38,18 +39,22 @@ impl fmt::Display for Scaled {
         let Ok(size @ 1024..) = u128::try_from(self.0) else {
             return write!(f, "{} bytes", self.0);
         };
-        let scaled =
-            "KMGTPE".chars().zip(1..).map(|(unit, step)| (unit, (size * 100) >> (10 * step)));
-        let mut scaled = scaled.skip_while(|&(_, hundredths)| hundredths >= 100_000);
-        let (unit, hundredths) = scaled.next().expect("an `i64` is less than 8 EB");
-        match (hundredths / 100, hundredths % 100) {
-            (whole @ ..10, fraction) => write!(f, "{whole}.{fraction:02} {unit}B"),
-            (whole @ ..100, fraction) => write!(f, "{whole}.{} {unit}B", fraction / 10),
-            (whole, _) => write!(f, "{whole} {unit}B"),
+        let mut prefix = 0;
+        let mut hundredths = size * 100 / 1024;
+        while hundredths >= 1000 * 100 {
+            prefix += 1;
+            hundredths /= 1024;
+        }
+        let unit = ["KB", "MB", "GB", "TB", "PB", "EB"][prefix];
+        match hundredths / 100 {
+            whole @ ..10 => write!(f, "{whole}.{:02} {unit}", hundredths % 100),
+            whole @ ..100 => write!(f, "{whole}.{} {unit}", hundredths % 100 / 10),
+            whole => write!(f, "{whole} {unit}"),
         }
     }
 }
 
+/// A number with a comma between its thousands.
 struct Grouped(i64);
 
 impl fmt::Display for Grouped {
@@ -63,14 +68,14 @@ impl fmt::Display for Grouped {
 
 /// Writes ASCII text, as much as fits, and tells whether all did.
 fn write<U: Unit>(dest: &mut [U], text: fmt::Arguments) -> bool {
+    /// The buffer from its terminator on.
     struct Rest<'a, U>(&'a mut [U]);
 
     impl<U: Unit> Write for Rest<'_, U> {
         fn write_str(&mut self, text: &str) -> fmt::Result {
             for byte in text.bytes() {
-                if string::copy_truncated(self.0, Source::measured(&[byte.into()])).truncated {
-                    return Err(fmt::Error);
-                }
+                string::copy_truncated(self.0, Source::measured(&[byte.into()]))
+                    .ok_or(fmt::Error)?;
                 self.0.split_off_first_mut();
             }
             Ok(())

@@ -102,6 +102,7 @@ fn change_counted<U: Unit>(buffer: &mut [U], count: usize, case: Case) -> usize 
     count
 }
 
+/// The `C1_` bits of `character`. There are none unless it is one UTF-16 unit, or converts to one.
 fn class<C: Charset>(chars: C, character: CharValue) -> u16 {
     let Some(encoded) = chars.encode(character) else { return 0 };
     let unit = match C::Unit::by_width(encoded.as_slice()) {

@@ -45,7 +45,7 @@ fn codes<C: Charset>(chars: C, text: &[C::Unit]) -> impl Iterator<Item = (usize,
     all.take_while(|&(_, code)| code != 0)
 }
 
-/// Where `wanted` stands, unless the charset lacks it.
+/// Each index at which `wanted` stands in either case. `None` if the charset lacks it.
 fn places<C: Charset>(
     chars: C,
     text: &[C::Unit],
@@ -61,29 +61,36 @@ fn starts_with<C: Charset>(chars: C, text: &[C::Unit], prefix: &[C::Unit]) -> bo
     folded(chars, prefix).all(|code| text.next() == Some(code))
 }
 
-/// A rolling hash: folded multibyte text can only be read forwards, which rules out the kernel's
-/// search, and comparing at every place would be quadratic.
+/// The index of the first `wanted`, by a rolling hash (Rabin and Karp's search).
+///
+/// A window as long as `wanted` moves along the text. Its hash is the folded characters read as the
+/// digits of a number in [`BASE`], so one step adds the character that enters and takes away the one
+/// that leaves. The texts are compared only where the hashes agree.
+///
+/// Comparing at every place would be quadratic. The kernel's search is linear too, but it reads
+/// backwards, which folded multibyte text does not allow.
 fn find_text<C: Charset>(chars: C, text: &[C::Unit], wanted: &[C::Unit]) -> Option<usize> {
+    if wanted.is_empty() {
+        return None;
+    }
     let mut leaving = codes(chars, text);
     let mut entering = codes(chars, text);
     let mut target = 0;
     let mut window = 0;
+    // What the first character of the window has been multiplied by when it leaves.
     let mut weight = 1;
-    if wanted.is_empty() {
-        return None;
-    }
     for code in folded(chars, wanted) {
         target = multiply_add(target, BASE, code.into());
         window = multiply_add(window, BASE, entering.next()?.1.into());
         weight = multiply_add(weight, BASE, 0);
     }
     loop {
-        let (start, left) = leaving.next()?;
+        let (start, first) = leaving.next()?;
         if window == target && starts_with(chars, &text[start..], wanted) {
             return Some(start);
         }
         window = multiply_add(window, BASE, entering.next()?.1.into());
-        window = multiply_add(PRIME - weight, left.into(), window);
+        window = multiply_add(PRIME - weight, first.into(), window);
     }
 }
 

@@ -81,7 +81,7 @@ entry_points! {
     pub fn StrCmpCA | StrCmpCW (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized)
     ) -> i32 {
-        by_units(left.source(), right.source(), usize::MAX, Cases::Distinct)
+        by_units(left.source(), right.source(), Cases::Distinct)
     }
 
     /// As `StrCmpC`, with `A` to `Z` read as `a` to `z`.
@@ -97,7 +97,7 @@ entry_points! {
     pub fn StrCmpICA | StrCmpICW (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized)
     ) -> i32 {
-        by_units(left.source(), right.source(), usize::MAX, Cases::Equal)
+        by_units(left.source(), right.source(), Cases::Equal)
     }
 
     /// As `StrCmpC` for at most `count` units.
@@ -105,7 +105,7 @@ entry_points! {
     pub fn StrCmpNCA | StrCmpNCW (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize
     ) -> i32 {
-        by_units(left.source(), right.source(), count, Cases::Distinct)
+        by_units(left.source().limit(count), right.source().limit(count), Cases::Distinct)
     }
 
     /// As `StrCmpIC` for at most `count` units.
@@ -113,7 +113,7 @@ entry_points! {
     pub fn StrCmpNICA | StrCmpNICW (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize
     ) -> i32 {
-        by_units(left.source(), right.source(), count, Cases::Equal)
+        by_units(left.source().limit(count), right.source().limit(count), Cases::Equal)
     }
 }
 
@@ -127,6 +127,7 @@ pub fn StrCmpLogicalW(
     order::by_numbers(left.source().text(), right.source().text())
 }
 
+/// Orders at most `count` units of each text as a dictionary does.
 fn by_words<C: Charset>(
     left: Source<C::Unit>,
     right: Source<C::Unit>,

@@ -60,7 +60,8 @@ entry_points! {
     }
 
     /// Writes at most `count` units: as many whole characters of `source` as leave room for a
-    /// terminator, and that. Unlike `_tcsncpy` it does not pad.
+    /// terminator, and then the terminator.
+    /// Unlike `_tcsncpy` it does not pad.
     ///
     /// # Panics
     ///

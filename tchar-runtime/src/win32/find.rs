@@ -1,7 +1,6 @@
 //! shlwapi's searches that mind case. Unlike the C runtime's, they find no empty text.
 
-use crate::crt::string::{CharacterSet, find_char, find_text, rfind_char};
-use crate::encoding::Charset;
+use crate::crt::string::{find_char, find_text, rfind_char, span_before, span_of, unless_at_end};
 use crate::text::{Character, Text};
 
 entry_points! {
@@ -20,8 +19,8 @@ entry_points! {
     pub fn StrStrA | StrStrW (
         text: &(impl Text<Unit> + ?Sized), wanted: &(impl Text<Unit> + ?Sized)
     ) -> Option<usize> {
-        let wanted = Some(wanted.source().text()).filter(|wanted| !wanted.is_empty())?;
-        find_text(Chars::active(), text.source(), wanted)
+        let wanted = wanted.source().text();
+        if wanted.is_empty() { None } else { find_text(Chars::active(), text.source(), wanted) }
     }
 
     /// The index of the first `wanted` in `text`. The terminator is never found.
@@ -30,7 +29,7 @@ entry_points! {
         text: &(impl Text<Unit> + ?Sized), wanted: impl Character
     ) -> Option<usize> {
         let text = text.source();
-        find_char(Chars::active(), text, wanted.char_value()).filter(|&at| within(text.units(), at))
+        unless_at_end(text, find_char(Chars::active(), text, wanted.char_value())?)
     }
 
     /// The index of the last `wanted` in `text`, before the index `end` if there is one. The
@@ -40,7 +39,7 @@ entry_points! {
         text: &(impl Text<Unit> + ?Sized), end: Option<usize>, wanted: impl Character
     ) -> Option<usize> {
         let text = text.source().limit(end.unwrap_or(usize::MAX));
-        rfind_char(Chars::active(), text, wanted.char_value()).filter(|&at| within(text.units(), at))
+        unless_at_end(text, rfind_char(Chars::active(), text, wanted.char_value())?)
     }
 
     /// The units at the start of `text` whose characters are all in `set`.
@@ -48,7 +47,7 @@ entry_points! {
     pub fn StrSpnA | StrSpnW (
         text: &(impl Text<Unit> + ?Sized), set: &(impl Text<Unit> + ?Sized)
     ) -> usize {
-        CharacterSet::new(Chars::active(), set.source().text()).span(text.source().units())
+        span_of(Chars::active(), set.source().text(), text.source().units())
     }
 
     /// The index of the first character of `text` that is in `set`, or of the end.
@@ -56,7 +55,7 @@ entry_points! {
     pub fn StrCSpnA | StrCSpnW (
         text: &(impl Text<Unit> + ?Sized), set: &(impl Text<Unit> + ?Sized)
     ) -> usize {
-        first_of(Chars::active(), text.source().units(), set.source().text())
+        span_before(Chars::active(), set.source().text(), text.source().units())
     }
 
     /// The index of the first character of `text` that is in `set`.
@@ -64,18 +63,7 @@ entry_points! {
     pub fn StrPBrkA | StrPBrkW (
         text: &(impl Text<Unit> + ?Sized), set: &(impl Text<Unit> + ?Sized)
     ) -> Option<usize> {
-        let text = text.source().units();
-        Some(first_of(Chars::active(), text, set.source().text())).filter(|&at| within(text, at))
+        let text = text.source();
+        unless_at_end(text, span_before(Chars::active(), set.source().text(), text.units()))
     }
-}
-
-#[inline]
-fn first_of<C: Charset>(chars: C, text: &[C::Unit], set: &[C::Unit]) -> usize {
-    CharacterSet::new(chars, set).span_excluding(text)
-}
-
-/// Whether a search has stopped before the end of the text.
-#[inline]
-fn within<U: crate::encoding::Unit>(text: &[U], index: usize) -> bool {
-    text.get(index).is_some_and(|&unit| unit != U::NUL)
 }

@@ -117,6 +117,7 @@ pub fn IsDBCSLeadByteEx(page: u32, byte: impl Character) -> bool {
     is_lead(in_page(page), byte.char_value())
 }
 
+/// The charset that steps through text as `page` does.
 fn in_page(page: u32) -> Mbcs {
     let layout = pages::built_in(page).map_or(Layout::SingleByte, CodePage::layout);
     Mbcs { layout, ..Mbcs::active() }
@@ -132,7 +133,8 @@ fn next_narrow(chars: Mbcs, text: &[u8]) -> usize {
     if matches!(text, [] | [0, ..]) { 0 } else { chars.char_len(text) }
 }
 
-/// Whether the unit at `index`, which is not 0, belongs with the one before it.
+/// Whether the unit at `index` belongs with the one before it: it is the second half of a surrogate
+/// pair, or a combining mark. `index` is not 0.
 #[inline]
 fn continues(text: &[u16], index: usize) -> bool {
     const FIRST_MARK: u16 = 0x300;

@@ -1,6 +1,6 @@
 //! `StrTrim`.
 
-use crate::crt::string::{CharacterSet, first_char, keep, previous};
+use crate::crt::string::{CharacterSet, first_char, keep, previous, span_of};
 use crate::encoding::Charset;
 use crate::kernel;
 use crate::text::{Source, Text};
@@ -22,8 +22,8 @@ entry_points! {
 
 pub(super) fn trim<C: Charset>(chars: C, buffer: &mut [C::Unit], set: &[C::Unit]) -> bool {
     let text = &buffer[..kernel::length(buffer)];
+    let start = span_of(chars, set, text);
     let set = CharacterSet::new(chars, set);
-    let start = set.span(text);
     let len = text.len();
     let mut end = len;
     while let Some(last) = previous(chars, Source::measured(text), end)

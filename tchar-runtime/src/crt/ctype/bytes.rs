@@ -14,7 +14,7 @@ pub const _MBC_TRAIL: i32 = 2;
 /// From [`_mbbtype`] and [`_mbsbtype`]: a byte that does not print, or cannot stand there.
 pub const _MBC_ILLEGAL: i32 = -1;
 
-/// The byte of an argument that is exactly one.
+/// The byte of `character`, unless it has several bytes or the page lacks it.
 pub(super) fn single_byte(character: impl Character, locale: Locale) -> Option<u8> {
     Mbcs::code(character, locale)?.try_into().ok()
 }
@@ -65,8 +65,8 @@ pub fn _ismbbtrail(byte: impl Character) -> bool {
 #[inline]
 pub fn isleadbyte(byte: impl Character) -> bool {
     let locale = Locale::current();
-    let page_and_byte = locale.ctype_page().zip(single_byte(byte, locale));
-    page_and_byte.is_some_and(|(page, byte)| is_lead(page.layout(), byte))
+    let Some(page) = locale.ctype_page() else { return false };
+    single_byte(byte, locale).is_some_and(|byte| is_lead(page.layout(), byte))
 }
 
 /// Always false: what `_istlead` and `_istleadbyte` are outside MBCS mode.
@@ -94,25 +94,24 @@ pub fn always_legal(_character: impl Character) -> bool {
     true
 }
 
-/// The part that the byte at `index` plays, judged by the lead bytes before it, and that byte.
+/// The `_MBC_` part that the byte at `index` plays, and that byte; `None` past the terminator. It goes
+/// by the lead bytes alone, so the part is never `_MBC_ILLEGAL`.
 fn part_at(text: &(impl Text<u8> + ?Sized), index: usize) -> Option<(i32, u8)> {
     let layout = Locale::current().layout();
     let text = text.source().limit(index.saturating_add(LONGEST_CHARACTER)).text();
     let byte = if index == text.len() { 0 } else { *text.get(index)? };
-    let starts_at = |start: usize| match layout {
+    let is_lead_at = |start: usize| match layout {
         Layout::Utf8 => layout.char_len(&text[start..]) > 1,
         _ => is_lead(layout, text[start]) && layout.char_start(text, start) == start,
     };
     let is_later_byte = match layout {
         Layout::Utf8 => layout.char_start(text, index) < index,
-        _ => index > 0 && starts_at(index - 1),
+        _ => index > 0 && is_lead_at(index - 1),
     };
-    let part = match byte {
-        _ if is_later_byte => _MBC_TRAIL,
-        1.. if starts_at(index) => _MBC_LEAD,
-        _ => _MBC_SINGLE,
-    };
-    Some((part, byte))
+    if is_later_byte {
+        return Some((_MBC_TRAIL, byte));
+    }
+    Some((if byte != 0 && is_lead_at(index) { _MBC_LEAD } else { _MBC_SINGLE }, byte))
 }
 
 /// Whether a character of several bytes starts at `index` of `text`. False past the end.

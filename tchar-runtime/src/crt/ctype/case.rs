@@ -53,7 +53,7 @@ entry_points! {
     }
 }
 
-/// Without a `locale` it is the one in force, which ASCII does not need.
+/// Without a `locale` it uses the one in force, which it looks up only beyond ASCII.
 #[inline]
 fn change_case<C: Classifier, T: Character>(character: T, case: Case, locale: Option<Locale>) -> T {
     let mapped = match character.char_value() {
@@ -62,23 +62,23 @@ fn change_case<C: Classifier, T: Character>(character: T, case: Case, locale: Op
             CharValue::Scalar((case.map_ascii(ascii.into()) as u8).into())
         }
         _ => {
-            return change_beyond_ascii::<C, T>(
-                character,
-                case,
-                locale.unwrap_or_else(Locale::current),
-            );
+            let locale = locale.unwrap_or_else(Locale::current);
+            return change_beyond_ascii::<C, T>(character, case, locale);
         }
     };
     T::from_char_value(mapped).unwrap_or(character)
 }
 
 fn change_beyond_ascii<C: Classifier, T: Character>(character: T, case: Case, locale: Locale) -> T {
-    match (character.char_value(), C::page(locale)) {
-        (CharValue::Scalar(scalar), None) if !locale.is_c() => {
-            T::from_char_value(CharValue::Scalar(scalar_case(scalar, case))).unwrap_or(character)
-        }
-        _ => map_code::<C, T>(character, locale, |code| C::case_rules(locale).map(code, case)),
+    // The wide routines map a `char` by Unicode, which spares it the fault that C has with units.
+    if let CharValue::Scalar(scalar) = character.char_value()
+        && C::page(locale).is_none()
+        && !locale.is_c()
+    {
+        return T::from_char_value(CharValue::Scalar(scalar_case(scalar, case)))
+            .unwrap_or(character);
     }
+    map_code::<C, T>(character, locale, |code| C::case_rules(locale).map(code, case))
 }
 
 /// Applies `map` to the code of `character`, and gives the result in the same type.

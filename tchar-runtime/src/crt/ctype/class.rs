@@ -1,14 +1,17 @@
 //! Which classes a character is in, for each family of routines.
+//!
+//! A class is a set of Windows' `C1_` bits, and a character is in it if it has one of them. ASCII has
+//! its bits in one table for every family and locale. Beyond that each family has a [`Classifier`]:
+//! `isalpha` asks the page of `LC_CTYPE`, `_ismbcalpha` the active page, and `iswalpha` Unicode.
 
-use crate::encoding::properties::flags::*;
-use crate::encoding::properties::{self};
+use crate::encoding::properties::{self, flags::*};
 use crate::encoding::{
     CharValue, Charset, CodePage, Encoded, Layout, Locale, Mbcs, Sbcs, Unit, Wide,
 };
 use crate::text::Character;
 
-/// For each page its number, then a byte of `C1_` bits for each byte from 0x80, in which
-/// `C1_XDIGIT` stands for `C1_ALPHA`.
+/// A row for each page: its number in two bytes, then the `C1_` bits of each byte from 0x80.
+/// `C1_ALPHA` does not fit a byte, so it is stored as `C1_XDIGIT`, which no such byte has.
 static BYTE_CLASSES: &[u8] = include_bytes!("generated/byte_classes.bin");
 
 /// A class of `<ctype.h>`, as the `C1_` bits of which a member has at least one.
@@ -26,28 +29,25 @@ pub(super) trait Classifier: Charset {
     /// The page in which this family's codes are spelt, or `None` if they are Unicode's.
     fn page(locale: Locale) -> Option<CodePage>;
 
+    /// Whether the character with this [`code`](Self::code) is in `class`.
     fn has(code: u32, class: Class, locale: Locale) -> bool;
 
     /// The code of a character argument, or `None` if the page lacks it.
     #[inline]
     fn code(character: impl Character, locale: Locale) -> Option<u32> {
-        match (character.char_value(), Self::page(locale)) {
-            (CharValue::Code(code), _) => Some(code),
-            (CharValue::Scalar(scalar), Some(page)) if !scalar.is_ascii() => {
-                Some(page.encode(scalar)?.code())
-            }
-            (CharValue::Scalar(scalar), _) => Some(scalar.into()),
+        if let CharValue::Scalar(scalar @ '\u{80}'..) = character.char_value()
+            && let Some(page) = Self::page(locale)
+        {
+            return Some(page.encode(scalar)?.code());
         }
+        Some(character.char_value().number())
     }
 }
 
 /// Whether `character` is in `class` under the locale in force.
 #[inline]
 pub(super) fn is<C: Classifier>(character: impl Character, class: Class) -> bool {
-    let value = match character.char_value() {
-        CharValue::Code(code) => code,
-        CharValue::Scalar(scalar) => scalar.into(),
-    };
+    let value = character.char_value().number();
     match value {
         TAB if class == C1_BLANK => true,
         // Whether a tab prints depends on the locale; nothing else in ASCII does.
@@ -124,7 +124,7 @@ impl Classifier for Wide {
     }
 }
 
-/// [`ascii_class`] without its branches.
+/// [`ascii_class`] as a table.
 const ASCII_CLASSES: &[u16; 128] = &{
     let mut classes = [0; 128];
     let mut byte = 0;
@@ -135,7 +135,7 @@ const ASCII_CLASSES: &[u16; 128] = &{
     classes
 };
 
-/// The "C" locale's bits.
+/// The bits of a byte in the "C" locale.
 #[inline]
 const fn ascii_class(byte: u8) -> u16 {
     match byte {
@@ -158,8 +158,9 @@ fn byte_class(byte: u8, locale: Locale) -> u16 {
     class_in_page(byte, locale.ctype_page()) | blank
 }
 
+/// The bits of a byte in `page`, or without one in the "C" locale.
 fn class_in_page(byte: u8, page: Option<CodePage>) -> u16 {
-    let (Some(page), 0x80..) = (page, byte) else { return ascii_class(byte) };
+    let Some(page) = page.filter(|_| !byte.is_ascii()) else { return ascii_class(byte) };
     #[cfg(windows)]
     if !page.is_built_in() {
         return page.decode_in_system(&[byte]).map_or(0, |scalar| unicode_class(scalar.into()));
@@ -167,7 +168,7 @@ fn class_in_page(byte: u8, page: Option<CodePage>) -> u16 {
     let mut rows = BYTE_CLASSES.as_chunks::<130>().0.iter();
     let row = rows.find(|row| row.starts_with(&(page.number() as u16).to_le_bytes()));
     let bits = row.map_or(0, |row| u16::from(row[2 + usize::from(byte - 0x80)]));
-    bits & !C1_XDIGIT | if bits & C1_XDIGIT == 0 { 0 } else { C1_ALPHA }
+    if bits & C1_XDIGIT == 0 { bits } else { bits & !C1_XDIGIT | C1_ALPHA }
 }
 
 /// The bits that page 932 gives its half-width katakana in any locale. C does count their
@@ -190,18 +191,21 @@ pub(super) fn character_of(page: CodePage, code: u32) -> Option<char> {
     is_one_step(page.layout(), bytes.as_slice()).then(|| page.decode(bytes.as_slice()))?
 }
 
+/// Whether `bytes` are exactly one character to a routine that steps through text.
 pub(super) fn is_one_step(layout: Layout, bytes: &[u8]) -> bool {
     layout.char_len(bytes) == bytes.len()
 }
 
 fn unicode_class(code: u32) -> u16 {
-    match (u16::try_from(code), char::from_u32(code)) {
-        (Ok(unit), _) => properties::class(unit),
-        // Windows classifies only single units, so these follow Unicode.
-        (_, Some(scalar)) if scalar.is_uppercase() => C1_DEFINED | C1_ALPHA | C1_UPPER,
-        (_, Some(scalar)) if scalar.is_lowercase() => C1_DEFINED | C1_ALPHA | C1_LOWER,
-        (_, Some(scalar)) if scalar.is_alphabetic() => C1_DEFINED | C1_ALPHA,
-        (_, Some(_)) => C1_DEFINED,
-        (_, None) => 0,
+    if let Ok(unit) = u16::try_from(code) {
+        return properties::class(unit);
+    }
+    // Windows classifies only single units, so a character beyond them follows Unicode.
+    match char::from_u32(code) {
+        Some(scalar) if scalar.is_uppercase() => C1_DEFINED | C1_ALPHA | C1_UPPER,
+        Some(scalar) if scalar.is_lowercase() => C1_DEFINED | C1_ALPHA | C1_LOWER,
+        Some(scalar) if scalar.is_alphabetic() => C1_DEFINED | C1_ALPHA,
+        Some(_) => C1_DEFINED,
+        None => 0,
     }
 }

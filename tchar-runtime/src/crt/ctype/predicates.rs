@@ -1,7 +1,6 @@
 //! The `_ist*` family.
 
 use super::class::{ALNUM, ALPHA, GRAPH, PRINT, is};
-use crate::encoding::CharValue;
 use crate::encoding::properties::flags::*;
 use crate::text::Character;
 
@@ -115,9 +114,6 @@ entry_points! {
 
     /// Whether `character` is below 128.
     pub fn __isascii | iswascii (character: impl Character) -> bool {
-        match character.char_value() {
-            CharValue::Code(code) => code < 0x80,
-            CharValue::Scalar(scalar) => scalar.is_ascii(),
-        }
+        character.char_value().number() < 0x80
     }
 }

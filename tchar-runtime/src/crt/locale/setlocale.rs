@@ -1,4 +1,8 @@
 //! `setlocale`.
+//!
+//! C reports a locale by a name that depends on how it was asked for: `German` comes back as
+//! `German_Germany.1252`, but `de-DE` as `de-DE`. So this file keeps each category's name beside its
+//! locale, in [`CHOICES`]. The routines see only the rules that it hands to `encoding::locale::current`.
 
 use alloc::borrow::Cow;
 use alloc::format;
@@ -39,7 +43,7 @@ impl Choice {
     /// What `text` chooses for each category.
     fn parse(text: &str) -> Option<[Self; 5]> {
         let names = Name::parse(text).ok()?;
-        // C takes no page after a tag but `utf8`.
+        // After a language tag, C takes no page but `utf8`.
         let page = text.split_once('.').map_or("", |(_, page)| page);
         let is_tag = names[0].is_some_and(|name| name.is_tag);
         if is_tag && !page.is_empty() && !page.starts_with(['u', 'U']) {
@@ -55,18 +59,19 @@ impl Choice {
             page => page.number().to_string(),
         };
         let words = format!("{}_{}", facts.language, facts.country);
-        let spelling = match text.split('.').next() {
-            _ if name.is_tag => text.into(),
-            _ if !words.contains('.') && spelling::fits(&words, name.page) => {
-                format!("{words}.{page}")
-            }
-            // Those words could not be read back, or not in this page, so the caller's stand.
-            callers => format!("{}.{page}", callers.unwrap_or_default()),
+        let spelling = if name.is_tag {
+            text.into()
+        } else if !words.contains('.') && spelling::fits(&words, name.page) {
+            format!("{words}.{page}")
+        } else {
+            // A later call could not read the full words back, so the caller's own are kept.
+            format!("{}.{page}", text.split('.').next().unwrap_or_default())
         };
         Self { name: Some(name), spelling: spelling.into() }
     }
 }
 
+/// The choice for each category, in the order of `Category::ALL`.
 static CHOICES: Mutex<[Choice; 5]> = Mutex::new([Choice::C; 5]);
 
 entry_points! {
@@ -127,6 +132,7 @@ mod sealed {
 }
 
 fn set_locale<U: Unit>(category: i32, name: Option<&[U]>) -> Option<UnitString<U>> {
+    // The categories that the call is about, as indices of `CHOICES`.
     let chosen = match category {
         LC_ALL => 0..Category::ALL.len(),
         LC_COLLATE..=LC_TIME => category as usize - 1..category as usize,
@@ -159,13 +165,16 @@ fn report(choices: &[Choice]) -> String {
 
 /// Takes a list such as `LC_CTYPE=ja-JP;LC_TIME=C`. As in C, it succeeds if any of it does.
 fn set_each(choices: &mut [Choice], list: &str) -> Option<()> {
-    let pairs = list.split_terminator(';').map(|pair| pair.split_once('='));
-    let pairs: Vec<_> =
-        pairs.map(|pair| pair.filter(|(_, name)| !name.is_empty())).collect::<Option<_>>()?;
+    let mut pairs = Vec::new();
+    for pair in list.split_terminator(';') {
+        // A pair without a name fails the whole list, before anything has changed.
+        pairs.push(pair.split_once('=').filter(|(_, name)| !name.is_empty())?);
+    }
     let mut outcome = None;
     for (category, name) in pairs {
-        let index = Category::ALL.iter().position(|known| known.name() == category);
-        if let (Some(index), Some(parsed)) = (index, Choice::parse(name)) {
+        if let Some(index) = Category::ALL.iter().position(|known| known.name() == category)
+            && let Some(parsed) = Choice::parse(name)
+        {
             choices[index] = parsed[index].clone();
             outcome = Some(());
         }

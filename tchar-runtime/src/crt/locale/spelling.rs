@@ -1,5 +1,8 @@
-//! Locale names as units. The few that are not ASCII need no page's tables: but for an apostrophe,
-//! their letters are Latin-1's, or their locale has only UTF-8.
+//! Locale names as narrow or wide text, and back.
+//!
+//! A few names are not ASCII, such as `Norwegian Bokmål_Norway`. Converting them must not link the
+//! tables of any page, and need not: such a name is either in page 1252, whose letters are Latin-1's
+//! but for one apostrophe, or in UTF-8.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -27,8 +30,8 @@ pub(super) fn fits(name: &str, page: CodePage) -> bool {
     name.is_ascii() || page == CodePage::UTF8 || is_western(name, page.number())
 }
 
-/// `name` in `page`, which is that of `LC_CTYPE` unless that is "C". A narrow name that does not
-/// [fit](fits) is UTF-8, which [`read`] takes back.
+/// `name` as text. `page` is that of `LC_CTYPE`, or `None` in the "C" locale. A narrow name that does
+/// not [fit](fits) the page is written in UTF-8.
 pub(super) fn write<U: Unit>(name: &str, page: Option<CodePage>) -> Vec<U> {
     if U::WIDE {
         name.encode_utf16().map(|unit| U::truncate(unit.into())).collect()
@@ -39,6 +42,7 @@ pub(super) fn write<U: Unit>(name: &str, page: Option<CodePage>) -> Vec<U> {
     }
 }
 
+/// The inverse of [`write`]. A narrow name that is not UTF-8 is read in page 1252.
 pub(super) fn read<U: Unit>(units: &[U]) -> Option<String> {
     match U::by_width(units) {
         ByWidth::Wide(wide) => String::from_utf16(wide).ok(),

@@ -1,8 +1,8 @@
 //! `mbstowcs`, `wcstombs` and their checked forms.
 
-use crate::crt::string::{_TRUNCATE, require};
-use crate::encoding::measure::measure;
-use crate::encoding::{CodePage, LONGEST_CHARACTER, Locale, Unit};
+use crate::crt::string::{_TRUNCATE, fail, require};
+use crate::encoding::measure::{Run, measure};
+use crate::encoding::{LONGEST_CHARACTER, Locale, Unit};
 use crate::error::{EILSEQ, EINVAL, ERANGE, Errno, STRUNCATE};
 use crate::text::{Source, Text};
 
@@ -36,7 +36,7 @@ pub fn mbstowcs_s(
     source: &(impl Text<u8> + ?Sized),
     count: usize,
 ) -> Result<(), Errno> {
-    convert_checked(converted, dest, source.source(), count)
+    convert_checked(converted.unwrap_or(&mut 0), dest, source.source(), count, to_wide())
 }
 
 /// Converts `source` to narrow text of at most `count` bytes, and terminates it, as [`mbstowcs_s`]
@@ -52,7 +52,7 @@ pub fn wcstombs_s(
     source: &(impl Text<u16> + ?Sized),
     count: usize,
 ) -> Result<(), Errno> {
-    convert_checked(converted, dest, source.source(), count)
+    convert_checked(converted.unwrap_or(&mut 0), dest, source.source(), count, to_narrow())
 }
 
 /// Converts `source` to at most `count` wide units, and returns how many. A terminator follows only
@@ -72,7 +72,7 @@ pub fn mbstowcs(
     source: &(impl Text<u8> + ?Sized),
     count: usize,
 ) -> Result<usize, Errno> {
-    convert_unchecked(dest, source.source(), count, "`mbstowcs_s`")
+    convert_unchecked(dest, source.source(), count, to_wide(), "`mbstowcs_s`")
 }
 
 /// Converts `source` to at most `count` bytes, as [`mbstowcs`] does the other way.
@@ -90,113 +90,87 @@ pub fn wcstombs(
     source: &(impl Text<u16> + ?Sized),
     count: usize,
 ) -> Result<usize, Errno> {
-    convert_unchecked(dest, source.source(), count, "`wcstombs_s`")
+    convert_unchecked(dest, source.source(), count, to_narrow(), "`wcstombs_s`")
 }
 
-/// A width, with the conversion to the other one.
-trait Convertible: Unit {
-    type Other: Unit;
-
-    fn run(page: CodePage, source: &[Self], dest: &mut [Self::Other]) -> (usize, usize);
+fn to_wide() -> impl Run<u8, u16> {
+    let page = Locale::current().conversion_page();
+    move |bytes: &[u8], wide: &mut [u16]| page.decode_run(bytes, wide)
 }
 
-impl Convertible for u8 {
-    type Other = u16;
-
-    fn run(page: CodePage, source: &[u8], dest: &mut [u16]) -> (usize, usize) {
-        page.decode_run(source, dest)
-    }
-}
-
-impl Convertible for u16 {
-    type Other = u8;
-
-    fn run(page: CodePage, source: &[u16], dest: &mut [u8]) -> (usize, usize) {
-        page.encode_run(source, dest)
-    }
+fn to_narrow() -> impl Run<u16, u8> {
+    let page = Locale::current().conversion_page();
+    move |wide: &[u16], bytes: &mut [u8]| page.encode_run(wide, bytes)
 }
 
 /// Converts the whole characters that fit `limit` units, or with no `dest` only counts them. Gives
 /// their length, and whether they were all of `source`.
-fn convert_prefix<U: Convertible>(
-    page: CodePage,
-    dest: Option<&mut [U::Other]>,
-    source: Source<U>,
+fn convert_prefix<From: Unit, To: Unit>(
+    dest: Option<&mut [To]>,
+    source: Source<From>,
     limit: usize,
+    run: impl Run<From, To>,
 ) -> Result<(usize, bool), Errno> {
     let source = source.limit(limit.saturating_add(1).saturating_mul(LONGEST_CHARACTER)).text();
     let (read, written) = match dest {
-        Some(dest) => U::run(page, source, &mut dest[..limit]),
-        None => measure(source, limit, |source, dest| U::run(page, source, dest)),
+        Some(dest) => run(source, &mut dest[..limit]),
+        None => measure(source, limit, &run),
     };
+    // A run stops where the next character does not fit, and where it is bad. A second try with room
+    // for any character tells which it was.
     let rest = &source[read..];
-    let converts = || U::run(page, rest, &mut [U::Other::default(); LONGEST_CHARACTER]).0 > 0;
-    if rest.is_empty() || written == limit || converts() {
-        Ok((written, rest.is_empty()))
-    } else {
-        Err(EILSEQ)
+    if !rest.is_empty() && written < limit && run(rest, &mut [To::NUL; LONGEST_CHARACTER]).0 == 0 {
+        return Err(EILSEQ);
     }
+    Ok((written, rest.is_empty()))
 }
 
-fn convert_checked<U: Convertible>(
-    converted: Option<&mut usize>,
-    dest: Option<&mut [U::Other]>,
-    source: Source<U>,
+fn convert_checked<From: Unit, To: Unit>(
+    converted: &mut usize,
+    dest: Option<&mut [To]>,
+    source: Source<From>,
     count: usize,
+    run: impl Run<From, To>,
 ) -> Result<(), Errno> {
-    let page = Locale::current().conversion_page();
-    let outcome = match dest {
-        None => convert_prefix(page, None, source, usize::MAX).map(|(len, _)| (len, Ok(()))),
-        Some([]) => return Err(EINVAL),
-        Some(dest) => {
-            let outcome = fill(page, dest, source, count);
-            dest[outcome.map_or(0, |(len, _)| len)] = U::Other::default();
-            outcome
-        }
+    if let Some([]) = dest {
+        return Err(EINVAL);
+    }
+    *converted = 0;
+    let Some(dest) = dest else {
+        *converted = convert_prefix(None, source, usize::MAX, run)?.0 + 1;
+        return Ok(());
     };
-    if let Some(converted) = converted {
-        *converted = outcome.map_or(0, |(len, _)| len + 1);
-    }
-    outcome?.1
-}
-
-/// Fills all but the last unit of `dest`. Gives the length of a result that stands, and its status.
-fn fill<U: Convertible>(
-    page: CodePage,
-    dest: &mut [U::Other],
-    source: Source<U>,
-    count: usize,
-) -> Result<(usize, Result<(), Errno>), Errno> {
     let room = dest.len() - 1;
-    let (len, is_whole) = convert_prefix(page, Some(dest), source, count.min(room))?;
-    if is_whole || count <= room {
-        return Ok((len, Ok(())));
+    let (len, is_whole) = convert_prefix(Some(dest), source, count.min(room), &run)
+        .or_else(|error| fail(dest, error))?;
+    // A count beyond the buffer may still end before the next character, and then nothing is lost.
+    let further = || convert_prefix(None, source, count.min(len + LONGEST_CHARACTER), &run);
+    let is_cut = !is_whole && count > room && !further().is_ok_and(|(further, _)| further == len);
+    if is_cut && count != _TRUNCATE {
+        return fail(dest, ERANGE);
     }
-    // The count may stop before the next character as well, and then nothing is lost.
-    let further = convert_prefix(page, None, source, count.min(len + LONGEST_CHARACTER));
-    if further.is_ok_and(|(further, _)| further == len) {
-        return Ok((len, Ok(())));
-    }
-    if count == _TRUNCATE { Ok((len, Err(STRUNCATE))) } else { Err(ERANGE) }
+    dest[len] = To::NUL;
+    *converted = len + 1;
+    if is_cut { Err(STRUNCATE) } else { Ok(()) }
 }
 
 #[track_caller]
-fn convert_unchecked<U: Convertible>(
-    dest: Option<&mut [U::Other]>,
-    source: Source<U>,
+fn convert_unchecked<From: Unit, To: Unit>(
+    dest: Option<&mut [To]>,
+    source: Source<From>,
     count: usize,
+    run: impl Run<From, To>,
     checked: &str,
 ) -> Result<usize, Errno> {
-    let page = Locale::current().conversion_page();
-    let Some(dest) = dest else { return Ok(convert_prefix(page, None, source, usize::MAX)?.0) };
+    let Some(dest) = dest else { return Ok(convert_prefix(None, source, usize::MAX, run)?.0) };
     if count > dest.len() {
-        let (len, is_whole) = convert_prefix(page, None, source, count)?;
+        let (len, is_whole) = convert_prefix(None, source, count, &run)?;
         require(dest, len + usize::from(is_whole && len < count), checked);
     }
     let limit = count.min(dest.len());
-    let (len, is_whole) = convert_prefix(page, Some(dest), source, limit)?;
+    let (len, is_whole) = convert_prefix(Some(dest), source, limit, run)?;
     if is_whole && len < count {
-        dest[len] = U::Other::default();
+        dest[len] = To::NUL;
     }
     Ok(len)
 }

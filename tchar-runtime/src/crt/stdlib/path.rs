@@ -1,6 +1,7 @@
 //! Taking a Windows path apart and putting it together. Nothing here looks at the disk.
 
-use crate::crt::string::{put, require, rfind_char, terminate};
+use crate::crt::string::{put, require, rfind_char, terminate, too_small};
+use crate::encoding::letters::first_byte;
 use crate::encoding::{CharValue, Charset, Unit};
 use crate::error::{EINVAL, ERANGE, Errno};
 use crate::text::{Source, Text};
@@ -74,7 +75,14 @@ entry_points! {
         name: Option<&mut [Unit]>,
         ext: Option<&mut [Unit]>,
     ) {
-        store(split(Chars::active(), path.source()), [drive, dir, name, ext]);
+        let parts = split(Chars::active(), path.source());
+        let buffers = [drive, dir, name, ext];
+        for (part, buffer) in parts.iter().zip(&buffers) {
+            if let Some(buffer) = buffer {
+                require(buffer, part.len() + 1, "`_tsplitpath_s`");
+            }
+        }
+        _ = store_checked(parts, buffers);
     }
 
     /// Joins the parts of a path. It takes the first character of `drive` and adds a colon, adds a
@@ -111,7 +119,9 @@ entry_points! {
         ext: &(impl Text<Unit> + ?Sized),
     ) {
         let parts = [drive.source(), dir.source(), name.source(), ext.source()];
-        write(dest, join(Chars::active(), parts.map(|part| part.text())));
+        let path = join(Chars::active(), parts.map(|part| part.text()));
+        require(dest, path.clone().count() + 1, "`_tmakepath_s`");
+        _ = write_checked(dest, path);
     }
 }
 
@@ -119,15 +129,11 @@ entry_points! {
 type Parts<'a, U> = [&'a [U]; 4];
 type Buffers<'a, U> = [Option<&'a mut [U]>; 4];
 
-fn is_separator<U: Unit>(unit: U) -> bool {
-    unit == b'\\'.into() || unit == b'/'.into()
-}
-
 #[inline]
 fn split<C: Charset>(chars: C, path: Source<'_, C::Unit>) -> Parts<'_, C::Unit> {
     let text = path.text();
     let drive_end = if text.get(1) == Some(&b':'.into()) { 2 } else { 0 };
-    // The last whole `wanted` after `start`, where a character starts.
+    // The index of the last `wanted` from `start` on.
     let last = |start: usize, wanted: u8| {
         let found = rfind_char(chars, path.skip(start), CharValue::Code(wanted.into()));
         found.map(|index| start + index)
@@ -138,16 +144,7 @@ fn split<C: Charset>(chars: C, path: Source<'_, C::Unit>) -> Parts<'_, C::Unit> 
     [&text[..drive_end], &text[drive_end..name_start], &text[name_start..dot], &text[dot..]]
 }
 
-#[track_caller]
-fn store<U: Unit>(parts: Parts<'_, U>, buffers: Buffers<'_, U>) {
-    for (part, buffer) in parts.iter().zip(&buffers) {
-        if let Some(buffer) = buffer {
-            require(buffer, part.len() + 1, "`_tsplitpath_s`");
-        }
-    }
-    _ = store_checked(parts, buffers);
-}
-
+/// Copies each part to its buffer. As in C, a failure empties them all.
 #[inline]
 fn store_checked<U: Unit>(parts: Parts<'_, U>, mut buffers: Buffers<'_, U>) -> Result<(), Errno> {
     if buffers.iter().flatten().any(|buffer| buffer.is_empty()) {
@@ -169,15 +166,17 @@ fn fail<U: Unit>(buffers: Buffers<'_, U>, error: Errno) -> Result<(), Errno> {
     Err(error)
 }
 
+/// The units of the path, without a terminator.
 fn join<C: Charset>(
     chars: C,
     [drive, dir, name, ext]: Parts<'_, C::Unit>,
 ) -> impl Iterator<Item = C::Unit> + Clone {
     let has_drive = !drive.is_empty();
     let letter = if has_drive { &drive[..chars.char_len(drive)] } else { drive };
-    let lacks_separator =
-        !dir.is_empty() && !is_separator(dir[chars.char_start(dir, dir.len() - 1)]);
+    let last_of_dir = &dir[chars.char_start(dir, dir.len().saturating_sub(1))..];
+    let lacks_separator = !dir.is_empty() && !matches!(first_byte(last_of_dir), b'\\' | b'/');
     let lacks_dot = ext.first().is_some_and(|&first| first != b'.'.into());
+    // Each part, and what is added after it.
     let pieces = [
         (letter, has_drive.then_some(b':')),
         (dir, lacks_separator.then_some(b'\\')),
@@ -187,20 +186,10 @@ fn join<C: Charset>(
     pieces.into_iter().flat_map(|(part, added)| part.iter().copied().chain(added.map(Into::into)))
 }
 
-#[track_caller]
-fn write<U: Unit>(dest: &mut [U], units: impl Iterator<Item = U> + Clone) {
-    require(dest, units.clone().count() + 1, "`_tmakepath_s`");
-    _ = write_checked(dest, units);
-}
-
+/// Writes `units` and a terminator. As in C, a failure leaves behind what fitted.
 fn write_checked<U: Unit>(dest: &mut [U], units: impl Iterator<Item = U>) -> Result<(), Errno> {
     let len = dest.iter_mut().zip(units).map(|(slot, unit)| *slot = unit).count();
-    match dest.get_mut(len) {
-        Some(end) => *end = U::NUL,
-        None => {
-            *dest.first_mut().ok_or(EINVAL)? = U::NUL;
-            return Err(ERANGE);
-        }
-    }
+    let Some(end) = dest.get_mut(len) else { return too_small(dest) };
+    *end = U::NUL;
     Ok(())
 }

@@ -1,12 +1,18 @@
 //! The C runtime's `_tcscoll` family.
+//!
+//! All of them come down to [`collate`], which picks the language whose order applies. Without one, as
+//! in the "C" locale, they order by code. The dictionary order itself is in `encoding::collation`.
 
 use crate::crt::string::{
     compare, compare_ignoring_ascii_case, compare_ignoring_case, units_in_chars,
 };
 use crate::encoding::collation::{Cases, order};
-use crate::encoding::{ByWidth, Charset, Layout, Locale, Mbcs, Unit, Wide};
+use crate::encoding::{Charset, Layout, Locale, Mbcs, Unit};
 use crate::kernel;
 use crate::text::{Source, Text, UnitStr};
+
+/// The count of a routine that has none.
+const ALL: usize = usize::MAX;
 
 entry_points! {
     /// Orders two texts by the locale: by their units in the "C" locale, and as a dictionary does
@@ -30,7 +36,7 @@ entry_points! {
     pub fn strcoll | _mbscoll | wcscoll (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized)
     ) -> i32 {
-        collate::<Chars>(Locale::current(), left.source(), right.source(), usize::MAX, Cases::Distinct)
+        collate::<Chars>(Locale::current(), left.source(), right.source(), ALL, Cases::Distinct)
     }
 
     /// As `_tcscoll`, in `locale`.
@@ -39,7 +45,7 @@ entry_points! {
     pub fn _strcoll_l | _mbscoll_l | _wcscoll_l (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), locale: Locale
     ) -> i32 {
-        collate::<Chars>(locale, left.source(), right.source(), usize::MAX, Cases::Distinct)
+        collate::<Chars>(locale, left.source(), right.source(), ALL, Cases::Distinct)
     }
 
     /// As `_tcscoll`, but case is ignored.
@@ -48,7 +54,7 @@ entry_points! {
     pub fn _stricoll | _mbsicoll | _wcsicoll (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized)
     ) -> i32 {
-        collate::<Chars>(Locale::current(), left.source(), right.source(), usize::MAX, Cases::Equal)
+        collate::<Chars>(Locale::current(), left.source(), right.source(), ALL, Cases::Equal)
     }
 
     /// As `_tcsicoll`, in `locale`.
@@ -57,7 +63,7 @@ entry_points! {
     pub fn _stricoll_l | _mbsicoll_l | _wcsicoll_l (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), locale: Locale
     ) -> i32 {
-        collate::<Chars>(locale, left.source(), right.source(), usize::MAX, Cases::Equal)
+        collate::<Chars>(locale, left.source(), right.source(), ALL, Cases::Equal)
     }
 
     /// As `_tcscoll` for at most `count` units of each text.
@@ -155,7 +161,7 @@ impl<U: Unit> UnitStr<U> {
     #[must_use]
     #[track_caller]
     pub fn collate(&self, other: &(impl Text<U> + ?Sized)) -> i32 {
-        collate_either_width(self.as_slice(), other.source().text(), Cases::Distinct)
+        collate::<U::Chars>(Locale::current(), self.source(), other.source(), ALL, Cases::Distinct)
     }
 
     /// As [`collate`](Self::collate), but case is ignored.
@@ -163,25 +169,11 @@ impl<U: Unit> UnitStr<U> {
     #[must_use]
     #[track_caller]
     pub fn collate_no_case(&self, other: &(impl Text<U> + ?Sized)) -> i32 {
-        collate_either_width(self.as_slice(), other.source().text(), Cases::Equal)
+        collate::<U::Chars>(Locale::current(), self.source(), other.source(), ALL, Cases::Equal)
     }
 }
 
-#[track_caller]
-fn collate_either_width<U: Unit>(left: &[U], right: &[U], cases: Cases) -> i32 {
-    let locale = Locale::current();
-    let all = usize::MAX;
-    match (U::by_width(left), U::by_width(right)) {
-        (ByWidth::Narrow(left), ByWidth::Narrow(right)) => {
-            collate::<Mbcs>(locale, Source::measured(left), Source::measured(right), all, cases)
-        }
-        (ByWidth::Wide(left), ByWidth::Wide(right)) => {
-            collate::<Wide>(locale, Source::measured(left), Source::measured(right), all, cases)
-        }
-        _ => unreachable!("both are made of `U`"),
-    }
-}
-
+/// [`collate`] with a count of characters.
 #[track_caller]
 fn collate_characters(
     locale: Locale,
@@ -190,11 +182,12 @@ fn collate_characters(
     count: usize,
     cases: Cases,
 ) -> i32 {
-    let [left, right] =
-        [left, right].map(|text| text.limit(units_in_chars(Mbcs::of(locale), text, count)));
-    collate::<Mbcs>(locale, left, right, usize::MAX, cases)
+    let left = left.limit(units_in_chars(Mbcs::of(locale), left, count));
+    let right = right.limit(units_in_chars(Mbcs::of(locale), right, count));
+    collate::<Mbcs>(locale, left, right, ALL, cases)
 }
 
+/// Orders at most `count` units of each text.
 #[track_caller]
 fn collate<C: Charset>(
     locale: Locale,
@@ -203,32 +196,23 @@ fn collate<C: Charset>(
     count: usize,
     cases: Cases,
 ) -> i32 {
-    let (tag, page) = match C::of(locale).layout() {
-        // A program that has named no locale must not stop for want of a collator.
+    let left = left.limit(count);
+    let right = right.limit(count);
+    let (language, page) = match C::of(locale).layout() {
+        // A program that has named no locale must not panic for want of a collator, so it gets the
+        // order of `_mbscmp` or `_mbsicmp`.
         Layout::DoubleByte(_) if !order::HAS_COLLATOR && locale.collation_tag().is_none() => {
-            return by_codes::<C>(locale, left.limit(count), right.limit(count), cases);
+            return match cases {
+                Cases::Distinct => compare(C::of(locale), left, right) as i32,
+                Cases::Equal => compare_ignoring_case::<C>(locale, left, right) as i32,
+            };
         }
         Layout::DoubleByte(_) => (language_of(locale.code_page().number()), locale.code_page()),
         _ => (locale.collation_tag(), locale.conversion_page()),
     };
-    match tag {
-        Some(tag) => {
-            order::by_symbols(tag, page, left.limit(count).text(), right.limit(count).text(), cases)
-        }
-        None => by_units(left, right, count, cases),
-    }
-}
-
-/// The order of `_mbscmp` or `_mbsicmp`.
-fn by_codes<C: Charset>(
-    locale: Locale,
-    left: Source<C::Unit>,
-    right: Source<C::Unit>,
-    cases: Cases,
-) -> i32 {
-    match cases {
-        Cases::Distinct => compare(C::of(locale), left, right) as i32,
-        Cases::Equal => compare_ignoring_case::<C>(locale, left, right) as i32,
+    match language {
+        Some(language) => order::by_symbols(language, page, left.text(), right.text(), cases),
+        None => by_units(left, right, cases),
     }
 }
 
@@ -242,15 +226,8 @@ fn language_of(double_byte_page: u32) -> Option<&'static str> {
     }
 }
 
-/// Orders at most `count` units by value, folding only ASCII's case.
-pub(crate) fn by_units<U: Unit>(
-    left: Source<U>,
-    right: Source<U>,
-    count: usize,
-    cases: Cases,
-) -> i32 {
-    let left = left.limit(count);
-    let right = right.limit(count);
+/// Orders two texts by their units. The only case that it knows is ASCII's.
+pub(crate) fn by_units<U: Unit>(left: Source<U>, right: Source<U>, cases: Cases) -> i32 {
     match cases {
         Cases::Distinct => kernel::compare(left.units(), right.units()) as i32,
         Cases::Equal => compare_ignoring_ascii_case(left, right) as i32,

@@ -1,6 +1,7 @@
 //! What the routines with an `n` in their name count.
 
-/// A count, in what its family counts: `_mbsnb*` bytes, `_mbsn*` characters.
+/// A routine's count. `strncpy`, `wcsncpy` and `_mbsnbcpy` count units, but `_mbsncpy` counts
+/// characters; so it is in every family of routines.
 #[derive(Clone, Copy)]
 pub(super) enum Count {
     Units(usize),
@@ -16,7 +17,12 @@ impl Count {
         number
     }
 
-    /// What is left of the count after this many characters of one unit.
+    #[inline]
+    pub(super) fn is_characters(self) -> bool {
+        matches!(self, Self::Characters(_))
+    }
+
+    /// What is left of the count after `taken` characters that each have one unit.
     #[inline]
     pub(super) fn less(self, taken: usize) -> Self {
         match self {

@@ -26,7 +26,11 @@ entry_points! {
     ///
     /// `EINVAL` if `dest` is empty.
     pub fn strerror_s | _wcserror_s(dest: &mut [Unit], error: impl Into<Errno>) -> Result<(), Errno> {
-        copy_message(dest, error.into())
+        if dest.is_empty() {
+            return Err(EINVAL);
+        }
+        copy_truncated(dest, message::<Unit>(error.into()).source());
+        Ok(())
     }
 }
 
@@ -36,41 +40,25 @@ impl From<i32> for Errno {
     }
 }
 
-/// A width that the messages exist in.
-pub(crate) trait Messages: Unit {
-    const MESSAGES: &[Self];
+/// Finds the place of the code in `CODES`, and takes the message at that place in `MESSAGES`.
+pub(crate) fn message<U: Unit>(errno: Errno) -> &'static UnitStr<U> {
+    let index = CODES.iter().position(|&code| errno.code() == i32::from(code));
+    let messages =
+        if U::WIDE { U::if_same_width(WIDE_MESSAGES) } else { U::if_same_width(MESSAGES) };
+    let mut messages = messages.unwrap_or_default().split_inclusive(|&unit| unit == U::NUL);
+    let message = messages.nth(index.unwrap_or(CODES.len())).unwrap_or_default();
+    UnitStr::from_buffer(message).unwrap_or_default()
 }
 
-impl Messages for u8 {
-    const MESSAGES: &[u8] = MESSAGES;
-}
-
-impl Messages for u16 {
-    const MESSAGES: &[u16] = &{
-        let mut wide = [0; MESSAGES.len()];
-        let mut at = 0;
-        while at < wide.len() {
-            wide[at] = MESSAGES[at] as u16;
-            at += 1;
-        }
-        wide
-    };
-}
-
-pub(crate) fn message<U: Messages>(errno: Errno) -> &'static UnitStr<U> {
-    let index =
-        CODES.iter().position(|&code| errno.code() == i32::from(code)).unwrap_or(CODES.len());
-    let message = U::MESSAGES.split_inclusive(|&unit| unit == U::NUL).nth(index);
-    message.and_then(|units| UnitStr::from_buffer(units).ok()).unwrap_or_default()
-}
-
-fn copy_message<U: Messages>(dest: &mut [U], errno: Errno) -> Result<(), Errno> {
-    if dest.is_empty() {
-        return Err(EINVAL);
+const WIDE_MESSAGES: &[u16] = &{
+    let mut wide = [0; MESSAGES.len()];
+    let mut at = 0;
+    while at < wide.len() {
+        wide[at] = MESSAGES[at] as u16;
+        at += 1;
     }
-    copy_truncated(dest, message::<U>(errno).source());
-    Ok(())
-}
+    wide
+};
 
 macro_rules! messages {
     ($($code:literal $message:literal)+) => {

@@ -2,6 +2,7 @@
 
 mod collate;
 mod count;
+mod lead_bytes;
 mod messages;
 mod read;
 mod write;

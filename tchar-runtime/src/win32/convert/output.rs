@@ -1,4 +1,8 @@
-//! Filling a buffer, or counting what would fill it.
+//! The loop that `MultiByteToWideChar` and `WideCharToMultiByte` share.
+//!
+//! It takes turns between two functions. A *run* converts as far as the text is exact and fits, and is
+//! fast. A *step* handles the one character at which the run stopped, by the caller's flags: it may
+//! give a look-alike, or the default character. An empty destination asks only for the length.
 
 use crate::encoding::measure::{Run, Scratch};
 use crate::encoding::{Encoded, Unit};
@@ -6,9 +10,10 @@ use crate::error::{ERROR_INSUFFICIENT_BUFFER, Win32Error};
 
 /// What the first character of some text becomes.
 pub(super) struct Step<U> {
+    /// The units of the source that it takes.
     pub(super) read: usize,
     pub(super) units: Encoded<U>,
-    /// Whether the units only mark that something was there.
+    /// Whether the units are the default character, which stands for one that was lost.
     pub(super) is_default: bool,
 }
 
@@ -59,20 +64,31 @@ fn convert_rest<From, To: Unit>(
             break;
         }
         let Step { read, units, is_default } = step(source);
-        let units = units.as_slice();
-        match dest.get_mut(len..len + units.len()) {
-            Some(room) => room.copy_from_slice(units),
-            None if scratch.is_some() => {}
-            None => return (Err(ERROR_INSUFFICIENT_BUFFER), used_default),
+        if let Err(error) = append(dest, &mut len, units.as_slice()) {
+            return (Err(error), used_default);
         }
         source = &source[read..];
-        len += units.len();
         used_default |= is_default;
     }
     (Ok(len), used_default)
 }
 
-/// The outcome of a conversion, with `used_default` told whether that used the default character.
+/// Adds `units` to the `len` that `dest` holds. An empty `dest` only counts.
+#[inline]
+pub(super) fn append<U: Copy>(
+    dest: &mut [U],
+    len: &mut usize,
+    units: &[U],
+) -> Result<(), Win32Error> {
+    if !dest.is_empty() {
+        let room = dest[*len..].get_mut(..units.len()).ok_or(ERROR_INSUFFICIENT_BUFFER)?;
+        room.copy_from_slice(units);
+    }
+    *len += units.len();
+    Ok(())
+}
+
+/// Takes the result of [`convert`] apart: gives the length, and stores whether a default was used.
 pub(super) fn report_default(
     (outcome, used): (Result<usize, Win32Error>, bool),
     used_default: Option<&mut bool>,

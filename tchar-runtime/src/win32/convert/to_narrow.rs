@@ -120,10 +120,11 @@ fn to_utf8(
         (Some(character), len) => Step::mapped(len, character.encode_utf8(&mut [0; 4]).as_bytes()),
         (None, len) => Step::default(len, "\u{fffd}".as_bytes()),
     };
-    match convert(source, dest, run, step) {
-        (Ok(_), true) if flags != 0 => Err(ERROR_NO_UNICODE_TRANSLATION),
-        outcome => report_default(outcome, used_default),
+    let (outcome, replaced) = convert(source, dest, run, step);
+    if outcome.is_ok() && replaced && flags != 0 {
+        return Err(ERROR_NO_UNICODE_TRANSLATION);
     }
+    report_default((outcome, replaced), used_default)
 }
 
 fn to_tables(
@@ -139,6 +140,7 @@ fn to_tables(
     }
     let default = default.map_or(&[DEFAULT_BYTE][..], |text| first_character(page, text));
     let encoder = Encoder { page, flags, default };
+    // With this flag any letter may join the next unit, so a run takes none and leaves each to a step.
     let run = |wide: &[u16], bytes: &mut [u8]| match flags & WC_COMPOSITECHECK {
         0 => page.encode_run(wide, bytes),
         _ => (0, 0),
@@ -146,11 +148,12 @@ fn to_tables(
     report_default(convert(source, dest, run, |wide| encoder.first_character(wide)), used_default)
 }
 
-/// An empty string's first character is its terminator.
+/// The first character of `text`. That of an empty string is its terminator.
 fn first_character(page: CodePage, text: &[u8]) -> &[u8] {
     text.get(..page.layout().char_len(text)).unwrap_or(&[0])
 }
 
+/// Converts one character to a page with tables, by the caller's flags.
 struct Encoder<'a> {
     page: CodePage,
     flags: u32,
@@ -163,6 +166,7 @@ impl Encoder<'_> {
             [base, mark, ..] if self.has(WC_COMPOSITECHECK) => compose(base, mark),
             _ => None,
         };
+        // `Some(None)` is a letter and a mark that join into a character that the page lacks.
         let (read, bytes) = match joined.map(|joined| self.encode(joined)) {
             Some(Some(bytes)) => (2, Some(bytes)),
             Some(None) if self.has(WC_DEFAULTCHAR) => (2, None),
@@ -175,10 +179,12 @@ impl Encoder<'_> {
         }
     }
 
+    /// The bytes of `unit`, or those of a look-alike if the flags allow one.
     fn encode(&self, unit: u16) -> Option<Encoded<u8>> {
         self.page.encode(char::from_u32(unit.into())?).or_else(|| {
             let tables = Inexact::of(self.page.number());
             let code = tables.best_fit(unit)?;
+            // A private-use unit that stands in for an unassigned byte is no look-alike.
             let comes_back = tables.stand_in(code) == Some(unit);
             (comes_back || !self.has(WC_NO_BEST_FIT_CHARS)).then(|| Encoded::from_code(code.into()))
         })

@@ -93,10 +93,9 @@ fn from_utf8(flags: u32, source: &[u8], dest: &mut [u16]) -> Result<usize, Win32
         (Some(character), len) => Step::mapped(len, character.encode_utf16(&mut [0; 2])),
         (None, _) => Step::default(malformed_len(bytes), &[char::REPLACEMENT_CHARACTER as u16]),
     };
-    match convert(source, dest, run, step) {
-        (Ok(_), true) if flags != 0 => Err(ERROR_NO_UNICODE_TRANSLATION),
-        (outcome, _) => outcome,
-    }
+    let (outcome, replaced) = convert(source, dest, run, step);
+    let len = outcome?;
+    if replaced && flags != 0 { Err(ERROR_NO_UNICODE_TRANSLATION) } else { Ok(len) }
 }
 
 /// The bytes of malformed UTF-8 that Windows replaces with one U+FFFD. Unlike Unicode's advice,
@@ -121,6 +120,7 @@ fn from_tables(
     if flags & !(TABLE_FLAGS | MB_ERR_INVALID_CHARS) != 0 || flags & BOTH_FORMS == BOTH_FORMS {
         return Err(ERROR_INVALID_FLAGS);
     }
+    // With these flags any character may change, so a run takes none and leaves each to a step.
     let run = |bytes: &[u8], wide: &mut [u16]| match flags & (MB_COMPOSITE | MB_USEGLYPHCHARS) {
         0 => page.decode_run(bytes, wide),
         _ => (0, 0),
@@ -138,13 +138,16 @@ fn first_character(page: CodePage, flags: u32, bytes: &[u8]) -> Step<u16> {
     let (exact, len) = page.decode_first(bytes);
     let code = Encoded::new(&bytes[..len]).code() as u16;
     let glyph = if flags & MB_USEGLYPHCHARS == 0 { None } else { tables.glyph(code) };
-    let unit = match (glyph.or(exact.map(|character| character as u16)), tables.stand_in(code)) {
-        (Some(unit), _) | (None, Some(unit @ ..0x80)) => unit,
-        (None, stand_in) => {
-            return Step::default(len, &[stand_in.unwrap_or_else(|| tables.default_unit())]);
-        }
+    let unit = match glyph.or(exact.map(|character| character as u16)) {
+        Some(unit) => unit,
+        None => match tables.stand_in(code) {
+            // Page 20127 reads its high bytes as ASCII, and Windows does not count that as an error.
+            Some(unit @ ..0x80) => unit,
+            other => return Step::default(len, &[other.unwrap_or_else(|| tables.default_unit())]),
+        },
     };
-    match if flags & MB_COMPOSITE == 0 { None } else { decompose(unit) } {
+    let parts = if flags & MB_COMPOSITE == 0 { None } else { decompose(unit) };
+    match parts {
         Some(parts) => Step::mapped(len, &parts[..crate::kernel::length(&parts)]),
         None => Step::mapped(len, &[unit]),
     }

@@ -2,11 +2,9 @@
 
 use tchar_core::pages::{LookAlikes, WholeTextPage};
 
-use super::output::report_default;
+use super::output::{append, report_default};
 use super::{MB_ERR_INVALID_CHARS, MB_PRECOMPOSED, WC_ERR_INVALID_CHARS, WC_NO_BEST_FIT_CHARS};
-use crate::error::{
-    ERROR_INSUFFICIENT_BUFFER, ERROR_INVALID_FLAGS, ERROR_NO_UNICODE_TRANSLATION, Win32Error,
-};
+use crate::error::{ERROR_INVALID_FLAGS, ERROR_NO_UNICODE_TRANSLATION, Win32Error};
 
 const GB18030: u32 = 54936;
 const ISO_2022_JP: u32 = 50220;
@@ -62,6 +60,7 @@ pub(super) fn to_narrow(
     if flags & !allowed != 0 {
         return Err(ERROR_INVALID_FLAGS);
     }
+    // The first character of the caller's default.
     let default = match default {
         None => b"?",
         Some([]) => b"\0",
@@ -80,14 +79,4 @@ pub(super) fn to_narrow(
         }
     });
     report_default((outcome.map(|()| len), used), used_default)
-}
-
-/// Adds `units` to the `len` that `dest` holds. An empty `dest` only counts.
-fn append<U: Copy>(dest: &mut [U], len: &mut usize, units: &[U]) -> Result<(), Win32Error> {
-    if !dest.is_empty() {
-        let room = dest[*len..].get_mut(..units.len()).ok_or(ERROR_INSUFFICIENT_BUFFER)?;
-        room.copy_from_slice(units);
-    }
-    *len += units.len();
-    Ok(())
 }

@@ -75,6 +75,7 @@ entry_points! {
     }
 }
 
+/// Joins the two with the separator of `directory`, and then resolves `.` and `..`.
 fn combine<C: Charset>(directory: Path<C>, file: Path<C>) -> Option<Draft<C::Unit>> {
     let (directory, file) = match file.start().0 {
         _ if file.len() == 0 => return canonicalize(directory),
@@ -96,13 +97,14 @@ fn combine<C: Charset>(directory: Path<C>, file: Path<C>) -> Option<Draft<C::Uni
     canonicalize(Path::new(file.chars, joined.as_slice()))
 }
 
+/// Copies the names one by one. A `.` is skipped, and a `..` takes the last name off the copy.
 fn canonicalize<C: Charset>(path: Path<C>) -> Option<Draft<C::Unit>> {
     if path.len() >= MAX_PATH {
         return None;
     }
     let (start, start_len) = path.start();
     let has_server = matches!(start, Start::Unc | Start::UnknownPrefix);
-    // What no `..` removes. The separator after it comes with the next name.
+    // The length of the start that no `..` removes: a drive, or a server and later its share.
     let mut floor = match start {
         Start::Drive | Start::FalseDrive => start_len,
         _ if has_server => path.places(b'\\', start_len).next().unwrap_or(path.len()),
@@ -114,23 +116,24 @@ fn canonicalize<C: Charset>(path: Path<C>) -> Option<Draft<C::Unit>> {
     let rest = path.after(floor);
     let separator = path.separator();
     let mut share_is_next = has_server;
-    // What to write before the next name. It is copied from the path where that is possible, since
+    // The separator to write before the next name. It is copied from the path where possible, since
     // off Windows a backslash may be part of a name.
-    let mut joint: &[C::Unit] = &[];
+    let mut pending: &[C::Unit] = &[];
     for Range { start, end } in rest.split(b'\\') {
         let name = &rest.units[start..end];
-        joint = match name.len() {
+        pending = match name.len() {
+            // In the system's own path, doubled separators become one.
             0 if path.is_native && start > 0 && end < rest.len() => &separator,
-            1 if starts_with(name, b".") => &separator[..joint.len()],
+            1 if starts_with(name, b".") => &separator[..pending.len()],
             2 if starts_with(name, b"..") => {
                 let last = Path::new(path.chars, result.as_slice()).places(b'\\', floor).last();
                 result.truncate(last.unwrap_or(floor));
                 &separator
             }
             _ => {
-                result.push(joint)?;
+                result.push(pending)?;
                 result.push(name)?;
-                if !joint.is_empty() && mem::take(&mut share_is_next) {
+                if !pending.is_empty() && mem::take(&mut share_is_next) {
                     floor = result.as_slice().len();
                 }
                 rest.units.get(end..=end).unwrap_or_default()

@@ -1,10 +1,10 @@
 //! Paths within commands: quotes, blanks, arguments and icon numbers.
 
 use super::syntax::Path;
-use super::write::{Draft, store};
-use crate::crt::string::{keep, terminate};
+use super::write::ADVICE;
+use crate::crt::string::{keep, put, require, terminate};
 use crate::encoding::Charset;
-use crate::text::{Source, Text};
+use crate::text::Text;
 use crate::win32::integer::{STIF_DEFAULT, parse};
 use crate::win32::trim::trim;
 
@@ -26,8 +26,7 @@ entry_points! {
     /// ```
     #[track_caller]
     pub fn PathQuoteSpacesA | PathQuoteSpacesW (path: &mut [Unit]) -> bool {
-        let quoted = quote(Path::new(Chars::active(), path));
-        quoted.is_some() && store(path, quoted)
+        quote(Chars::active(), path)
     }
 
     /// Removes the quotes if `path` starts and ends with one. Tells whether it did.
@@ -37,7 +36,7 @@ entry_points! {
 
     /// Removes the spaces from both ends.
     pub fn PathRemoveBlanksA | PathRemoveBlanksW (path: &mut [Unit]) {
-        remove_blanks(Chars::active(), path);
+        trim(Chars::active(), path, &[b' '.into()]);
     }
 
     /// The index after the first space outside quotes, or of the end if there is none.
@@ -49,7 +48,8 @@ entry_points! {
     /// Ends `command` at its first space outside quotes. Without one, a space at the end is removed.
     pub fn PathRemoveArgsA | PathRemoveArgsW (command: &mut [Unit]) {
         let whole = Path::new(Chars::active(), command);
-        if let Some(space) = unquoted_space(whole).or(whole.ends_with(b' ').then(|| whole.last())) {
+        let last_space = whole.ends_with(b' ').then(|| whole.last());
+        if let Some(space) = unquoted_space(whole).or(last_space) {
             terminate(command, space);
         }
     }
@@ -57,51 +57,48 @@ entry_points! {
     /// Splits `file,number` at its first comma. Leaves the file, without quotes and blanks around
     /// it, and gives the number, or 0.
     pub fn PathParseIconLocationA | PathParseIconLocationW (location: &mut [Unit]) -> i32 {
-        parse_icon_location(Chars::active(), location)
+        let chars = Chars::active();
+        let comma = Path::new(chars, location).places(b',', 0).next();
+        let number = comma.and_then(|comma| parse(location[comma + 1..].source(), STIF_DEFAULT));
+        terminate(location, comma.unwrap_or(location.len()));
+        unquote(chars, location);
+        trim(chars, location, &[b' '.into()]);
+        number.unwrap_or(0) as i32
     }
 }
 
-fn quote<C: Charset>(path: Path<C>) -> Option<Draft<C::Unit>> {
+#[track_caller]
+fn quote<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
     const LONGEST: usize = 256;
-    path.places(b' ', 0).next().filter(|_| path.len() <= LONGEST)?;
-    let mut quoted = Draft::new();
-    quoted.push_ascii(b"\"")?;
-    quoted.push(path.units)?;
-    quoted.push_ascii(b"\"")?;
-    Some(quoted)
+
+    let path = Path::new(chars, buffer);
+    let len = path.len();
+    if len > LONGEST || path.places(b' ', 0).next().is_none() {
+        return false;
+    }
+    require(buffer, len + 3, ADVICE);
+    buffer.copy_within(..len, 1);
+    buffer[0] = b'"'.into();
+    put(&mut buffer[len + 1..], &[b'"'.into()]);
+    true
 }
 
 fn unquote<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
     let path = Path::new(chars, buffer);
-    let quoted = path.at(0) == b'"' && path.ends_with(b'"');
-    let last = path.last();
-    if quoted {
-        keep(buffer, last.min(1)..last);
+    if path.at(0) != b'"' || !path.ends_with(b'"') {
+        return false;
     }
-    quoted
+    // A lone quote is both the first and the last, and leaves nothing.
+    let last = path.last();
+    keep(buffer, last.min(1)..last);
+    true
 }
 
-fn remove_blanks<C: Charset>(chars: C, buffer: &mut [C::Unit]) {
-    trim(chars, buffer, &[b' '.into()]);
-}
-
+/// The index of the first space outside quotes.
 fn unquoted_space<C: Charset>(command: Path<C>) -> Option<usize> {
     let mut quoted = false;
     command.marks(0).find_map(|(index, mark)| {
         quoted ^= mark == b'"';
         (mark == b' ' && !quoted).then_some(index)
     })
-}
-
-fn parse_icon_location<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> i32 {
-    let location = Path::new(chars, buffer);
-    let comma = location.places(b',', 0).next();
-    let number = comma
-        .and_then(|comma| parse(Source::measured(location.after(comma + 1).units), STIF_DEFAULT));
-    if let Some(comma) = comma {
-        terminate(buffer, comma);
-    }
-    unquote(chars, buffer);
-    remove_blanks(chars, buffer);
-    number.unwrap_or(0) as i32
 }

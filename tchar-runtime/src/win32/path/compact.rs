@@ -32,6 +32,7 @@ entry_points! {
     }
 }
 
+/// Writes at most `room` units of `path`, and a terminator.
 #[track_caller]
 fn compact<C: Charset>(dest: &mut [C::Unit], path: Path<C>, room: usize) {
     let dots = [b'.'.into(); 3];
@@ -44,10 +45,13 @@ fn compact<C: Charset>(dest: &mut [C::Unit], path: Path<C>, room: usize) {
     let pieces: [&[C::Unit]; 3] = if path.len() <= room {
         [path.units, &[], &[]]
     } else if name == 0 || spare == 0 {
+        // `C:\proj...`
         [whole_prefix(path.units, spare), dots_within(room), &[]]
     } else if tail.len() <= spare {
+        // `C:\proj...\main.c`
         [whole_prefix(path.units, spare - tail.len()), &dots, tail]
     } else {
+        // `...\ma...`
         let kept = spare.saturating_sub(dots.len()).max(1);
         [&dots, whole_prefix(tail, kept), dots_within(spare - kept)]
     };

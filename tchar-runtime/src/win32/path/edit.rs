@@ -1,10 +1,10 @@
 //! Changing one end of a path in its buffer.
 
 use super::syntax::Path;
-use super::write::{Draft, replace_tail, store};
-use crate::crt::string::{first_char, keep, terminate};
+use super::write::{ADVICE, replace_tail};
+use crate::crt::string::{first_char, keep, put_at, terminate};
+use crate::encoding::Case;
 use crate::encoding::letters::{change_case, characters, fold};
-use crate::encoding::{Case, Charset};
 use crate::text::Text;
 
 entry_points! {
@@ -31,7 +31,11 @@ entry_points! {
     /// }
     /// ```
     pub fn PathRemoveFileSpecA | PathRemoveFileSpecW (path: &mut [Unit]) -> bool {
-        remove_file_spec(Chars::active(), path)
+        let whole = Path::new(Chars::active(), path);
+        let len = whole.len();
+        let kept = whole.directory().len();
+        terminate(path, kept);
+        kept < len
     }
 
     /// Leaves only the last name, as `PathFindFileName` finds it.
@@ -58,7 +62,13 @@ entry_points! {
     /// If the result would fit `MAX_PATH` but not the buffer.
     #[track_caller]
     pub fn PathAddBackslashA | PathAddBackslashW (path: &mut [Unit]) -> Option<usize> {
-        add_backslash(Chars::active(), path)
+        let whole = Path::new(Chars::active(), path);
+        let len = whole.len();
+        if !whole.lacks_backslash() {
+            return Some(len);
+        }
+        let separator = whole.separator();
+        replace_tail(path, len, &separator).then_some(len + 1)
     }
 
     /// Removes one backslash from the end, unless the path is a root. Gives the index at which the
@@ -76,7 +86,11 @@ entry_points! {
     /// assert_eq!(root.as_tstr(), text!(r"C:\"));
     /// ```
     pub fn PathRemoveBackslashA | PathRemoveBackslashW (path: &mut [Unit]) -> usize {
-        remove_backslash(Chars::active(), path)
+        let whole = Path::new(Chars::active(), path);
+        let last = whole.last();
+        let kept = whole.without_backslash().len();
+        terminate(path, kept);
+        last
     }
 
     /// Removes the extension, as `PathFindExtension` finds it.
@@ -122,58 +136,22 @@ entry_points! {
     /// If `root` has fewer than four units.
     #[track_caller]
     pub fn PathBuildRootA | PathBuildRootW (root: &mut [Unit], drive: i32) {
-        build_root(root, drive);
+        if let Ok(drive @ ..26) = u8::try_from(drive) {
+            put_at(root, 0, &[b'A' + drive, b':', b'\\'].map(Unit::from), ADVICE);
+        }
     }
 
-    /// If no letter is in lower case, puts all but the first character in it. Tells whether that
-    /// was so.
+    /// Lowers the case of all but the first character, if `path` has no small letter. Tells whether
+    /// it had none.
     pub fn PathMakePrettyA | PathMakePrettyW (path: &mut [Unit]) -> bool {
-        make_pretty(Chars::active(), path)
+        let chars = Chars::active();
+        let text = path.source().text();
+        let is_upper = |letter: &[Unit]| fold(letter) == first_char(chars, letter.source()).0;
+        if !characters(chars, text).all(|(_, letter)| is_upper(letter)) {
+            return false;
+        }
+        let rest = chars.char_len(text).min(text.len())..text.len();
+        change_case(&mut path[rest], Case::Lower);
+        true
     }
-}
-
-fn remove_file_spec<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
-    let path = Path::new(chars, buffer);
-    let directory = path.directory().len();
-    let len = path.len();
-    terminate(buffer, directory);
-    directory < len
-}
-
-#[track_caller]
-fn add_backslash<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> Option<usize> {
-    let path = Path::new(chars, buffer);
-    let len = path.len();
-    let separator = path.separator();
-    if !path.lacks_backslash() {
-        return Some(len);
-    }
-    replace_tail(buffer, len, &separator).then_some(len + 1)
-}
-
-fn remove_backslash<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> usize {
-    let path = Path::new(chars, buffer);
-    let last = path.last();
-    let kept = path.without_backslash().len();
-    terminate(buffer, kept);
-    last
-}
-
-#[track_caller]
-fn build_root<U: crate::encoding::Unit>(root: &mut [U], drive: i32) {
-    if let Ok(drive @ ..26) = u8::try_from(drive) {
-        let mut draft = Draft::new();
-        store(root, draft.push_ascii(&[b'A' + drive, b':', b'\\']).map(|()| draft));
-    }
-}
-
-fn make_pretty<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> bool {
-    let path = Path::new(chars, buffer);
-    let rest = chars.char_len(path.units).min(path.len())..path.len();
-    let all_upper = characters(chars, path.units)
-        .all(|(_, letter)| fold(letter) == first_char(chars, letter.source()).0);
-    if all_upper {
-        change_case(&mut buffer[rest], Case::Lower);
-    }
-    all_upper
 }

@@ -2,7 +2,6 @@
 
 use super::root::Start;
 use super::syntax::Path;
-use crate::encoding::Charset;
 use crate::text::Text;
 
 entry_points! {
@@ -47,18 +46,29 @@ entry_points! {
     pub fn PathFindNextComponentA | PathFindNextComponentW (
         path: &(impl Text<Unit> + ?Sized)
     ) -> Option<usize> {
-        next_component(Path::unmeasured(Chars::active(), path))
+        let whole = Path::unmeasured(Chars::active(), path);
+        match whole.places(b'\\', 0).next() {
+            Some(slash) => Some(slash + 1 + usize::from(whole.at(slash + 1) == b'\\')),
+            None => Some(path.source().len()).filter(|&end| end > 0),
+        }
     }
 
     /// The index after `C:\`, `\\server\share\` or, off Windows, `/`; `None` if the path starts
     /// with none of them.
     pub fn PathSkipRootA | PathSkipRootW (path: &(impl Text<Unit> + ?Sized)) -> Option<usize> {
-        skip_root(Path::unmeasured(Chars::active(), path))
+        Path::unmeasured(Chars::active(), path).skip_root()
     }
 
     /// 0 for drive `A:` up to 25 for `Z:`, in either case, and -1 without a drive.
     pub fn PathGetDriveNumberA | PathGetDriveNumberW (path: &(impl Text<Unit> + ?Sized)) -> i32 {
-        drive_number(Path::unmeasured(Chars::active(), path))
+        let path = Path::unmeasured(Chars::active(), path);
+        match path.start() {
+            // A volume's GUID is a drive too, but has no letter and no colon.
+            (Start::Drive, len) if path.at(len - 1) == b':' => {
+                (path.at(len - 2).to_ascii_uppercase() - b'A').into()
+            }
+            _ => -1,
+        }
     }
 
     /// Whether `path` starts with neither a backslash nor a drive. As on Windows, `C:name` is not
@@ -107,35 +117,9 @@ entry_points! {
 
     /// Whether `path` starts with a scheme of at least two characters and a colon.
     pub fn PathIsURLA | PathIsURLW (path: &(impl Text<Unit> + ?Sized)) -> bool {
-        has_scheme(Path::unmeasured(Chars::active(), path))
+        let path = Path::unmeasured(Chars::active(), path);
+        let in_scheme = |mark: u8| mark.is_ascii_alphanumeric() || matches!(mark, b'+' | b'-' | b'.');
+        let after_scheme = path.marks(0).find(|&(_, mark)| !in_scheme(mark));
+        after_scheme.is_some_and(|(index, mark)| index >= 2 && mark == b':')
     }
-}
-
-fn next_component<C: Charset>(path: Path<C>) -> Option<usize> {
-    match path.places(b'\\', 0).next() {
-        Some(slash) => Some(slash + 1 + usize::from(path.at(slash + 1) == b'\\')),
-        None => Some(path.units.source().text().len()).filter(|&end| end > 0),
-    }
-}
-
-pub(super) fn skip_root<C: Charset>(path: Path<C>) -> Option<usize> {
-    match path.start() {
-        (Start::Native, len) => Some(len),
-        (Start::Drive, len) => (path.at(len) == b'\\').then_some(len + 1),
-        (Start::Unc, len) => path.places(b'\\', len).nth(1).map(|backslash| backslash + 1),
-        _ => None,
-    }
-}
-
-fn drive_number<C: Charset>(path: Path<C>) -> i32 {
-    let (Start::Drive, len) = path.start() else { return -1 };
-    match [path.at(len - 2).to_ascii_uppercase(), path.at(len - 1)] {
-        [letter, b':'] => (letter - b'A').into(),
-        _ => -1,
-    }
-}
-
-fn has_scheme<C: Charset>(path: Path<C>) -> bool {
-    let in_scheme = |mark: u8| mark.is_ascii_alphanumeric() || matches!(mark, b'+' | b'-' | b'.');
-    matches!(path.marks(0).find(|&(_, mark)| !in_scheme(mark)), Some((2.., b':')))
 }

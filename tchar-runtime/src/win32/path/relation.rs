@@ -1,13 +1,12 @@
 //! How two paths stand to each other. Case counts only in paths that start with `/` off Windows.
 
-use super::query::skip_root;
 use super::root::Start;
 use super::syntax::Path;
 use super::write::{ADVICE, Draft, store};
 use crate::crt::string;
 use crate::encoding::Charset;
 use crate::encoding::letters::equal_ignoring_case;
-use crate::text::{Source, Text};
+use crate::text::Text;
 
 /// Tells `PathRelativePathTo` that a path names a directory.
 pub const FILE_ATTRIBUTE_DIRECTORY: u32 = 0x10;
@@ -16,7 +15,7 @@ pub const FILE_ATTRIBUTE_NORMAL: u32 = 0x80;
 
 entry_points! {
     /// The length of the whole names with which both paths start, in any case, as they stand in
-    /// `first`; `dest` gets a copy. No backslash after them counts but a drive's.
+    /// `first`; `dest` gets a copy. The backslash after them counts only if it follows a drive.
     ///
     /// Off Windows, case counts in paths that start with `/`, and two of them always share that `/`.
     ///
@@ -32,7 +31,7 @@ entry_points! {
         let first = Path::new(Chars::active(), first);
         let len = common_prefix(first, Path::new(first.chars, second));
         if let Some(dest) = dest {
-            string::copy(dest, Source::measured(&first.units[..len]), ADVICE);
+            string::put_at(dest, 0, &first.units[..len], ADVICE);
         }
         len
     }
@@ -53,7 +52,7 @@ entry_points! {
     ) -> bool {
         let first = Path::new(Chars::active(), first);
         let common = common_prefix(first, Path::new(first.chars, second));
-        common > 0 && skip_root(first).is_some_and(|root| root <= common + 1)
+        common > 0 && first.skip_root().is_some_and(|root| root <= common + 1)
     }
 
     /// Writes the way from `from` to `to`, which starts with `.` or `..`. A path names a file
@@ -90,7 +89,7 @@ entry_points! {
     }
 }
 
-/// Where the names that two paths share end.
+/// The index in `first` at which the names that both paths start with end. `None` if there are none.
 fn shared_names<C: Charset>(first: Path<C>, second: Path<C>) -> Option<usize> {
     if first.is_native != second.is_native {
         return None;
@@ -102,33 +101,39 @@ fn shared_names<C: Charset>(first: Path<C>, second: Path<C>) -> Option<usize> {
         left == right || (!first.is_native && equal_ignoring_case(first.chars, left, right))
     });
     let end = shared.last()?.0.end;
-    (first.is_native || end >= first.start().1.max(second.start().1).max(1)).then_some(end)
+    // Two paths share nothing unless they share all of a drive, or more than the `\\` of a server.
+    let least = first.start().1.max(second.start().1).max(1);
+    (first.is_native || end >= least).then_some(end)
 }
 
+/// The length that `PathCommonPrefix` gives.
 fn common_prefix<C: Charset>(first: Path<C>, second: Path<C>) -> usize {
     let Some(end) = shared_names(first, second) else { return 0 };
-    let separator_is_roots = match first.start() {
+    let ends_at_root = match first.start() {
         (Start::Native, _) => end == 0,
         (Start::Drive | Start::FalseDrive, len) => end == len,
         _ => false,
     };
-    end + usize::from(separator_is_roots && end < first.len().min(second.len()))
+    end + usize::from(ends_at_root && end < first.len().min(second.len()))
 }
 
 fn directory_of<C: Charset>(path: Path<C>, attributes: u32) -> Path<C> {
     if attributes & FILE_ATTRIBUTE_DIRECTORY == 0 { path.directory() } else { path }
 }
 
+/// The relative path from the directory `from` to `to`, which is `to_directory` or a file in it.
 fn way<C: Charset>(from: Path<C>, to_directory: Path<C>, to: Path<C>) -> Option<Draft<C::Unit>> {
     let shared = shared_names(from, to_directory)?;
     let climbs = from.after(shared).split(b'\\').filter(|name| !name.is_empty()).count();
     let mut result = Draft::new();
-    result.push_ascii(if climbs == 0 { b"." } else { b".." })?;
+    let dots = [b'.'.into(); 2];
+    result.push(if climbs == 0 { &dots[..1] } else { &dots })?;
     for _ in 1..climbs {
         result.push(&to.separator())?;
-        result.push_ascii(b"..")?;
+        result.push(&dots)?;
     }
 
+    // What is left of `to` follows, with one separator before it. The separator of a root is left out.
     let descent = to.after(shared);
     if descent.len() > usize::from(to.is_root()) && descent.at(0) == b'\\' {
         result.push(descent.units)?;

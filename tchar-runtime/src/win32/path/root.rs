@@ -69,6 +69,7 @@ impl<C: Charset> Path<'_, C> {
             (Start::Rooted | Start::Native, len) => self.len() == len,
             (Start::Drive, len) => self.len() == len + 1 && self.at(len) == b'\\',
             (Start::Unc, len) => {
+                // `\\server` or `\\server\share`, but not `\\server\`.
                 let mut backslashes = self.places(b'\\', len);
                 backslashes.next().is_none_or(|first| first + 1 < self.len())
                     && backslashes.next().is_none()
@@ -77,7 +78,18 @@ impl<C: Charset> Path<'_, C> {
         }
     }
 
-    /// The index after the root, and after the backslash that ends it.
+    /// What `PathSkipRoot` gives. Unlike [`after_root`](Self::after_root), it takes only a whole root,
+    /// with a drive or a share and the backslash after that.
+    pub(super) fn skip_root(self) -> Option<usize> {
+        match self.start() {
+            (Start::Native, len) => Some(len),
+            (Start::Drive, len) => (self.at(len) == b'\\').then_some(len + 1),
+            (Start::Unc, len) => self.places(b'\\', len).nth(1).map(|backslash| backslash + 1),
+            _ => None,
+        }
+    }
+
+    /// The index after the root, and after the backslash that ends it if there is one.
     fn after_root(self) -> Option<usize> {
         match self.start() {
             (Start::Rooted | Start::Native, len) => Some(len),

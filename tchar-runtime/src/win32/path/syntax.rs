@@ -1,5 +1,8 @@
-//! Where the parts of a path are. Every search steps by characters, so that the second byte of
-//! `表` in page 932 is not taken for a backslash.
+//! Where the parts of a path are.
+//!
+//! Every search steps by characters, so that the second byte of `表` in page 932 is not taken for a
+//! backslash. All the punctuation of a path is ASCII, so a search needs only one byte of each
+//! character, in either width: its *mark*. That is its first unit, or `0xff` if that is larger.
 
 use core::ops::Range;
 
@@ -7,6 +10,7 @@ use crate::encoding::Charset;
 use crate::encoding::letters::{characters, first_byte};
 use crate::text::Text;
 
+/// The text of a path, or of a part of one, and how to step through it.
 #[derive(Clone, Copy)]
 pub(super) struct Path<'a, C: Charset> {
     pub(super) chars: C,
@@ -22,8 +26,9 @@ impl<'a, C: Charset> Path<'a, C> {
         Self { units: text.source().text(), ..Self::unmeasured(chars, text) }
     }
 
-    /// For a routine that reads only the start, so that a loop along a buffer stays linear. It may
-    /// use [`marks`](Self::marks), which stops at a terminator, but not [`len`](Self::len).
+    /// As [`new`](Self::new), but the end is not looked for, so that a loop of calls along a buffer
+    /// stays linear. The caller may use [`marks`](Self::marks), which stops at a terminator, but not
+    /// [`len`](Self::len).
     pub(super) fn unmeasured(chars: C, text: &'a (impl Text<C::Unit> + ?Sized)) -> Self {
         let units = text.source().units();
         Self { chars, units, is_native: !cfg!(windows) && first_byte(units) == b'/' }
@@ -58,7 +63,7 @@ impl<'a, C: Charset> Path<'a, C> {
             .take_while(|&(_, mark)| mark != 0)
     }
 
-    /// The byte by which a character is recognised: its first.
+    /// The mark of a character.
     fn mark(self, character: &[C::Unit]) -> u8 {
         match first_byte(character) {
             b'/' if self.is_native => b'\\',

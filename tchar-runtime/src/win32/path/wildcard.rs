@@ -42,6 +42,7 @@ fn matches_any<C: Charset>(name: Path<C>, list: Path<C>) -> bool {
     })
 }
 
+/// Whether all of `name` matches `pattern`. Both are the codes of folded characters.
 fn matches(
     mut name: impl Iterator<Item = u32> + Clone,
     mut pattern: impl Iterator<Item = u32> + Clone,
@@ -49,7 +50,8 @@ fn matches(
     const ANY_RUN: u32 = b'*' as u32;
     const ANY_ONE: u32 = b'?' as u32;
 
-    // Only the last `*` is tried again: it can take whatever an earlier one could.
+    // A `*` first takes nothing. After a mismatch it takes one more character, and matching goes on
+    // from there. Only the last `*` needs such tries: it can take whatever an earlier one could.
     let mut after_star = None;
     loop {
         let wanted = pattern.next();
@@ -63,7 +65,8 @@ fn matches(
             _ => {
                 let Some((rest, rest_of_pattern)) = &mut after_star else { return false };
                 rest.next();
-                (name, pattern) = (rest.clone(), rest_of_pattern.clone());
+                name = rest.clone();
+                pattern = rest_of_pattern.clone();
             }
         }
     }

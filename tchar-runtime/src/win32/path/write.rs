@@ -1,8 +1,11 @@
 //! Writing a path under Windows' limit.
+//!
+//! Two limits apply. A result that does not fit `MAX_PATH` makes the routine fail, as on Windows. One
+//! that fits `MAX_PATH` but not the caller's buffer is a panic, where C would overrun the buffer.
 
 use crate::crt::string;
 use crate::encoding::Unit;
-use crate::text::{MAX_PATH, Source};
+use crate::text::MAX_PATH;
 
 /// What the panic of a buffer that is too small recommends.
 pub(super) const ADVICE: &str = "a buffer of `MAX_PATH` units";
@@ -29,10 +32,6 @@ impl<U: Unit> Draft<U> {
         Some(())
     }
 
-    pub(super) fn push_ascii(&mut self, more: &[u8]) -> Option<()> {
-        more.iter().try_for_each(|&byte| self.push(&[byte.into()]))
-    }
-
     pub(super) fn truncate(&mut self, len: usize) {
         self.len = len;
     }
@@ -42,14 +41,16 @@ impl<U: Unit> Draft<U> {
 #[track_caller]
 pub(super) fn store<U: Unit>(dest: &mut [U], result: Option<Draft<U>>) -> bool {
     let text = result.as_ref().map_or(&[][..], Draft::as_slice);
-    string::copy(dest, Source::measured(text), ADVICE);
+    string::put_at(dest, 0, text, ADVICE);
     result.is_some()
 }
 
 /// Replaces the text from `start` on, unless the path would be too long. Tells whether it did.
 #[track_caller]
 pub(super) fn replace_tail<U: Unit>(buffer: &mut [U], start: usize, tail: &[U]) -> bool {
-    let mut draft = Draft::new();
-    draft.push(&buffer[..start]).and_then(|()| draft.push(tail)).is_some()
-        && store(buffer, Some(draft))
+    if start + tail.len() >= MAX_PATH {
+        return false;
+    }
+    string::put_at(buffer, start, tail, ADVICE);
+    true
 }

@@ -78,7 +78,7 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// As `StringCchCatW`. An unknown flag is an invalid parameter too.
     pub fn StringCchCatExA | StringCchCatExW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized),
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
@@ -91,7 +91,7 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// As `StringCbCatW`. An unknown flag is an invalid parameter too.
     pub fn StringCbCatExA | StringCbCatExW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized),
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
@@ -104,7 +104,8 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both. A count above `STRSAFE_MAX_CCH` is an invalid parameter too.
+    /// As `StringCchCatNW`. An unknown flag is an invalid parameter too.
+    /// So is a count above `STRSAFE_MAX_CCH` units.
     pub fn StringCchCatNExA | StringCchCatNExW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize,
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
@@ -117,7 +118,8 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both. A count above `STRSAFE_MAX_CCH` units is an invalid parameter too.
+    /// As `StringCbCatNW`. An unknown flag is an invalid parameter too.
+    /// So is a count above `STRSAFE_MAX_CCH` units.
     pub fn StringCbCatNExA | StringCbCatNExW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), bytes: usize,
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,

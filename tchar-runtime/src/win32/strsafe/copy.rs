@@ -143,7 +143,7 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// As `StringCchCopyNW`. An unknown flag is an invalid parameter too.
     pub fn StringCchCopyNExA | StringCchCopyNExW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize,
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
@@ -157,7 +157,7 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// As `StringCbCopyNW`. An unknown flag is an invalid parameter too.
     pub fn StringCbCopyNExA | StringCbCopyNExW (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), bytes: usize,
         end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,

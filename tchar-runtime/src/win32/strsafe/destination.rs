@@ -1,9 +1,8 @@
 //! What every strsafe routine asks of its buffer, and the ways to put text there.
 
-use crate::crt::string::{Written, copy_truncated};
+use crate::crt::string::copy_truncated;
 use crate::encoding::Unit;
 use crate::error::{HResult, STRSAFE_E_INSUFFICIENT_BUFFER, STRSAFE_E_INVALID_PARAMETER};
-use crate::kernel;
 use crate::text::Source;
 
 /// The most units that a strsafe routine accepts as a size.
@@ -21,6 +20,7 @@ pub(super) const fn units_in<U>(bytes: usize) -> usize {
     bytes / size_of::<U>()
 }
 
+/// Refuses a size of 0, and one above [`STRSAFE_MAX_CCH`].
 #[inline]
 pub(super) fn check_size(size: usize) -> Result<(), HResult> {
     if matches!(size, 1..=STRSAFE_MAX_CCH) { Ok(()) } else { Err(STRSAFE_E_INVALID_PARAMETER) }
@@ -37,25 +37,22 @@ pub(super) fn length_within<U: Unit>(text: Source<U>, size: usize) -> Result<usi
 #[inline]
 pub(super) fn copy<U: Unit>(dest: &mut [U], source: Source<U>) -> End {
     check_size(dest.len())?;
-    match copy_truncated(dest, source) {
-        Written { len, truncated: false } => Ok(len),
-        Written { truncated: true, .. } => Err(STRSAFE_E_INSUFFICIENT_BUFFER),
-    }
+    copy_truncated(dest, source).ok_or(STRSAFE_E_INSUFFICIENT_BUFFER)
 }
 
 /// At most `count` units of `source`.
 #[inline]
 pub(super) fn limited<U: Unit>(source: Source<U>, count: usize) -> Result<Source<U>, HResult> {
-    if count <= STRSAFE_MAX_CCH {
-        Ok(source.limit(count))
-    } else {
-        Err(STRSAFE_E_INVALID_PARAMETER)
+    if count > STRSAFE_MAX_CCH {
+        return Err(STRSAFE_E_INVALID_PARAMETER);
     }
+    Ok(source.limit(count))
 }
 
 #[inline]
 pub(super) fn copy_counted<U: Unit>(dest: &mut [U], source: Source<U>, count: usize) -> End {
     check_size(dest.len())?;
+    // A count that is refused leaves the empty string.
     dest[0] = U::NUL;
     copy(dest, limited(source, count)?)
 }
@@ -69,7 +66,7 @@ pub(super) fn append<U: Unit>(dest: &mut [U], source: Source<U>) -> End {
 /// Appends all of `source` or nothing.
 pub(super) fn append_whole<U: Unit>(dest: &mut [U], source: Source<U>) -> End {
     let room = dest.len() - length_within(Source::unmeasured(dest), dest.len())?;
-    if kernel::length(source.limit(room).units()) == room {
+    if source.limit(room).len() == room {
         return Err(STRSAFE_E_INSUFFICIENT_BUFFER);
     }
     append(dest, source)

@@ -1,4 +1,8 @@
 //! What an `Ex` routine does around its plain twin.
+//!
+//! `StringCchCopyEx` is `StringCchCopy` with three more parameters, and so is every `Ex` routine. So
+//! each runs the plain routine as a closure. [`Extended`] checks the flags before it, and after it
+//! fills or empties the buffer as they ask, and reports where the string ends.
 
 use super::destination::{End, STRSAFE_MAX_CCH, append, append_whole, check_size, limited};
 use super::flags::{
@@ -10,33 +14,30 @@ use crate::error::{HResult, STRSAFE_E_INVALID_PARAMETER};
 use crate::kernel;
 use crate::text::Source;
 
+/// Where a routine stores a number, if the caller wants it.
+type Report<'a> = Option<&'a mut usize>;
+
 /// The three parameters that an `Ex` routine adds.
 pub(super) struct Extended<'a> {
-    end: Option<&'a mut usize>,
-    remaining: Option<&'a mut usize>,
+    end: Report<'a>,
+    remaining: Report<'a>,
     flags: u32,
+    /// Whether `remaining` is in bytes.
     counts_bytes: bool,
 }
 
 impl<'a> Extended<'a> {
     /// For a `Cch` routine.
-    pub(super) fn in_units(
-        end: Option<&'a mut usize>,
-        remaining: Option<&'a mut usize>,
-        flags: u32,
-    ) -> Self {
+    pub(super) fn in_units(end: Report<'a>, remaining: Report<'a>, flags: u32) -> Self {
         Self { end, remaining, flags, counts_bytes: false }
     }
 
     /// For a `Cb` routine.
-    pub(super) fn in_bytes(
-        end: Option<&'a mut usize>,
-        remaining: Option<&'a mut usize>,
-        flags: u32,
-    ) -> Self {
+    pub(super) fn in_bytes(end: Report<'a>, remaining: Report<'a>, flags: u32) -> Self {
         Self { end, remaining, flags, counts_bytes: true }
     }
 
+    /// Appends at most `count` units of `source`.
     pub(super) fn append<U: Unit>(
         mut self,
         dest: &mut [U],
@@ -44,12 +45,12 @@ impl<'a> Extended<'a> {
         count: usize,
     ) -> Result<(), HResult> {
         let write = if self.has(STRSAFE_NO_TRUNCATION) { append_whole } else { append };
-        // With nothing written there is nothing for this flag to take back.
+        // `append_whole` writes nothing if it fails, so the flag must not empty the string afterwards.
         self.flags &= !STRSAFE_NO_TRUNCATION;
         self.run(dest, |dest| write(dest, limited(source, count)?))
     }
 
-    /// For a routine that replaces the string, and so owes a terminator whatever goes wrong.
+    /// Runs a routine that replaces the string. That leaves a terminator whatever goes wrong.
     pub(super) fn write<U: Unit>(
         self,
         dest: &mut [U],
@@ -73,17 +74,18 @@ impl<'a> Extended<'a> {
         let written = if self.has(!STRSAFE_VALID_FLAGS) {
             Err(STRSAFE_E_INVALID_PARAMETER)
         } else if dest.is_empty() && self.has(STRSAFE_IGNORE_NULLS) {
+            // The empty buffer stands for null, which takes the empty string and nothing else.
             write(&mut [U::NUL]).map_err(|_| STRSAFE_E_INVALID_PARAMETER)
         } else {
             write(dest)
         };
-        self.finish(dest, written)
-    }
-
-    fn finish<U: Unit>(self, dest: &mut [U], written: End) -> Result<(), HResult> {
         let end = match written {
             _ if dest.is_empty() => 0,
-            Ok(end) => self.after_success(dest, end),
+            Ok(end) if self.has(STRSAFE_FILL_BEHIND_NULL) => {
+                dest[end + 1..].fill(self.filler());
+                end
+            }
+            Ok(end) => end,
             Err(_) => self.after_failure(dest),
         };
         if written != Err(STRSAFE_E_INVALID_PARAMETER) {
@@ -98,13 +100,7 @@ impl<'a> Extended<'a> {
         written.map(drop)
     }
 
-    fn after_success<U: Unit>(&self, dest: &mut [U], end: usize) -> usize {
-        if self.has(STRSAFE_FILL_BEHIND_NULL) {
-            dest[end + 1..].fill(self.filler());
-        }
-        end
-    }
-
+    /// Does what the flags ask for a failure, and gives the index of the terminator.
     fn after_failure<U: Unit>(&self, dest: &mut [U]) -> usize {
         if self.has(STRSAFE_FILL_ON_FAILURE) {
             dest.fill(self.filler());

@@ -65,7 +65,7 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// As `StringCchGetsW`. An unknown flag is an invalid parameter too.
     pub fn StringCchGetsExA | StringCchGetsExW (
         dest: &mut [Unit], end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
     ) -> Result<(), HResult> {
@@ -77,7 +77,7 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// As `StringCbGetsW`. An unknown flag is an invalid parameter too.
     pub fn StringCbGetsExA | StringCbGetsExW (
         dest: &mut [Unit], end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
     ) -> Result<(), HResult> {
@@ -91,9 +91,10 @@ fn read_line<U: Unit>(dest: &mut [U]) -> End {
     let (stored, ending) = read_stdin_line(&mut dest[..room]);
     let len = stored - usize::from(matches!(ending, Ok(LineEnd::Newline)));
     dest[len] = U::NUL;
-    match (stored, ending) {
-        (0, Ok(LineEnd::Full)) => Err(STRSAFE_E_INSUFFICIENT_BUFFER),
-        (0, Ok(LineEnd::EndOfFile)) | (_, Err(_)) => Err(STRSAFE_E_END_OF_FILE),
-        _ => Ok(len),
+    match ending {
+        Ok(LineEnd::Full) if stored == 0 => Err(STRSAFE_E_INSUFFICIENT_BUFFER),
+        Ok(LineEnd::EndOfFile) if stored == 0 => Err(STRSAFE_E_END_OF_FILE),
+        Ok(_) => Ok(len),
+        Err(_) => Err(STRSAFE_E_END_OF_FILE),
     }
 }

@@ -61,7 +61,7 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// As `StringCchVPrintfW`. An unknown flag is an invalid parameter too.
     ///
     /// ```
     /// use tchar::*;
@@ -88,7 +88,7 @@ entry_points! {
     ///
     /// # Errors
     ///
-    /// Those of both.
+    /// As `StringCbVPrintfW`. An unknown flag is an invalid parameter too.
     pub fn StringCbVPrintfExA | StringCbVPrintfExW (
         dest: &mut [Unit], end: Option<&mut usize>, remaining: Option<&mut usize>, flags: u32,
         format: &(impl Text<Unit> + ?Sized), args: va_list<'_>,
@@ -101,7 +101,7 @@ fn print<U: Unit>(dest: &mut [U], format: Format<U>, args: va_list) -> End {
     check_size(dest.len())?;
     let printed = print_terminated(dest, format, args).map_err(|_| STRSAFE_E_INVALID_PARAMETER)?;
     if printed.is_cut() {
-        // C ends a cut text in the last unit, and callers may look there.
+        // C puts the terminator of a cut text in the last unit, and callers may look for it there.
         dest[printed.written..].fill(U::NUL);
         return Err(STRSAFE_E_INSUFFICIENT_BUFFER);
     }
@@ -114,7 +114,8 @@ fn print_extended<U: Unit>(
     format: Format<U>,
     args: va_list,
 ) -> Result<(), HResult> {
-    // An ignored null takes only the empty format, whatever another would print.
+    // An empty `dest` stands for null. Even with `STRSAFE_IGNORE_NULLS` that takes only the empty
+    // format, not one that happens to print nothing.
     if dest.is_empty() && !format.text().is_empty() {
         return Err(STRSAFE_E_INVALID_PARAMETER);
     }

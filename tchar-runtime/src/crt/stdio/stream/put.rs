@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::writing::{Ending, as_file, with_output};
 use crate::crt::stdio::printf::Sink;
 use crate::crt::stdlib::{_get_errno, setting_errno};
-use crate::crt::string::{Messages, message};
+use crate::crt::string::message;
 use crate::encoding::{CharValue, Charset, Encoded, Unit, Width};
 use crate::error::EILSEQ;
 use crate::text::{Character, Text};
@@ -136,7 +136,7 @@ fn convert_character<C: Charset>(
     put(&[units.as_slice()], Ending::MayBeOpen, stream)
 }
 
-fn put_error<U: Messages>(prefix: &[U]) {
+fn put_error<U: Unit>(prefix: &[U]) {
     let colon = if prefix.is_empty() { &[][..] } else { &b": ".map(U::from) };
     let line = [prefix, colon, message(_get_errno()).as_slice(), &[b'\n'.into()]].concat();
     // There is nowhere left to report a failure.

@@ -9,6 +9,7 @@ pub(crate) trait Float:
 {
     const FRACTION_BITS: u32;
     const BITS: u32;
+    /// The exponent of the largest power of ten that this type holds exactly.
     const LAST_EXACT_POWER_OF_TEN: u64;
 
     const SIGN: u64 = 1 << (Self::BITS - 1);
@@ -24,6 +25,7 @@ pub(crate) trait Float:
         if mantissa == 0 {
             return 0;
         }
+        // The exponent field of infinity, and that of the result. The bias is half of the former.
         let infinite = (Self::INFINITY >> Self::FRACTION_BITS) as i64;
         let biased = exponent.saturating_add(i64::from(mantissa.ilog2()) + infinite / 2);
         if biased >= infinite {
@@ -33,6 +35,7 @@ pub(crate) trait Float:
         let lost = 1_i64.saturating_sub(biased).clamp(0, 64) as u32;
         let dropped = 63 - Self::FRACTION_BITS + lost;
         let aligned = u128::from(mantissa << mantissa.leading_zeros());
+        // Adding just under a half, and one more if the last bit kept is odd, rounds a tie to even.
         let rounded = (aligned + (1 << (dropped - 1)) - 1 + (aligned >> dropped & 1)) >> dropped;
         // The leading bit, and any carry from rounding, add to the exponent.
         (((biased.max(1) - 1) as u64) << Self::FRACTION_BITS) + rounded as u64

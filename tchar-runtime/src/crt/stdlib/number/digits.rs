@@ -1,4 +1,8 @@
-//! Any number of a float's digits, kept in constant memory with all that decides its rounding.
+//! Collects the digits of a float, however many, in constant memory, and finds the nearest value.
+//!
+//! Most numbers are short: their digits fit a `u64`, and one multiplication or division by a power of
+//! ten gives the exact answer. Any other number is spelt out as ASCII for core's parser. Digits beyond
+//! those that can decide the rounding are dropped, but for a note of whether any was not zero.
 
 use super::binary::Float;
 use super::input::Digits;
@@ -8,23 +12,19 @@ use crate::crt::stdio::printf::fill_decimal;
 const DECIDING_DIGITS: usize = 769;
 
 /// Decimal digits: a number while they fit one, and then text.
+#[derive(Default)]
 pub(super) struct Decimal {
     short: u64,
     long: Option<LongDecimal>,
 }
 
 impl Decimal {
-    #[inline]
-    pub(super) fn new() -> Self {
-        Self { short: 0, long: None }
-    }
-
     /// Adds a run of digits.
     #[inline]
     pub(super) fn push(&mut self, Digits { value, count }: Digits) {
         let longer = self.short.checked_mul(RUN_SCALES[count].into());
-        match (longer.and_then(|longer| longer.checked_add(value.into())), &self.long) {
-            (Some(longer), None) => self.short = longer,
+        match longer.and_then(|longer| longer.checked_add(value.into())) {
+            Some(longer) if self.long.is_none() => self.short = longer,
             _ => self.as_long().push_all(value.into(), count),
         }
     }
@@ -37,7 +37,7 @@ impl Decimal {
     /// The bits of the float nearest to the digits times `10^exponent`.
     #[inline]
     pub(super) fn nearest<F: Float>(&mut self, exponent: i64) -> u64 {
-        // The old x87 instructions round twice.
+        // Without SSE2, 32-bit x86 computes in 80 bits and then rounds a second time.
         let rounds_once = cfg!(any(not(target_arch = "x86"), target_feature = "sse2"));
         // If the digits and the power are both exact, one operation rounds correctly.
         if rounds_once
@@ -57,10 +57,8 @@ impl Decimal {
     fn as_long(&mut self) -> &mut LongDecimal {
         self.long.get_or_insert_with(|| {
             let mut long = LongDecimal { text: [b'0'; _], len: 0, dropped: 0 };
-            long.push_all(
-                self.short,
-                self.short.checked_ilog10().map_or(0, |log| log as usize + 1),
-            );
+            let count = self.short.checked_ilog10().map_or(0, |log| log as usize + 1);
+            long.push_all(self.short, count);
             long
         })
     }
@@ -71,20 +69,17 @@ const RUN_SCALES: &[u32; 9] =
     &[1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
 /// The powers that an `f64` holds exactly.
-const POWERS_OF_TEN: &[f64; 23] = &{
-    let mut powers = [1.0; 23];
-    let mut exponent = 1;
-    while exponent < powers.len() {
-        powers[exponent] = powers[exponent - 1] * 10.0;
-        exponent += 1;
-    }
-    powers
-};
+const POWERS_OF_TEN: &[f64; 23] = &[
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+];
 
+/// Decimal digits as text.
 struct LongDecimal {
     /// The digits from the first that is not zero, and room for an exponent.
     text: [u8; DECIDING_DIGITS + "e-9999".len()],
     len: usize,
+    /// How many digits came after `text` was full.
     dropped: i64,
 }
 
@@ -98,6 +93,7 @@ impl LongDecimal {
 
     fn push(&mut self, digit: u8) {
         if self.len == DECIDING_DIGITS {
+            // The last digit kept is not zero if any dropped one was not.
             self.text[self.len - 1] = self.text[self.len - 1].max(b'0' + digit);
             self.dropped += 1;
         } else if self.len > 0 || digit != 0 {
@@ -118,6 +114,7 @@ impl LongDecimal {
     }
 }
 
+/// Hexadecimal digits. The lowest bit of a full `mantissa` is set if any dropped digit was not zero.
 #[derive(Default)]
 pub(super) struct Hexadecimal {
     mantissa: u64,

@@ -1,4 +1,8 @@
 //! Reads a float: decimal, hexadecimal, infinity or NaN. Every result is the nearest value.
+//!
+//! The input may be a stream, so nothing can be put back. Yet `1e+x` is the number 1, which shows only
+//! at the `x`. So the [`Reader`] counts the units that it has consumed since the text was last a whole
+//! number, and `strtod` takes them off its end.
 
 use core::marker::PhantomData;
 
@@ -58,6 +62,7 @@ impl<U: Unit, I: Input<U>> Input<U> for Reader<'_, U, I> {
 }
 
 impl<U: Unit, I: Input<U>> Reader<'_, U, I> {
+    /// Notes that all that was consumed so far belongs to the number.
     fn accept(&mut self) {
         self.excess = 0;
     }
@@ -77,19 +82,21 @@ impl<U: Unit, I: Input<U>> Reader<'_, U, I> {
         whole
     }
 
+    /// What follows the `i` of `inf` or `infinity`.
     fn infinity<F: Float>(&mut self) -> Option<u64> {
         self.word(b"nf").then_some(())?;
         self.word(b"inity");
         Some(F::INFINITY)
     }
 
+    /// What follows the `n` of `nan` or `nan(tag)`.
     fn nan<F: Float>(&mut self) -> Option<u64> {
         self.word(b"an").then_some(())?;
         let plain = F::SIGN - 1;
         if !self.take(b'(') {
             return Some(plain);
         }
-        // The last letters of the tag, in lower case: enough to tell the two that mean something.
+        // The last eight letters of the tag, in lower case. Only `snan` and `ind` mean something.
         let mut tag = 0_u64;
         while let Some(byte) = self.peek().and_then(|unit| u8::try_from(unit.into()).ok())
             && (byte.is_ascii_alphanumeric() || byte == b'_')
@@ -97,13 +104,15 @@ impl<U: Unit, I: Input<U>> Reader<'_, U, I> {
             tag = tag << 8 | u64::from(byte.to_ascii_lowercase());
             self.advance();
         }
-        Some(match (self.word(b")"), &tag.to_be_bytes()) {
-            (true, b"\0\0\0\0snan") => F::INFINITY | 1,
-            (true, b"\0\0\0\0\0ind") => F::SIGN | F::INFINITY | 1 << (F::FRACTION_BITS - 1),
+        let is_closed = self.word(b")");
+        Some(match &tag.to_be_bytes() {
+            b"\0\0\0\0snan" if is_closed => F::INFINITY | 1,
+            b"\0\0\0\0\0ind" if is_closed => F::SIGN | F::INFINITY | 1 << (F::FRACTION_BITS - 1),
             _ => plain,
         })
     }
 
+    /// The bits of a decimal or hexadecimal number, and whether it is out of range.
     fn finite<F: Float>(&mut self) -> Option<(u64, bool)> {
         let has_zero = self.word(b"0");
         let (bits, is_zero) = if has_zero && self.take(b'x') {
@@ -113,7 +122,7 @@ impl<U: Unit, I: Input<U>> Reader<'_, U, I> {
             let exponent = scale.map_or(0, |scale| 4 * scale + self.exponent(b'p'));
             (digits.nearest::<F>(exponent), digits.is_zero())
         } else {
-            let mut digits = Decimal::new();
+            let mut digits = Decimal::default();
             let scale = self.mantissa(10, has_zero, |run| digits.push(run))?;
             let exponent = scale + self.exponent(b'e');
             (digits.nearest::<F>(exponent), digits.is_zero())
@@ -121,31 +130,40 @@ impl<U: Unit, I: Input<U>> Reader<'_, U, I> {
         Some((bits, bits == F::INFINITY || (bits == 0 && !is_zero)))
     }
 
-    /// Reads digits with a point among them, and returns minus the number of those after it.
+    /// Gives `push` the digits before and after the point, and returns minus the number of those after
+    /// it. `None` if there is no digit; `has_digit` says whether the caller has already read one.
     #[inline]
-    fn mantissa(&mut self, base: u32, mut any: bool, mut push: impl FnMut(Digits)) -> Option<i64> {
+    fn mantissa(
+        &mut self,
+        base: u32,
+        mut has_digit: bool,
+        mut push: impl FnMut(Digits),
+    ) -> Option<i64> {
         let mut digits = |reader: &mut Self| {
             let mut count = 0;
             if base == 10 {
                 let run = reader.input.take_digits();
                 push(run);
-                (reader.excess, count) = (reader.excess + run.count, run.count as i64);
+                reader.excess += run.count;
+                count = run.count as i64;
             }
             while let Some(value) = take_digit(reader, base) {
                 push(Digits { value, count: 1 });
                 count += 1;
             }
-            any |= count > 0;
+            has_digit |= count > 0;
             count
         };
         digits(self);
         let scale = if self.take(Locale::current().decimal_point()) { -digits(self) } else { 0 };
-        any.then(|| {
-            self.accept();
-            scale
-        })
+        if !has_digit {
+            return None;
+        }
+        self.accept();
+        Some(scale)
     }
 
+    /// The exponent after `letter`, or 0 if there is none.
     fn exponent(&mut self, letter: u8) -> i64 {
         if !self.take(letter) {
             return 0;
@@ -153,7 +171,7 @@ impl<U: Unit, I: Input<U>> Reader<'_, U, I> {
         let negative = take_sign(self);
         let mut exponent = 0;
         while let Some(digit) = take_digit(self, 10) {
-            // Far beyond the range, and beyond what any number of digits can make up for.
+            // The cap is far beyond any float, even after as many leading zeros as memory can hold.
             exponent = (exponent * 10 + i64::from(digit)).min(1 << 56);
             self.accept();
         }

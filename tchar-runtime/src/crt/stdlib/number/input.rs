@@ -1,4 +1,5 @@
-//! Text that is read one unit at a time.
+//! Text that is read one unit at a time, so that `strtol` on a string and `scanf` on a stream share
+//! one parser.
 
 use crate::crt::ctype::is_space;
 use crate::encoding::{Locale, Unit};
@@ -12,7 +13,8 @@ pub(crate) trait Input<U: Unit> {
     /// Consumes the unit that [`peek`](Self::peek) gave.
     fn advance(&mut self);
 
-    /// As [`peek`](Self::peek), for a caller that would take neither a NUL nor the end.
+    /// As [`peek`](Self::peek), but the end reads as a NUL. That saves a test where the caller only
+    /// looks for some other unit.
     #[inline]
     fn peek_or_nul(&mut self) -> U {
         self.peek().unwrap_or(U::NUL)
@@ -33,7 +35,8 @@ pub(crate) struct Digits {
 }
 
 impl Digits {
-    /// The decimal digits that start `units`. Nothing here branches on how many they are.
+    /// The decimal digits that start `units`. All eight units are handled at once, as the bytes of one
+    /// `u64`, so nothing branches on how many are digits.
     #[inline(always)]
     fn starting<U: Unit>(units: &[U; 8]) -> Self {
         const EACH_BYTE: u64 = u64::MAX / 0xff;
@@ -41,10 +44,13 @@ impl Digits {
         // A wide unit beyond a byte becomes 0 or 255, which is one instruction for all eight.
         let saturated = units.map(|unit| (U::widen(unit) as i16).clamp(0, 255) as u8);
         let bytes = u64::from_le_bytes(saturated);
+        // A digit becomes its value, and any other byte something above 9.
         let values = bytes ^ (EACH_BYTE * 0x30);
+        // Adding 0x76 carries into the top bit of each byte that is above 9.
         let above_nine = (values.wrapping_add(EACH_BYTE * 0x76) | values) & (EACH_BYTE * 0x80);
         let count = above_nine.trailing_zeros() / 8;
-        // With zeros before them they are eight. Each step then joins neighbours.
+        // The shift drops what follows the digits, and puts zeros before them. Each multiplication
+        // then joins neighbours: 0 0 0 1 2 3 4 5 becomes 00 01 23 45, then 0001 2345, then 12345.
         let eight = values.unbounded_shl(64 - 8 * count);
         let pairs = (eight.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
         let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
@@ -95,7 +101,7 @@ impl<U: Unit> Input<U> for TextInput<'_, U> {
 
 #[inline]
 pub(crate) fn skip_spaces<U: Unit>(input: &mut impl Input<U>) {
-    // Most numbers start at once, and need no locale.
+    // Visible ASCII is never a space, so most numbers start without a look at the locale.
     while let unit = input.peek_or_nul()
         && !matches!(unit.into(), 0x21..0x7f)
         && is_space(unit, Locale::current())

@@ -37,11 +37,13 @@ impl Integer {
 }
 
 /// Reads a sign, a prefix and digits. `base` is 2 to 36, or 0 to let the prefix decide.
-/// To Microsoft a `0x` without a digit after it is no number, not even a zero.
+/// In Microsoft's C runtime a `0x` without a digit after it is no number, not even a zero.
 #[inline(always)]
 pub(crate) fn read_integer<U: Unit>(input: &mut impl Input<U>, base: u32) -> Option<Integer> {
     let negative = take_sign(input);
+    // The only digit of base 1 is `0`.
     let has_zero = matches!(base, 0 | 16) && take_digit(input, 1).is_some();
+    // The base that the prefix settles, and the value of the first digit or digits.
     let (base, first) = match base {
         10 => match input.take_digits() {
             Digits { count: 0, .. } => (10, take_digit(input, 10)?),
@@ -55,7 +57,7 @@ pub(crate) fn read_integer<U: Unit>(input: &mut impl Input<U>, base: u32) -> Opt
     };
     let mut magnitude = u64::from(first);
     while let Some(digit) = take_digit(input, base) {
-        // Below this no base can overflow.
+        // Below 2^58 one more digit fits in any base, so the check is saved.
         if magnitude < 1 << 58 {
             magnitude = magnitude * u64::from(base) + u64::from(digit);
         } else if let Ok(longer) =

@@ -41,7 +41,7 @@ entry_points! {
     /// ```
     #[must_use]
     pub fn strtol | wcstol(text: &(impl Text<Unit> + ?Sized), base: i32) -> Parsed<i32> {
-        signed(text.source(), base, 32).map(|value| value as i32)
+        integer(text.source(), base, |read| read.signed(32)).map(|value| value as i32)
     }
 
     /// As [`strtol`], but unsigned: a minus wraps around, and a magnitude beyond 32 bits gives
@@ -58,19 +58,19 @@ entry_points! {
     /// ```
     #[must_use]
     pub fn strtoul | wcstoul(text: &(impl Text<Unit> + ?Sized), base: i32) -> Parsed<u32> {
-        unsigned(text.source(), base, 32).map(|value| value as u32)
+        integer(text.source(), base, |read| read.unsigned(32)).map(|value| value as u32)
     }
 
     /// As [`strtol`], with 64 bits.
     #[must_use]
     pub fn _strtoi64 | _wcstoi64(text: &(impl Text<Unit> + ?Sized), base: i32) -> Parsed<i64> {
-        signed(text.source(), base, 64)
+        integer(text.source(), base, |read| read.signed(64))
     }
 
     /// As [`strtoul`], with 64 bits.
     #[must_use]
     pub fn _strtoui64 | _wcstoui64(text: &(impl Text<Unit> + ?Sized), base: i32) -> Parsed<u64> {
-        unsigned(text.source(), base, 64)
+        integer(text.source(), base, |read| read.unsigned(64))
     }
 
     /// Reads the nearest `f64`: white space, a sign, then a decimal or hexadecimal (`0x1.8p3`)
@@ -107,13 +107,13 @@ entry_points! {
     /// ```
     #[must_use]
     pub fn atoi | _wtoi(text: &(impl Text<Unit> + ?Sized)) -> i32 {
-        signed(text.source(), 10, 32).value as i32
+        integer(text.source(), 10, |read| read.signed(32)).value as i32
     }
 
     /// As [`atoi`], with 64 bits.
     #[must_use]
     pub fn _atoi64 | _wtoi64(text: &(impl Text<Unit> + ?Sized)) -> i64 {
-        signed(text.source(), 10, 64).value
+        integer(text.source(), 10, |read| read.signed(64)).value
     }
 
     /// The value that [`strtod`] reads.
@@ -139,16 +139,7 @@ pub use self::{
     wcstod as wcstold,
 };
 
-#[inline]
-fn signed<U: Unit>(text: Source<'_, U>, base: i32, bits: u32) -> Parsed<i64> {
-    integer(text, base, |integer| integer.signed(bits))
-}
-
-#[inline]
-fn unsigned<U: Unit>(text: Source<'_, U>, base: i32, bits: u32) -> Parsed<u64> {
-    integer(text, base, |integer| integer.unsigned(bits))
-}
-
+/// `fit` makes the integer a `T`, and tells whether it was out of range.
 #[inline]
 fn integer<U: Unit, T: Default>(
     text: Source<'_, U>,
@@ -158,13 +149,13 @@ fn integer<U: Unit, T: Default>(
     let mut input = TextInput::new(text);
     skip_spaces(&mut input);
     let integer = match base {
-        // Apart, so that its multiplications are by a constant.
+        // Base 10 gets its own inlined copy, in which the multiplications are by a constant.
         10 => read_integer(&mut input, 10),
         0 | 2..=36 => read_integer(&mut input, base as u32),
         _ => None,
     };
-    let found = |(value, overflow)| Parsed { value, end: input.read, overflow };
-    integer.map(fit).map(found).unwrap_or_default()
+    let Some((value, overflow)) = integer.map(fit) else { return Parsed::default() };
+    Parsed { value, end: input.read, overflow }
 }
 
 fn float<U: Unit, F: Float>(text: Source<'_, U>) -> Parsed<F> {

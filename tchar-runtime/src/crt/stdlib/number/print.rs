@@ -1,9 +1,9 @@
 //! `_itoa` and its kin.
 
 use crate::crt::stdio::printf::write_decimal;
-use crate::crt::string::overflow;
+use crate::crt::string::{fail, require, too_small};
 use crate::encoding::Unit;
-use crate::error::{EINVAL, ERANGE, Errno};
+use crate::error::{EINVAL, Errno};
 use crate::text::UnitStr;
 
 entry_points! {
@@ -13,7 +13,7 @@ entry_points! {
     /// # Errors
     ///
     /// `ERANGE` if the digits and a terminator do not fit, and `EINVAL` for another radix or an
-    /// empty `dest`, which otherwise then holds the empty string.
+    /// empty `dest`. After an error `dest` holds the empty string, unless it is empty.
     ///
     /// ```
     /// use tchar::*;
@@ -24,7 +24,7 @@ entry_points! {
     /// assert_eq!(_itot_s(-2, &mut digits, 2), Err(ERANGE));
     /// ```
     pub fn _itoa_s | _itow_s(value: i32, dest: &mut [Unit], radix: i32) -> Result<(), Errno> {
-        Written::signed(value.into(), radix, 32).checked(dest, radix)
+        Numeral::signed(value.into(), radix, 32).write_checked(dest, radix)
     }
 
     /// As [`_itoa_s`], but returns the text.
@@ -43,7 +43,7 @@ entry_points! {
     /// ```
     #[track_caller]
     pub fn _itoa | _itow(value: i32, dest: &mut [Unit], radix: i32) -> &UnitStr<Unit> {
-        Written::signed(value.into(), radix, 32).unchecked(dest, radix, "`_itot_s`")
+        Numeral::signed(value.into(), radix, 32).write(dest, radix, "`_itot_s`")
     }
 
     /// As [`_itoa_s`], for a `u32`.
@@ -52,7 +52,7 @@ entry_points! {
     ///
     /// `ERANGE` if `dest` is too small; `EINVAL` if it is empty or `radix` is not 2 to 36.
     pub fn _ultoa_s | _ultow_s(value: u32, dest: &mut [Unit], radix: i32) -> Result<(), Errno> {
-        Written::unsigned(value.into()).checked(dest, radix)
+        Numeral::unsigned(value.into()).write_checked(dest, radix)
     }
 
     /// As [`_ultoa_s`], but returns the text.
@@ -62,7 +62,7 @@ entry_points! {
     /// Before any write, if `dest` is too small or `radix` is not 2 to 36.
     #[track_caller]
     pub fn _ultoa | _ultow(value: u32, dest: &mut [Unit], radix: i32) -> &UnitStr<Unit> {
-        Written::unsigned(value.into()).unchecked(dest, radix, "`_ultot_s`")
+        Numeral::unsigned(value.into()).write(dest, radix, "`_ultot_s`")
     }
 
     /// As [`_itoa_s`], for an `i64`.
@@ -71,7 +71,7 @@ entry_points! {
     ///
     /// `ERANGE` if `dest` is too small; `EINVAL` if it is empty or `radix` is not 2 to 36.
     pub fn _i64toa_s | _i64tow_s(value: i64, dest: &mut [Unit], radix: i32) -> Result<(), Errno> {
-        Written::signed(value, radix, 64).checked(dest, radix)
+        Numeral::signed(value, radix, 64).write_checked(dest, radix)
     }
 
     /// As [`_i64toa_s`], but returns the text.
@@ -81,7 +81,7 @@ entry_points! {
     /// Before any write, if `dest` is too small or `radix` is not 2 to 36.
     #[track_caller]
     pub fn _i64toa | _i64tow(value: i64, dest: &mut [Unit], radix: i32) -> &UnitStr<Unit> {
-        Written::signed(value, radix, 64).unchecked(dest, radix, "`_i64tot_s`")
+        Numeral::signed(value, radix, 64).write(dest, radix, "`_i64tot_s`")
     }
 
     /// As [`_itoa_s`], for a `u64`.
@@ -90,7 +90,7 @@ entry_points! {
     ///
     /// `ERANGE` if `dest` is too small; `EINVAL` if it is empty or `radix` is not 2 to 36.
     pub fn _ui64toa_s | _ui64tow_s(value: u64, dest: &mut [Unit], radix: i32) -> Result<(), Errno> {
-        Written::unsigned(value).checked(dest, radix)
+        Numeral::unsigned(value).write_checked(dest, radix)
     }
 
     /// As [`_ui64toa_s`], but returns the text.
@@ -100,21 +100,22 @@ entry_points! {
     /// Before any write, if `dest` is too small or `radix` is not 2 to 36.
     #[track_caller]
     pub fn _ui64toa | _ui64tow(value: u64, dest: &mut [Unit], radix: i32) -> &UnitStr<Unit> {
-        Written::unsigned(value).unchecked(dest, radix, "`_ui64tot_s`")
+        Numeral::unsigned(value).write(dest, radix, "`_ui64tot_s`")
     }
 }
 
-// `long` is `int`.
+// On Windows `long` has 32 bits, as `int` has.
 pub use self::{_itoa as _ltoa, _itoa_s as _ltoa_s, _itow as _ltow, _itow_s as _ltow_s};
 
 /// An integer as it is to be written.
 #[derive(Clone, Copy)]
-struct Written {
+struct Numeral {
     has_minus: bool,
     magnitude: u64,
 }
 
-impl Written {
+impl Numeral {
+    /// Outside radix 10, a negative `value` is written as its low `bits`.
     #[inline]
     fn signed(value: i64, radix: i32, bits: u32) -> Self {
         match radix {
@@ -129,9 +130,11 @@ impl Written {
     }
 
     #[inline]
-    fn checked<U: Unit>(self, dest: &mut [U], radix: i32) -> Result<(), Errno> {
-        if let (10, Ok(magnitude), Some(window)) =
-            (radix, self.magnitude.try_into(), dest.first_chunk_mut())
+    fn write_checked<U: Unit>(self, dest: &mut [U], radix: i32) -> Result<(), Errno> {
+        // A decimal number of 32 bits, in a buffer with room for any such, takes printf's short way.
+        if radix == 10
+            && let Ok(magnitude) = self.magnitude.try_into()
+            && let Some(window) = dest.first_chunk_mut()
         {
             window[write_decimal(window, self.has_minus, magnitude, 0)] = U::NUL;
             return Ok(());
@@ -140,13 +143,15 @@ impl Written {
     }
 
     fn digit_by_digit<U: Unit>(self, dest: &mut [U], radix: i32) -> Result<(), Errno> {
-        *dest.first_mut().ok_or(EINVAL)? = U::NUL;
+        const DIGITS: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
+
         let start = usize::from(self.has_minus);
         if dest.len() <= start + 1 {
-            return Err(ERANGE);
+            return too_small(dest);
         }
-        let radix = valid(radix).ok_or(EINVAL)?;
-        // The last digit comes first. That is also what C leaves behind when they do not fit.
+        let Some(radix) = valid(radix) else { return fail(dest, EINVAL) };
+        // The digits are written backwards and then reversed. If they do not fit they stay
+        // backwards, as in C.
         let mut rest = self.magnitude;
         let mut end = start;
         while end < dest.len() && (rest > 0 || end == start) {
@@ -156,13 +161,12 @@ impl Written {
                 16 => rest / 16,
                 _ => rest / radix,
             };
-            dest[end] =
-                b"0123456789abcdefghijklmnopqrstuvwxyz"[(rest - quotient * radix) as usize].into();
-            (rest, end) = (quotient, end + 1);
+            dest[end] = DIGITS[(rest - quotient * radix) as usize].into();
+            rest = quotient;
+            end += 1;
         }
         if end == dest.len() {
-            dest[0] = U::NUL;
-            return Err(ERANGE);
+            return too_small(dest);
         }
         dest[..start].fill(b'-'.into());
         dest[start..end].reverse();
@@ -170,22 +174,16 @@ impl Written {
         Ok(())
     }
 
+    /// Panics where [`write_checked`](Self::write_checked) fails, and then recommends `checked`.
     #[inline]
     #[track_caller]
-    fn unchecked<'a, U: Unit>(
-        self,
-        dest: &'a mut [U],
-        radix: i32,
-        checked: &str,
-    ) -> &'a UnitStr<U> {
+    fn write<'a, U: Unit>(self, dest: &'a mut [U], radix: i32, checked: &str) -> &'a UnitStr<U> {
         let Some(base) = valid(radix) else {
             panic!("the radix is {radix}, not 2 to 36; use {checked} to get an error instead")
         };
         let digits = self.magnitude.checked_ilog(base).unwrap_or(0) as usize + 1;
-        let needed = usize::from(self.has_minus) + digits + 1;
-        if needed > dest.len() || self.checked(dest, radix).is_err() {
-            overflow(needed, dest.len(), checked);
-        }
+        require(dest, usize::from(self.has_minus) + digits + 1, checked);
+        _ = self.write_checked(dest, radix);
         UnitStr::from_buffer(dest).unwrap_or_default()
     }
 }

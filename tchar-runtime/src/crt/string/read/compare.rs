@@ -1,9 +1,17 @@
 //! Ordering two texts, with or without regard to case.
+//!
+//! The work is done in steps, of which most calls need only the first:
+//!
+//! 1. Texts that differ mostly do so in their first units. That test is inlined into the caller.
+//! 2. A vector kernel passes over what the texts share, and over ASCII that differs only in case.
+//! 3. Only if they then part at something other than ASCII is the locale looked up, to find the whole
+//!    characters there and to fold their case.
 
 use core::cmp::Ordering;
 
-use super::{first_char, is_lone_lead, units_in_chars};
+use super::{first_char, units_in_chars};
 use crate::crt::string::Count;
+use crate::crt::string::lead_bytes::{is_double_byte, is_lone_lead};
 use crate::encoding::{CaseRules, Charset, Layout, Locale, Mbcs, Unit};
 use crate::kernel::{self, code_at};
 use crate::text::{Source, Text};
@@ -157,8 +165,6 @@ pub fn _mbsnicmp_l(
     caseless::<Mbcs>(left.source(), right.source(), Some(Count::Characters(count)), Some(&locale))
 }
 
-// Most comparisons are with another word, so the first units are tried in the caller.
-
 /// `_tcscmp`, or with a count `_tcsncmp`.
 #[inline(always)]
 fn by_codes<C: Charset>(
@@ -168,10 +174,13 @@ fn by_codes<C: Charset>(
 ) -> i32 {
     let left = left.units();
     let right = right.units();
-    let first = code_at(left, 0);
-    let other = code_at(right, 0);
-    if first != other && (!C::CAN_BE_MULTIBYTE || (first | other) < 0x80) && limit(count) > 0 {
-        return if first < other { -1 } else { 1 };
+    let left_code = code_at(left, 0);
+    let right_code = code_at(right, 0);
+    if left_code != right_code
+        && (!C::CAN_BE_MULTIBYTE || (left_code | right_code) < 0x80)
+        && limit(count) > 0
+    {
+        return if left_code < right_code { -1 } else { 1 };
     }
     by_later_codes::<C>(left, right, count)
 }
@@ -186,30 +195,35 @@ fn caseless<C: Charset>(
 ) -> i32 {
     let left = left.units();
     let right = right.units();
-    let first = code_at(left, 0);
-    let other = code_at(right, 0);
-    if (first ^ other) & !CASE_BIT != 0 && (first | other) < 0x80 && limit(count) > 0 {
-        return if ascii_lower(first) < ascii_lower(other) { -1 } else { 1 };
+    let left_code = code_at(left, 0);
+    let right_code = code_at(right, 0);
+    if (left_code ^ right_code) & !CASE_BIT != 0
+        && (left_code | right_code) < 0x80
+        && limit(count) > 0
+    {
+        return if ascii_lower(left_code) < ascii_lower(right_code) { -1 } else { 1 };
     }
     // ASCII has one unit a character, and the same case in every locale.
     let at = kernel::common_ascii_ignoring_case(&left[..left.len().min(limit(count))], right);
-    let first = code_at(left, at);
-    let other = code_at(right, at);
+    let left_code = code_at(left, at);
+    let right_code = code_at(right, at);
     if at == limit(count) {
         0
-    } else if (first | other) < 0x80 {
-        ascii_lower(first).cmp(&ascii_lower(other)) as i32
+    } else if (left_code | right_code) < 0x80 {
+        ascii_lower(left_code).cmp(&ascii_lower(right_code)) as i32
     } else {
-        compare_in_locale::<C>(locale, &left[at..], &right[at..], count.map(|count| count.less(at)))
-            as i32
+        let count = count.map(|count| count.less(at));
+        compare_in_locale::<C>(locale, &left[at..], &right[at..], count) as i32
     }
 }
 
+/// The number in `count`, or no limit.
 #[inline(always)]
 fn limit(count: Option<Count>) -> usize {
     if let Some(count) = count { count.number() } else { usize::MAX }
 }
 
+/// The part of [`by_codes`] that need not be inlined into its caller.
 #[inline]
 fn by_later_codes<C: Charset>(left: &[C::Unit], right: &[C::Unit], count: Option<Count>) -> i32 {
     let chars = C::active();
@@ -218,6 +232,7 @@ fn by_later_codes<C: Charset>(left: &[C::Unit], right: &[C::Unit], count: Option
     compare(chars, counted(chars, left, count), counted(chars, right, count)) as i32
 }
 
+/// The bit by which an ASCII capital differs from its small letter.
 const CASE_BIT: u32 = 0x20;
 
 #[inline(always)]
@@ -246,7 +261,7 @@ pub(crate) fn compare<C: Charset>(
 ) -> Ordering {
     let left = left.units();
     let right = right.units();
-    if C::CAN_BE_MULTIBYTE && matches!(chars.layout(), Layout::DoubleByte(_)) {
+    if C::CAN_BE_MULTIBYTE && is_double_byte(chars) {
         compare_double_bytes(chars, left, right)
     } else {
         kernel::compare(left, right)
@@ -269,23 +284,26 @@ pub(crate) fn compare_ignoring_case<C: Charset>(
     caseless::<C>(left, right, None, Some(&locale)).cmp(&0)
 }
 
+/// The order of two texts by their units, with `A` to `Z` read as `a` to `z`.
 #[inline]
 pub(crate) fn compare_ignoring_ascii_case<U: Unit>(left: Source<U>, right: Source<U>) -> Ordering {
     let mut left = left.units();
     let mut right = right.units();
     loop {
         let at = kernel::common_ascii_ignoring_case(left, right);
-        let first = code_at(left, at);
-        let other = code_at(right, at);
-        if first != other || first == 0 {
-            return ascii_lower(first).cmp(&ascii_lower(other));
+        let left_code = code_at(left, at);
+        let right_code = code_at(right, at);
+        if left_code != right_code || left_code == 0 {
+            return ascii_lower(left_code).cmp(&ascii_lower(right_code));
         }
         let at = at + kernel::mismatch(&left[at..], &right[at..]);
-        (left, right) = (&left[at..], &right[at..]);
+        left = &left[at..];
+        right = &right[at..];
     }
 }
 
-/// Folds a character wherever the texts part, and passes over the rest by vectors.
+/// [`caseless`] beyond ASCII. The kernels pass over what the texts share, and characters are folded
+/// only where they differ.
 #[inline(never)]
 fn compare_in_locale<C: Charset>(
     locale: Option<&Locale>,
@@ -303,27 +321,32 @@ fn compare_in_locale<C: Charset>(
     if rules.is_ascii_only() {
         return compare_ignoring_ascii_case(left, right);
     }
-    // UTF-8 is ordered by its bytes, so its shorter codes are moved up to where the longer start.
-    let rank = |code: u32| match (rules.fold(code, count.is_some()), chars.layout()) {
-        (code, Layout::Utf8) => code << ((code | 1).leading_zeros() / 8 * 8),
-        (code, _) => code,
+    // UTF-8 is ordered by its bytes, so each code is shifted until its first byte is the highest.
+    let rank = |code: u32| {
+        let code = rules.fold(code, count.is_some());
+        let is_utf8 = matches!(chars.layout(), Layout::Utf8);
+        if is_utf8 { code << ((code | 1).leading_zeros() / 8 * 8) } else { code }
     };
     let mut left = left.units();
     let mut right = right.units();
     loop {
-        // Only leading ASCII is known to be letters: later bytes may be trail bytes.
+        // The kernel may ignore case only in leading ASCII. After that, what looks like a letter may
+        // be a trail byte.
         let ascii = kernel::common_ascii_ignoring_case(left, right);
         let parted = ascii + kernel::mismatch(&left[ascii..], &right[ascii..]);
         let mut at = shared_boundary(chars, left, right, parted);
         loop {
-            let (first, len) = compared_char(chars, left, at);
-            let (other, other_len) = compared_char(chars, right, at);
-            let order = rank(first).cmp(&rank(other));
-            if order.is_ne() || first == 0 || other == 0 {
+            let (left_code, left_len) = compared_char(chars, left, at);
+            let (right_code, right_len) = compared_char(chars, right, at);
+            let order = rank(left_code).cmp(&rank(right_code));
+            if order.is_ne() || left_code == 0 || right_code == 0 {
                 return order;
             }
-            (left, right, at) = (&left[at + len..], &right[at + other_len..], 0);
-            if first == other || first < 0x80 {
+            left = &left[at + left_len..];
+            right = &right[at + right_len..];
+            at = 0;
+            // After equal characters, or ASCII, the kernels are likely to get further.
+            if left_code == right_code || left_code < 0x80 {
                 break;
             }
         }

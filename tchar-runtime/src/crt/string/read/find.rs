@@ -1,6 +1,10 @@
 //! Looking for a character or a substring.
+//!
+//! In multibyte text a match of the units is not enough: in page 932 the second byte of `表` is that of
+//! `\`. So a character is first turned into a [`Target`], which says what search can find it without
+//! such false hits.
 
-use super::{bytes, ends_with_lone_lead};
+use crate::crt::string::lead_bytes::{bytes, ends_with_lone_lead, is_double_byte};
 use crate::encoding::{CharValue, Charset, DoubleBytes, Layout, Unit, Width, packed};
 use crate::kernel::{self, Which};
 use crate::text::{Character, Source, Text};
@@ -26,7 +30,13 @@ entry_points! {
     precompiled pub fn strchr | _mbschr | wcschr (
         text: &(impl Text<Unit> + ?Sized), character: impl Character,
     ) -> Option<usize> {
-        find_char_as_c(Chars::active(), text, character)
+        let chars = Chars::active();
+        let wanted = cut_to_a_byte(chars, character);
+        if wanted.number() == 0 {
+            let text = text.text();
+            return (!ends_with_lone_lead(chars, text)).then_some(text.len());
+        }
+        find_char(chars, text, wanted)
     }
 
     /// The index of the last `character`. NUL finds the end of the text. The multibyte routine
@@ -50,7 +60,13 @@ entry_points! {
     precompiled pub fn strrchr | _mbsrchr | wcsrchr (
         text: &(impl Text<Unit> + ?Sized), character: impl Character,
     ) -> Option<usize> {
-        rfind_char_as_c(Chars::active(), text, character)
+        let chars = Chars::active();
+        let found = rfind_char(chars, text, cut_to_a_byte(chars, character));
+        if found.is_some() || !is_double_byte(chars) {
+            return found;
+        }
+        let text = text.text();
+        ends_with_lone_lead(chars, text).then_some(text.len())
     }
 
     /// The index of the first `needle`, which is 0 for an empty one. The multibyte routine finds it
@@ -72,30 +88,8 @@ entry_points! {
     }
 }
 
-// These four are always inlined, so that a constant ASCII character links no conversion table.
-
-#[inline(always)]
-fn find_char_as_c<C: Charset>(chars: C, text: Source<C::Unit>, wanted: CharValue) -> Option<usize> {
-    match cut_to_a_byte(chars, wanted) {
-        CharValue::Code(0) | CharValue::Scalar('\0') => {
-            Some(text.text()).filter(|text| !ends_with_lone_lead(chars, text)).map(<[_]>::len)
-        }
-        wanted => find_char(chars, text, wanted),
-    }
-}
-
-#[inline(always)]
-fn rfind_char_as_c<C: Charset>(
-    chars: C,
-    text: Source<C::Unit>,
-    wanted: CharValue,
-) -> Option<usize> {
-    let found = rfind_char(chars, text, cut_to_a_byte(chars, wanted));
-    if found.is_some() || !matches!(chars.layout(), Layout::DoubleByte(_)) {
-        return found;
-    }
-    Some(text.text()).filter(|text| ends_with_lone_lead(chars, text)).map(<[_]>::len)
-}
+// The searches for a character are always inlined, so that a constant ASCII one links no conversion
+// table.
 
 /// The first whole `wanted`. NUL finds the end of the text.
 #[inline(always)]
@@ -136,7 +130,7 @@ pub(crate) fn rfind_char<C: Charset>(
 
 /// `strchr` truncates its argument to a byte, and `_mbschr` is `strchr` in a single-byte page.
 #[inline(always)]
-fn cut_to_a_byte<C: Charset>(chars: C, wanted: CharValue) -> CharValue {
+pub(crate) fn cut_to_a_byte<C: Charset>(chars: C, wanted: CharValue) -> CharValue {
     match wanted {
         CharValue::Code(code) if !C::Unit::WIDE && !chars.is_multibyte() => {
             CharValue::Code(code & 0xff)
@@ -147,16 +141,13 @@ fn cut_to_a_byte<C: Charset>(chars: C, wanted: CharValue) -> CharValue {
 
 /// How one character is looked for.
 enum Target<U> {
+    /// NUL, which stands for the end of the text.
     End,
     /// A unit that is a character wherever it stands.
     Unit(U),
     /// A character of a double-byte page. `trail` is 0 if it has one byte.
-    DoubleByte {
-        page: &'static DoubleBytes,
-        first: u8,
-        trail: u8,
-    },
-    /// The code of any other character.
+    DoubleByte { page: &'static DoubleBytes, first: u8, trail: u8 },
+    /// The code of any other character, such as a surrogate pair or several bytes of UTF-8.
     Sequence(u32),
 }
 
@@ -204,8 +195,8 @@ fn rfind_sequence<C: Charset>(chars: C, text: &[C::Unit], code: u32) -> Option<u
     }
 }
 
-/// Whether the `len` units at `at` are one character. Only UTF-8 text can say no: the other
-/// charsets step over a sequence unit by unit.
+/// Whether the `len` units at `at` are one character, and not part of another. That needs a check
+/// only in UTF-8: single-byte and wide text have no longer characters for a sequence to hide in.
 fn is_whole<C: Charset>(chars: C, text: &[C::Unit], at: usize, len: usize) -> bool {
     !chars.is_multibyte()
         || (chars.char_start(text, at) == at && chars.char_len(&text[at..]) == len)
@@ -223,7 +214,8 @@ pub(crate) fn find_text<C: Charset>(
     if !chars.is_multibyte() {
         return kernel::find_slice(text, needle, |_| true);
     }
-    // Looking back no further than the last known boundary keeps the search linear.
+    // A match counts only where a character starts. Finding that out means looking back, and going
+    // no further than the last known start keeps the search linear.
     let mut boundary = 0;
     kernel::find_slice(text, needle, move |at| {
         boundary += chars.char_start(&text[boundary..], at - boundary);

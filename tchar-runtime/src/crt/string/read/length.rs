@@ -1,7 +1,8 @@
 //! Lengths, in units and in characters.
 
-use super::{bytes, first_char, is_lone_lead};
-use crate::encoding::{Charset, Layout, Locale};
+use super::first_char;
+use crate::crt::string::lead_bytes::{bytes, is_lone_lead};
+use crate::encoding::{Charset, Layout, Locale, Mbcs};
 use crate::kernel;
 use crate::text::{Source, Text};
 
@@ -29,7 +30,7 @@ entry_points! {
         text.source().limit(count).len()
     }
 
-    /// [`strnlen`](crate::strnlen) by the name that in C also takes null.
+    /// The same as [`strnlen`](crate::strnlen). In C only this one takes null.
     #[must_use]
     pub fn strnlen_s | wcsnlen_s (text: &(impl Text<Unit> + ?Sized), count: usize) -> usize {
         text.source().limit(count).len()
@@ -48,7 +49,8 @@ entry_points! {
     pub fn _strnlen_l | _mbsnlen_l | _wcsnlen_l (
         text: &(impl Text<Unit> + ?Sized), count: usize, locale: Locale,
     ) -> usize {
-        bounded_char_count(Chars::of(locale), text.source(), count)
+        let text = text.source().limit(count).text();
+        if text.len() == count { count } else { char_count(Chars::of(locale), Source::measured(text)) }
     }
 
     /// The units in the first `count` characters, or in all if there are fewer. A lead byte that
@@ -97,12 +99,15 @@ pub fn _mbsnlen(text: &(impl Text<u8> + ?Sized), count: usize) -> usize {
 #[inline]
 #[must_use]
 pub fn _mbsnccnt(text: &(impl Text<u8> + ?Sized), count: usize) -> usize {
-    chars_in_units(crate::encoding::Mbcs::active(), text.source(), count)
+    let chars = Mbcs::active();
+    let text = text.source();
+    let end = chars.char_start(text.units(), text.limit(count).len());
+    char_count(chars, text.limit(end))
 }
 
 /// The characters in `text`. A lead byte that lacks its trail is not one.
 #[inline]
-pub(crate) fn char_count<C: Charset>(chars: C, text: Source<C::Unit>) -> usize {
+fn char_count<C: Charset>(chars: C, text: Source<C::Unit>) -> usize {
     match chars.layout() {
         Layout::SingleByte => text.text().len(),
         Layout::DoubleByte(page) => {
@@ -110,11 +115,6 @@ pub(crate) fn char_count<C: Charset>(chars: C, text: Source<C::Unit>) -> usize {
         }
         Layout::Utf8 => kernel::count_utf8(bytes(text.units())),
     }
-}
-
-fn bounded_char_count<C: Charset>(chars: C, text: Source<C::Unit>, count: usize) -> usize {
-    let text = text.limit(count).text();
-    if text.len() == count { count } else { char_count(chars, Source::measured(text)) }
 }
 
 /// The units in the first `count` characters. A lead byte that lacks its trail is not one.
@@ -132,10 +132,4 @@ pub(crate) fn units_in_chars<C: Charset>(chars: C, text: Source<C::Unit>, count:
         at += len;
     }
     at
-}
-
-/// The whole characters in the first `count` units.
-pub(crate) fn chars_in_units<C: Charset>(chars: C, text: Source<C::Unit>, count: usize) -> usize {
-    let len = text.limit(count).len();
-    char_count(chars, text.limit(chars.char_start(text.units(), len)))
 }

@@ -1,4 +1,11 @@
-//! A set of characters, for spans, trimming and tokenising.
+//! Runs of characters that are, or are not, in a set: for spans, trimming and tokenising.
+//!
+//! There are three ways to find the end of a run, and each is linear in the text:
+//!
+//! - A few members of one unit each, such as `" \t"`, go to the vector kernels.
+//! - Any other set becomes a [`CharacterSet`], which is asked about each character in turn.
+//! - With more than [`FEW`] members a question could take as long as the set is, so the members are
+//!   marked in a table first.
 
 use super::{find_char, first_char};
 use crate::encoding::{CharValue, Charset};
@@ -18,31 +25,35 @@ pub(crate) fn span_of<C: Charset>(chars: C, members: &[C::Unit], text: &[C::Unit
 /// The units of `text` before the first of `members`, which hold no NUL, or before its end.
 #[inline]
 pub(crate) fn span_before<C: Charset>(chars: C, members: &[C::Unit], text: &[C::Unit]) -> usize {
-    suits_vectors(chars, members)
-        .then(|| kernel::span_excluding(text, members))
-        .filter(|&end| chars.char_start(text, end) == end)
-        .unwrap_or_else(|| run(chars, members, text, false))
+    if suits_vectors(chars, members)
+        && let end = kernel::span_excluding(text, members)
+        && chars.char_start(text, end) == end
+    {
+        return end;
+    }
+    run(chars, members, text, false)
 }
 
-/// Where the [`span_of`] `delimiters` ends, and where the [`span_before`] the next one does.
+/// Where the first token starts and ends: the [`span_of`] `delimiters`, then the [`span_before`] them.
 #[inline]
 pub(crate) fn token_between<C: Charset>(
     chars: C,
     delimiters: &[C::Unit],
     text: &[C::Unit],
 ) -> (usize, usize) {
-    suits_vectors(chars, delimiters)
-        .then(|| kernel::token(text, delimiters))
-        .filter(|&(_, end)| chars.char_start(text, end) == end)
-        .unwrap_or_else(|| {
-            let delimiters = CharacterSet::new(chars, delimiters);
-            let start = delimiters.run(text, true);
-            (start, start + delimiters.run(&text[start..], false))
-        })
+    if suits_vectors(chars, delimiters)
+        && let (start, end) = kernel::token(text, delimiters)
+        && chars.char_start(text, end) == end
+    {
+        return (start, end);
+    }
+    let delimiters = CharacterSet::new(chars, delimiters);
+    let start = delimiters.run(text, true);
+    (start, start + delimiters.run(&text[start..], false))
 }
 
-/// Whether the members are few, and each is one unit that starts no longer character. Such a unit
-/// can still be found in a trail byte.
+/// Whether the members are few, and each is a character of one unit. A kernel can still mistake a
+/// trail byte for such a member, so a caller checks that a hit starts a character.
 #[inline]
 fn suits_vectors<C: Charset>(chars: C, members: &[C::Unit]) -> bool {
     members.len() <= 32 && (!chars.is_multibyte() || members.iter().all(|&unit| unit.into() < 0x80))
@@ -60,14 +71,14 @@ pub(crate) struct CharacterSet<'a, C: Charset> {
     members: &'a [C::Unit],
     /// The members whose code is below 256.
     low: Bits<4>,
-    /// The last bytes of the other members' codes.
+    /// The last byte of each other member's code. That rules out most characters without a search.
     high: Bits<4>,
 }
 
 /// Up to this many units, searching the members is quicker than making a table of them.
 const FEW: usize = 128;
 
-/// The units of text that are worth clearing a table for.
+/// The least text, in units, that is worth filling a table for.
 const SHORTEST_BLOCK: usize = 1024;
 
 impl<'a, C: Charset> CharacterSet<'a, C> {
@@ -88,22 +99,13 @@ impl<'a, C: Charset> CharacterSet<'a, C> {
         if code < 256 {
             self.low.contains(code)
         } else {
-            self.high.contains(code) && self.search(code)
+            let members = Source::measured(self.members);
+            self.high.contains(code)
+                && find_char(self.chars, members, CharValue::Code(code)).is_some()
         }
     }
 
-    /// The units at the start of `text` that are members.
-    #[inline]
-    pub(crate) fn span(&self, text: &[C::Unit]) -> usize {
-        span_of(self.chars, self.members, text)
-    }
-
-    /// The units of `text` before the first member, or before its end.
-    #[inline]
-    pub(crate) fn span_excluding(&self, text: &[C::Unit]) -> usize {
-        span_before(self.chars, self.members, text)
-    }
-
+    /// The units at the start of `text` that are all members, or with `of_members` false all others.
     fn run(&self, text: &[C::Unit], of_members: bool) -> usize {
         if self.members.len() > FEW {
             return self.run_by_table(text, of_members);
@@ -111,8 +113,9 @@ impl<'a, C: Charset> CharacterSet<'a, C> {
         run_while(self.chars, text, |code| self.contains(code) == of_members)
     }
 
-    /// A table holds one plane of codes at a time. The text is taken in blocks no shorter than the
-    /// members, so filling the table again for each plane of each block keeps the time linear.
+    /// [`run`](Self::run) for a large set, without allocating. A table on the stack has room for one
+    /// plane of 65,536 codes, so the text is taken in blocks, and each block is checked once for each
+    /// plane that occurs in it. A block is no shorter than the set, which pays for refilling the table.
     #[cold]
     fn run_by_table(&self, text: &[C::Unit], of_members: bool) -> usize {
         let mut start = 0;
@@ -147,14 +150,11 @@ impl<'a, C: Charset> CharacterSet<'a, C> {
             its_plane != plane || table.contains(place) == of_members
         })
     }
-
-    fn search(&self, code: u32) -> bool {
-        find_char(self.chars, Source::measured(self.members), CharValue::Code(code)).is_some()
-    }
 }
 
-/// Tells all codes apart by a number below 18 and one of 16 bits. Only UTF-8 has longer codes, and
-/// those give their scalar value's bits.
+/// Splits a code into a plane below 18 and a place of 16 bits; no two characters share both. Only
+/// UTF-8 has codes above 16 bits. Three bytes go into plane 1, and four into the plane after their
+/// Unicode one, each at the low bits of its scalar value.
 fn plane_and_place(code: u32) -> (u32, u32) {
     let low = code >> 4 & 0xf000 | code >> 2 & 0xfc0 | code & 0x3f;
     match code {
@@ -164,6 +164,7 @@ fn plane_and_place(code: u32) -> (u32, u32) {
     }
 }
 
+/// The code of each character of `text`, which holds no NUL.
 fn codes<C: Charset>(chars: C, mut text: &[C::Unit]) -> impl Iterator<Item = u32> {
     core::iter::from_fn(move || {
         let (code, len) = first_char(chars, Source::unmeasured(text));
@@ -172,6 +173,7 @@ fn codes<C: Charset>(chars: C, mut text: &[C::Unit]) -> impl Iterator<Item = u32
     })
 }
 
+/// The units at the start of `text` whose characters' codes all satisfy `goes_on`.
 #[inline(always)]
 fn run_while<C: Charset>(chars: C, text: &[C::Unit], goes_on: impl Fn(u32) -> bool) -> usize {
     let mut at = 0;

@@ -1,7 +1,9 @@
 //! Runs of characters that are, or are not, in a set.
 
-use super::{ends_with_lone_lead, span_before, span_of, unit_at};
+use super::{span_before, span_of};
+use crate::crt::string::lead_bytes::ends_with_lone_lead;
 use crate::encoding::{Charset, Unit};
+use crate::kernel;
 use crate::text::{Source, Text};
 
 entry_points! {
@@ -57,7 +59,8 @@ entry_points! {
     pub fn _strspnp | _mbsspnp | _wcsspnp (
         text: &(impl Text<Unit> + ?Sized), set: &(impl Text<Unit> + ?Sized),
     ) -> Option<usize> {
-        find_other(Chars::active(), text.source(), set.source())
+        let text = text.source();
+        unless_at_end(text, span(Chars::active(), text, set.source()))
     }
 }
 
@@ -93,17 +96,8 @@ pub(crate) fn find_any<C: Charset>(
     unless_at_end(text, complement_span(chars, text, set))
 }
 
-/// The first character that is not in `set`.
+/// `index`, unless a search that stopped there has reached the end of `text`.
 #[inline]
-pub(crate) fn find_other<C: Charset>(
-    chars: C,
-    text: Source<C::Unit>,
-    set: Source<C::Unit>,
-) -> Option<usize> {
-    unless_at_end(text, span(chars, text, set))
-}
-
-#[inline]
-fn unless_at_end<U: Unit>(text: Source<U>, index: usize) -> Option<usize> {
-    (unit_at(text.units(), index) != U::NUL).then_some(index)
+pub(crate) fn unless_at_end<U: Unit>(text: Source<U>, index: usize) -> Option<usize> {
+    (kernel::code_at(text.units(), index) != 0).then_some(index)
 }

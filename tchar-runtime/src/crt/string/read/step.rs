@@ -1,6 +1,7 @@
 //! Stepping through text a character at a time.
 
-use super::{bytes, unit_at, units_in_chars};
+use super::units_in_chars;
+use crate::crt::string::lead_bytes::bytes;
 use crate::encoding::{Charset, DoubleBytes, Layout, Locale, packed};
 use crate::kernel;
 use crate::text::{Source, Text};
@@ -69,7 +70,7 @@ pub fn _mbclen_l(text: &(impl Text<u8> + ?Sized), locale: Locale) -> usize {
     locale.layout().char_len(text.source().units())
 }
 
-/// [`Charset::char_len`] under the locale in force, which ASCII does not need.
+/// [`Charset::char_len`] under the locale in force. For ASCII the locale is not looked up.
 #[inline(always)]
 fn first_len<C: Charset>(text: &[C::Unit]) -> usize {
     if kernel::code_at(text, 0) < 0x80 { 1 } else { C::active().char_len(text) }
@@ -80,7 +81,7 @@ fn first_len<C: Charset>(text: &[C::Unit]) -> usize {
 pub(crate) fn first_char<C: Charset>(chars: C, text: Source<C::Unit>) -> (u32, usize) {
     let units = text.units();
     match chars.char_len(units) {
-        1 => (unit_at(units, 0).into(), 1),
+        1 => (kernel::code_at(units, 0), 1),
         len => (packed(text.limit(len).units()), len),
     }
 }
@@ -98,19 +99,23 @@ pub(crate) fn previous<C: Charset>(chars: C, text: Source<C::Unit>, index: usize
     })
 }
 
-/// How far back a step looks before it trusts its index.
+/// How many bytes a step looks back before it trusts its caller's index.
 const LOOK_BACK: usize = 256;
 
-/// Only the number of possible lead bytes before a byte tells whether it is a trail byte, and to
-/// count them at every step would make a walk quadratic. But a possible lead byte that a character
-/// follows is a trail byte, so a walk needs the whole count just once, at the end of the run.
+/// The start of the character that holds `text[index]`, in a double-byte page.
+///
+/// Many bytes can be either a lead or a trail. In a run of them they pair up from the run's start,
+/// so a byte is a trail if an odd number of possible leads stand before it. Counting a long run at
+/// every step would make a backward walk quadratic. So the whole run is counted only at its end,
+/// where the walk enters it. Further in, the caller came from the start of a character, and the
+/// byte before that, a possible lead with no trail after it, can only be a trail itself.
 fn start_of_double_byte(text: &[u8], page: &DoubleBytes, index: usize) -> usize {
     let before = &text[..index];
-    let byte = unit_at(text, index);
+    let byte = kernel::code_at(text, index) as u8;
     if byte == 0 || !before.last().is_some_and(|&byte| page.leads.contains(byte)) {
         return index;
     }
-    let ends_run = !page.leads.contains(byte) || unit_at(text, index + 1) == 0;
+    let ends_run = !page.leads.contains(byte) || kernel::code_at(text, index + 1) == 0;
     let from = if ends_run { 0 } else { index.saturating_sub(LOOK_BACK) };
     let leads = kernel::trailing_leads(&before[from..], &page.lead_ranges);
     index - usize::from(leads % 2 == 1 || (!ends_run && leads == LOOK_BACK))

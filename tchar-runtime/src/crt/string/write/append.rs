@@ -1,12 +1,13 @@
 //! `strcat` and its kin.
 
-use super::checked::{Wanted, append_checked, append_wanted};
+use super::checked::{append_checked, append_part};
 use super::output::{self, append_counted};
 use crate::crt::string::Count;
 use crate::encoding::{Charset as _, Mbcs};
 use crate::error::Errno;
 use crate::text::Text;
 
+// What the panic of a buffer that is too small recommends.
 const CAT_S: &str = "`_tcscat_s` (`strcat_s`, `_mbscat_s`, `wcscat_s`)";
 const NCAT_S: &str = "`_tcsncat_s` (`strncat_s`, `_mbsnbcat_s`, `wcsncat_s`)";
 
@@ -90,7 +91,7 @@ entry_points! {
     pub fn strncat_s | _mbsnbcat_s | wcsncat_s (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize,
     ) -> Result<(), Errno> {
-        append_wanted(Chars::active(), dest, source.source(), Wanted::AtMost(Count::Units(count)))
+        append_part(Chars::active(), dest, source.source(), Some(Count::Units(count)))
     }
 }
 
@@ -117,5 +118,5 @@ pub fn _mbsncat_s(
     source: &(impl Text<u8> + ?Sized),
     count: usize,
 ) -> Result<(), Errno> {
-    append_wanted(Mbcs::active(), dest, source.source(), Wanted::AtMost(Count::Characters(count)))
+    append_part(Mbcs::active(), dest, source.source(), Some(Count::Characters(count)))
 }

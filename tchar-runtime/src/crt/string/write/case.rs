@@ -1,7 +1,9 @@
 //! `_strlwr`, `_strupr` and their kin.
 
 use super::checked::{fail, terminated_length};
-use crate::encoding::{Case, CaseRules as _, Charset, CodePage, Locale, Mbcs, Sbcs, Unit, Wide};
+use crate::encoding::{
+    ByWidth, Case, CaseRules as _, Charset, CodePage, Locale, Mbcs, Unit, Width,
+};
 use crate::error::{EILSEQ, Errno};
 use crate::kernel;
 
@@ -9,8 +11,8 @@ entry_points! {
     /// Lowers the case of the text in `buffer`, which ends at its first NUL or at its end.
     ///
     /// Until a locale is named only ASCII letters change, and for `_mbslwr` the code page's own.
-    /// Valid text keeps its length. The result is `false` where C sets `errno`: for the malformed
-    /// text that [`_strlwr_s`](crate::_strlwr_s) refuses, which is left as it says.
+    /// Valid text keeps its length. The result is `false` where C sets `errno`, which is for
+    /// malformed text. [`_strlwr_s`](crate::_strlwr_s) says what the buffer then holds.
     ///
     /// ```
     /// use tchar::*;
@@ -20,7 +22,7 @@ entry_points! {
     /// assert_eq!(name, text_buf!("ReadMe.txt"));
     /// ```
     pub fn _strlwr | _mbslwr | _wcslwr (buffer: &mut [Unit]) -> bool {
-        Chars::change(Locale::current(), buffer, Case::Lower).is_ok()
+        change_if_valid::<Chars>(Locale::current(), buffer, Case::Lower).is_ok()
     }
 
     /// Raises the case of the text in `buffer`, which ends at its first NUL or at its end.
@@ -28,17 +30,17 @@ entry_points! {
     /// The rules are those of [`_strlwr`](crate::_strlwr). One letter never becomes two, so `ß`
     /// stays.
     pub fn _strupr | _mbsupr | _wcsupr (buffer: &mut [Unit]) -> bool {
-        Chars::change(Locale::current(), buffer, Case::Upper).is_ok()
+        change_if_valid::<Chars>(Locale::current(), buffer, Case::Upper).is_ok()
     }
 
     /// Lowers the case of the text in `buffer` by the rules of `locale`.
     pub fn _strlwr_l | _mbslwr_l | _wcslwr_l (buffer: &mut [Unit], locale: Locale) -> bool {
-        Chars::change(locale, buffer, Case::Lower).is_ok()
+        change_if_valid::<Chars>(locale, buffer, Case::Lower).is_ok()
     }
 
     /// Raises the case of the text in `buffer` by the rules of `locale`.
     pub fn _strupr_l | _mbsupr_l | _wcsupr_l (buffer: &mut [Unit], locale: Locale) -> bool {
-        Chars::change(locale, buffer, Case::Upper).is_ok()
+        change_if_valid::<Chars>(locale, buffer, Case::Upper).is_ok()
     }
 
     /// Lowers the case of the string in `buffer`.
@@ -99,48 +101,48 @@ fn after_ascii<U: Unit>(buffer: &mut [U], case: Case) -> Option<&mut [U]> {
     (kernel::code_at(buffer, len) != 0).then(|| &mut buffer[len..])
 }
 
-fn change_checked<C: ChangeCase>(
+/// `_strlwr_s` and `_strupr_s`.
+fn change_checked<C: Charset>(
     locale: Locale,
     buffer: &mut [C::Unit],
     case: Case,
 ) -> Result<(), Errno> {
     terminated_length(buffer)?;
-    C::change(locale, buffer, case)
+    change_if_valid::<C>(locale, buffer, case)
 }
 
-/// [`change_case`], and what each family of the C runtime does about malformed text.
-trait ChangeCase: Charset {
-    fn change(locale: Locale, buffer: &mut [Self::Unit], case: Case) -> Result<(), Errno> {
-        change_case::<Self>(locale, buffer, case);
-        Ok(())
-    }
-}
-
-impl ChangeCase for Wide {}
-
-impl ChangeCase for Sbcs {
-    fn change(locale: Locale, buffer: &mut [u8], case: Case) -> Result<(), Errno> {
-        if locale.ctype_page().and_then(|page| first_malformed(page, buffer, |_| true)).is_some() {
+/// [`change_case`], and what each family of the C runtime does about malformed text: the wide
+/// routines nothing, while the single-byte ones check all of the text before they change any.
+fn change_if_valid<C: Charset>(
+    locale: Locale,
+    buffer: &mut [C::Unit],
+    case: Case,
+) -> Result<(), Errno> {
+    if let ByWidth::Narrow(bytes) = C::Unit::by_width_mut(buffer) {
+        if C::CAN_BE_MULTIBYTE {
+            return change_multibyte(locale, bytes, case);
+        }
+        if locale.ctype_page().is_some_and(|page| first_malformed(page, bytes, |_| true).is_some())
+        {
             return Err(EILSEQ);
         }
-        change_case::<Self>(locale, buffer, case);
-        Ok(())
     }
+    change_case::<C>(locale, buffer, case);
+    Ok(())
 }
 
-impl ChangeCase for Mbcs {
-    fn change(locale: Locale, buffer: &mut [u8], case: Case) -> Result<(), Errno> {
-        let Some(rest) = after_ascii(buffer, case) else { return Ok(()) };
-        let malformed = locale
-            .multibyte_case_page()
-            .and_then(|page| first_malformed(page, rest, |byte| Self::of(locale).is_lead(byte)));
-        let end = malformed.unwrap_or(rest.len());
-        change_case::<Self>(locale, &mut rest[..end], case);
-        malformed.map_or(Ok(()), |_| fail(buffer, EILSEQ))
-    }
+/// `_mbslwr` changes the text up to a malformed double-byte character, and then empties the string.
+fn change_multibyte(locale: Locale, buffer: &mut [u8], case: Case) -> Result<(), Errno> {
+    let Some(rest) = after_ascii(buffer, case) else { return Ok(()) };
+    let is_lead = |byte| Mbcs::of(locale).is_lead(byte);
+    let page = locale.multibyte_case_page();
+    let malformed = page.and_then(|page| first_malformed(page, rest, is_lead));
+    let end = malformed.unwrap_or(rest.len());
+    change_case::<Mbcs>(locale, &mut rest[..end], case);
+    if malformed.is_some() { fail(buffer, EILSEQ) } else { Ok(()) }
 }
 
-/// The first byte that C looks at and that starts no character of `page`.
+/// The index of the first byte that starts no character of `page`, among those that `is_checked`.
 fn first_malformed(
     page: CodePage,
     buffer: &[u8],

@@ -1,11 +1,11 @@
 //! Copying one character. For single-byte and wide text C has only the generic names.
 
-use super::checked::fail;
+use super::checked::too_small;
 use super::excerpt::Excerpt;
 use super::output::require;
 use crate::crt::string::Count;
 use crate::encoding::{Charset, Width};
-use crate::error::{EILSEQ, EINVAL, ERANGE, Errno};
+use crate::error::{EILSEQ, Errno};
 use crate::text::{Source, Text};
 
 entry_points! {
@@ -25,7 +25,9 @@ entry_points! {
     /// ```
     #[track_caller]
     pub fn _strccpy | _mbccpy | _wcsccpy (dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized)) {
-        copy_character(Chars::active(), dest, source.source());
+        let (units, _) = first_character(Chars::active(), source.source());
+        require(dest, units.len(), "`_tccpy_s` (`_mbccpy_s`)");
+        dest[..units.len()].copy_from_slice(units);
     }
 
     /// Copies the first character of `source`, and no terminator after it; the end of the text is
@@ -39,35 +41,20 @@ entry_points! {
     pub fn _strccpy_s | _mbccpy_s | _wcsccpy_s (
         dest: &mut [Unit], copied: Option<&mut usize>, source: &(impl Text<Unit> + ?Sized),
     ) -> Result<(), Errno> {
-        copy_character_checked(Chars::active(), dest, copied.unwrap_or(&mut 0), source.source())
+        let (units, broken) = first_character(Chars::active(), source.source());
+        let place = dest.get_mut(..units.len());
+        if let Some(copied) = copied {
+            *copied = place.as_ref().map_or(0, |place| place.len());
+        }
+        let Some(place) = place else { return too_small(dest) };
+        place.copy_from_slice(units);
+        if broken { Err(EILSEQ) } else { Ok(()) }
     }
 }
 
-/// The units to copy, and whether they stand in for a lone lead byte.
+/// The units to copy, and whether the text starts with a lone lead byte. For that, and at the end of
+/// the text, the units are one NUL.
 fn first_character<C: Charset>(chars: C, source: Source<'_, C::Unit>) -> (&[C::Unit], bool) {
     let Excerpt { text, broken, .. } = Excerpt::of(chars, source, Count::Characters(1));
     (if text.is_empty() { C::Unit::EMPTY } else { text }, broken)
-}
-
-#[track_caller]
-fn copy_character<C: Charset>(chars: C, dest: &mut [C::Unit], source: Source<C::Unit>) {
-    let (units, _) = first_character(chars, source);
-    require(dest, units.len(), "`_tccpy_s` (`_mbccpy_s`)");
-    dest[..units.len()].copy_from_slice(units);
-}
-
-fn copy_character_checked<C: Charset>(
-    chars: C,
-    dest: &mut [C::Unit],
-    copied: &mut usize,
-    source: Source<C::Unit>,
-) -> Result<(), Errno> {
-    let (units, broken) = first_character(chars, source);
-    *copied = 0;
-    if units.len() > dest.len() {
-        return fail(dest, if dest.is_empty() { EINVAL } else { ERANGE });
-    }
-    dest[..units.len()].copy_from_slice(units);
-    *copied = units.len();
-    if broken { Err(EILSEQ) } else { Ok(()) }
 }

@@ -1,6 +1,6 @@
 //! `strcpy` and its kin.
 
-use super::checked::{Wanted, copy_checked, copy_wanted};
+use super::checked::{copy_checked, write_part};
 use super::output::{self, copy_padded};
 use crate::crt::string::Count;
 use crate::encoding::{Charset as _, Mbcs};
@@ -9,6 +9,7 @@ use crate::text::Text;
 #[cfg(feature = "alloc")]
 use crate::text::UnitString;
 
+// What the panic of a buffer that is too small recommends.
 const CPY_S: &str = "`_tcscpy_s` (`strcpy_s`, `_mbscpy_s`, `wcscpy_s`)";
 const NCPY_S: &str = "`_tcsncpy_s` (`strncpy_s`, `_mbsnbcpy_s`, `wcsncpy_s`)";
 
@@ -107,7 +108,7 @@ entry_points! {
     pub fn strncpy_s | _mbsnbcpy_s | wcsncpy_s (
         dest: &mut [Unit], source: &(impl Text<Unit> + ?Sized), count: usize,
     ) -> Result<(), Errno> {
-        copy_wanted(Chars::active(), dest, source.source(), Wanted::AtMost(Count::Units(count)))
+        write_part(Chars::active(), dest, 0, source.source(), Some(Count::Units(count)))
     }
 
     /// A copy of `source` that frees itself.
@@ -134,7 +135,7 @@ entry_points! {
 /// As `strcpy_s`, and `EILSEQ` if a lead byte was left out.
 #[inline]
 pub fn _mbscpy_s(dest: &mut [u8], source: &(impl Text<u8> + ?Sized)) -> Result<(), Errno> {
-    copy_wanted(Mbcs::active(), dest, source.source(), Wanted::All)
+    write_part(Mbcs::active(), dest, 0, source.source(), None)
 }
 
 /// As [`_mbsnbcpy`], but `count` is in characters, and each one that `source` lacks is one NUL.
@@ -160,5 +161,5 @@ pub fn _mbsncpy_s(
     source: &(impl Text<u8> + ?Sized),
     count: usize,
 ) -> Result<(), Errno> {
-    copy_wanted(Mbcs::active(), dest, source.source(), Wanted::AtMost(Count::Characters(count)))
+    write_part(Mbcs::active(), dest, 0, source.source(), Some(Count::Characters(count)))
 }

@@ -1,7 +1,18 @@
 //! The part of a source that a count selects.
+//!
+//! In multibyte text a count can end inside a character, and the text itself can end with a lead byte
+//! that has no trail. Every counted routine copies only the whole characters, but each has its own
+//! way with the rest, so an [`Excerpt`] tells what was left. In page 932 `a表` has three bytes:
+//!
+//! | Count | `text` | `broken` | `unused` |
+//! |---|---|---|---|
+//! | 2 units | `a` | true | 0 |
+//! | 5 units | `a表` | false | 2 |
+//! | 5 characters | `a表` | false | 3 |
 
-use crate::crt::string::{Count, ends_with_lone_lead};
-use crate::encoding::{Charset, LONGEST_CHARACTER, Layout, Unit};
+use crate::crt::string::Count;
+use crate::crt::string::lead_bytes::without_lone_lead;
+use crate::encoding::{Charset, LONGEST_CHARACTER, Unit};
 use crate::text::Source;
 
 /// The start of a source, up to a count.
@@ -21,6 +32,8 @@ impl<'a, U: Unit> Excerpt<'a, U> {
             let text = source.limit(count.number()).text();
             return Self { text, broken: false, unused: count.number() - text.len() };
         }
+        // `seen` is enough of the text to judge the last character, `end` is where in it the count
+        // ends, and `used` is how much of the count that took.
         let (seen, end, used) = match count {
             Count::Units(count) => {
                 let seen = source.limit(count.saturating_add(LONGEST_CHARACTER)).text();
@@ -45,15 +58,4 @@ impl<'a, U: Unit> Excerpt<'a, U> {
         };
         Self { text, broken: text.len() < end, unused: count.number() - used }
     }
-}
-
-/// `text`, which holds no NUL, without a last byte that starts a double-byte character.
-#[inline]
-pub(super) fn without_lone_lead<C: Charset>(chars: C, text: &[C::Unit]) -> &[C::Unit] {
-    &text[..text.len() - usize::from(ends_with_lone_lead(chars, text))]
-}
-
-#[inline]
-pub(super) fn is_double_byte<C: Charset>(chars: C) -> bool {
-    matches!(chars.layout(), Layout::DoubleByte(_))
 }

@@ -1,14 +1,17 @@
-//! Overwriting text with one character.
+//! Overwriting text with one character, for `_strset` and its kin.
+//!
+//! That is a plain fill only while every character has one unit. Otherwise two things can go wrong at
+//! the end of the count: there is room for only part of one more copy, or part of an old character is
+//! left behind. Such leftover units become spaces, or in some checked routines end the string.
 
 use super::checked::{fail, terminated_length};
-use super::excerpt::is_double_byte;
-use crate::crt::string::Count;
+use crate::crt::string::lead_bytes::is_double_byte;
+use crate::crt::string::{Count, cut_to_a_byte};
 use crate::encoding::{CharValue, Charset, Encoded, Layout, Locale, Mbcs, Unit, Width};
 use crate::error::{EILSEQ, EINVAL, Errno};
 use crate::kernel;
 
-/// What a checked routine does with a character that is not valid, and with room for only part of
-/// one.
+/// What a checked routine does if its character is not valid, or if only part of a copy fits.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Mending {
     /// It ends the string there and reports `EILSEQ`.
@@ -24,15 +27,12 @@ fn units_of<C: Charset>(
     character: CharValue,
 ) -> Option<Encoded<C::Unit>> {
     chars.encode(match character {
-        // The single-byte charset alone would look in the active page.
+        // `Sbcs` would look a `char` up in the active page, not in that of `locale`.
         CharValue::Scalar(_) if !C::Unit::WIDE => {
             CharValue::Code(Mbcs::of(locale).encode(character)?.code())
         }
         CharValue::Code(code) if is_double_byte(chars) => CharValue::Code(code & 0xffff),
-        CharValue::Code(code) if !chars.is_multibyte() && !C::Unit::WIDE => {
-            CharValue::Code(code & 0xff)
-        }
-        other => other,
+        other => cut_to_a_byte(chars, other),
     })
 }
 
@@ -59,6 +59,7 @@ struct Overwritten {
     old_end: usize,
 }
 
+/// Fills `text` with copies of `character`, as far as `count` goes.
 fn overwrite<C: Charset>(
     chars: C,
     text: &mut [C::Unit],
@@ -87,19 +88,6 @@ fn blank<U: Unit>(units: &mut [U]) {
     units.fill(b' '.into());
 }
 
-#[cold]
-#[track_caller]
-fn refuse(character: CharValue) -> ! {
-    let code = match character {
-        CharValue::Code(code) => code,
-        CharValue::Scalar(scalar) => scalar.into(),
-    };
-    panic!(
-        "text in this encoding cannot hold U+{code:04X}; \
-         use `_tcsset_s` or `_tcsnset_s` to get an error instead"
-    )
-}
-
 /// `_strset`, `_mbsnbset` and `_mbsnset`.
 #[track_caller]
 pub(super) fn set<C: Charset>(
@@ -109,15 +97,20 @@ pub(super) fn set<C: Charset>(
     count: Count,
 ) {
     let Some(mut units) = units_of(chars, Locale::current(), character) else {
-        refuse(character);
+        panic!(
+            "text in this encoding cannot hold U+{:04X}; \
+             use `_tcsset_s` or `_tcsnset_s` to get an error instead",
+            character.number()
+        )
     };
+    // C writes two spaces for a double-byte code whose second byte would end the string.
     if matches!(units.as_slice(), [_, trail] if *trail == C::Unit::NUL) {
         units = Encoded::new(&[b' '.into(); 2]);
     }
     let len = kernel::length(buffer);
     let Overwritten { end, old_end, .. } =
         overwrite(chars, &mut buffer[..len], units.as_slice(), count);
-    if matches!(count, Count::Characters(_)) {
+    if count.is_characters() {
         blank(&mut buffer[end..old_end]);
     }
 }
@@ -137,11 +130,10 @@ pub(super) fn set_checked<C: Charset>(
     let room = buffer.len() - 1;
     let valid = units_of(chars, locale, character);
     let valid = valid.filter(|units| is_one_character(chars, units.as_slice(), mending));
-    let units = match (valid, mending) {
-        (Some(units), _) => units,
-        (None, Mending::Terminate) => return fail(buffer, EILSEQ),
-        (None, Mending::Blank) => Encoded::new(&[b' '.into()]),
-    };
+    if valid.is_none() && mending == Mending::Terminate {
+        return fail(buffer, EILSEQ);
+    }
+    let units = valid.unwrap_or(Encoded::new(&[b' '.into()]));
 
     // C notices that there is no terminator only after it has written.
     let len = kernel::length(buffer);
@@ -150,6 +142,7 @@ pub(super) fn set_checked<C: Charset>(
     blank(&mut buffer[end..old_end]);
     if len > room {
         if mending == Mending::Terminate {
+            // By then it has also written the part of a copy that fits.
             buffer[whole..end].copy_from_slice(&units.as_slice()[..end - whole]);
         }
         return fail(buffer, EINVAL);
@@ -157,6 +150,7 @@ pub(super) fn set_checked<C: Charset>(
 
     let mut intact = end == old_end;
     if mending == Mending::Terminate && old_end == len {
+        // Leftover units at the end of the string are cut off, not blanked.
         buffer[whole..len].fill(C::Unit::NUL);
         intact = whole == len;
     }

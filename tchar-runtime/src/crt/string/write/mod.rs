@@ -16,8 +16,7 @@ pub use append::*;
 pub use case::*;
 pub use character::*;
 pub use checked::_TRUNCATE;
-#[cfg(feature = "std")]
-pub(crate) use checked::copy_checked;
+pub(crate) use checked::*;
 pub use copy::*;
 pub(crate) use output::*;
 pub use reverse::*;

@@ -1,14 +1,17 @@
-//! Copying and appending that panics, or cuts the text, when the buffer is too small.
+//! Copying and appending for the routines that return no error.
+//!
+//! Where C would overrun its buffer, `_tcscpy` and its kin panic before they write anything. Each
+//! function that can panic takes `checked`: the name of the routine that the message recommends.
+//! `lstrcpyn` and strsafe cut the text instead, with [`copy_truncated`].
 
-use super::excerpt::{Excerpt, is_double_byte, without_lone_lead};
+use super::excerpt::Excerpt;
 use crate::crt::string::Count;
-use crate::crt::string::ends_with_lone_lead;
+use crate::crt::string::lead_bytes::{ends_with_lone_lead, is_double_byte, without_lone_lead};
 use crate::encoding::{Charset, LONGEST_CHARACTER, Unit, Width, whole_prefix};
 use crate::kernel;
 use crate::text::Source;
 
-/// Stops an unchecked routine that C would let overrun its buffer. `checked` names the routine
-/// to use instead, in backticks.
+/// Stops an unchecked routine that C would let overrun its buffer. `checked` brings its own backticks.
 #[cold]
 #[inline(never)]
 #[track_caller]
@@ -28,7 +31,7 @@ pub(crate) fn require<U>(buffer: &[U], needed: usize, checked: &str) {
     }
 }
 
-/// Writes `text` and a terminator, for which there is room.
+/// Writes `text` and a terminator. The caller has made sure that they fit.
 #[inline]
 pub(crate) fn put<U: Unit>(dest: &mut [U], text: &[U]) {
     dest[text.len()] = U::NUL;
@@ -43,32 +46,35 @@ pub(crate) fn terminate<U: Unit>(buffer: &mut [U], len: usize) {
     }
 }
 
-/// Writes up to `count` NULs from `start` on. For those that C writes after the terminator,
-/// which are not worth a panic when there is no room for them.
+/// Writes up to `count` NULs from `start` on. Some multibyte routines of C write NULs after the
+/// terminator; those that do not fit are left out, since they are not worth a panic.
 fn put_spare_nuls<U: Unit>(buffer: &mut [U], start: usize, count: usize) {
     buffer.iter_mut().skip(start).take(count).for_each(|unit| *unit = U::NUL);
 }
 
+/// `strcpy`.
 #[inline]
 #[track_caller]
 pub(crate) fn copy<U: Unit>(dest: &mut [U], source: Source<U>, checked: &str) {
     put_at(dest, 0, source.text(), checked);
 }
 
+/// `strcat`.
 #[inline]
 #[track_caller]
 pub(crate) fn append<U: Unit>(dest: &mut [U], source: Source<U>, checked: &str) {
     put_at(dest, kernel::length(dest), source.text(), checked);
 }
 
+/// Writes `text` and a terminator from `start` on, or panics.
 #[inline]
 #[track_caller]
-fn put_at<U: Unit>(buffer: &mut [U], start: usize, text: &[U], checked: &str) {
+pub(crate) fn put_at<U: Unit>(buffer: &mut [U], start: usize, text: &[U], checked: &str) {
     require(buffer, start + text.len() + 1, checked);
     put(&mut buffer[start..], text);
 }
 
-/// `strncpy`: NULs make up for what the source lacks of the count, and no other is written.
+/// `strncpy`: a short source is padded with NULs up to the count, and a long one gets no terminator.
 #[inline]
 #[track_caller]
 pub(super) fn copy_padded<C: Charset>(
@@ -79,18 +85,20 @@ pub(super) fn copy_padded<C: Charset>(
     checked: &str,
 ) {
     let Excerpt { text, broken, unused } = Excerpt::of(chars, source, count);
-    let (end, spare) = match count {
-        Count::Units(count) => (count, 0),
-        // A lone lead byte counts as one character but is cleared as two bytes.
-        Count::Characters(_) => {
-            (unused.saturating_add(text.len() + usize::from(broken)), usize::from(broken))
-        }
+    let end = match count {
+        Count::Units(count) => count,
+        Count::Characters(_) => unused.saturating_add(text.len() + usize::from(broken)),
     };
     require(dest, end, checked);
-    // Clearing the place of a short text too makes the work the same for every text.
-    dest[if text.len() <= 64 { 0 } else { text.len() }..end].fill(C::Unit::NUL);
+    // Clearing under a short text too makes the length to clear the same for every such text, so
+    // that the branches inside `fill` are predicted.
+    let clear_from = if text.len() <= 64 { 0 } else { text.len() };
+    dest[clear_from..end].fill(C::Unit::NUL);
     kernel::copy_units(dest, text);
-    put_spare_nuls(dest, end, spare);
+    if broken && count.is_characters() {
+        // `_mbsncpy` counts a lone lead byte as one character, but clears two bytes for it.
+        put_spare_nuls(dest, end, 1);
+    }
 }
 
 /// `strncat`: the result is always terminated.
@@ -106,40 +114,37 @@ pub(super) fn append_counted<C: Charset>(
         return;
     }
     let present = &dest[..kernel::length(dest)];
-    let counts_characters = matches!(count, Count::Characters(_));
     let Excerpt { mut text, broken, unused } = Excerpt::of(chars, source, count);
     let mut start = present.len();
     if start < dest.len() && ends_with_lone_lead(chars, present) {
-        if !counts_characters {
+        if !count.is_characters() {
+            // `_mbsnbcat` overwrites the lead byte.
             start -= 1;
-        } else if let ([_, rest @ ..], 0, false) = (text, unused, broken) {
-            // The lead byte takes the first new byte as its trail, which may strand the last.
-            text = &text[..=without_lone_lead(chars, rest).len()];
+        } else if unused == 0 && !broken && !text.is_empty() {
+            // `_mbsncat` keeps it, so it takes the first new byte as its trail. The bytes after that
+            // pair up differently, and a lead byte that is then left at the end is dropped.
+            text = &text[..1 + without_lone_lead(chars, &text[1..]).len()];
         }
     }
     put_at(dest, start, text, checked);
     if is_double_byte(chars) {
-        let copied_terminator = unused > 0 || (broken && counts_characters);
+        // C clears the half character that it copied, and copies the source's terminator if it
+        // gets that far, before it adds its own.
+        let copied_terminator = unused > 0 || (broken && count.is_characters());
         let spare = usize::from(broken) + usize::from(copied_terminator);
         put_spare_nuls(dest, start + text.len() + 1, spare);
     }
 }
 
-/// What a truncating routine left in its buffer.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Written {
-    /// The units before the terminator.
-    pub(crate) len: usize,
-    pub(crate) truncated: bool,
-}
-
-/// Writes as many whole characters as fit, and a terminator if `dest` is not empty.
+/// Writes as many whole characters as fit, and a terminator if `dest` is not empty. Gives the
+/// length, or `None` if the text was cut.
 #[inline]
-pub(crate) fn copy_truncated<U: Unit>(dest: &mut [U], source: Source<U>) -> Written {
-    match copy_if_it_fits(dest, source) {
-        Some(len) => Written { len, truncated: false },
-        None => Written { len: cut(dest, source), truncated: true },
+pub(crate) fn copy_truncated<U: Unit>(dest: &mut [U], source: Source<U>) -> Option<usize> {
+    let len = copy_if_it_fits(dest, source);
+    if len.is_none() {
+        cut(dest, source);
     }
+    len
 }
 
 /// Copies `source` and a terminator in one pass and returns its length. If they do not fit, the
@@ -159,14 +164,13 @@ pub(super) fn copy_if_it_fits<U: Unit>(dest: &mut [U], source: Source<U>) -> Opt
     Some(len)
 }
 
-/// Terminates `dest`, which the start of `source` fills, and returns the length that is left.
+/// Terminates `dest`, which the start of `source` fills, after the last whole character that fits.
 #[cold]
-fn cut<U: Unit>(dest: &mut [U], source: Source<U>) -> usize {
+fn cut<U: Unit>(dest: &mut [U], source: Source<U>) {
     let room = dest.len().saturating_sub(1);
     let len = whole_prefix(source.limit(room + LONGEST_CHARACTER).text(), room).len();
-    // C ends a cut text in the last unit, and callers may look there.
+    // C puts the terminator of a cut text in the last unit, and callers may look for it there.
     dest[len..].fill(U::NUL);
-    len
 }
 
 /// Makes `range` of `buffer` its whole text.

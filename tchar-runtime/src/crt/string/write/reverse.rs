@@ -1,6 +1,6 @@
 //! `_strrev` and its kin.
 
-use super::excerpt::without_lone_lead;
+use crate::crt::string::lead_bytes::without_lone_lead;
 use crate::encoding::{Charset, Width, whole_char_len};
 use crate::kernel;
 
@@ -30,7 +30,7 @@ pub(crate) fn reverse<C: Charset>(chars: C, buffer: &mut [C::Unit]) -> usize {
 
     let text = &mut buffer[..len];
     if chars.is_multibyte() || C::Unit::WIDE {
-        // Reversed twice, the units of a character end up in their own order.
+        // Each character is reversed here and again with the whole text, so it keeps its order.
         let mut start = 0;
         while start < len {
             let width = whole_char_len(chars, &text[start..]);

@@ -2,7 +2,7 @@
 
 use super::fill::{Mending, set, set_checked};
 use crate::crt::string::Count;
-use crate::encoding::{CharValue, Charset, Locale, Mbcs, Sbcs, Wide};
+use crate::encoding::{CharValue, Charset, Locale, Mbcs};
 use crate::error::Errno;
 use crate::text::Character;
 
@@ -72,7 +72,7 @@ entry_points! {
     pub fn _strnset_s | _mbsnbset_s | _wcsnset_s (
         buffer: &mut [Unit], character: impl Character, count: usize,
     ) -> Result<(), Errno> {
-        Chars::set_units(Locale::current(), buffer, character.char_value(), count)
+        set_units::<Chars>(Locale::current(), buffer, character.char_value(), count)
     }
 
     /// The routine without `_l`, in the code page of `locale`.
@@ -83,28 +83,19 @@ entry_points! {
     pub fn _strnset_s_l | _mbsnbset_s_l | _wcsnset_s_l (
         buffer: &mut [Unit], character: impl Character, count: usize, locale: Locale,
     ) -> Result<(), Errno> {
-        Chars::set_units(locale, buffer, character.char_value(), count)
+        set_units::<Chars>(locale, buffer, character.char_value(), count)
     }
 }
 
-/// `_tcsnset_s`, whose families differ in how they mend.
-trait SetUnits: Charset {
-    const MENDING: Mending = Mending::Terminate;
-
-    fn set_units(
-        locale: Locale,
-        buffer: &mut [Self::Unit],
-        character: CharValue,
-        count: usize,
-    ) -> Result<(), Errno> {
-        set_checked::<Self>(locale, buffer, character, Count::Units(count), Self::MENDING)
-    }
-}
-
-impl SetUnits for Sbcs {}
-impl SetUnits for Wide {}
-impl SetUnits for Mbcs {
-    const MENDING: Mending = Mending::Blank;
+/// `_tcsnset_s`. Of its three routines only `_mbsnbset_s` mends with spaces.
+fn set_units<C: Charset>(
+    locale: Locale,
+    buffer: &mut [C::Unit],
+    character: CharValue,
+    count: usize,
+) -> Result<(), Errno> {
+    let mending = if C::CAN_BE_MULTIBYTE { Mending::Blank } else { Mending::Terminate };
+    set_checked::<C>(locale, buffer, character, Count::Units(count), mending)
 }
 
 /// As [`_mbsnbset`], but `count` is in copies of `character`. What is left of a character that
@@ -127,12 +118,7 @@ pub fn _mbsnset(buffer: &mut [u8], character: impl Character, count: usize) {
 /// of it becomes spaces, or is cut off if it was the last.
 #[inline]
 pub fn _mbsnset_s(buffer: &mut [u8], character: impl Character, count: usize) -> Result<(), Errno> {
+    let character = character.char_value();
     let count = Count::Characters(count);
-    set_checked::<Mbcs>(
-        Locale::current(),
-        buffer,
-        character.char_value(),
-        count,
-        Mending::Terminate,
-    )
+    set_checked::<Mbcs>(Locale::current(), buffer, character, count, Mending::Terminate)
 }

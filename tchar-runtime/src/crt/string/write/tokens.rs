@@ -2,7 +2,7 @@
 
 use core::{fmt, mem};
 
-use super::excerpt::without_lone_lead;
+use crate::crt::string::lead_bytes::without_lone_lead;
 use crate::crt::string::token_between;
 use crate::encoding::{Charset, Locale, Unit};
 use crate::kernel;
@@ -60,7 +60,8 @@ entry_points! {
 /// let name = tokens.next_with(text!("=")).unwrap();
 /// let values: Vec<&TStr> = tokens.collect();
 ///
-/// assert_eq!((command, name), (text!("set"), text!("path")));
+/// assert_eq!(command, text!("set"));
+/// assert_eq!(name, text!("path"));
 /// assert_eq!(values, [text!("a"), text!("b")]);
 /// assert_eq!(line, text_buf!("set\0path\0a\0;b"));
 /// ```
@@ -71,7 +72,8 @@ pub struct Tokens<'text, 'set, U> {
     offset: usize,
     delimiters: &'set [U],
     locale: Locale,
-    /// Holds the charset, so that the two narrow modes can share one type.
+    /// [`find`] for the routine's charset. As a type parameter, the charset would give `strtok` and
+    /// `_mbstok` different results.
     find: fn(Locale, &[U], &[U]) -> Found,
 }
 
@@ -87,14 +89,10 @@ fn find<C: Charset>(locale: Locale, text: &[C::Unit], delimiters: &[C::Unit]) ->
     let chars = C::of(locale);
     let (start, end) = token_between(chars, without_lone_lead(chars, delimiters), text);
     if kernel::code_at(text, end) != 0 {
-        Found { start, end, delimiter: chars.char_len(&text[end..]) }
-    } else {
-        Found {
-            start,
-            end: start + without_lone_lead(chars, &text[start..end]).len(),
-            delimiter: 0,
-        }
+        return Found { start, end, delimiter: chars.char_len(&text[end..]) };
     }
+    let last_token = without_lone_lead(chars, &text[start..end]);
+    Found { start, end: start + last_token.len(), delimiter: 0 }
 }
 
 impl<'text, 'set, U: Unit> Tokens<'text, 'set, U> {
@@ -157,6 +155,7 @@ impl<'text, 'set, U: Unit> Tokens<'text, 'set, U> {
         self.step(delimiters).map(|token| unsafe { UnitStr::from_terminated(token) })
     }
 
+    /// Terminates the next token, and splits it off the rest together with that terminator.
     #[inline]
     fn step(&mut self, delimiters: &[U]) -> Option<&'text mut [U]> {
         if self.rest.is_empty() {
@@ -165,6 +164,7 @@ impl<'text, 'set, U: Unit> Tokens<'text, 'set, U> {
         let Found { start, end, delimiter } = (self.find)(self.locale, self.rest, delimiters);
         let (taken, rest) = mem::take(&mut self.rest).split_at_mut(end + delimiter.max(1));
         match &mut taken[end..] {
+            // The usual delimiter has one unit, which is not worth a call of `memset`.
             [unit] => *unit = U::NUL,
             units => units.fill(U::NUL),
         }
