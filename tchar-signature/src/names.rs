@@ -1,7 +1,8 @@
-//! The names of symbols: the two halves of an A/W pair, and the attributes that name a symbol.
+//! What the linker knows a function by: the suffix of each half of an A/W pair, the attributes that
+//! name a symbol, and the ABI.
 
 use quote::ToTokens;
-use syn::{Attribute, Error, LitStr, Meta, Result};
+use syn::{Abi, Attribute, Error, LitStr, Meta, Result, Signature, parse_quote};
 
 use crate::mode::Mode;
 
@@ -17,6 +18,11 @@ pub fn suffixed_name(name: &str, mode: Mode) -> String {
     let is_windows_style = name.contains(char::is_uppercase) || WINDOWS_NAMES.contains(&name);
     let [narrow, wide] = if is_windows_style { ["A", "W"] } else { ["_a", "_w"] };
     format!("{name}{}", if mode.is_wide() { wide } else { narrow })
+}
+
+/// The ABI of an export's symbol: that of Windows' own functions, unless it names another.
+pub fn abi(export: &Signature) -> Abi {
+    export.abi.clone().unwrap_or_else(|| parse_quote!(extern "system"))
 }
 
 pub fn is_no_mangle(attribute: &Attribute) -> bool {

@@ -1,9 +1,9 @@
 //! A whole signature, and the mistakes in one.
 
-use syn::{Error, FnArg, Result, ReturnType, Type, parse_quote};
+use syn::{Error, FnArg, Result, ReturnType, Type};
 
 use crate::marks::{self, is_mark};
-use crate::types::{bare, is_named, is_rust_only, optional, type_argument};
+use crate::types::{bare, is_named, is_rust_only, optional, result_type, type_argument};
 use crate::{Kind, Measure, Parameter};
 
 pub const TEXT_AS_RESULT: &str = "this cannot be a C function's result; give text back in `out: &mut [TCHAR], #[len(out)] _: u32`";
@@ -47,14 +47,15 @@ impl Signature {
             marks::apply(&mut parameters, index)?;
         }
         parameters.iter().try_for_each(require_size)?;
-        Ok(Self { parameters, output: output(signature), returned: Returned::parse(signature)? })
+        let returned = Returned::parse(&signature.output)?;
+        Ok(Self { parameters, output: result_type(&signature.output), returned })
     }
 
     /// The signature of a function that C calls directly, so that every type crosses as it is.
     pub fn as_written(signature: &syn::Signature) -> Self {
         let plain = |parameter| Parameter { kind: Kind::Plain, ..parameter };
         let parameters = Parameter::list(signature).into_iter().map(plain).collect();
-        Self { parameters, output: output(signature), returned: Returned::Plain }
+        Self { parameters, output: result_type(&signature.output), returned: Returned::Plain }
     }
 
     /// The size of `slice`, and what it counts.
@@ -78,8 +79,8 @@ impl Signature {
 }
 
 impl Returned {
-    fn parse(signature: &syn::Signature) -> Result<Self> {
-        let written = &output(signature);
+    fn parse(output: &ReturnType) -> Result<Self> {
+        let written = &result_type(output);
         if let Some(value) = type_argument(written, "Result", 0).filter(|value| !is_nothing(value))
         {
             let advice = "C gets only the code; write `Result<(), _>`, and pass this back through a `&mut` parameter";
@@ -97,7 +98,7 @@ impl Returned {
                 is_optional: optional(written).is_some(),
             }),
             (kind, _) if kind.needs_size() || is_rust_only(written) => {
-                Err(Error::new_spanned(&signature.output, TEXT_AS_RESULT))
+                Err(Error::new_spanned(output, TEXT_AS_RESULT))
             }
             _ if is_nothing(written) => Ok(Self::Nothing),
             _ if is_named(written, &["Result"]) => Ok(Self::Code),
@@ -115,11 +116,6 @@ fn require_size(parameter: &Parameter) -> Result<()> {
         "C cannot tell how long `{name}` is; write `#[len({name})] _: u32` where C has its size, or `#[bytes({name})]` for one in bytes"
     );
     Err(Error::new_spanned(&parameter.written, advice))
-}
-
-fn output(signature: &syn::Signature) -> Type {
-    let ReturnType::Type(_, written) = &signature.output else { return parse_quote!(()) };
-    (**written).clone()
 }
 
 fn is_nothing(kind: &Type) -> bool {

@@ -4,7 +4,7 @@
 
 use proc_macro2::TokenTree;
 use quote::ToTokens;
-use syn::{GenericArgument, PathArguments, Type};
+use syn::{GenericArgument, PathArguments, ReturnType, Type, parse_quote};
 
 /// The type without the groups that a `macro_rules!` or the user put around it.
 pub fn bare(kind: &Type) -> &Type {
@@ -19,6 +19,12 @@ pub fn bare(kind: &Type) -> &Type {
 pub fn is_named(kind: &Type, names: &[&str]) -> bool {
     let Type::Path(path) = bare(kind) else { return false };
     path.path.segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
+}
+
+/// The `T` of `-> T`, which is `()` if there is no arrow.
+pub fn result_type(output: &ReturnType) -> Type {
+    let ReturnType::Type(_, written) = output else { return parse_quote!(()) };
+    (**written).clone()
 }
 
 /// The `T` of `&T`.

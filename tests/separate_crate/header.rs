@@ -76,3 +76,21 @@ fn a_type_has_the_width_that_the_attribute_gives_it() {
         return (int)(SizesW(&a, &b, &c) * 100 + PinnedA(&a.unit, &own));";
     assert_eq!(call(exports, body), "21121");
 }
+
+#[test]
+fn the_plain_name_of_a_pair_with_a_mode_of_its_own_is_that_half() {
+    let exports = "
+        #[tchar(unicode, both)] #[repr(C)] pub struct ITEM { unit: TCHAR }
+        #[tchar(export, on_error = 0)] fn Size(item: &ITEM) -> usize { size_of_val(item) }";
+    assert_eq!(call(exports, "ITEMW item = {0}; return (int)Size(&item);"), "2");
+}
+
+#[test]
+fn a_struct_is_defined_before_one_that_holds_it() {
+    let exports = "
+        #[repr(C)] pub struct Node { list: *const List, value: i32 }
+        #[repr(C)] pub struct List { nodes: [Node; 1 * 2] }
+        #[tchar(export, on_error = 0)] fn Value(node: &Node) -> i32 { node.value }";
+    let body = "List list = {{{&list, 1}, {&list, 7}}}; return Value(&list.nodes[1]);";
+    assert_eq!(call(exports, body), "7");
+}

@@ -5,9 +5,12 @@
 //! `const (*rows)[4]`, and the number ends it as `const BYTE (*rows)[4]`. What has grown so far is
 //! the `declarator`. Each function gives `None` if C has no way to write the type.
 
-use syn::{Abi, BinOp, Expr, ExprBinary, ExprLit, Lit, PointerMutability, ReturnType, Type};
+use quote::ToTokens;
+use syn::{Abi, Expr, ExprBinary, ExprLit, Lit, PointerMutability, Type};
 use tchar_signature::mode::Mode;
-use tchar_signature::types::{bare, is_named, is_string, is_unit, type_argument, words};
+use tchar_signature::types::{
+    bare, is_named, is_string, is_unit, result_type, type_argument, words,
+};
 use tchar_signature::{Kind, Parameter, Returned, Signature};
 
 use super::form::{Form, name_of_half};
@@ -87,12 +90,9 @@ impl Speller<'_> {
             Type::FnPtr(function) => {
                 let parameters = function.inputs.iter().map(|input| this.declare(&input.ty, ""));
                 let parameters = parameter_list(&parameters.collect::<Option<Vec<_>>>()?);
-                let convention = convention(function.abi.as_ref())?;
+                let convention = convention(function.abi.as_ref()?)?;
                 let declarator = format!("({convention}*{declarator})({parameters})");
-                match &function.output {
-                    ReturnType::Type(_, output) => this.declare(output, &declarator),
-                    ReturnType::Default => Some(finish("void", &declarator)),
-                }
+                this.declare(&result_type(&function.output), &declarator)
             }
             Type::Path(path) => this.named(kind, &path.path, declarator),
             _ => None,
@@ -153,9 +153,11 @@ impl Speller<'_> {
         // As a type, `#[tchar]` renames a listed pair only if it has no path, and has a capital.
         let is_renamed =
             is_alone && self.form.pairs.contains(&name.into()) && name.contains(char::is_uppercase);
-        let module = self.source.types.get(name).and_then(|it| it.form.paired_module.as_ref());
+        let its_form = self.source.types.get(name).map(|definition| &definition.form);
+        let module = its_form.and_then(|form| form.paired_module.as_ref());
         let is_in_own_module = module.is_some() && module == self.form.paired_module.as_ref();
-        let c_name = name_of_half(name, self.half.filter(|_| is_renamed || is_in_own_module));
+        let own_half = self.half.filter(|_| is_renamed || is_in_own_module);
+        let c_name = name_of_half(name, own_half.or(its_form.and_then(|form| form.plain_half)));
         match self.source.types.get(&c_name) {
             Some(Definition { item: syn::Item::Type(alias), form, half, .. }) => {
                 Self { form, half: *half, ..self }.declare(&alias.ty, declarator)
@@ -176,14 +178,8 @@ impl Speller<'_> {
                 self.source.constants.get(&name).map_or(Some(name), |value| this.number(value))
             }
             Expr::Binary(ExprBinary { left, op, right, .. }) => {
-                let operator = match op {
-                    BinOp::Add(_) => "+",
-                    BinOp::Sub(_) => "-",
-                    BinOp::Mul(_) => "*",
-                    BinOp::Div(_) => "/",
-                    BinOp::Shl(_) => "<<",
-                    _ => return None,
-                };
+                // C spells each operator as Rust does. The parentheses keep Rust's precedence.
+                let operator = op.to_token_stream();
                 Some(format!("({} {operator} {})", this.number(left)?, this.number(right)?))
             }
             _ => None,
@@ -192,8 +188,8 @@ impl Speller<'_> {
 }
 
 /// What stands before a function's name for its ABI, with a space after it.
-pub fn convention(abi: Option<&Abi>) -> Option<&'static str> {
-    let name = abi?.name.as_ref().map_or("C".into(), |name| name.value());
+pub fn convention(abi: &Abi) -> Option<&'static str> {
+    let name = abi.name.as_ref().map_or("C".into(), |name| name.value());
     match name.trim_end_matches("-unwind") {
         "C" | "cdecl" => Some(""),
         "system" | "stdcall" => Some("WINAPI "),

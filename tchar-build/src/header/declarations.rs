@@ -6,13 +6,13 @@ use std::collections::BTreeSet;
 use syn::ext::IdentExt;
 use syn::{Attribute, Ident, Item, ItemStruct, Type};
 use tchar_signature::mode::Mode;
-use tchar_signature::names::{string_value, suffixed_name};
+use tchar_signature::names::{abi, string_value, suffixed_name};
 use tchar_signature::types::words;
 use tchar_signature::{Measure, Parameter, Signature};
 
 use super::c_types::{Speller, convention, parameter_list};
 use super::form::{Form, name_of_half};
-use super::items::{Crate, Export};
+use super::items::{Crate, Definition, Export};
 use crate::Error;
 
 /// Words that are names in Rust, but keywords or macros in C, C++ or `<windows.h>`.
@@ -28,8 +28,9 @@ pub struct Declarations {
     pub structs: String,
     pub functions: String,
     pub overloads: String,
-    /// The types that have been met, by their plain names.
-    met: BTreeSet<String>,
+    /// The plain names of the types that `typedefs` has dealt with, and of those in `structs`.
+    declared: BTreeSet<String>,
+    defined: BTreeSet<String>,
 }
 
 impl Declarations {
@@ -42,10 +43,7 @@ impl Declarations {
         } else {
             Signature::as_written(&function.sig)
         };
-        let convention = match &function.sig.abi {
-            None => "WINAPI ",
-            abi => convention(abi.as_ref()).ok_or_else(|| unwritable("the ABI"))?,
-        };
+        let convention = convention(&abi(&function.sig)).ok_or_else(|| unwritable("the ABI"))?;
         self.functions += &format!("\n{}", comment(&function.attrs));
         for &half in form.halves() {
             let speller = Speller { source, form, half, depth: 0 };
@@ -78,53 +76,75 @@ impl Declarations {
         self.add_types_in(source, &signature.output)
     }
 
-    /// Defines each struct that `kind` leads to, after those that the struct itself leads to.
+    /// Declares and defines each struct that `kind` leads to.
     fn add_types_in(&mut self, source: &Crate, kind: &Type) -> Result<(), Error> {
         for definition in words(kind).iter().filter_map(|word| source.types.get(word)) {
-            let is_new = self.met.insert(definition.name.clone());
-            match &definition.item {
+            let Definition { name, item, form, .. } = definition;
+            let is_new = self.declared.insert(name.clone());
+            match item {
                 Item::Type(alias) if is_new => self.add_types_in(source, &alias.ty)?,
-                Item::Struct(item) if is_new => self.add_struct(source, item, &definition.form)?,
+                Item::Struct(item) if is_new => {
+                    self.typedefs += &typedefs(name, form);
+                    for field in item.fields.iter().filter(|_| !layout(item).is_empty()) {
+                        self.add_types_in(source, &field.ty)?;
+                    }
+                    self.define(source, definition)?;
+                }
                 _ => {}
             }
         }
         Ok(())
     }
 
-    fn add_struct(&mut self, source: &Crate, item: &ItemStruct, form: &Form) -> Result<(), Error> {
-        let name = item.ident.to_string();
+    /// Defines a struct, unless it is opaque or that is done.
+    fn define(&mut self, source: &Crate, definition: &Definition) -> Result<(), Error> {
+        let Definition { name, item: Item::Struct(item), form, .. } = definition else {
+            return Ok(());
+        };
+        if layout(item).is_empty() || item.fields.is_empty() || !self.defined.insert(name.clone()) {
+            return Ok(());
+        }
         let advice = "declare the struct in an `include`, and name it in `without`";
         let unwritable =
             |what: &str| Error(format!("C has no way to write {what} of `{name}`; {advice}"));
-        self.typedefs += "\n";
-        for &half in form.halves() {
-            self.typedefs += &format!("typedef struct {0} {0};\n", name_of_half(&name, half));
-        }
-        self.typedefs += &generic_names(form.is_pair.then_some(&name).as_slice());
-
-        let reprs = item.attrs.iter().filter(|attribute| attribute.path().is_ident("repr"));
-        let layout: Vec<_> = reprs.flat_map(words).collect();
-        // Without a `repr` the struct is opaque: C only holds pointers to it.
-        if layout.is_empty() || item.fields.is_empty() {
-            return Ok(());
-        } else if layout != ["repr", "C"] {
+        if layout(item) != ["repr", "C"] {
             return Err(unwritable("the layout"));
         }
-        item.fields.iter().try_for_each(|field| self.add_types_in(source, &field.ty))?;
         for &half in form.halves() {
             let speller = Speller { source, form, half, depth: 0 };
-            let tag = name_of_half(&name, half);
-            self.structs += &format!("\n{}struct {tag} {{\n", comment(&item.attrs));
+            let tag = name_of_half(name, half);
+            let mut text = format!("\n{}struct {tag} {{\n", comment(&item.attrs));
             for (index, field) in item.fields.iter().enumerate() {
                 let name = field.ident.as_ref().map_or(format!("_{index}"), c_name);
                 let field = speller.declare(&field.ty, &name);
                 let field = field.ok_or_else(|| unwritable(&format!("the field `{name}`")))?;
-                self.structs += &format!("    {field};\n");
+                // C needs the definition of a struct that is held by value first: `Point at[2]`.
+                if let Some((held, _)) = field.split_once(&format!(" {name}"))
+                    && let Some(held) = source.types.get(held)
+                {
+                    self.define(source, held)?;
+                }
+                text += &format!("    {field};\n");
             }
-            self.structs += "};\n";
+            self.structs += &format!("{text}}};\n");
         }
         Ok(())
     }
+}
+
+/// The words of a struct's `repr`. Without one it is opaque: C only holds pointers to it.
+fn layout(item: &ItemStruct) -> Vec<String> {
+    item.attrs
+        .iter()
+        .filter(|attribute| attribute.path().is_ident("repr"))
+        .flat_map(words)
+        .collect()
+}
+
+fn typedefs(name: &String, form: &Form) -> String {
+    let typedef = |&half| format!("typedef struct {0} {0};\n", name_of_half(name, half));
+    let typedefs: String = form.halves().iter().map(typedef).collect();
+    format!("\n{typedefs}{}", generic_names(form.is_pair.then_some(name).as_slice()))
 }
 
 /// The macros that make the plain name of each pair that of the half which `UNICODE` picks.

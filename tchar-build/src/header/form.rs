@@ -16,6 +16,8 @@ pub struct Form {
     pub pinned: Option<Mode>,
     /// Whether it exists twice, as an `A` and a `W` half.
     pub is_pair: bool,
+    /// The half that the plain name of a pair stands for.
+    pub plain_half: Option<Mode>,
     pub is_export: bool,
     /// The other pairs that it lists, as in `both(INFO)`.
     pub pairs: Vec<String>,
@@ -33,16 +35,14 @@ impl Form {
                 attribute.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated);
             let options = options.unwrap_or_default();
             // The attribute's path may name a mode too, as `tchar::unicode::tchar` does.
-            let names: Vec<_> = options
-                .iter()
-                .chain([&attribute.meta])
-                .flat_map(|meta| words(meta.path()))
-                .collect();
+            let mut names = words(attribute.path());
+            names.extend(options.iter().flat_map(|option| words(option.path())));
             form.pinned = names.iter().find_map(|name| Mode::named(name)).or(form.pinned);
             form.is_export = names.contains(&"export".into());
             if names.iter().any(|name| name == "both" || name == "thunk") {
                 form.is_pair = true;
-                form.pinned = None;
+                // Each half has its own mode, so a pinned one only picks between them.
+                form.plain_half = form.pinned.take();
             }
             let lists = options.iter().filter_map(|option| option.require_list().ok());
             form.pairs = lists.flat_map(|list| words(&list.tokens)).collect();

@@ -18,7 +18,7 @@ pub struct Crate {
     pub exports: Vec<Export>,
     /// A pair is here three times: under its plain name, and under that of each half.
     pub types: BTreeMap<String, Definition>,
-    pub constants: BTreeMap<String, Expr>,
+    pub constants: BTreeMap<String, Box<Expr>>,
 }
 
 pub struct Export {
@@ -37,50 +37,45 @@ pub struct Definition {
     pub half: Option<Mode>,
 }
 
+/// Where the files of the modules that some items declare are.
+#[derive(Clone, Copy)]
+struct Folders<'a> {
+    /// For `mod name;`.
+    by_name: &'a Path,
+    /// For `#[path = "name.rs"] mod name;`.
+    by_path: &'a Path,
+}
+
 impl Crate {
     /// Reads a file and its modules, which are in `folder`.
     pub fn read_file(&mut self, path: &Path, folder: &Path) -> Result<(), Error> {
         tell_cargo("rerun-if-changed", path.display());
-        self.read_items(&parse(path)?, &Form::default(), folder, path.parent().unwrap_or(folder))
+        let folders = Folders { by_name: folder, by_path: path.parent().unwrap_or(folder) };
+        self.read_items(&parse(path)?, &Form::default(), folders)
     }
 
-    /// `base` is what a `#[path]` is relative to.
-    fn read_items(
-        &mut self,
-        items: &[Item],
-        outer: &Form,
-        folder: &Path,
-        base: &Path,
-    ) -> Result<(), Error> {
+    fn read_items(&mut self, items: &[Item], outer: &Form, at: Folders) -> Result<(), Error> {
         for item in items {
             match item {
                 Item::Fn(function) if !is_for_tests(&function.attrs) => {
                     self.add_function(function, outer.inner(&function.attrs))
                 }
                 Item::Mod(module) if !is_for_tests(&module.attrs) => {
-                    self.read_module(module, outer.inner(&module.attrs), folder, base)?
+                    self.read_module(module, outer.inner(&module.attrs), at)?
                 }
                 Item::Struct(it) => self.add_type(&it.ident, item, outer.inner(&it.attrs)),
                 Item::Type(it) => self.add_type(&it.ident, item, outer.inner(&it.attrs)),
-                Item::Const(it) => {
-                    _ = self.constants.insert(it.ident.to_string(), *it.expr.clone())
-                }
+                Item::Const(it) => _ = self.constants.insert(it.ident.to_string(), it.expr.clone()),
                 _ => {}
             }
         }
         Ok(())
     }
 
-    fn read_module(
-        &mut self,
-        module: &ItemMod,
-        mut form: Form,
-        folder: &Path,
-        base: &Path,
-    ) -> Result<(), Error> {
+    fn read_module(&mut self, module: &ItemMod, mut form: Form, at: Folders) -> Result<(), Error> {
         let given = module.attrs.iter().find_map(|attribute| string_value(attribute, "path")?.ok());
-        let given = given.map(|path| base.join(path));
-        let own_folder = folder.join(module.ident.unraw().to_string());
+        let given = given.map(|path| at.by_path.join(path));
+        let own_folder = at.by_name.join(module.ident.unraw().to_string());
         let beside = own_folder.with_extension("rs");
         let inside = own_folder.join("mod.rs");
         match (&module.content, given) {
@@ -88,9 +83,9 @@ impl Crate {
                 let folder = given.unwrap_or(own_folder);
                 form.paired_module =
                     form.paired_module.or(form.is_pair.then(|| module.ident.clone()));
-                self.read_items(items, &form, &folder, &folder)
+                self.read_items(items, &form, Folders { by_name: &folder, by_path: &folder })
             }
-            (None, Some(file)) => self.read_file(&file, file.parent().unwrap_or(base)),
+            (None, Some(file)) => self.read_file(&file, file.parent().unwrap_or(at.by_path)),
             (None, None) if beside.exists() => self.read_file(&beside, &own_folder),
             (None, None) if inside.exists() => self.read_file(&inside, &own_folder),
             // A `cfg` may leave the module out, or pick its file. If not, the compiler complains.

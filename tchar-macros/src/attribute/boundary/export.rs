@@ -14,8 +14,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Error, Expr, GenericParam, ItemFn, Result, Stmt, parse_quote};
-use tchar_signature::names::{export_name, is_no_mangle, suffixed_name};
+use syn::{Abi, Error, Expr, GenericParam, ItemFn, Result, Stmt, parse_quote};
+use tchar_signature::names::{abi, export_name, is_no_mangle, suffixed_name};
 use tchar_signature::types::{is_unit, words};
 use tchar_signature::{Kind, Parameter, Returned, Signature, TEXT_AS_RESULT};
 
@@ -31,7 +31,7 @@ pub struct Export {
     pub function: ItemFn,
     pub signature: Signature,
     on_error: Option<Expr>,
-    abi: TokenStream,
+    abi: Abi,
     /// The symbol, before any suffix.
     symbol: String,
     pub boundary: TokenStream,
@@ -46,7 +46,8 @@ impl Export {
         let symbol = function.attrs.iter().find_map(export_name).transpose()?;
         let symbol = symbol.unwrap_or_else(|| function.sig.ident.unraw().to_string());
         function.attrs.retain(|kept| !is_no_mangle(kept) && export_name(kept).is_none());
-        let abi = function.sig.abi.take().map_or(quote!(extern "system"), |abi| quote!(#abi));
+        let abi = abi(&function.sig);
+        function.sig.abi = None;
         function.sig.inputs = signature.rust_inputs().collect();
         let sizes =
             signature.in_rust().filter_map(|slice| named_size(&signature, slice, &boundary));

@@ -7,10 +7,8 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::{
-    AttrStyle, Attribute, Error, ForeignItemFn, ItemForeignMod, Result, ReturnType, Safety, Type,
-};
-use tchar_signature::types::{is_named, is_unit};
+use syn::{AttrStyle, Attribute, Error, ForeignItemFn, ItemForeignMod, Result, Safety, Type};
+use tchar_signature::types::{is_named, is_unit, result_type};
 use tchar_signature::{Kind, Parameter, Returned, Signature};
 
 use super::marks::first_mark;
@@ -24,9 +22,11 @@ pub fn is_wrapped(signature: &syn::Signature) -> bool {
         (Kind::Terminated, _) => true,
         (kind, element) => kind.needs_size() && is_unit(element),
     };
+    let output = result_type(&signature.output);
     first_mark(signature).is_some()
         || Parameter::list(signature).iter().any(|parameter| is_text(&parameter.written.ty))
-        || matches!(&signature.output, ReturnType::Type(_, output) if is_text(output) || is_named(output, &["Result"]))
+        || is_text(&output)
+        || is_named(&output, &["Result"])
 }
 
 /// The declaration that takes the place of `function` in `block`, and the function that calls it.
