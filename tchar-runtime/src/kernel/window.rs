@@ -77,8 +77,11 @@ impl<const N: usize> Window<N> {
             return Some(Self::new(bits, at, from..from + lanes, size));
         }
         // Loading less than a vector takes much code, so only one of the passes does it.
-        let is_left_to_glance = I::IS_OFTEN_SHORT && glances::<S>();
-        if matches!(pass, Pass::Glance(_)) != is_left_to_glance {
+        let takes_short = match pass {
+            Pass::Glance(_) => I::IS_OFTEN_SHORT,
+            Pass::Whole { .. } => !(I::IS_OFTEN_SHORT && glances::<S>()),
+        };
+        if !takes_short {
             return None;
         }
         let bits = Bits::of::<S, I>(simd, probe(input.load_short(simd)));
