@@ -58,11 +58,10 @@ impl<U: Unit> UnitStr<U> {
             return None;
         }
         let start = if chars.is_multibyte() { self.ceil_char_boundary(start) } else { start };
+        let rest = &self.as_slice()[start..];
         match wanted.piece() {
             Piece::Unfit(TextErrorKind::InteriorNul) => Some(self.len()),
-            piece => {
-                Some(start + find_first(chars, &self.as_slice()[start..], piece.units().ok()?)?)
-            }
+            piece => Some(start + find_first(chars, rest, piece.units().ok()?)?),
         }
     }
 
