@@ -68,7 +68,7 @@ fn section(rows: &[Row]) -> Vec<Line> {
     lines.extend(mapped_table(&mapped));
     lines.extend(table(&["In every mode", "Use"], &same, |row| vec![name(row), summary(row)]));
     if !constants.is_empty() {
-        lines.extend(["", "Constants:"].map(Line::always));
+        lines.extend(["", "**Constants**"].map(Line::always));
         lines.extend(constants.iter().map(|row| Line::about(row, format!("· {}", name(row)))));
     }
     lines.extend(hint_table(&hints).lines().map(Line::always));
@@ -127,7 +127,11 @@ fn kind(row: &Row) -> &'static str {
 }
 
 fn summary(row: &Row) -> String {
-    source::item(row.documented_name()).map(cell).unwrap_or_default()
+    let summary = source::item(row.documented_name()).map(cell).unwrap_or_default();
+    match row.feature {
+        Some("windows") => format!("{summary} Needs the `windows` feature."),
+        _ => summary,
+    }
 }
 
 fn cell(item: &Item) -> String {
@@ -146,7 +150,7 @@ fn cstring_methods() -> Vec<Line> {
     for row in ROWS {
         rows.extend(row.cstring_name().map(|theirs| (theirs, name(row), summary(row))));
     }
-    rows.sort();
+    rows.sort_by_key(|&(theirs, ..)| theirs);
     let header = ["", "# `CString`'s methods", "", "| In C++ | Here | Use |", "|---|---|---|"];
     let body =
         rows.iter().map(|(theirs, ours, summary)| format!("| `{theirs}` | {ours} | {summary} |"));
