@@ -51,3 +51,34 @@ fn aliased(name: &str) -> Option<&'static Item> {
     let has_alias = |item: &&Item| item.aliases.iter().any(|alias| alias == name);
     ITEMS.iter().find(is_method).or_else(|| ITEMS.iter().find(has_alias))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+    use crate::{ROOT, source};
+
+    /// The doc on the page that the reference has for a name of the census.
+    fn doc(name: &str) -> Option<String> {
+        let file = |path: &str| fs::read_to_string(format!("{ROOT}/src/docs/{path}.md")).ok();
+        let method = name.strip_prefix("CString::");
+        let for_method =
+            mapping::ROWS.iter().find(|row| method.is_some() && row.cstring_name() == method);
+        let item = match for_method.or(mapping::generic(name)).filter(|row| row.hint.is_none()) {
+            Some(row) if row.via.is_some() => return file(&format!("variadic/{}", row.generic?)),
+            Some(row) => source::item(row.concrete[2]),
+            None if SYNTAX.contains(&name) => return file("tchar"),
+            None => aliased(method.unwrap_or(name)),
+        };
+        item.map(|item| item.doc.clone())
+    }
+
+    /// The list has the 100 names with the most call sites in a census of public C and C++ programs.
+    #[test]
+    fn each_of_the_most_called_names_has_an_example_that_asserts() {
+        let has_example = |name: &str| doc(name).is_some_and(|doc| doc.contains("assert"));
+        let names = include_str!("../most_called.txt").split_whitespace();
+        assert_eq!(names.filter(|name| !has_example(name)).collect::<Vec<_>>(), [""; 0]);
+    }
+}
