@@ -149,7 +149,7 @@ impl<const N: usize> Bits<N> {
     ///
     /// # Safety
     ///
-    /// The input has those units.
+    /// The input has `len` units from `from` on, and `len` is the lanes of one vector or of two.
     #[inline(always)]
     unsafe fn read<S: Simd, I: Input<S>>(
         simd: S,

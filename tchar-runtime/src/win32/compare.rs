@@ -13,8 +13,8 @@ entry_points! {
     /// `coop`. The language is that of the named locale in force, or else the user's on Windows
     /// and none in particular elsewhere.
     ///
-    /// Off Windows the order needs the `collation` feature, but `== 0` and `!= 0` do not: see
-    /// [`Collated`]. Without the feature, two spellings of one accented letter are not equal.
+    /// The order needs `collation` off Windows and `alloc` on Windows, but `== 0` and `!= 0` do not:
+    /// see [`Collated`]. Without it, two spellings of one accented letter are not equal.
     ///
     /// ```
     /// use tchar::*;

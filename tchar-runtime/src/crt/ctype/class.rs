@@ -161,7 +161,6 @@ fn byte_class(byte: u8, locale: Locale) -> u16 {
 /// The bits of a byte in `page`, or without one in the "C" locale.
 fn class_in_page(byte: u8, page: Option<CodePage>) -> u16 {
     let Some(page) = page.filter(|_| !byte.is_ascii()) else { return ascii_class(byte) };
-    #[cfg(windows)]
     if !page.is_built_in() {
         return page.decode_in_system(&[byte]).map_or(0, |scalar| unicode_class(scalar.into()));
     }

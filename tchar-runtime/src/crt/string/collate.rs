@@ -22,8 +22,9 @@ entry_points! {
     ///
     /// # Panics
     ///
-    /// In a named locale off Windows, if the `collation` feature is missing. That holds for the
-    /// whole family. In the "C" locale such a build orders double-byte text as `_mbscmp` does.
+    /// In a named locale, if the build has no dictionary order: that needs `collation` off Windows,
+    /// and `alloc` on Windows. That holds for the whole family. In the "C" locale such a build
+    /// orders double-byte text as `_mbscmp` does.
     ///
     /// ```
     /// use tchar::unicode::*;
@@ -156,7 +157,8 @@ impl<U: Unit> UnitStr<U> {
     ///
     /// # Panics
     ///
-    /// In a named locale off Windows, if the `collation` feature is missing.
+    /// In a named locale, if the build has no dictionary order: that needs `collation` off Windows,
+    /// and `alloc` on Windows.
     #[doc(alias = "Collate")]
     #[must_use]
     #[track_caller]

@@ -10,8 +10,9 @@ pub(crate) const HAS_COLLATOR: bool = true;
 
 /// The result of `lstrcmp` and its kin, of which only the sign is promised.
 ///
-/// It is an `i32` on Windows and with the `collation` feature. In other builds it can only stand
-/// before `== 0` or `!= 0`, and any other use is a compile error that names the feature.
+/// It is an `i32` with the `collation` feature, and on Windows with `alloc`. In other builds it can
+/// only stand before `== 0` or `!= 0`: `< 0` is a compile error that names the feature, and `== 1`
+/// panics.
 pub type Collated = i32;
 
 /// Windows' ways to sort.

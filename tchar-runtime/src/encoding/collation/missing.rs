@@ -10,7 +10,8 @@ pub(crate) const HAS_COLLATOR: bool = false;
 
 const MISSING: &str = "linguistic order needs the `collation` feature of tchar";
 
-/// The result of `lstrcmp` and its kin: an `i32` on Windows and with the `collation` feature.
+/// The result of `lstrcmp` and its kin: an `i32` with the `collation` feature, and on Windows with
+/// `alloc`.
 ///
 /// This build has neither, so the result can only stand before `== 0` or `!= 0`. Any other
 /// use is a compile error that names the feature.

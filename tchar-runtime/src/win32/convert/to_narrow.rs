@@ -87,7 +87,6 @@ pub fn WideCharToMultiByte(
     }
 }
 
-#[allow(unused_variables, reason = "a build may have no other page")]
 fn to_other_page(
     page: u32,
     flags: u32,
@@ -100,10 +99,7 @@ fn to_other_page(
     if let Some(converter) = super::whole_text::converter(page) {
         return super::whole_text::to_narrow(converter, page, flags, source, dest, default, used);
     }
-    #[cfg(windows)]
-    return crate::sys::to_narrow(page, flags, source, dest, default, used).map_err(Win32Error);
-    #[cfg(not(windows))]
-    Err(ERROR_INVALID_PARAMETER)
+    crate::sys::to_narrow(page, flags, source, dest, default, used).map_err(Win32Error)
 }
 
 fn to_utf8(

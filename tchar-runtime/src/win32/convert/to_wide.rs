@@ -67,7 +67,6 @@ pub fn MultiByteToWideChar(
     }
 }
 
-#[allow(unused_variables, reason = "a build may have no other page")]
 fn from_other_page(
     page: u32,
     flags: u32,
@@ -78,10 +77,7 @@ fn from_other_page(
     if let Some(converter) = super::whole_text::converter(page) {
         return super::whole_text::to_wide(converter, page, flags, source, dest);
     }
-    #[cfg(windows)]
-    return crate::sys::to_wide(page, flags, source, dest).map_err(Win32Error);
-    #[cfg(not(windows))]
-    Err(ERROR_INVALID_PARAMETER)
+    crate::sys::to_wide(page, flags, source, dest).map_err(Win32Error)
 }
 
 fn from_utf8(flags: u32, source: &[u8], dest: &mut [u16]) -> Result<usize, Win32Error> {

@@ -53,7 +53,7 @@ impl OpenMode {
         Ok(Self {
             access,
             encoding: if is_binary { Encoding::Binary } else { stated.unwrap_or(Encoding::Plain) },
-            crlf: !is_binary && (cfg!(windows) || flags.contains('t') || stated.is_some()),
+            crlf: !is_binary && (crate::sys::USES_CRLF || flags.contains('t') || stated.is_some()),
             updates: flags.contains('+'),
             flags,
         })

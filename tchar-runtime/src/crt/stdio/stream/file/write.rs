@@ -4,7 +4,7 @@
 //! the file's buffer. A single unit that needs no such decision is "staged": it goes straight to
 //! the buffer, which keeps a loop over `_fputtc` fast.
 
-use std::io::{self, Seek, SeekFrom, Write};
+use std::io::{self, IoSlice, Seek, SeekFrom, Write};
 use std::string::ToString;
 use std::vec::Vec;
 
@@ -234,6 +234,11 @@ impl Write for FILE {
             file.send(bytes, route, 0)
         })?;
         Ok(bytes.len())
+    }
+
+    /// Writes the first part that is not empty.
+    fn write_vectored(&mut self, parts: &[IoSlice<'_>]) -> io::Result<usize> {
+        self.write(parts.iter().find(|part| !part.is_empty()).map_or(&[], |part| part))
     }
 
     fn flush(&mut self) -> io::Result<()> {
