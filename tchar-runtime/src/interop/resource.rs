@@ -26,7 +26,7 @@ impl<U: Unit> UnitString<U> {
     /// let title = TString::load_string(IDS_TITLE).unwrap_or_else(|_| text!("Untitled").into());
     /// assert_eq!(title, text!("Untitled"));
     /// ```
-    #[doc(alias = "LoadString")]
+    #[doc(alias = "LoadString in CString")]
     pub fn load_string(id: u32) -> io::Result<Self> {
         // SAFETY: the module is loaded while its code runs.
         unsafe { Self::load_string_from(sys::this_module(), id) }

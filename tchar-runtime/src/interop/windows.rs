@@ -100,7 +100,7 @@ impl<U: Unit> UnitStr<U> {
     /// assert_eq!(range, text!("Sheet1!A1"));
     /// # Ok::<(), TextError>(())
     /// ```
-    #[doc(alias = "AllocSysString", alias = "SetSysString", alias = "T2BSTR")]
+    #[doc(alias("AllocSysString in CString", "SetSysString in CString", "T2BSTR"))]
     pub fn alloc_sys_string(&self) -> Result<BSTR, TextError> {
         let wide = self.to_wide()?;
         let copy = crate::sys::shell::alloc_bstr((&*wide).into());

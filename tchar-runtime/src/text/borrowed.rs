@@ -114,7 +114,7 @@ impl<U: Unit> UnitStr<U> {
     /// // Units are not characters: `表` is two bytes in page 932.
     /// assert_eq!(mbcs::text!("表", cp = 932).len(), 2);
     /// ```
-    #[doc(alias("GetLength", "size", "length"))]
+    #[doc(alias("GetLength in CString", "size", "length"))]
     #[inline]
     pub const fn len(&self) -> usize {
         self.0.len() - 1
@@ -128,7 +128,7 @@ impl<U: Unit> UnitStr<U> {
     /// assert!(TString::new().is_empty());
     /// assert!(!text!(" ").is_empty());
     /// ```
-    #[doc(alias("IsEmpty", "empty"))]
+    #[doc(alias("IsEmpty in CString", "empty"))]
     #[inline]
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
@@ -162,7 +162,7 @@ impl<U: Unit> UnitStr<U> {
     /// // The empty string has a terminator to point to as well.
     /// assert!(!TString::new().as_ptr().is_null());
     /// ```
-    #[doc(alias("GetString", "c_str", "data"))]
+    #[doc(alias("GetString in CString", "c_str", "data"))]
     #[inline]
     pub const fn as_ptr(&self) -> *const U {
         self.0.as_ptr()

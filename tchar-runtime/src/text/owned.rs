@@ -174,13 +174,13 @@ impl<U: Unit> UnitString<U> {
     }
 
     /// Makes room for `additional` more units.
-    #[doc(alias = "Preallocate")]
+    #[doc(alias = "Preallocate in CString")]
     pub fn reserve(&mut self, additional: usize) {
         self.units.reserve(additional.saturating_add(usize::from(self.units.is_empty())));
     }
 
     /// How many units the string can hold without allocating, the terminator aside.
-    #[doc(alias = "GetAllocLength")]
+    #[doc(alias = "GetAllocLength in CString")]
     pub const fn get_alloc_length(&self) -> usize {
         self.units.capacity().saturating_sub(1)
     }
@@ -191,7 +191,7 @@ impl<U: Unit> UnitString<U> {
     }
 
     /// Gives back the memory that the text does not need.
-    #[doc(alias = "FreeExtra")]
+    #[doc(alias = "FreeExtra in CString")]
     pub fn free_extra(&mut self) {
         self.units.shrink_to_fit();
     }

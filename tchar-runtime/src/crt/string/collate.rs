@@ -159,7 +159,7 @@ impl<U: Unit> UnitStr<U> {
     ///
     /// In a named locale, if the build has no dictionary order: that needs `collation` off Windows,
     /// and `alloc` on Windows.
-    #[doc(alias = "Collate")]
+    #[doc(alias = "Collate in CString")]
     #[must_use]
     #[track_caller]
     pub fn collate(&self, other: &(impl Text<U> + ?Sized)) -> i32 {
@@ -167,7 +167,7 @@ impl<U: Unit> UnitStr<U> {
     }
 
     /// As [`collate`](Self::collate), but case is ignored.
-    #[doc(alias = "CollateNoCase")]
+    #[doc(alias = "CollateNoCase in CString")]
     #[must_use]
     #[track_caller]
     pub fn collate_no_case(&self, other: &(impl Text<U> + ?Sized)) -> i32 {
