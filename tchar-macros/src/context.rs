@@ -83,6 +83,14 @@ impl Context {
         self.module("__private", span).0
     }
 
+    /// The path and the `!` of one of the crate's hidden macros, just before `span`. With both ends of
+    /// its call the user's, the compiler reports on the expansion there, and not at the attribute.
+    pub fn private_macro(&self, name: &str, span: Span) -> TokenStream {
+        let private = self.private(span);
+        let name = Ident::new(name, before(span));
+        quote!(#private::#name!)
+    }
+
     /// A path in the place of `name`. Only its last segment has the name's span.
     fn item(&self, module: &str, name: &Ident) -> TokenStream {
         let (mut path, inside) = self.module(module, name.span());

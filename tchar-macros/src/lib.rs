@@ -3,6 +3,7 @@
 
 mod attribute;
 mod call;
+mod checked_sum;
 mod context;
 mod fragments;
 mod literal;
@@ -10,6 +11,7 @@ mod mapping;
 mod match_mode;
 mod modules;
 mod spans;
+mod syntax;
 mod variadic;
 mod warning;
 
@@ -84,7 +86,7 @@ pub fn c_macro_call(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn sum(input: TokenStream) -> TokenStream {
-    expand(input, call::sums::expand)
+    expand(input, checked_sum::expand)
 }
 
 #[doc(hidden)]

@@ -1,4 +1,7 @@
-//! `match_mode!`.
+//! `match_mode!`, which keeps the arm for the mode and drops the others, as `#ifdef _UNICODE` does.
+//!
+//! The arm may be an expression, statements or items, and a macro is not told which its place wants.
+//! So [`Content`] judges by what the arm holds whether it keeps its braces.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};

@@ -23,9 +23,15 @@ pub fn ours(span: Span) -> Span {
     Span::mixed_site().located_at(span)
 }
 
-/// The empty spans before and after `code`.
-pub fn edges(code: &impl ToTokens) -> (Span, Span) {
+/// The spans of the first and the last token of `code`.
+pub fn ends(code: &impl ToTokens) -> (Span, Span) {
     let mut spans = code.to_token_stream().into_iter().map(|token| token.span());
     let first = spans.next().unwrap_or_else(Span::call_site);
-    (before(first), after(spans.last().unwrap_or(first)))
+    (first, spans.last().unwrap_or(first))
+}
+
+/// Our own empty spans before and after `code`.
+pub fn edges(code: &impl ToTokens) -> (Span, Span) {
+    let (first, last) = ends(code);
+    (ours(before(first)), ours(after(last)))
 }

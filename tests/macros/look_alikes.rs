@@ -19,6 +19,32 @@ fn sums_of_numbers_are_inferred_as_ever() {
 
 #[test]
 #[tchar]
+fn a_comma_in_an_argument_does_not_end_it() {
+    fn first<A, B>(pair: (A, B)) -> A {
+        pair.0
+    }
+    macro_rules! compare {
+        ($($argument:expr),+) => { _tcsncmp($($argument),+) };
+    }
+    let one = std::hint::black_box(1);
+    assert_eq!(_tcsncmp(_T("abc"), _T("abd"), first::<usize, u8>((1, 0)) + one), 0);
+    assert!(compare!(_T("abc"), _T("abd"), one + 2) < 0);
+}
+
+#[test]
+#[tchar]
+fn an_everyday_name_and_a_variant_get_no_advice() {
+    #[derive(Debug)]
+    #[allow(clippy::upper_case_acronyms)]
+    enum Token {
+        EOF,
+    }
+    assert_eq!(format!("{:?}", Token::EOF), "EOF");
+    assert!(fflush(&mut std::io::stdout()).is_ok());
+}
+
+#[test]
+#[tchar]
 fn texts_and_characters_are_joined() {
     let (s, unit) = (_T("a"), _T('b'));
     let joined = text_format!("%s %s %s", s + unit, s + 'c' + s, s + _tcsnextc(s));

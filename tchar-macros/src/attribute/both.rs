@@ -8,8 +8,9 @@ use quote::ToTokens;
 use syn::{Attribute, Error, Item, Result, Type, Visibility};
 
 use super::forward::{HALVES, alias, function_alias, make_half, with_own_halves};
-use super::rewrite::rewrite;
+use super::rewrite;
 use super::suffix::suffix_exports;
+use super::tokens::read;
 use crate::context::Context;
 
 pub fn expand(
@@ -53,7 +54,7 @@ pub fn expand(
             make_half(Some(name), attributes, mode);
         }
         let half = match half {
-            Item::Fn(function) => with_own_halves(function.into_token_stream(), &pairs, mode),
+            Item::Fn(function) => with_own_halves(&read(function), &pairs, mode),
             other => other.into_token_stream(),
         };
         output.extend(rewrite(&context.in_mode(mode), &pairs, half));

@@ -4,9 +4,9 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, FnArg, ItemFn, Result, ReturnType, Safety, Signature, Type};
 
-use super::rewrite::rewrite;
+use super::rewrite;
 use crate::context::Context;
-use crate::spans::{edges, ours};
+use crate::spans::edges;
 use tchar_signature::types::{is_named, referent};
 
 const CONSOLE: &str = "write `fn _tmain(argv: &[&TStr]) -> i32`; `envp: &[&TStr]` may follow, and `argc` is `argv.len()`";
@@ -42,8 +42,7 @@ pub fn expand(context: &Context, function: &ItemFn) -> Result<TokenStream> {
         quote_spanned!(span=> #name(#(&#private::entry::borrowed(&#private::entry::#lists())),*))
     } else {
         let [_, _, line, _] = parameters[..] else { return Err(wrong(&signature.ident)) };
-        let line =
-            quote_spanned!(ours(edges(line).0)=> #private::entry::CommandLine::of(&mut line));
+        let line = quote_spanned!(edges(line).0=> #private::entry::CommandLine::of(&mut line));
         let unit = context.generic(&proc_macro2::Ident::new("TCHAR", span));
         quote_spanned! {span=> {
             let mut line = #private::entry::command_line::<#unit>();

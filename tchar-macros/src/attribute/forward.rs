@@ -1,7 +1,7 @@
 //! What `both` and `thunk` share. Each turns `Foo` into the halves `FooA` and `FooW`, and leaves
 //! `Foo` as another name for the half that the mode picks.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{
     AttrStyle, Attribute, FnArg, GenericParam, ItemFn, Pat, Safety, Signature, Visibility,
@@ -9,9 +9,11 @@ use syn::{
 };
 use tchar_signature::types::words;
 
-use super::rewrite::rewrite;
-use super::scope::{Cursor, cursors};
+use super::cursor::{Cursor, cursors};
+use super::expand::group;
+use super::rewrite;
 use super::suffix::{suffix_export_name, suffixed};
+use super::tokens::{Token, copy};
 use crate::context::Context;
 use crate::mode::Mode;
 use crate::spans::{before, ours};
@@ -58,26 +60,22 @@ pub fn is_one_of(attribute: &Attribute, names: &[&str]) -> bool {
 }
 
 /// Makes a method's `self.name(..)` and `Self::name(..)` call the same half, for each of `pairs`.
-pub fn with_own_halves(tokens: TokenStream, pairs: &[Ident], mode: Mode) -> TokenStream {
-    let tokens: Vec<_> = tokens.into_iter().collect();
+pub fn with_own_halves(tokens: &[Token], pairs: &[Ident], mode: Mode) -> TokenStream {
     let is_own = |here: Cursor| {
-        ((here.is_word(-2, &["self"]) && here.is_punct(-1, '.'))
-            || (here.is_word(-3, &["Self"]) && here.is_doubled(-2, ':')))
-            && (here.group(1, Delimiter::Parenthesis).is_some() || here.is_doubled(1, ':'))
+        matches!([here.at(-2), here.at(-1)], ["self", "."] | ["Self", "::"])
+            && matches!(here.at(1), "()" | "::")
     };
-    let half = |here: Cursor| match &tokens[here.index] {
-        TokenTree::Ident(name) if pairs.contains(name) && is_own(here) => {
-            suffixed(name, mode).into()
+    let half = |here: Cursor| match (&here.token.head[..], &here.token.group) {
+        ([TokenTree::Ident(name)], _) if is_own(here) && pairs.contains(name) => {
+            suffixed(name, mode).into_token_stream()
         }
-        TokenTree::Group(group) => {
-            let mut inner =
-                Group::new(group.delimiter(), with_own_halves(group.stream(), pairs, mode));
-            inner.set_span(group.span());
-            inner.into()
+        (_, Some(written)) => {
+            let inside = with_own_halves(&here.token.inside, pairs, mode);
+            group(written.delimiter(), written.span(), inside).into()
         }
-        other => other.clone(),
+        _ => copy([here.token]),
     };
-    cursors(&tokens).map(half).collect()
+    cursors(tokens).map(half).collect()
 }
 
 /// An attribute cannot see what is around its item, but `self` and `Self` give an `impl` away.

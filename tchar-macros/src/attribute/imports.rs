@@ -7,7 +7,7 @@ use syn::punctuated::Punctuated;
 use syn::{Error, ForeignItem, ForeignItemFn, ItemForeignMod, LitStr, Result, Token, parse_quote};
 
 use super::boundary::{is_wrapped, wrapper};
-use super::rewrite::rewrite;
+use super::rewrite;
 use super::suffix::suffixed_name;
 use crate::context::Context;
 use crate::mode::Mode;

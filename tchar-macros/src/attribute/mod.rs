@@ -1,26 +1,34 @@
 //! `#[tchar]`.
+//!
+//! [`expand`] parses the options, and picks the form: an entry point, an A/W pair, an export, and so
+//! on. Each form builds its items in C's spelling, and hands them to [`rewrite`], which renames, lints
+//! and prints them.
 
 mod both;
 mod boundary;
 mod c_mode;
+mod cursor;
 mod entry;
+mod expand;
+mod file_module;
 mod forward;
 mod imports;
+mod lint;
 mod options;
-mod rewrite;
-mod scope;
+mod rename;
 mod suffix;
 mod thunk;
+mod tokens;
 mod uses;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Item, ItemFn, Result};
 
 use self::boundary::{Export, refuse_marks, without_marks};
 use self::forward::HALVES;
 use self::options::{Form, Options};
-use self::rewrite::rewrite;
+use crate::context::Context;
 use crate::fragments::parenthesized;
 use crate::mode::Mode;
 
@@ -31,7 +39,7 @@ pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStr
     // These need no syntax tree, which is slow to build for a large module.
     if mistake.is_ok()
         && matches!((&options.form, &options.export), (Form::Plain, None))
-        && scope::holds_items(&item)
+        && holds_items(&item)
     {
         let expansion = rewrite(&options.context, &[], item);
         return quote!(#expansion #c_check);
@@ -51,6 +59,24 @@ pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStr
         quote!(#error #[allow(unused, non_snake_case, improper_ctypes, improper_ctypes_definitions)] #item #main)
     });
     quote!(#expansion #c_check)
+}
+
+/// `item` in the context's mode. Each of `pairs` is an A/W pair, and gets that mode's suffix.
+fn rewrite(context: &Context, pairs: &[Ident], item: TokenStream) -> TokenStream {
+    let tokens = tokens::read(item);
+    let errors = file_module::errors(&tokens);
+    let tokens = rename::rename(context, pairs, tokens);
+    lint::lint(context, &tokens);
+    expand::print(tokens).into_iter().chain(errors).collect()
+}
+
+/// Whether `item` is a module, an `impl` or a trait.
+fn holds_items(item: &TokenStream) -> bool {
+    let keyword = item.clone().into_iter().find_map(|tree| match tree {
+        TokenTree::Ident(word) if word != "pub" && word != "unsafe" => Some(word.to_string()),
+        _ => None,
+    });
+    matches!(keyword.as_deref(), Some("mod" | "impl" | "trait"))
 }
 
 fn expand_item(options: &Options, item: Item, tokens: &TokenStream) -> Result<TokenStream> {

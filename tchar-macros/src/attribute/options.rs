@@ -42,7 +42,7 @@ impl Options {
     }
 
     fn read(&mut self, input: ParseStream) -> Result<()> {
-        let mut is_pinned = false;
+        let mut named_mode = None;
         let mut on_error = None;
         while !input.is_empty() {
             let start = input.span();
@@ -50,16 +50,14 @@ impl Options {
                 .call(Ident::parse_any)
                 .map_err(|_| Error::new(start, format!("write {OPTIONS}")))?;
             let name = keyword.to_string();
+            let wrong = |advice: &str| Error::new(start, advice);
             match (name.as_str(), Mode::named(&name)) {
-                (_, Some(_)) if is_pinned => {
-                    return Err(Error::new(
-                        start,
-                        "an item has one mode; write `both` for an A and a W form",
-                    ));
+                (_, Some(mode)) if named_mode.replace(mode).is_some() => {
+                    return Err(wrong("an item has one mode; write `both` for an A and a W form"));
                 }
-                (_, Some(mode)) => (self.context.mode, is_pinned) = (mode, true),
+                (_, Some(mode)) => self.context.mode = mode,
                 ("both" | "thunk", _) if !matches!(self.form, Form::Plain) => {
-                    return Err(Error::new(start, "write either `both` or `thunk`, once"));
+                    return Err(wrong("write either `both` or `thunk`, once"));
                 }
                 ("both", _) => self.form = Form::Both { keyword, pairs: pairs(input)? },
                 ("thunk", _) => self.form = Form::Thunk { keyword },
@@ -67,7 +65,7 @@ impl Options {
                 ("on_error", _) => {
                     let value = input.parse::<Token![=]>().and_then(|_| input.parse());
                     let advice = "write what the function returns, as in `on_error = -1`";
-                    self.on_error = Some(value.map_err(|_| Error::new(start, advice))?);
+                    self.on_error = Some(value.map_err(|_| wrong(advice))?);
                     on_error = Some(start);
                 }
                 // Only an outer `#[tchar]` writes this one.
@@ -82,12 +80,7 @@ impl Options {
                     self.context.root =
                         path.map_err(|error| Error::new(error.span(), advice))?.into_token_stream();
                 }
-                _ => {
-                    return Err(Error::new(
-                        start,
-                        format!("`{name}` is not an option; write {OPTIONS}"),
-                    ));
-                }
+                _ => return Err(wrong(&format!("`{name}` is not an option; write {OPTIONS}"))),
             }
             if !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
                 return Err(input.error(format!("write a comma here; the options are {OPTIONS}")));

@@ -1,8 +1,9 @@
 //! What C allows in a call and Rust's own errors would not explain.
 
-use syn::{Error, Expr, ExprLit, Lit, Result, UnOp};
+use syn::{BinOp, Error, Expr, ExprLit, Lit, Result, UnOp};
 
-use super::{Call, Spelling, is_size, sums, usage, writes};
+use super::{Call, Spelling, is_size, usage, writes};
+use crate::syntax::ungrouped;
 use crate::variadic::is_literal;
 
 pub fn check_destination(call: &Call) -> Result<()> {
@@ -68,7 +69,7 @@ pub fn check_places(call: &Call, parameters: &[&str]) -> Result<()> {
             _ if (parameter == "count" || is_size(parameter)) && is_literal(argument) => {
                 format!("a number belongs here: {}", takes())
             }
-            "src" | "source" if is_plainly_size(argument) && !sums::is_sum(argument) => {
+            "src" | "source" if is_plainly_size(argument) && !is_sum(argument) => {
                 format!("text belongs here: {}", takes())
             }
             _ => continue,
@@ -78,14 +79,17 @@ pub fn check_places(call: &Call, parameters: &[&str]) -> Result<()> {
     Ok(())
 }
 
+/// Whether `argument` may be C's `s + 1`, which has an error of its own.
+fn is_sum(argument: &Expr) -> bool {
+    matches!(ungrouped(argument), Expr::Binary(binary) if matches!(binary.op, BinOp::Add(_)) || is_sum(&binary.left))
+}
+
 /// Whether `argument` is written as a size is, and so cannot be a format.
 pub fn is_plainly_size(argument: &Expr) -> bool {
     let ends_in = |path: &syn::Path, names: &[&str]| {
         path.segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
     };
-    match argument {
-        Expr::Group(group) => is_plainly_size(&group.expr),
-        Expr::Paren(group) => is_plainly_size(&group.expr),
+    match ungrouped(argument) {
         Expr::Cast(cast) => is_plainly_size(&cast.expr),
         Expr::Binary(sum) => is_plainly_size(&sum.left) || is_plainly_size(&sum.right),
         Expr::Lit(ExprLit { lit: Lit::Int(_), .. }) => true,

@@ -1,16 +1,20 @@
 //! Calls that need more than a path: variadic ones, and those that write to a buffer.
+//!
+//! A routine's row in the mapping lists C's parameters, such as `(dest size format ...)`. This file
+//! decides whether a call has C's sizes, and matches each argument with its parameter. A size then
+//! cuts its buffer, and the format and what follows go to [`crate::variadic`].
 
 mod arguments;
 mod mistakes;
 mod pieces;
-pub mod sums;
 
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::ParseStream;
 use syn::{Error, Expr, Result};
 
+pub use self::arguments::argument;
 use self::pieces::Pieces;
-use self::sums::StringIs;
+use crate::checked_sum::{Wanted, checked};
 use crate::context::Context;
 use crate::mapping::{self, Row};
 use crate::mode::Mode;
@@ -44,10 +48,10 @@ pub fn writes(row: &Row) -> bool {
     row.writes || row.parameters.first() == Some(&"dest")
 }
 
-/// How many of a call's first arguments are sure to be no format's.
-pub fn fixed_parameters(row: &Row) -> usize {
-    let format = row.via.and_then(|_| parameters(row, false).into_iter().position(is_format));
-    format.map_or(usize::MAX, |format| format + 1)
+/// Where the format of a variadic routine stands, in a call with or without C's sizes.
+pub fn format_index(row: &Row, sized: bool) -> Option<usize> {
+    row.via?;
+    parameters(row, sized).into_iter().position(is_format)
 }
 
 /// The function that a call ends in.
@@ -96,23 +100,18 @@ struct Call {
 }
 
 impl Call {
-    /// Where the format of a variadic routine stands.
-    fn format_index(&self, sized: bool) -> Option<usize> {
-        self.row.via?;
-        parameters(self.row, sized).into_iter().position(is_format)
-    }
-
     /// Whether the call gives C's sizes.
     fn is_sized(&self) -> Result<bool> {
         if self.row.parameters.is_empty() {
             return Ok(false);
         }
         let given = self.arguments.len();
-        let fits = |sized| match self.format_index(sized) {
+        let fits = |sized| match format_index(self.row, sized) {
             Some(format) => given > format,
             None => given == parameters(self.row, sized).len(),
         };
-        let literal_instead = self.format_index(false).and_then(|index| self.arguments.get(index));
+        let literal_instead =
+            format_index(self.row, false).and_then(|index| self.arguments.get(index));
         let size_instead = literal_instead.filter(|argument| mistakes::is_plainly_size(argument));
         let has_sizes = match (self.spelling, size_instead) {
             (Spelling::C, _) => !literal_instead.is_some_and(variadic::is_plainly_format),
@@ -140,12 +139,13 @@ impl Call {
     fn expand(&self) -> Result<TokenStream> {
         let sized = self.is_sized()?;
         let parameters = parameters(self.row, sized);
-        let fixed = self.format_index(sized).unwrap_or(self.arguments.len());
+        let fixed = format_index(self.row, sized).unwrap_or(self.arguments.len());
         mistakes::check_places(self, &parameters[..fixed.min(parameters.len())])?;
         let mut pieces = Pieces::default();
         for (index, argument) in self.arguments[..fixed].iter().enumerate() {
             match parameters.get(index).copied().unwrap_or_default() {
                 size if is_size(size) => {
+                    // A size belongs to `dest`, or else to the buffer just before it.
                     let before = parameters[..index].iter().filter(|name| !is_size(name));
                     let optional = parameters[index - 1].ends_with('?');
                     let buffer = match before.clone().position(|&name| name == "dest") {
@@ -155,10 +155,7 @@ impl Call {
                     pieces.add_size(&self.context, buffer, argument, size, optional);
                 }
                 "count" => pieces.add_count(argument),
-                _ if sums::is_sum(argument) => {
-                    pieces.add_argument(&sums::checked(&self.context, argument, StringIs::Refused));
-                }
-                _ => pieces.add_argument(argument),
+                _ => pieces.add_argument(checked(&self.context, argument, Wanted::Reference)),
             }
         }
         if let [format, values @ ..] = &self.arguments[fixed..] {

@@ -1,11 +1,22 @@
 //! Puts a call together so that what only reads a buffer comes before what borrows it.
+//!
+//! C writes `_tcscpy_s(&mut b, b.len(), s)`, which Rust would refuse, as `b` is borrowed by then. So
+//! it becomes, in short:
+//!
+//! ```text
+//! let number0 = b.len();
+//! match sizes::size(&mut b, number0) {
+//!     Ok(buffer0) => wcscpy_s(buffer0, s),
+//!     Err(wrong) => Refusal::refuse(wrong, "_tcscpy_s"),
+//! }
+//! ```
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Expr;
 
 use crate::context::Context;
-use crate::spans::{edges, ours};
+use crate::spans::edges;
 
 /// A call, taken apart in the order of evaluation.
 #[derive(Default)]
@@ -24,8 +35,6 @@ impl Pieces {
             return value.to_token_stream();
         }
         let (start, end) = edges(value);
-        let start = ours(start);
-        let end = ours(end);
         let name = format_ident!("number{}", self.numbers.len(), span = start);
         // A field of a tuple has a first and a last token, so errors can underline all of `value`.
         self.numbers.push(quote_spanned!(start=> let #name = (#value,);));
@@ -33,8 +42,7 @@ impl Pieces {
     }
 
     /// In `&mut buffer[range]` the range goes first, so that C's `buffer + _tcslen(buffer)` ports.
-    pub fn add_argument(&mut self, argument: &Expr) {
-        let mut argument = argument.clone();
+    pub fn add_argument(&mut self, mut argument: Expr) {
         if let Expr::Reference(reference) = &mut argument
             && reference.mutability.is_some()
             && let Expr::Index(part) = &mut *reference.expr
@@ -48,7 +56,7 @@ impl Pieces {
     pub fn add_count(&mut self, count: &Expr) {
         // Seeing an operator, the compiler puts parentheses into a conversion that it suggests.
         let is_compound = matches!(count, Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_));
-        let operator = is_compound.then(|| quote_spanned!(ours(edges(count).0)=> *&));
+        let operator = is_compound.then(|| quote_spanned!(edges(count).0=> *&));
         let count = self.evaluate_first(count);
         self.arguments.push(quote!(#operator #count));
     }
@@ -63,11 +71,11 @@ impl Pieces {
         optional: bool,
     ) {
         let (start, end) = edges(size);
-        let private = context.private(ours(start));
-        let cut = Ident::new(cut, ours(end));
+        let private = context.private(start);
+        let cut = Ident::new(cut, end);
         let size = self.evaluate_first(size);
         let buffer = &self.arguments[index];
-        let span = ours(edges(buffer).0);
+        let span = edges(buffer).0;
         let name = format_ident!("buffer{}", self.buffers.len(), span = span);
         let check = if optional {
             quote!(#private::sizes::optional(#buffer, #size, #private::sizes::#cut))

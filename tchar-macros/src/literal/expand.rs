@@ -12,6 +12,7 @@ use super::parse::{Content, Written};
 use crate::context::Context;
 use crate::mode::Mode;
 use crate::spans::{edges, ours};
+use crate::syntax::ungrouped;
 
 /// `text!`: a `&'static TStr`, or a `TCHAR`.
 pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
@@ -64,7 +65,7 @@ pub fn buffer(context: &Context, written: &Written) -> Result<TokenStream> {
     };
     let Some(size) = &written.size else { return Ok(array) };
     let (start, end) = edges(size);
-    let private = context.private(ours(start));
+    let private = context.private(start);
     let span = context.span_like_root(end);
     let check = quote_spanned!(span=> { #private::literal::assert_fits(#needed, #size) });
     let check = quote_spanned!(context.span_like_root(start)=> const #check);
@@ -126,8 +127,7 @@ fn character(mode: Mode, encoded: &Units, literal: &Lit) -> Result<TokenStream> 
 }
 
 fn check_literal_size(size: &Expr, needed: usize) -> Result<()> {
-    match size {
-        Expr::Group(group) => check_literal_size(&group.expr, needed),
+    match ungrouped(size) {
         Expr::Lit(ExprLit { lit: Lit::Int(size), .. })
             if size.base10_parse::<usize>()? < needed =>
         {
@@ -147,7 +147,7 @@ fn constant_array(
     nuls_allowed: bool,
 ) -> Result<(TokenStream, TokenStream)> {
     let (start, end) = edges(constant);
-    let private = context.private(ours(start));
+    let private = context.private(start);
     let span = context.span_like_root(end);
     let (variant, method) = match encoding(context.mode, written.page.as_ref())? {
         Encoding::Wide => (quote!(Wide), quote!(wide)),
@@ -156,8 +156,8 @@ fn constant_array(
     };
     let encoding = quote_spanned!(span=> #private::literal::Encoding::#variant);
     // Both uses then fail in the same words, which the compiler shows once.
-    let kind = quote_spanned!(ours(end)=> ::core::primitive::str);
-    let constant = quote_spanned!(ours(start)=> { let text: &#kind = #constant; text });
+    let kind = quote_spanned!(end=> ::core::primitive::str);
+    let constant = quote_spanned!(start=> { let text: &#kind = #constant; text });
     let size = quote_spanned!(span=> #encoding.size(#constant, #nuls_allowed));
     Ok((quote_spanned!(span=> #encoding.#method::<{ #size }>(#constant)), size))
 }

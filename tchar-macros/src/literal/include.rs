@@ -1,19 +1,19 @@
 //! `include_text!`.
 
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{env, fs};
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
-use syn::{Error, Expr, ExprLit, Lit, LitStr, Result, Token};
+use syn::{Error, LitStr, Result};
 
 use super::decode::{decode, decode_in_page};
 use super::encode::{Units, encoding};
 use super::expand::string;
 use super::parse::{Content, Written};
 use crate::context::Context;
+use crate::syntax::evaluate;
 
 pub fn include(context: &Context, written: &Written) -> Result<TokenStream> {
     let mut variables = Vec::new();
@@ -60,27 +60,4 @@ fn resolve(content: &Content, variables: &mut Vec<String>) -> Result<PathBuf> {
     let source = content.span().unwrap().local_file().unwrap_or_default();
     let path = source.parent().unwrap_or(Path::new("")).join(path);
     Ok(std::path::absolute(&path).unwrap_or(path))
-}
-
-fn evaluate(expression: &Expr, variables: &mut Vec<String>) -> Result<String> {
-    let advice = "write the path with string literals, `concat!` and `env!`";
-    let call = match expression {
-        Expr::Group(group) => return evaluate(&group.expr, variables),
-        Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => return Ok(text.value()),
-        Expr::Macro(call) => &call.mac,
-        _ => return Err(Error::new_spanned(expression, advice)),
-    };
-    let is = |name| call.path.segments.last().is_some_and(|last| last.ident == name);
-    let parts = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)?;
-    match parts.first() {
-        _ if is("concat") => parts.iter().map(|part| evaluate(part, variables)).collect(),
-        Some(written) if is("env") => {
-            let name = evaluate(written, variables)?;
-            let value = env::var(&name)
-                .map_err(|error| Error::new_spanned(written, format!("{name}: {error}")))?;
-            variables.push(name);
-            Ok(value)
-        }
-        _ => Err(Error::new_spanned(expression, advice)),
-    }
 }

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Expr, ExprLit, Lit, LitInt, Result, Token};
+use syn::{Error, Expr, Lit, LitInt, Result, Token};
 
 use super::escapes;
 
@@ -45,7 +45,8 @@ impl From<Content> for Written {
 
 /// Reads `keyword = number`.
 fn page_option(input: ParseStream) -> Result<LitInt> {
-    let (keyword, _): (Ident, Token![=]) = (input.parse()?, input.parse()?);
+    let keyword: Ident = input.parse()?;
+    input.parse::<Token![=]>()?;
     let advice = format!("write the page as a number, such as `{keyword} = 932`");
     input.parse().map_err(|error| Error::new(error.span(), advice))
 }
@@ -79,28 +80,6 @@ impl Written {
             }
         }
         Ok(written)
-    }
-
-    pub fn is_character(&self) -> bool {
-        matches!(self.content, Content::Character(_))
-    }
-
-    /// The string that `expression` is, if it is a literal: bare, or in `text!` or an alias.
-    pub fn find(expression: &Expr) -> Option<Self> {
-        match expression {
-            Expr::Group(group) => Self::find(&group.expr),
-            Expr::Paren(group) => Self::find(&group.expr),
-            Expr::Lit(ExprLit { lit: literal @ Lit::Str(_), .. }) => {
-                Some(Content::Strings(vec![literal.clone()]).into())
-            }
-            Expr::Macro(call) => {
-                let name = &call.mac.path.segments.last()?.ident;
-                let written: Self = call.mac.parse_body().ok()?;
-                let is_string = matches!(written.content, Content::Strings(_));
-                (is_string && TEXT_MACROS.iter().any(|alias| name == alias)).then_some(written)
-            }
-            _ => None,
-        }
     }
 }
 

@@ -5,13 +5,14 @@ use std::ops::Range;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::punctuated::Punctuated;
-use syn::{Error, Expr, ExprLit, Lit, LitStr, Macro, Result, Token};
+use syn::spanned::Spanned;
+use syn::{Error, Expr, ExprLit, Lit, LitStr, Result};
 use tchar_core::grammar::SyntaxError;
 
-use super::tokens::{borrowed, ungrouped};
+use super::tokens::borrowed;
 use crate::context::Context;
 use crate::literal::{self, Content, TEXT_MACROS, Written};
+use crate::syntax::{called, evaluate, ungrouped};
 
 pub struct Literal<'a> {
     /// What the user wrote.
@@ -87,18 +88,25 @@ impl<'a> Literal<'a> {
     }
 }
 
-/// The string that `expression` is, also where `concat!` joins it from literals.
+/// The string that `expression` is, if it is a literal: bare, in `text!` or an alias, or joined from
+/// literals by `concat!`.
 pub fn find(expression: &Expr) -> Option<Written> {
-    if let Some(written) = Written::find(expression) {
-        return Some(written);
-    }
-    let written = match called(expression, &TEXT_MACROS) {
-        Some(text) => text.parse_body().ok()?,
-        None => constant(expression),
+    let mut written = match (called(expression, &TEXT_MACROS), ungrouped(expression)) {
+        (Some(text), _) => text.parse_body().ok()?,
+        (_, Expr::Lit(ExprLit { lit: text @ Lit::Str(_), .. })) => {
+            Content::Strings(vec![text.clone()]).into()
+        }
+        _ => constant(expression),
     };
-    let Content::Constant(constant) = &written.content else { return None };
-    let joined = LitStr::new(&evaluate(constant)?, syn::spanned::Spanned::span(expression));
-    Some(Written { content: Content::Strings(vec![Lit::Str(joined)]), ..written })
+    if let Content::Constant(constant) = &written.content
+        && is_concat(constant)
+    {
+        // An `env!` is left to the compiler, which then watches the variable.
+        let mut variables = Vec::new();
+        let joined = evaluate(constant, &mut variables).ok().filter(|_| variables.is_empty())?;
+        written.content = Content::Strings(vec![Lit::Str(LitStr::new(&joined, expression.span()))]);
+    }
+    matches!(written.content, Content::Strings(_)).then_some(written)
 }
 
 pub fn is_concat(expression: &Expr) -> bool {
@@ -112,23 +120,4 @@ pub fn run_time(context: &Context, format: &Expr) -> Result<TokenStream> {
 
 fn constant(expression: &Expr) -> Written {
     Content::Constant(Box::new(expression.clone())).into()
-}
-
-/// The macro call that `expression` is, if the macro has one of these names.
-pub fn called<'a>(expression: &'a Expr, names: &[&str]) -> Option<&'a Macro> {
-    let Expr::Macro(call) = ungrouped(expression) else { return None };
-    let called = &call.mac.path.segments.last()?.ident;
-    names.iter().any(|name| called == name).then_some(&call.mac)
-}
-
-fn evaluate(expression: &Expr) -> Option<String> {
-    let parts = called(expression, &["concat"])?
-        .parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
-    let part = |part: &Expr| match ungrouped(part) {
-        Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Some(text.value()),
-        Expr::Lit(ExprLit { lit: Lit::Char(character), .. }) => Some(character.value().into()),
-        Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => Some(number.base10_digits().into()),
-        nested => evaluate(nested),
-    };
-    parts.ok()?.iter().map(part).collect()
 }

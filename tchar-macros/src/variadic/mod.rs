@@ -1,9 +1,12 @@
 //! The format and the arguments of a variadic call.
+//!
+//! A literal format is parsed here, and each argument is put behind the runtime's check for its
+//! directive: `"%d", n` becomes the parsed format and `&[integer32(n)]`. Any other format is left to
+//! run time, and its arguments need only be of a type that some directive takes.
 
 mod literal;
 mod printf;
 mod scanf;
-mod sums;
 mod tokens;
 mod wrapper;
 
@@ -12,7 +15,9 @@ use syn::{Expr, Result};
 
 use self::literal::Literal;
 pub use self::wrapper::va_call;
+use crate::checked_sum::{self, Wanted};
 use crate::context::Context;
+use crate::syntax::called;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -29,7 +34,7 @@ pub fn is_literal(format: &Expr) -> bool {
 
 /// Whether an argument is written as text is, and so cannot be a size.
 pub fn is_plainly_format(argument: &Expr) -> bool {
-    is_literal(argument) || literal::called(argument, &["L"]).is_some()
+    is_literal(argument) || called(argument, &["L"]).is_some()
 }
 
 /// The last two arguments of the function that takes a `va_list`, with a comma between them.
@@ -41,19 +46,14 @@ pub fn format_and_arguments(
 ) -> Result<TokenStream> {
     if let Some(literal) = Literal::of(context, format)? {
         return match kind {
-            Kind::Printf => {
-                printf::checked(context, &literal, &sums::in_text(context, &literal, arguments))
-            }
+            Kind::Printf => printf::checked(context, &literal, arguments),
             _ => scanf::checked(context, &literal, arguments, kind == Kind::ScanfWithSizes),
         };
     }
-    let format = literal::run_time(context, &sums::checked(context, format))?;
+    let format =
+        literal::run_time(context, &checked_sum::checked(context, format, Wanted::Anything))?;
     Ok(match kind {
-        Kind::Printf => {
-            let arguments: Vec<_> =
-                arguments.iter().map(|value| sums::checked(context, value)).collect();
-            printf::unchecked(context, &format, &arguments)
-        }
+        Kind::Printf => printf::unchecked(context, &format, arguments),
         Kind::Scanf => scanf::unchecked(context, &format, arguments),
         Kind::ScanfWithSizes => scanf::unchecked_with_sizes(context, &format, arguments),
     })

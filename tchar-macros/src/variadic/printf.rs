@@ -8,6 +8,7 @@ use tchar_core::grammar::printf::{Amount, Directive, Directives, Operand};
 
 use super::literal::Literal;
 use super::tokens::{borrowed, call};
+use crate::checked_sum::{self, Wanted};
 use crate::context::Context;
 
 /// The parsed format, and the arguments, each behind the check for its directive.
@@ -39,15 +40,11 @@ pub fn checked(context: &Context, literal: &Literal, arguments: &[Expr]) -> Resu
 
 /// The arguments of a run-time format, which need only be printable.
 pub fn unchecked(context: &Context, format: &TokenStream, arguments: &[Expr]) -> TokenStream {
-    let arguments =
-        arguments.iter().map(|value| call(context, "printf", "any", value, borrowed(value)));
+    let arguments = arguments.iter().map(|value| maybe_text(context, "any", value));
     quote!(#format, &[#(#arguments),*])
 }
 
-pub(super) fn operands(
-    directive: &Directive,
-    is_wide: bool,
-) -> impl Iterator<Item = Operand> + use<> {
+fn operands(directive: &Directive, is_wide: bool) -> impl Iterator<Item = Operand> + use<> {
     let star = |amount| (amount == Amount::Argument).then_some(Operand::Amount);
     [star(directive.width), star(directive.precision), directive.operand(is_wide)]
         .into_iter()
@@ -57,7 +54,6 @@ pub(super) fn operands(
 fn argument(context: &Context, operand: Operand, value: &Expr) -> TokenStream {
     // Numbers go by value, so that the field of a packed struct can be one.
     let by_value = |check| call(context, "printf", check, value, value);
-    let by_reference = |check| call(context, "printf", check, value, borrowed(value));
     match operand {
         Operand::Amount => by_value("amount"),
         Operand::Integer32 => by_value("integer32"),
@@ -65,9 +61,15 @@ fn argument(context: &Context, operand: Operand, value: &Expr) -> TokenStream {
         Operand::Float => by_value("float"),
         Operand::Character => by_value("character"),
         Operand::Pointer => by_value("pointer"),
-        Operand::NarrowText => by_reference("narrow_text"),
-        Operand::WideText => by_reference("wide_text"),
+        Operand::NarrowText => maybe_text(context, "narrow_text", value),
+        Operand::WideText => maybe_text(context, "wide_text", value),
     }
+}
+
+/// An argument that may be text. It goes by reference, and may be C's `s + 1`.
+fn maybe_text(context: &Context, check: &str, value: &Expr) -> TokenStream {
+    let value = checked_sum::checked(context, value, Wanted::Anything);
+    call(context, "printf", check, &value, borrowed(&value))
 }
 
 /// The directive as an expression. Few tokens keep a file of many formats quick to check.

@@ -1,38 +1,18 @@
 //! Code around a user's expression, placed so that errors underline the expression.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::Expr;
 
 use crate::context::Context;
-use crate::spans::{after, before, ours};
-
-/// The expression inside any parentheses, and inside the invisible ones of a macro's `$name`.
-pub fn ungrouped(expression: &Expr) -> &Expr {
-    match expression {
-        Expr::Group(group) => ungrouped(&group.expr),
-        Expr::Paren(group) => ungrouped(&group.expr),
-        other => other,
-    }
-}
-
-/// The spans of the expression's first and last token.
-fn users_ends(expression: &Expr) -> (Span, Span) {
-    let mut spans = ungrouped(expression).to_token_stream().into_iter().map(|token| token.span());
-    let first = spans.next().unwrap_or_else(Span::call_site);
-    (first, spans.last().unwrap_or(first))
-}
-
-/// Our own spans at its edges, which lints leave alone.
-fn ends(expression: &Expr) -> (Span, Span) {
-    let (first, last) = users_ends(expression);
-    (ours(before(first)), ours(after(last)))
-}
+use crate::spans::{edges, ends};
+use crate::syntax::ungrouped;
 
 /// `&expression`, as if the user had written it: an error about an argument that a macro made
 /// would underline the whole call.
 pub fn borrowed(expression: &Expr) -> TokenStream {
-    let (expression, (first, last)) = (ungrouped(expression), users_ends(expression));
+    let expression = ungrouped(expression);
+    let (first, last) = ends(expression);
     let operand = match expression {
         Expr::Assign(_) | Expr::Binary(_) | Expr::Cast(_) | Expr::Range(_) => {
             quote_spanned!(last=> (#expression))
@@ -43,7 +23,7 @@ pub fn borrowed(expression: &Expr) -> TokenStream {
 }
 
 pub fn method_call(receiver: &Expr, method: &str) -> TokenStream {
-    let (first, last) = ends(receiver);
+    let (first, last) = edges(ungrouped(receiver));
     let receiver = quote_spanned!(first=> (#receiver));
     let method = Ident::new(method, last);
     quote_spanned!(last=> #receiver.#method())
@@ -57,7 +37,7 @@ pub fn call(
     user: &Expr,
     arguments: impl ToTokens,
 ) -> TokenStream {
-    let (first, last) = ends(user);
+    let (first, last) = edges(ungrouped(user));
     let private = context.private(first);
     let last = context.span_like_root(last);
     let module = Ident::new(module, first);

@@ -1,7 +1,15 @@
 //! Lets the compiler choose a method by a type, which a macro cannot see.
 //!
-//! Each case of a [`Choice`] has a method `choose` for some types and derefs to the next case, so
-//! the compiler calls the first that fits.
+//! Each case of a [`Choice`] has a method `choose` for some types, and derefs to the next case. Method
+//! lookup follows the derefs, so the compiler calls the `choose` of the first case that fits:
+//!
+//! ```text
+//! cases! {
+//!     Plain: [T: Usual] T => Unchanged<T>;   // `of(&1).choose()` is this one's,
+//!     Raw: [T: ToUnit] T => RawPointer;      // and `of(&pointer).choose()` this one's.
+//! }
+//! ```
+//!
 //! A type that is not yet inferred fits the first bound that asks about it, so the harmless cases lead.
 
 use core::marker::PhantomData;
@@ -55,13 +63,4 @@ macro_rules! cases {
     };
 }
 
-/// Declares traits that only group types.
-macro_rules! classes {
-    ($($(#[$doc:meta])* $class:ident = $($(#[$condition:meta])* [$($generics:tt)*] $type:ty),+;)+) => {$(
-        $(#[$doc])*
-        pub trait $class {}
-        $($(#[$condition])* #[diagnostic::do_not_recommend] impl<$($generics)*> $class for $type {})+
-    )+};
-}
-
-pub(super) use {cases, classes};
+pub(super) use cases;

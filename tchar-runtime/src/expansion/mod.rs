@@ -9,12 +9,12 @@ pub mod constants;
 #[cfg(feature = "std")]
 pub mod entry;
 pub mod literal;
+pub mod operands;
 pub mod parsed;
 pub mod pointers;
 pub mod printf;
 pub mod reading;
 pub mod scanf;
 pub mod sizes;
-pub mod sums;
 #[cfg(feature = "alloc")]
 pub mod thunk;

@@ -1,11 +1,13 @@
 //! Errors that say what to write where text is used as C's pointer, or a pointer as text.
 //!
-//! Each asks for a trait that no type has, whose message is the advice.
+//! Each asks for a trait that no type has, whose message is the advice. So `p += 1` on a `&TStr` finds
+//! the `AddAssign` below, fails on `Step`, and shows that trait's words.
 
 use core::marker::PhantomData;
 use core::ops::{AddAssign, SubAssign};
 
-use super::choice::{Choice, Unchanged, cases, classes};
+use super::accepted::accepted;
+use super::choice::{Choice, Unchanged, cases};
 use crate::encoding::Unit;
 use crate::text::UnitStr;
 
@@ -67,7 +69,7 @@ pub trait Bounded {
     fn bounded<Wanted>(self) -> Wanted;
 }
 
-classes! {
+accepted! {
     Usual = [T: ?Sized] &T, [T: ?Sized] &mut T, [T] Option<T>, [] char, [] u8, [] u16, [] u32,
         [] i32, [] usize;
     ToUnit = [U: Unit] *const U, [U: Unit] *mut U;

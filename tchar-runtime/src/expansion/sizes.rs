@@ -1,4 +1,8 @@
 //! C's explicit buffer sizes, which `#[tchar]` checks against the slices.
+//!
+//! The routines take only slices, so `_tcscpy_s(buffer, n, text)` becomes a call with
+//! `size(buffer, n)`, the buffer cut to that size. If `n` is too large the routine is not called, and
+//! [`Refusal`] makes the result that it gives for an invalid parameter.
 
 use crate::encoding::Unit;
 use crate::error::{
@@ -91,10 +95,10 @@ pub trait Counted<U> {
 }
 
 macro_rules! counted {
-    ($([$($generics:tt)*] $type:ty, |$text:ident| $units:expr;)+) => {$(
+    ($([$($generics:tt)*] $type:ty as $unit:ty, |$text:ident| $units:expr;)+) => {$(
         #[diagnostic::do_not_recommend]
-        impl<U: Unit, $($generics)*> Counted<U> for $type {
-            fn all_units(&self) -> &[U] {
+        impl<$($generics)*> Counted<$unit> for $type {
+            fn all_units(&self) -> &[$unit] {
                 let $text = self;
                 $units
             }
@@ -103,42 +107,23 @@ macro_rules! counted {
 }
 
 counted! {
-    [] [U], |units| units;
-    [const N: usize] [U; N], |units| units;
-    [] crate::text::UnitStr<U>, |text| text.as_slice_with_nul();
-    [T: Counted<U> + ?Sized] &T, |text| T::all_units(text);
-    [T: Counted<U> + ?Sized] &mut T, |text| T::all_units(text);
+    [U: Unit] [U] as U, |units| units;
+    [U: Unit, const N: usize] [U; N] as U, |units| units;
+    [U: Unit] crate::text::UnitStr<U> as U, |text| text.as_slice_with_nul();
+    [U: Unit, T: Counted<U> + ?Sized] &T as U, |text| T::all_units(text);
+    [U: Unit, T: Counted<U> + ?Sized] &mut T as U, |text| T::all_units(text);
+    [] core::ffi::CStr as u8, |text| text.to_bytes_with_nul();
+    [] widestring::U16CStr as u16, |text| text.as_slice_with_nul();
 }
 
 #[cfg(feature = "alloc")]
 counted! {
-    [T: Counted<U> + ?Sized] alloc::boxed::Box<T>, |text| T::all_units(text);
-    [T: Counted<U> + alloc::borrow::ToOwned + ?Sized] alloc::borrow::Cow<'_, T>, |text| T::all_units(text);
-    [] alloc::vec::Vec<U>, |units| units;
-    [] crate::text::UnitString<U>, |text| text.as_slice_with_nul();
-}
-
-/// For other crates' strings, which have one width.
-macro_rules! counted_terminated {
-    ($($type:ty, $unit:ty, $method:ident;)+) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Counted<$unit> for $type {
-            fn all_units(&self) -> &[$unit] {
-                self.$method()
-            }
-        }
-    )+};
-}
-
-counted_terminated! {
-    core::ffi::CStr, u8, to_bytes_with_nul;
-    widestring::U16CStr, u16, as_slice_with_nul;
-}
-
-#[cfg(feature = "alloc")]
-counted_terminated! {
-    alloc::ffi::CString, u8, as_bytes_with_nul;
-    widestring::U16CString, u16, as_slice_with_nul;
+    [U: Unit, T: Counted<U> + ?Sized] alloc::boxed::Box<T> as U, |text| T::all_units(text);
+    [U: Unit, T: Counted<U> + alloc::borrow::ToOwned + ?Sized] alloc::borrow::Cow<'_, T> as U, |text| T::all_units(text);
+    [U: Unit] alloc::vec::Vec<U> as U, |units| units;
+    [U: Unit] crate::text::UnitString<U> as U, |text| text.as_slice_with_nul();
+    [] alloc::ffi::CString as u8, |text| text.as_bytes_with_nul();
+    [] widestring::U16CString as u16, |text| text.as_slice_with_nul();
 }
 
 /// How a routine that returns `Self` answers a wrong size.

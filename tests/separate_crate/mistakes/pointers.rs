@@ -60,6 +60,9 @@ mod raw {
         let message = 0_isize as *const TCHAR;
         _putts(message);
         //~ error: write `unsafe { TStr::from_ptr(p) }`
+        let address = 0_isize;
+        _putts(address as LPCTSTR);
+        //~ error: write `unsafe { TStr::from_ptr(p) }`
         _ttoi(s.as_ptr());
         //~ error: pass the string or buffer itself
     }

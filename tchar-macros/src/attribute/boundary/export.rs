@@ -21,7 +21,7 @@ use tchar_signature::{Kind, Parameter, Returned, Signature, TEXT_AS_RESULT};
 
 use super::pieces::{as_declared, as_shared_option, c_signature, measure_path};
 use crate::attribute::forward::is_associated;
-use crate::attribute::rewrite::rewrite;
+use crate::attribute::rewrite;
 use crate::attribute::suffix::suffixed;
 use crate::context::Context;
 use crate::spans::{before, ours};

@@ -6,12 +6,13 @@ mod narrow;
 mod text;
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::{Expr, ItemFn, Result};
 
 use super::boundary::Export;
 use super::forward::{function_alias, make_half, with_own_halves};
-use super::rewrite::rewrite;
+use super::rewrite;
+use super::tokens::read;
 use crate::context::Context;
 use crate::mode::Mode;
 
@@ -43,7 +44,7 @@ fn halves(context: &Context, caller: Caller, function: &ItemFn) -> Result<TokenS
     wide.block.stmts.splice(0..0, counted_pointer::warnings(&function.sig));
     make_half(Some(&mut wide.sig.ident), &mut wide.attrs, Mode::Unicode);
     let own_name = [function.sig.ident.clone()];
-    let wide = with_own_halves(wide.into_token_stream(), &own_name, Mode::Unicode);
+    let wide = with_own_halves(&read(wide), &own_name, Mode::Unicode);
     let wide = rewrite(&context.in_mode(Mode::Unicode), &own_name, wide);
     let alias = function_alias(context, &[], function);
     Ok(quote!(#[allow(clippy::missing_const_for_fn)] #wide #narrow #alias))

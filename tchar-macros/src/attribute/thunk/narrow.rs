@@ -20,7 +20,7 @@ use super::text::is_converted;
 use crate::attribute::boundary::Export;
 use crate::attribute::boundary::pieces::{as_declared, as_option, measure_path};
 use crate::attribute::forward::{call_half, forwarding_signature, make_half};
-use crate::attribute::rewrite::rewrite;
+use crate::attribute::rewrite;
 use crate::context::Context;
 use crate::mode::Mode;
 

@@ -3,14 +3,14 @@
 //! A type that names nothing generic is the same in both halves, and passes as it is. Any other
 //! type differs between them, so the thunk must either convert it or refuse it.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::ToTokens;
+use proc_macro2::{Ident, TokenTree};
 use syn::{Error, PointerMutability, Result, Safety, Signature, Type};
 use tchar_signature::types::{bare, is_named, is_unit, words};
 use tchar_signature::{Kind, Parameter};
 
 use super::Caller;
-use crate::attribute::scope::cursors;
+use crate::attribute::cursor::cursors;
+use crate::attribute::tokens::{Token, read};
 use crate::mapping;
 
 pub fn check_signature(signature: &Signature) -> Result<()> {
@@ -18,8 +18,8 @@ pub fn check_signature(signature: &Signature) -> Result<()> {
         let advice = "a thunk converts at run time; remove `const`, or write `#[tchar(both)]`";
         return Err(Error::new_spanned(keyword, advice));
     }
-    let in_result = name_with_a_width(signature.output.to_token_stream());
-    if let Some(name) = in_result.or(name_with_a_width(signature.generics.to_token_stream())) {
+    let in_result = name_with_a_width(&read(&signature.output));
+    if let Some(name) = in_result.or(name_with_a_width(&read(&signature.generics))) {
         let advice = "a thunk converts only its inputs; write `#[tchar(both)]` for a function that gives text back";
         return Err(Error::new(name.span(), advice));
     }
@@ -30,7 +30,7 @@ pub fn check_signature(signature: &Signature) -> Result<()> {
 /// but cannot.
 pub fn is_converted(parameter: &Parameter, caller: Caller, signature: &Signature) -> Result<bool> {
     let written = &parameter.written.ty;
-    if name_with_a_width(written.to_token_stream()).is_none() {
+    if name_with_a_width(&read(written)).is_none() {
         return Ok(false);
     }
     if let Caller::C(export) = caller
@@ -71,13 +71,11 @@ pub fn is_text_pointer(kind: &Type) -> bool {
 }
 
 /// The first generic name that is another thing in each width.
-fn name_with_a_width(tokens: TokenStream) -> Option<Ident> {
-    let tokens: Vec<_> = tokens.into_iter().collect();
-    cursors(&tokens).find_map(|here| match &tokens[here.index] {
-        TokenTree::Group(group) => name_with_a_width(group.stream()),
-        TokenTree::Ident(name) if !here.is_qualified() => {
-            mapping::generic(&name.to_string())?.depends_on_width().then(|| name.clone())
+fn name_with_a_width(tokens: &[Token]) -> Option<Ident> {
+    cursors(tokens).find_map(|here| match &here.token.head[..] {
+        [TokenTree::Ident(name)] if !here.is_qualified() => {
+            mapping::generic(here.at(0))?.depends_on_width().then(|| name.clone())
         }
-        _ => None,
+        _ => name_with_a_width(&here.token.inside),
     })
 }

@@ -1,33 +1,46 @@
-//! Tells C's `s + 1` from a sum of numbers and from the joining of texts.
+//! Tells C's `s + 1` from a sum of numbers and from the joining of texts, by the operands' types.
 //!
-//! A sum's left operand passes through `of(&left, &right).choose().pass(left)`.
+//! The macros pass a sum's left operand through `of(&left, &right).choose().pass(left)`, and the first
+//! of these cases that fits supplies the `pass`:
+//!
+//! | Case | Example | `pass` is |
+//! |---|---|---|
+//! | `Arithmetic` | `n + 1` | silent |
+//! | `Joining` | `&(s + t)` | silent |
+//! | `Appending` | `&(s + 1)` | deprecated, since the sum compiles and appends U+0001 |
+//! | `Skipping` | `buffer + 1`, `_ttoi(s + 1)` | an error that says to slice |
+//! | `Unborrowed` | `_tcslen(s + t)` | an error that says to borrow |
+//! | `Other` | a user's own `+` | silent |
+//!
+//! The errors come only where the sum would not compile anyway.
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::choice::{Choice, Unchanged, cases, classes};
+use super::accepted::accepted;
+use super::choice::{Choice, Unchanged, cases};
 use crate::text::UnitStr;
 #[cfg(feature = "alloc")]
 use crate::text::UnitString;
 
-/// A place where a `TString` compiles, so that appending by mistake can only be a warning.
-pub enum Accepted {}
-/// A place where it does not.
-pub enum Refused {}
+/// The sum stands where a `TString` compiles.
+pub enum Anything {}
+/// The sum is a routine's argument, where a `TString` has to be borrowed.
+pub enum Reference {}
 
 #[inline]
-pub fn of<L, R, Place>(_: &L, _: &R) -> Choice<Arithmetic, (L, R, Place)> {
+pub fn of<L, R, Wanted>(_: &L, _: &R) -> Choice<Arithmetic, (L, R, Wanted)> {
     Choice(PhantomData)
 }
 
 cases! {
-    Arithmetic: [L: Number, R: Number, Place] (L, R, Place) => Unchanged<L>;
-    Joining: [L, R: Joined] (L, R, Accepted) => Unchanged<L>;
-    Appending: [L: Appendable, R: Code] (L, R, Accepted) => TextPlusInteger;
-    Skipping: [L: PointerInC, R: Offset, Place] (L, R, Place) => PointerPlusInteger;
-    Unborrowed: [L: Appendable, R] (L, R, Refused) => StringByValue;
-    Other: [L, R, Place] (L, R, Place) => Unchanged<L>;
+    Arithmetic: [L: Number, R: Number, Wanted] (L, R, Wanted) => Unchanged<L>;
+    Joining: [L, R: Joined] (L, R, Anything) => Unchanged<L>;
+    Appending: [L: Appendable, R: Code] (L, R, Anything) => TextPlusInteger;
+    Skipping: [L: PointerInC, R: Offset, Wanted] (L, R, Wanted) => PointerPlusInteger;
+    Unborrowed: [L: Appendable, R] (L, R, Reference) => StringByValue;
+    Other: [L, R, Wanted] (L, R, Wanted) => Unchanged<L>;
 }
 
 pub struct TextPlusInteger(PhantomData<()>);
@@ -54,7 +67,7 @@ impl PointerPlusInteger {
 pub struct StringByValue(PhantomData<()>);
 
 impl StringByValue {
-    pub fn pass<T: Lent>(self, text: T) -> T::Reference {
+    pub fn pass<T: Lends>(self, text: T) -> T::Lent {
         text.lent()
     }
 }
@@ -64,10 +77,10 @@ impl StringByValue {
     message = "this sum is a `TString`, and a routine takes a reference",
     label = "write `&(a + b)`"
 )]
-pub trait Lent {
-    type Reference;
+pub trait Lends {
+    type Lent;
 
-    fn lent(self) -> Self::Reference;
+    fn lent(self) -> Self::Lent;
 }
 
 #[diagnostic::on_unimplemented(
@@ -80,7 +93,7 @@ pub trait Advances {
     fn advanced(self) -> Self::Advanced;
 }
 
-classes! {
+accepted! {
     Number = [] u8, [] u16, [] u32, [] u64, [] u128, [] usize, [] i8, [] i16, [] i32, [] i64,
         [] i128, [] isize, [] f32, [] f64, [T: Number] &T;
 

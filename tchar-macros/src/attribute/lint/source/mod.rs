@@ -1,16 +1,23 @@
-//! What the module around an item declares. An attribute is given only its item, so this is read
-//! from the source file. The answers decide on warnings alone, and are cautious where the file does
-//! not tell.
+//! What the module around an item declares, as read from its source file.
+//!
+//! An attribute is given only its item, and two warnings depend on the rest: whether the module has a
+//! `MAX_PATH` of its own, and whether anything supplies `NULL`. The only way to ask the compiler is to
+//! use the name. That is an error where the module lacks it, and also in a correct program whose two
+//! glob imports both bring it, as `use tchar::*; use windows_sys::Win32::Foundation::*;` do.
+//!
+//! The answer decides only whether a check is added. Where the file cannot be read or does not tell,
+//! it is [`Meaning::Unknown`], and none is.
+
+mod lexer;
 
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::sync::Mutex;
 
 use proc_macro2::Span;
 
-use super::lexer::lex;
+use self::lexer::lex;
 
 /// What a name means in a module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,8 +48,10 @@ pub fn meaning(name: &str, span: Span) -> Meaning {
 /// The modules of a file, outer ones first.
 struct File(Vec<Module>);
 
+#[derive(Default)]
 struct Module {
-    lines: RangeInclusive<usize>,
+    first_line: usize,
+    last_line: Option<usize>,
     parent: Option<usize>,
     /// Whether this is the text of a macro, which may put it into any module.
     is_macro: bool,
@@ -66,12 +75,6 @@ enum Glob {
 }
 
 impl Module {
-    fn new(line: usize, parent: Option<usize>, is_macro: bool) -> Self {
-        let (items, inner_items, globs) = Default::default();
-        let lines = line..=usize::MAX;
-        Self { lines, parent, is_macro, calls_macro: false, items, inner_items, globs }
-    }
-
     fn declare(&mut self, name: &str, is_inner: bool) {
         if is_inner { &mut self.inner_items } else { &mut self.items }.insert(name.into());
     }
@@ -99,7 +102,7 @@ impl Module {
 impl File {
     fn read(source: &str) -> Self {
         let (tokens, lines): (Vec<_>, Vec<_>) = lex(source).into_iter().unzip();
-        let mut modules = vec![Module::new(0, None, false)];
+        let mut modules = vec![Module::default()];
         // The module being read, and for each open bracket whether it opened a module.
         let mut current = 0;
         let mut brackets = Vec::new();
@@ -116,12 +119,18 @@ impl File {
                     brackets.push(opens_module);
                     if opens_module {
                         let is_macro = is_macro || module.is_macro;
-                        modules.push(Module::new(line, Some(current), is_macro));
+                        let parent = Some(current);
+                        modules.push(Module {
+                            first_line: line,
+                            parent,
+                            is_macro,
+                            ..Module::default()
+                        });
                         current = modules.len() - 1;
                     }
                 }
                 ["}" | ")" | "]", ..] if brackets.pop() == Some(true) => {
-                    module.lines = *module.lines.start()..=line;
+                    module.last_line = Some(line);
                     current = module.parent.unwrap_or(0);
                 }
                 ["use", ref rest @ ..] if rest.first() != Some(&"<") => {
@@ -139,7 +148,8 @@ impl File {
     }
 
     fn meaning(&self, name: &str, line: usize) -> Meaning {
-        let innermost = self.0.iter().rfind(|module| module.lines.contains(&line));
+        let lines = |module: &Module| module.first_line..=module.last_line.unwrap_or(line);
+        let innermost = self.0.iter().rfind(|module| lines(module).contains(&line));
         innermost.map_or(Meaning::Unknown, |module| self.meaning_in(module, name))
     }
 

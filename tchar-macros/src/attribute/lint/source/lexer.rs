@@ -1,46 +1,44 @@
 //! The words and signs of a source file.
 //!
-//! The compiler's lexer would not do: it gives no positions, and reports the file's mistakes again.
+//! The compiler's lexer would not do, nor proc_macro2's, which calls it inside a macro. It gives no
+//! positions, and it reads by this crate's edition, so it would report errors in a correct older file.
 
 /// The words and signs of `source` with their lines, counted from 1. Comments and the text of
 /// literals are left out.
 pub fn lex(source: &str) -> Vec<(&str, usize)> {
-    let bytes = source.as_bytes();
     let mut tokens = Vec::new();
     let mut start = 0;
     let mut line = 1;
-    while start < bytes.len() {
-        let rest = &bytes[start..];
-        let (len, is_token) = match rest {
-            [b' ' | b'\t' | b'\r' | b'\n', ..] => (1, false),
-            [b'/', b'/', ..] => (length_through(rest, b"\n"), false),
-            [b'/', b'*', ..] => (comment_length(rest), false),
-            [b'"', ..] | [b'\'', b'\\' | 0x80.., ..] | [b'\'', _, b'\'', ..] => {
-                (quoted_length(rest), false)
-            }
-            _ => {
-                raw_string_length(rest).map_or((word_length(rest).max(1), true), |len| (len, false))
-            }
-        };
-        let end = bytes.len().min(start + len);
-        if is_token {
-            tokens.push((&source[start..end], line));
-            start = end;
-        }
-        while start < end {
-            line += usize::from(bytes[start] == b'\n');
-            start += 1;
+    while let Some(rest @ [_, ..]) = source.as_bytes().get(start..) {
+        if let Some(len) = skipped_length(rest) {
+            line += rest.iter().take(len).filter(|&&byte| byte == b'\n').count();
+            start += len;
+        } else {
+            let len = word_length(rest).max(1);
+            tokens.push((&source[start..start + len], line));
+            start += len;
         }
     }
     tokens
 }
 
-fn word_length(text: &[u8]) -> usize {
-    let mut len = 0;
-    while let Some(b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | 0x80..) = text.get(len) {
-        len += 1;
+/// The length of the blank, comment or literal that `text` starts with.
+fn skipped_length(text: &[u8]) -> Option<usize> {
+    match text {
+        [b' ' | b'\t' | b'\r' | b'\n', ..] => Some(1),
+        [b'/', b'/', ..] => Some(length_through(text, b"\n")),
+        [b'/', b'*', ..] => Some(comment_length(text)),
+        [b'"', ..] | [b'\'', b'\\' | 0x80.., ..] | [b'\'', _, b'\'', ..] => {
+            Some(quoted_length(text))
+        }
+        _ => raw_string_length(text),
     }
-    len
+}
+
+fn word_length(text: &[u8]) -> usize {
+    text.iter()
+        .take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | 0x80..))
+        .count()
 }
 
 /// The length of `text` up to and with the first `end`.

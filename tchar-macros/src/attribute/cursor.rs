@@ -1,0 +1,97 @@
+//! A token among its neighbours, and what they show about it.
+
+use std::iter::successors;
+
+use super::tokens::Token;
+
+#[derive(Clone, Copy)]
+pub struct Cursor<'a> {
+    pub before: &'a [Token],
+    pub token: &'a Token,
+    pub after: &'a [Token],
+    /// The group or call that the tokens are in.
+    pub parent: Option<&'a Cursor<'a>>,
+}
+
+/// A cursor on each of `tokens`, with no parent.
+pub fn cursors(tokens: &[Token]) -> impl Iterator<Item = Cursor<'_>> {
+    tokens.iter().enumerate().map(|(index, token)| Cursor {
+        before: &tokens[..index],
+        token,
+        after: &tokens[index + 1..],
+        parent: None,
+    })
+}
+
+impl<'a> Cursor<'a> {
+    /// The text of the token `offset` places on, or back if negative. Outside the group it is `""`.
+    pub fn at(&self, offset: isize) -> &'a str {
+        let token = match offset {
+            ..0 => self.before.get(self.before.len().wrapping_add_signed(offset)),
+            0 => Some(self.token),
+            1.. => self.after.get(offset as usize - 1),
+        };
+        token.map_or("", |token| &token.text)
+    }
+
+    /// This token, and then each group around it.
+    pub fn outward(self) -> impl Iterator<Item = Self> {
+        successors(Some(self), |level| level.parent.copied())
+    }
+
+    /// The tokens since the last `;` or `{}`. For the braces of `fn f(x: u8) {}` they are `fn f()`.
+    pub fn phrase(&self) -> &'a [Token] {
+        self.before.rsplit(Token::ends_phrase).next().unwrap_or_default()
+    }
+
+    pub fn phrase_has(&self, word: &str) -> bool {
+        self.phrase().iter().any(|token| token.text == word)
+    }
+
+    /// `"fn"`, `"impl"`, `"trait"` or `"enum"`, if these are the braces of such an item.
+    pub fn braces_of(&self) -> Option<&'a str> {
+        let starts_item = |word: &Cursor| match word.at(0) {
+            "fn" => word.at(1) != "()",
+            other => matches!(other, "impl" | "trait" | "enum"),
+        };
+        let phrase = if self.at(0) == "{}" { self.phrase() } else { &[] };
+        cursors(phrase).find(starts_item).map(|keyword| keyword.at(0))
+    }
+
+    /// The names of the parameters, where this is a function's body.
+    pub fn parameters(&self) -> impl Iterator<Item = Cursor<'a>> + use<'a> {
+        let lists = self.phrase().iter().filter(|token| token.text == "()");
+        lists.flat_map(|list| cursors(&list.inside)).filter(|name| name.at(1) == ":")
+    }
+
+    /// Whether the name here is a method, a field or the end of a path.
+    pub fn is_qualified(&self) -> bool {
+        matches!(self.at(-1), "." | "::")
+    }
+
+    /// Whether the name here is given to something new, and so is not looked up.
+    pub fn is_new_name(&self) -> bool {
+        let is_label = self.at(1) == ":" && !self.phrase_has("where");
+        let is_variant = matches!(self.at(-1), "" | "," | "#")
+            && self.parent.and_then(Cursor::braces_of) == Some("enum");
+        is_label || is_variant || self.names_item() || self.names_variable()
+    }
+
+    /// Whether the name here is that of an item which is being declared.
+    pub fn names_item(&self) -> bool {
+        match self.at(-1) {
+            "fn" | "struct" | "enum" | "union" | "type" | "mod" | "trait" => true,
+            "const" | "static" | "mut" => self.at(1) == ":" && !self.names_variable(),
+            "!" => self.at(-2) == "macro_rules",
+            _ => false,
+        }
+    }
+
+    /// Whether a `let` makes a variable of the name here. In `if let ERANGE = ..` it does not.
+    pub fn names_variable(&self) -> bool {
+        let keyword = if matches!(self.at(-1), "mut" | "ref") { -2 } else { -1 };
+        self.at(keyword) == "let"
+            && matches!(self.at(1), ":" | "=" | ";")
+            && !self.at(0).contains(char::is_uppercase)
+    }
+}

@@ -1,0 +1,63 @@
+//! The last stage: prints the renamed tokens, with whatever the lint stage added to them.
+
+use std::iter::once;
+
+use proc_macro2::{Delimiter, Group, Span, TokenTree};
+
+use super::tokens::{Role, Token, texts};
+use crate::spans::after;
+
+pub fn print(tokens: Vec<Token>) -> Vec<TokenTree> {
+    let mut output = Vec::new();
+    let mut rest = tokens.into_iter();
+    while let Some(mut token) = rest.next() {
+        if let Some(wrapper) = token.wrapper.take() {
+            let start = token.span;
+            let wrapped: Vec<_> =
+                once(token).chain(rest.by_ref().take(wrapper.length - 1)).collect();
+            let wrapped = print(wrapped);
+            let end = after(wrapped.last().map_or(start, TokenTree::span));
+            output.extend(wrapper.head);
+            output.push(group(wrapper.delimiter, end, wrapper.opening.into_iter().chain(wrapped)));
+        } else {
+            output.append(&mut token.head);
+            output.extend(print_group(token));
+        }
+    }
+    output
+}
+
+fn print_group(mut token: Token) -> Option<TokenTree> {
+    let written = token.group.take()?;
+    if has_content_as_written(&token) {
+        return Some(written.into());
+    }
+    // Nothing may stand before a body's `#![..]`, each of which is three tokens.
+    let is_attribute = |three: &&[Token]| matches!(texts(three)[..], ["#", "!", "[]"]);
+    let start = 3 * token.inside.chunks(3).take_while(is_attribute).count();
+    let mut content = print(token.inside);
+    content.splice(start..start, token.opening.into_iter().chain(token.warnings.take()));
+    Some(group(written.delimiter(), written.span(), content))
+}
+
+/// Such a group is not built again, which saves time and keeps the span of each bracket.
+fn has_content_as_written(token: &Token) -> bool {
+    let is_as_written = |inner: &Token| {
+        matches!(inner.role, Role::Word | Role::Literal | Role::Other | Role::Body(_))
+            && inner.wrapper.get().is_none()
+            && (inner.group.is_none() || has_content_as_written(inner))
+    };
+    token.opening.is_empty()
+        && token.warnings.borrow().is_empty()
+        && token.inside.iter().all(is_as_written)
+}
+
+pub fn group(
+    delimiter: Delimiter,
+    span: Span,
+    content: impl IntoIterator<Item = TokenTree>,
+) -> TokenTree {
+    let mut group = Group::new(delimiter, content.into_iter().collect());
+    group.set_span(span);
+    group.into()
+}

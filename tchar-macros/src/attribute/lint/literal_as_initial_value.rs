@@ -1,0 +1,26 @@
+//! C's `TCHAR name[8] = _T("abc");` and `LPCTSTR title = _T("abc");`.
+//!
+//! In C a literal is an array that decays to a pointer. Here it is a `&TStr`, which is neither, and
+//! the compiler's error names only the two types.
+
+use super::variables::kind_of_type;
+use super::{Cursor, Kind, is_string, precede};
+use crate::attribute::tokens::up_to;
+use crate::warning::warning;
+
+pub fn check(name: Cursor) {
+    if name.at(1) != ":" || name.at(2) == "&" || !(name.names_variable() || name.names_item()) {
+        return;
+    }
+    let [declared @ .., equals, value] = up_to(&name.after[1..], &[";"]) else { return };
+    let advice = match kind_of_type(declared) {
+        Some(Kind::Buffer) => {
+            "a literal is no array; for `TCHAR name[N] = _T(\"..\")` write `text_buf!(\"..\", N)`"
+        }
+        Some(Kind::Pointer) => "a literal is no raw pointer; declare a `&TStr`, or add `.as_ptr()`",
+        _ => return,
+    };
+    if equals.text == "=" && is_string(value) {
+        precede(value, warning(value.span, advice));
+    }
+}

@@ -1,0 +1,126 @@
+//! Warns of C's habits in the renamed tokens. Without this stage every program does the same.
+//!
+//! Each habit has a file, whose `check` is shown every name in turn. It cannot change a token, and
+//! can only add one of two things:
+//!
+//! - a statement that does nothing and is deprecated ([`warn`]), where the tokens show the habit;
+//! - a wrapper that gives its expression's value back ([`wrap`]), where only the compiler can tell,
+//!   by the expression's type.
+
+mod char_for_unit;
+mod dereferenced_text;
+mod error_as_end;
+mod literal_as_initial_value;
+mod literal_for_buffer;
+mod negated_comparison;
+mod own_constant;
+mod raw_pointer;
+mod read_only_destination;
+mod source;
+mod subtracted_texts;
+mod text_plus_integer;
+mod undeclared_name;
+mod variable_in_literal;
+mod variables;
+
+use proc_macro2::{Delimiter, TokenStream};
+
+use self::variables::{Kind, Variables};
+use super::cursor::{Cursor, cursors};
+use super::tokens::{Role, Token, Wrapper};
+use crate::context::Context;
+use crate::warning::warning;
+
+pub fn lint(context: &Context, tokens: &[Token]) {
+    walk(context, tokens, None, &mut Variables::default());
+}
+
+fn walk(context: &Context, tokens: &[Token], parent: Option<&Cursor>, variables: &mut Variables) {
+    let outer = variables.in_scope.len();
+    if let Some(body) = parent.filter(|group| matches!(group.token.role, Role::Body(_))) {
+        body.parameters().for_each(|name| variables.declare(name));
+    }
+    for here in cursors(tokens) {
+        let here = Cursor { parent, ..here };
+        variables.see(here);
+        check(context, here, variables);
+        if here.token.group.is_some() {
+            walk(context, &here.token.inside, Some(&here), variables);
+        }
+    }
+    variables.in_scope.truncate(outer);
+}
+
+fn check(context: &Context, here: Cursor, variables: &Variables) {
+    match &here.token.role {
+        Role::Word if here.is_qualified() => {}
+        Role::Word if here.is_new_name() => literal_as_initial_value::check(here),
+        Role::Word => match variables.kind(here.at(0)) {
+            Some(kind) => {
+                char_for_unit::check(here, kind);
+                dereferenced_text::check(here, kind);
+                literal_for_buffer::check(here, kind);
+                subtracted_texts::check(here, kind, variables);
+                text_plus_integer::check_variable(context, here, kind);
+            }
+            None => undeclared_name::check(here),
+        },
+        Role::Call(row) => {
+            error_as_end::check(context, here, row);
+            negated_comparison::check(here, row);
+            raw_pointer::check(context, here, row, variables);
+            read_only_destination::check(here, row, variables);
+            text_plus_integer::check_arguments(context, here, row, variables);
+        }
+        Role::Text => variable_in_literal::check(here, variables),
+        Role::Name => own_constant::check(context, here),
+        Role::Body(captured) => own_constant::check_captured(context, here, captured),
+        Role::Literal | Role::Other | Role::Replaced => {}
+    }
+}
+
+/// The body of the function that `here` is in, also if it is in the signature.
+fn function_body(here: Cursor<'_>) -> Option<&Token> {
+    let end_of_phrase = |level| {
+        let Cursor { token, after, .. } = level;
+        [token].into_iter().chain(after).find(|token| token.ends_phrase())
+    };
+    here.outward().filter_map(end_of_phrase).find(|end| matches!(end.role, Role::Body(_)))
+}
+
+/// Gives `advice` at `here`, by a statement at the start of its function, if it is in one.
+fn warn(here: Cursor, advice: &str) {
+    if let Some(body) = function_body(here) {
+        body.warnings.borrow_mut().extend(warning(here.token.span, advice));
+    }
+}
+
+/// Makes `head(opening expression)` of the expression of `length` tokens that starts with `first`.
+/// One token starts at most one wrapper, and the outermost, which comes first, stays.
+fn wrap(first: &Token, length: usize, head: TokenStream, opening: TokenStream) {
+    _ = first.wrapper.set(Wrapper { length, head, delimiter: Delimiter::Parenthesis, opening });
+}
+
+/// Makes `{ opening value }` of a value, for a warning that may be outside any function.
+fn precede(value: &Token, opening: TokenStream) {
+    let head = TokenStream::new();
+    _ = value.wrapper.set(Wrapper { length: 1, head, delimiter: Delimiter::Brace, opening });
+}
+
+/// Whether `here` stands directly among the arguments of one of our routines.
+fn is_argument(here: Cursor) -> bool {
+    here.parent.is_some_and(|parent| matches!(parent.token.role, Role::Call(_)))
+}
+
+/// Whether `token` is `_T("..")`.
+fn is_string(token: &Token) -> bool {
+    let is_quoted =
+        |first: &Token| matches!(first.role, Role::Literal) && first.text.starts_with(['"', 'r']);
+    matches!(token.role, Role::Text) && token.inside.first().is_some_and(is_quoted)
+}
+
+/// Whether the routine that `call` calls may take text. Those in capitals are macros in C, and do not.
+fn takes_text(call: &Token) -> bool {
+    call.text.contains(char::is_lowercase)
+        && !matches!(call.text.as_str(), "_countof()" | "buffer_from_ptr()")
+}

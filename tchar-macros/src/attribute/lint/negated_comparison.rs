@@ -1,0 +1,20 @@
+//! C's `!_tcscmp(a, b)` for "the texts are equal".
+//!
+//! On an integer, Rust's `!` flips the bits: `!0` is -1 and `!1` is -2, so neither is 0.
+
+use super::{Cursor, warn};
+use crate::mapping::Row;
+
+pub fn check(call: Cursor, row: &Row) {
+    // With a method after the call, the `!` is for that method's result.
+    if call.at(-1) != "!" || call.at(1) == "." {
+        return;
+    }
+    let name = row.concrete[0].to_lowercase();
+    if name.contains("cmp") || name.contains("coll") {
+        warn(
+            call,
+            "`!` on an integer flips its bits; for C's `!_tcscmp(a, b)` write `_tcscmp(a, b) == 0`",
+        );
+    }
+}

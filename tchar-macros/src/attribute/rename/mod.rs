@@ -1,0 +1,135 @@
+//! Turns C's spelling into paths and macro calls: `_tcslen(_T("a"))` becomes
+//! `tchar::unicode::_tcslen(tchar::unicode::_T!("a"))`.
+//!
+//! This file walks the tokens, and keeps track of the names that the user declares, which hide ours.
+
+mod declared;
+mod names;
+mod unread;
+
+use std::mem::{replace, take};
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use self::declared::declared_names;
+use super::cursor::Cursor;
+use super::tokens::{Role, Token};
+use crate::context::Context;
+use crate::mapping;
+use crate::spans::before;
+
+/// Each of `pairs` is an A/W pair of the user's, and gets the suffix of the context's mode.
+pub fn rename(context: &Context, pairs: &[Ident], tokens: Vec<Token>) -> Vec<Token> {
+    let pairs = pairs.iter().map(Ident::to_string).collect();
+    let own_names = context.outer_names.clone();
+    Renamer { context, pairs, own_names, captured: Vec::new() }.sequence(tokens, None)
+}
+
+struct Renamer<'a> {
+    context: &'a Context,
+    pairs: Vec<String>,
+    /// What the user declared in the scopes around.
+    own_names: Vec<String>,
+    /// Our constants that the current function names in a format string, as in `"{MAX_PATH}"`.
+    captured: Vec<Ident>,
+}
+
+/// What takes the place of a token, and of the `extra` ones after it.
+struct Replacement {
+    role: Role,
+    head: TokenStream,
+    extra: usize,
+    /// What a call gets before its arguments.
+    opening: TokenStream,
+}
+
+impl Replacement {
+    fn new(role: Role, head: TokenStream, extra: usize) -> Self {
+        Self { role, head, extra, opening: TokenStream::new() }
+    }
+
+    fn apply(self, token: &mut Token, rest: impl Iterator<Item = Token>) {
+        match rest.take(self.extra).last() {
+            Some(input) if matches!(self.role, Role::Text | Role::Call(_)) => {
+                token.text += "()";
+                token.group = input.group;
+                token.opening = self.opening;
+                token.inside = input.inside;
+            }
+            // To its neighbours, a whole item reads as the end of one.
+            Some(last) if last.ends_phrase() => token.text = ";".into(),
+            _ => {}
+        }
+        token.role = self.role;
+        token.head = self.head.into_iter().collect();
+    }
+}
+
+impl Renamer<'_> {
+    fn sequence(&mut self, tokens: Vec<Token>, parent: Option<&Cursor>) -> Vec<Token> {
+        let outer_names = self.own_names.len();
+        // An item is known in the whole of its block, but a method or a variant hides nothing.
+        if matches!(parent.and_then(Cursor::braces_of), None | Some("fn")) {
+            self.own_names.extend(declared_names(&tokens, self.context));
+        }
+        // A variable is known only from the end of its statement on.
+        let mut variables = Vec::new();
+        let mut done = Vec::with_capacity(tokens.len());
+        let mut rest = tokens.into_iter();
+        while let Some(mut token) = rest.next() {
+            let here = Cursor { before: &done, token: &token, after: rest.as_slice(), parent };
+            if token.text == ";" {
+                self.own_names.append(&mut variables);
+            } else if here.names_variable() {
+                variables.push(token.text.clone());
+            } else if matches!(token.role, Role::Literal) {
+                self.note_captured(here);
+            } else if let Some(replacement) = self.unread(here).or_else(|| self.name(here)) {
+                replacement.apply(&mut token, &mut rest);
+            }
+            if token.group.is_some() {
+                self.group(&done, &mut token, parent);
+            }
+            done.push(token);
+        }
+        self.own_names.truncate(outer_names);
+        done
+    }
+
+    fn group(&mut self, before: &[Token], token: &mut Token, parent: Option<&Cursor>) {
+        let inside = take(&mut token.inside);
+        let here = Cursor { before, token, after: &[], parent };
+        if here.braces_of() != Some("fn") {
+            token.inside = self.sequence(inside, Some(&here));
+            return;
+        }
+        let outer_names = self.own_names.len();
+        let outer_captured = take(&mut self.captured);
+        self.own_names.extend(here.parameters().map(|name| name.token.text.clone()));
+        token.inside = self.sequence(inside, Some(&here));
+        self.own_names.truncate(outer_names);
+
+        // No path can stand in a format string, so the function imports what those name.
+        let captured = replace(&mut self.captured, outer_captured);
+        let paths = captured.iter().map(|name| self.context.generic(name));
+        token.opening = quote!(#(#[allow(unused_imports)] use #paths;)*);
+        token.role = Role::Body(captured);
+    }
+
+    fn note_captured(&mut self, literal: Cursor) {
+        if literal.parent.is_some_and(|parent| matches!(parent.token.role, Role::Text)) {
+            return;
+        }
+        let after_braces = literal.at(0).split('{').skip(1);
+        for name in after_braces.filter_map(|rest| rest.split(['}', ':']).next()) {
+            if !name.contains(char::is_lowercase)
+                && (name == "MODE" || mapping::generic(name).is_some_and(|row| row.hint.is_none()))
+                && !self.own_names.iter().any(|own| own == name)
+                && !self.captured.iter().any(|known| known == name)
+            {
+                self.captured.push(Ident::new(name, before(literal.token.span)));
+            }
+        }
+    }
+}
