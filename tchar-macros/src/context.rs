@@ -46,12 +46,8 @@ impl Context {
         Self { mode, ..self.clone() }
     }
 
-    /// The crate's path, as if the author of `span` had written it just before.
-    pub fn root_at(&self, span: Span) -> TokenStream {
-        self.root_in(before(span))
-    }
-
-    fn root_in(&self, place: Span) -> TokenStream {
+    /// The crate's path, as if the author of `place` had written it there.
+    pub fn root_at(&self, place: Span) -> TokenStream {
         let mut root = TokenStream::new();
         for (index, mut token) in self.root.clone().into_iter().enumerate() {
             let keeps_author = index == 0 && is_dollar_crate(&token);
@@ -78,9 +74,9 @@ impl Context {
         self.item("runtime", name)
     }
 
-    /// The path of the runtime's `expansion/` folder.
+    /// The path of the runtime's `expansion/` folder, just before `span`.
     pub fn private(&self, span: Span) -> TokenStream {
-        self.module("__private", span).0
+        self.module("__private", before(span))
     }
 
     /// The path and the `!` of one of the crate's hidden macros, just before `span`. With both ends of
@@ -93,18 +89,17 @@ impl Context {
 
     /// A path in the place of `name`. Only its last segment has the name's span.
     fn item(&self, module: &str, name: &Ident) -> TokenStream {
-        let (mut path, inside) = self.module(module, name.span());
-        append_segment(&mut path, name.clone(), inside);
+        let start = before(name.span());
+        let mut path = self.module(module, start);
+        append_segment(&mut path, name.clone(), ours(start));
         path
     }
 
-    /// The path of one of the crate's modules, just before `span`, and the span of its segment.
-    fn module(&self, name: &str, span: Span) -> (TokenStream, Span) {
-        let start = before(span);
-        let mut path = self.root_in(start);
+    fn module(&self, name: &str, start: Span) -> TokenStream {
+        let mut path = self.root_at(start);
         let inside = ours(start);
         append_segment(&mut path, Ident::new(name, inside), inside);
-        (path, inside)
+        path
     }
 }
 

@@ -12,6 +12,7 @@ use syn::{Item, Stmt};
 
 use crate::context::Context;
 use crate::mode::Mode;
+use crate::spans::before;
 
 /// The check is the same for every item of a crate, and one error says it all.
 static IS_CHECKED: AtomicBool = AtomicBool::new(false);
@@ -62,7 +63,7 @@ fn check(context: &Context, c_mode: Mode) -> Option<TokenStream> {
     let message = format!(
         "this package's C was compiled for the {c} mode, but its Rust for {rust}. A build script sees only its own package's features: {remedy}"
     );
-    let root = context.root_at(Span::call_site());
+    let root = context.root_at(before(Span::call_site()));
     let variant = format_ident!("{}", format!("{c_mode:?}"));
     Some(quote!(
         const _: () =

@@ -1,6 +1,6 @@
 //! `#[tchar]`.
 //!
-//! [`expand`] parses the options, and picks the form: an entry point, an A/W pair, an export, and so
+//! [`expand()`] parses the options, and picks the form: an entry point, an A/W pair, an export, and so
 //! on. Each form builds its items in C's spelling, and hands them to [`rewrite`], which renames, lints
 //! and prints them.
 
@@ -36,28 +36,8 @@ use crate::mode::Mode;
 pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStream {
     let (options, mistake) = Options::parse(active, parenthesized(options));
     let (item, c_check) = c_mode::checked(&options.context, parenthesized(item));
-    // These need no syntax tree, which is slow to build for a large module.
-    if mistake.is_ok()
-        && matches!((&options.form, &options.export), (Form::Plain, None))
-        && holds_items(&item)
-    {
-        let expansion = rewrite(&options.context, &[], item);
-        return quote!(#expansion #c_check);
-    }
-    let parsed = syn::parse2::<Item>(item.clone());
-    let is_entry = matches!(&parsed, Ok(Item::Fn(function)) if entry::is_entry(function));
-    let expansion = mistake.and(parsed).and_then(|parsed| expand_item(&options, parsed, &item));
-    let expansion = expansion.unwrap_or_else(|error| {
-        // The item stays, so that the one mistake gives one error.
-        let item = rewrite(&options.context, &[], without_marks(item));
-        let main = is_entry.then(|| {
-            quote!(
-                fn main() {}
-            )
-        });
-        let error = error.into_compile_error();
-        quote!(#error #[allow(unused, non_snake_case, improper_ctypes, improper_ctypes_definitions)] #item #main)
-    });
+    let expansion = mistake.and_then(|()| expand_form(&options, &item));
+    let expansion = expansion.unwrap_or_else(|error| beside_error(&options.context, item, error));
     quote!(#expansion #c_check)
 }
 
@@ -70,17 +50,13 @@ fn rewrite(context: &Context, pairs: &[Ident], item: TokenStream) -> TokenStream
     expand::print(tokens).into_iter().chain(errors).collect()
 }
 
-/// Whether `item` is a module, an `impl` or a trait.
-fn holds_items(item: &TokenStream) -> bool {
-    let keyword = item.clone().into_iter().find_map(|tree| match tree {
-        TokenTree::Ident(word) if word != "pub" && word != "unsafe" => Some(word.to_string()),
-        _ => None,
-    });
-    matches!(keyword.as_deref(), Some("mod" | "impl" | "trait"))
-}
-
-fn expand_item(options: &Options, item: Item, tokens: &TokenStream) -> Result<TokenStream> {
+fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
     let context = &options.context;
+    // These need no syntax tree, which is slow to build for a large module.
+    if matches!(options.form, Form::Plain) && options.export.is_none() && holds_items(tokens) {
+        return Ok(rewrite(context, &[], tokens.clone()));
+    }
+    let item: Item = syn::parse2(tokens.clone())?;
     match (&options.export, &item) {
         (Some(_), Item::Fn(function)) if !entry::is_entry(function) => {
             return expand_export(options, function.clone());
@@ -108,10 +84,10 @@ fn expand_item(options: &Options, item: Item, tokens: &TokenStream) -> Result<To
         (Form::Thunk { .. }, Item::Fn(function)) => {
             thunk::expand(context, options.on_error.as_deref(), &function)
         }
-        (Form::Thunk { keyword }, _) => Err(Error::new(
-            keyword.span(),
-            "`thunk` is for a function with a body; write `both` for other items",
-        )),
+        (Form::Thunk { keyword }, _) => {
+            let advice = "`thunk` is for a function with a body; write `both` for other items";
+            Err(Error::new(keyword.span(), advice))
+        }
     }
 }
 
@@ -127,4 +103,22 @@ fn expand_export(options: &Options, function: ItemFn) -> Result<TokenStream> {
     };
     output.extend(HALVES.map(|mode| export.half(&context.in_mode(mode), pairs)));
     Ok(output)
+}
+
+/// Whether `item` is a module, an `impl` or a trait.
+fn holds_items(item: &TokenStream) -> bool {
+    let keyword = item.clone().into_iter().find_map(|tree| match tree {
+        TokenTree::Ident(word) if word != "pub" && word != "unsafe" => Some(word.to_string()),
+        _ => None,
+    });
+    matches!(keyword.as_deref(), Some("mod" | "impl" | "trait"))
+}
+
+/// The item stays beside the error, so that one mistake gives one error, and an editor still works.
+fn beside_error(context: &Context, item: TokenStream, error: Error) -> TokenStream {
+    let is_entry = syn::parse2(item.clone()).is_ok_and(|function| entry::is_entry(&function));
+    let main = is_entry.then(|| quote! { fn main() {} });
+    let item = rewrite(context, &[], without_marks(item));
+    let error = error.into_compile_error();
+    quote!(#error #[allow(unused, non_snake_case, improper_ctypes, improper_ctypes_definitions)] #item #main)
 }

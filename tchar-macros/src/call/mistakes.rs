@@ -30,31 +30,21 @@ const LITERAL: &str = "a literal cannot be written to; pass `&mut` of a buffer, 
 /// Refuses a call that still has C's pointer to a result.
 pub fn check_outputs(call: &Call) -> Result<()> {
     let parameters = &call.row.parameters;
-    let output = parameters
-        .iter()
-        .zip(&call.arguments)
-        .find_map(|(name, given)| Some((name.strip_prefix('!')?, given)));
-    match output {
-        Some((name, given)) if parameters.len() == call.arguments.len() => {
-            let routine = &call.name;
-            Err(Error::new_spanned(
-                given,
-                format!("remove this argument: the {name} is part of what `{routine}` returns"),
-            ))
-        }
-        _ => Ok(()),
-    }
+    let output = parameters.iter().position(|name| name.starts_with('!'));
+    let Some(index) = output.filter(|_| parameters.len() == call.arguments.len()) else {
+        return Ok(());
+    };
+    let name = &parameters[index][1..];
+    let advice =
+        format!("remove this argument: the {name} is part of what `{}` returns", call.name);
+    Err(Error::new_spanned(&call.arguments[index], advice))
 }
 
 /// Refuses an argument whose form shows that it cannot be the one of `parameters` in its place.
 pub fn check_places(call: &Call, parameters: &[&str]) -> Result<()> {
-    let takes = || {
-        let routine = if call.spelling == Spelling::C {
-            format!("`{}`", call.name)
-        } else {
-            "this macro".into()
-        };
-        format!("{routine} takes ({})", usage(call.row, call.spelling != Spelling::Rust))
+    let takes = || match call.spelling {
+        Spelling::C => format!("`{}` takes ({})", call.name, usage(call.row, true)),
+        other => format!("this macro takes ({})", usage(call.row, other == Spelling::Mixed)),
     };
     for (&parameter, argument) in parameters.iter().zip(&call.arguments) {
         let is_negative = matches!(argument, Expr::Unary(signed)
@@ -99,6 +89,19 @@ pub fn is_plainly_size(argument: &Expr) -> bool {
             if ends_in(&name.path, &["_countof", "ARRAYSIZE", "size_of", "size_of_val"])),
         _ => false,
     }
+}
+
+/// The arguments are too few or too many for either form of the call.
+pub fn wrong_count(call: &Call) -> Error {
+    let name = &call.name;
+    let without = usage(call.row, false);
+    let with = usage(call.row, true);
+    let message = match call.spelling {
+        Spelling::C if with != without => format!("`{name}` takes ({with}) or ({without})"),
+        Spelling::C => format!("`{name}` takes ({with})"),
+        Spelling::Rust | Spelling::Mixed => format!("this macro takes ({without})"),
+    };
+    Error::new(name.span(), message)
 }
 
 /// A number stands where a variadic macro has its format.

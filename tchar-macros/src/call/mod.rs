@@ -68,12 +68,10 @@ pub fn usage(row: &Row, sized: bool) -> String {
     parameters(row, sized).into_iter().map(shown).collect::<Vec<_>>().join(", ")
 }
 
+/// The parameters that a call gives. One with a `!` is a pointer of C's for a result, and is left out.
 fn parameters(row: &Row, sized: bool) -> Vec<&'static str> {
-    row.parameters
-        .iter()
-        .copied()
-        .filter(|name| !name.starts_with('!') && (sized || !is_size(name)))
-        .collect()
+    let is_given = |name: &&str| !name.starts_with('!') && (sized || !is_size(name));
+    row.parameters.iter().copied().filter(is_given).collect()
 }
 
 /// Expands `[$crate] mode name arguments`. The name is concrete, or generic in that mode.
@@ -110,30 +108,16 @@ impl Call {
             Some(format) => given > format,
             None => given == parameters(self.row, sized).len(),
         };
-        let literal_instead =
-            format_index(self.row, false).and_then(|index| self.arguments.get(index));
-        let size_instead = literal_instead.filter(|argument| mistakes::is_plainly_size(argument));
-        let has_sizes = match (self.spelling, size_instead) {
-            (Spelling::C, _) => !literal_instead.is_some_and(variadic::is_plainly_format),
+        // What stands where a call without sizes has its format tells the two forms apart.
+        let at_format = format_index(self.row, false).and_then(|index| self.arguments.get(index));
+        let size = at_format.filter(|argument| mistakes::is_plainly_size(argument));
+        let may_be_sized = match (self.spelling, size) {
+            (Spelling::C, _) => !at_format.is_some_and(variadic::is_plainly_format),
             (Spelling::Rust, Some(size)) => return Err(mistakes::size_in_macro(self, size)),
             (_, size) => size.is_some(),
         };
-        if has_sizes && fits(true) {
-            return Ok(true);
-        }
-        if fits(false) {
-            return Ok(false);
-        }
-        let without = usage(self.row, false);
-        let with = usage(self.row, true);
-        let message = match self.spelling {
-            Spelling::C if with != without => {
-                format!("`{}` takes ({with}) or ({without})", self.name)
-            }
-            Spelling::C => format!("`{}` takes ({with})", self.name),
-            Spelling::Rust | Spelling::Mixed => format!("this macro takes ({without})"),
-        };
-        Err(Error::new(self.name.span(), message))
+        let is_sized = may_be_sized && fits(true);
+        if is_sized || fits(false) { Ok(is_sized) } else { Err(mistakes::wrong_count(self)) }
     }
 
     fn expand(&self) -> Result<TokenStream> {
@@ -164,12 +148,8 @@ impl Call {
                 ("pattern_s", Spelling::C | Spelling::Mixed) => Kind::ScanfWithSizes,
                 _ => Kind::Scanf,
             };
-            pieces.arguments.push(variadic::format_and_arguments(
-                &self.context,
-                kind,
-                format,
-                values,
-            )?);
+            let last_two = variadic::format_and_arguments(&self.context, kind, format, values)?;
+            pieces.arguments.push(last_two);
         }
         let function = Ident::new(function_of(self.row, self.context.mode), self.name.span());
         Ok(pieces.assemble(&self.context, &function, &self.name.to_string()))

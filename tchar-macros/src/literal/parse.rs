@@ -1,7 +1,7 @@
 //! What stands between the parentheses.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, TokenStreamExt};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Expr, Lit, LitInt, Result, Token};
 
@@ -118,9 +118,7 @@ impl Parse for Content {
 impl ToTokens for Content {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         match self {
-            Self::Strings(literals) => {
-                literals.iter().for_each(|literal| literal.to_tokens(tokens))
-            }
+            Self::Strings(literals) => tokens.append_all(literals),
             Self::Character(literal) => literal.to_tokens(tokens),
             Self::Constant(expression) => expression.to_tokens(tokens),
         }

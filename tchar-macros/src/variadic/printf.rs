@@ -23,10 +23,8 @@ pub fn checked(context: &Context, literal: &Literal, arguments: &[Expr]) -> Resu
         .unzip();
     literal.check_count(&wanted, arguments, "")?;
 
-    let arguments = operands
-        .into_iter()
-        .zip(arguments)
-        .map(|(operand, value)| argument(context, operand, value));
+    let check = |(operand, value)| argument(context, operand, value);
+    let arguments = operands.into_iter().zip(arguments).map(check);
     let private = context.private(Span::call_site());
     let format = quote!(#private::printf);
     let widens =

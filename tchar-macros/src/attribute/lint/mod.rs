@@ -1,7 +1,7 @@
 //! Warns of C's habits in the renamed tokens. Without this stage every program does the same.
 //!
-//! Each habit has a file, whose `check` is shown every name in turn. It cannot change a token, and
-//! can only add one of two things:
+//! Each habit has a file, and [`check`] shows it the tokens that it is about: variables, calls or
+//! literals. A habit cannot change a token, and can only add one of two things:
 //!
 //! - a statement that does nothing and is deprecated ([`warn`]), where the tokens show the habit;
 //! - a wrapper that gives its expression's value back ([`wrap`]), where only the compiler can tell,

@@ -8,7 +8,7 @@
 use proc_macro2::TokenStream;
 use quote::quote_spanned;
 
-use super::{Context, Cursor, Kind, Token, Variables, takes_text, wrap};
+use super::{Context, Cursor, Token, Variables, takes_text, wrap};
 use crate::attribute::tokens::{copy, texts};
 use crate::call::format_index;
 use crate::mapping::Row;
@@ -31,8 +31,11 @@ pub fn check(context: &Context, call: Cursor, row: &Row, variables: &Variables) 
 
 /// If `argument` looks like a pointer, an expression of its type that is harmless to evaluate.
 fn sample<'a>(argument: &'a [Token], variables: &Variables) -> Option<&'a [Token]> {
-    let is_pointer = || variables.kind_of_last(argument) == Some(Kind::Pointer);
-    let source = variables.pointer_source(argument).or_else(|| is_pointer().then_some(argument))?;
+    let source = if variables.is_pointer(argument) {
+        argument
+    } else {
+        variables.pointer_source(argument)?
+    };
     let is_variable_or_field = source
         .split(|token| token.text == ".")
         .all(|part| matches!(part, [name] if name.is_word()));

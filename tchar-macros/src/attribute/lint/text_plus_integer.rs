@@ -34,13 +34,12 @@ pub fn check_variable(context: &Context, variable: Cursor, kind: Kind) {
 
 /// Checks each argument that has a sum. The macro behind a special routine does that itself.
 pub fn check_arguments(context: &Context, call: Cursor, row: &Row, variables: &Variables) {
+    if is_special(row) || !takes_text(call.token) {
+        return;
+    }
     let arguments = || call.token.inside.split(|token| token.text == ",");
     for argument in arguments().filter(|argument| may_add_to_text(argument, variables)) {
-        if !is_special(row)
-            && takes_text(call.token)
-            && !is_constant(call)
-            && arguments().all(is_whole)
-        {
+        if !is_constant(call) && arguments().all(is_whole) {
             add_check(context, &argument[0], argument.len(), Wanted::Reference);
         }
     }

@@ -118,16 +118,16 @@ impl Variables {
         }
     }
 
+    pub fn is_pointer(&self, tokens: &[Token]) -> bool {
+        self.kind_of_last(tokens) == Some(Kind::Pointer)
+    }
+
     /// The `x`, if `value` makes a pointer as `x.as_ptr()`, `x.add(n)` or `x as LPCTSTR` does.
     pub fn pointer_source<'a>(&self, value: &'a [Token]) -> Option<&'a [Token]> {
         let without = |count: usize| &value[..value.len() - count];
         match texts(value)[..] {
             [.., ".", "as_ptr" | "as_mut_ptr", "()"] => Some(without(3)),
-            [.., ".", "add" | "offset", "()"]
-                if self.kind_of_last(without(3)) == Some(Kind::Pointer) =>
-            {
-                Some(without(3))
-            }
+            [.., ".", "add" | "offset", "()"] if self.is_pointer(without(3)) => Some(without(3)),
             [.., "as", "*", _, _] => Some(without(4)),
             [.., "as", name] if is_pointer_type(name) => Some(without(2)),
             _ => None,
@@ -178,7 +178,6 @@ fn kind_of_list(element: &[Token]) -> Option<Kind> {
 }
 
 fn is_pointer_type(name: &str) -> bool {
-    mapping::generic(name)
-        .and_then(|row| row.concrete.first())
-        .is_some_and(|name| name.starts_with("LP"))
+    let concrete = mapping::generic(name).and_then(|row| row.concrete.first());
+    concrete.is_some_and(|name| name.starts_with("LP"))
 }

@@ -45,7 +45,7 @@ pub fn meaning(name: &str, span: Span) -> Meaning {
     look_up().unwrap_or(Meaning::Unknown)
 }
 
-/// The modules of a file, outer ones first.
+/// The modules of a file, outer ones first. A macro's input or definition counts as one too.
 struct File(Vec<Module>);
 
 #[derive(Default)]
@@ -118,14 +118,10 @@ impl File {
                     module.calls_macro |= is_call;
                     brackets.push(opens_module);
                     if opens_module {
-                        let is_macro = is_macro || module.is_macro;
-                        let parent = Some(current);
-                        modules.push(Module {
-                            first_line: line,
-                            parent,
-                            is_macro,
-                            ..Module::default()
-                        });
+                        let mut inner = Module { first_line: line, ..Module::default() };
+                        inner.parent = Some(current);
+                        inner.is_macro = is_macro || module.is_macro;
+                        modules.push(inner);
                         current = modules.len() - 1;
                     }
                 }
