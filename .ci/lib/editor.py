@@ -77,6 +77,8 @@ COMPLETIONS = [
     ("inside", "_tcscpy_s(out, entry.^, &entry.name);", FIELDS),
     ("inside", "_tcscpy_s(&mut entry.^);", FIELDS),
     ("inside", "_tcsncmp(out, out, len + entry.^);", FIELDS),
+    ("inside", "_tcsncmp(out, out, entry.count + entry.^);", FIELDS),
+    ("inside", "let joined = out + entry.^;", FIELDS),
 ]
 
 

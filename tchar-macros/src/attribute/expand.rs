@@ -16,7 +16,8 @@ pub fn print(tokens: Vec<Token>) -> Vec<TokenTree> {
             let wrapped: Vec<_> =
                 once(token).chain(rest.by_ref().take(wrapper.length - 1)).collect();
             let wrapped = print(wrapped);
-            let end = after(wrapped.last().map_or(start, TokenTree::span));
+            let end =
+                after(wrapped.iter().rfind(|tree| !is_filler(tree)).map_or(start, TokenTree::span));
             output.extend(wrapper.head);
             output.push(group(wrapper.delimiter, end, wrapper.opening.into_iter().chain(wrapped)));
         } else {
@@ -25,6 +26,12 @@ pub fn print(tokens: Vec<Token>) -> Vec<TokenTree> {
         }
     }
     output
+}
+
+/// rust-analyzer fills a gap in half-typed code, as after `entry.`, with this name. From the
+/// expansion it then drops all that has the name's span, so a wrapper must not end there.
+fn is_filler(tree: &TokenTree) -> bool {
+    matches!(tree, TokenTree::Ident(name) if name == "__ra_fixup")
 }
 
 fn print_group(mut token: Token) -> Option<TokenTree> {
