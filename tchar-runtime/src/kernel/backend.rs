@@ -4,7 +4,7 @@
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 use super::simd::Neon;
 #[cfg(target_feature = "sse2")]
-use super::simd::{Avx2, Avx512};
+use super::simd::{Avx2, Avx512, Simd};
 
 /// A way to run kernels. Those with vectors hold the proof that the CPU has them.
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +16,21 @@ pub(crate) enum Backend {
     #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
     Neon(Neon),
     Plain,
+}
+
+impl Backend {
+    /// The best back end, of those that this one proves, whose vectors have at most `bytes`.
+    #[inline(always)]
+    #[allow(unused_variables, reason = "only x86 has two sizes")]
+    pub(super) fn up_to(self, bytes: usize) -> Self {
+        #[cfg(target_feature = "sse2")]
+        if let Self::Avx512(simd) = self
+            && bytes < Avx512::BYTES
+        {
+            return Self::Avx2(simd.as_avx2());
+        }
+        self
+    }
 }
 
 /// Declares kernels, each with its form for vectors and its plain form:
@@ -63,15 +78,14 @@ macro_rules! dispatch {
                 $plain
             }
 
-            match Backend::current() {
+            match Backend::current()$(.up_to($bytes))? {
                 #[cfg(target_feature = "sse2")]
-                // SAFETY: an `Avx512` proves that the CPU has these features.
-                Backend::Avx512(simd) if const { true $(&& $bytes >= 64)? } => unsafe {
-                    avx512(simd, $($parameter),*)
-                },
-                #[cfg(target_feature = "sse2")]
-                // SAFETY: an `Avx2` proves that the CPU has these features.
-                Backend::Avx512(simd) => unsafe { avx2(simd.as_avx2(), $($parameter),*) },
+                Backend::Avx512(simd) => {
+                    // Spares a build without optimisation the copy that `up_to` has ruled out.
+                    $(if const { $bytes < 64 } { unreachable!() })?
+                    // SAFETY: an `Avx512` proves that the CPU has these features.
+                    unsafe { avx512(simd, $($parameter),*) }
+                }
                 #[cfg(target_feature = "sse2")]
                 // SAFETY: an `Avx2` proves that the CPU has these features.
                 Backend::Avx2(simd) => unsafe { avx2(simd, $($parameter),*) },
