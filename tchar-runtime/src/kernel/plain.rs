@@ -24,12 +24,19 @@ pub(super) fn mismatch<U: Width>(left: &[U], right: &[U]) -> usize {
 #[inline(never)]
 fn first_stop<U: Width>(left: &[U], right: &[U], target: U) -> usize {
     let stops = |left: U, right: U| (left == U::NUL) | (left == target) | (left != right);
-    // A block is tested without a branch, which lets the compiler use what vectors the target has.
-    let is_clear = |(left, right): &(&[U; 16], &[U; 16])| {
-        !left.iter().zip(*right).fold(false, |any, (&left, &right)| any | stops(left, right))
-    };
-    let mut at =
-        16 * left.as_chunks().0.iter().zip(right.as_chunks().0).take_while(is_clear).count();
+    let mut at = 0;
+    // Within a block nothing branches, which lets the compiler use what vectors the target has.
+    for (left, right) in left.as_chunks::<16>().0.iter().zip(right.as_chunks::<16>().0) {
+        let mut flags = [0_u8; 16];
+        for index in 0..16 {
+            flags[index] = if stops(left[index], right[index]) { u8::MAX } else { 0 };
+        }
+        let flags = u128::from_le_bytes(flags);
+        if flags != 0 {
+            return at + flags.trailing_zeros() as usize / 8;
+        }
+        at += 16;
+    }
     while at < lesser(left.len(), right.len()) && !stops(left[at], right[at]) {
         at += 1;
     }
