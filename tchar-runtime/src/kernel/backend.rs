@@ -19,7 +19,7 @@ pub(crate) enum Backend {
 }
 
 impl Backend {
-    /// The best back end, of those that this one proves, whose vectors have at most `bytes`.
+    /// AVX2 in place of AVX-512, if vectors are to have at most `bytes`.
     #[inline(always)]
     #[allow(unused_variables, reason = "only x86 has two sizes")]
     pub(super) fn up_to(self, bytes: usize) -> Self {
@@ -71,6 +71,7 @@ macro_rules! dispatch {
             }
             #[cfg_attr(target_feature = "sse2", cold, inline(never))]
             fn plain $(<$generic: $bound>)? ($($parameter: $type),*) -> $output {
+                // A program's first call lands here, whatever the CPU. It asks, and chooses again.
                 #[cfg(target_feature = "sse2")]
                 if Backend::ask_cpu_if_new() {
                     return $name($($parameter),*);
@@ -81,7 +82,7 @@ macro_rules! dispatch {
             match Backend::current()$(.up_to($bytes))? {
                 #[cfg(target_feature = "sse2")]
                 Backend::Avx512(simd) => {
-                    // Spares a build without optimisation the copy that `up_to` has ruled out.
+                    // Without this, a debug build would compile `avx512` even where it is left out.
                     $(if const { $bytes < 64 } { unreachable!() })?
                     // SAFETY: an `Avx512` proves that the CPU has these features.
                     unsafe { avx512(simd, $($parameter),*) }
@@ -126,8 +127,7 @@ pub(super) mod x86 {
     pub(in crate::kernel) static ANSWER: AtomicU8 = AtomicU8::new(NOT_ASKED);
 
     impl Backend {
-        /// `Plain` until the CPU has been asked. The first kernel to land there asks, and starts
-        /// again, so the vector kernels never check for a first call.
+        /// `Plain` until the CPU has been asked, so that only that form checks for a first call.
         #[inline(always)]
         pub(crate) fn current() -> Self {
             match ANSWER.load(Relaxed) {

@@ -71,7 +71,7 @@ fn copy_on<S: Simd, U: Width>(simd: S, dest: &mut [U], source: &[U]) -> usize {
             len
         }
         Some(len) => copy_start(dest, source, len),
-        None => simd.apart(
+        None => simd.out_of_line(
             #[inline(always)]
             move || copy_by_vectors(simd, dest, source),
         ),

@@ -70,14 +70,14 @@ impl<S: Simd, U: Width> Input<S> for (&[U], &[U]) {
     }
     #[inline(always)]
     fn load_short(self, simd: S) -> Self::Vectors {
-        (load_apart(simd, self.0), load_apart(simd, self.1))
+        (load_out_of_line(simd, self.0), load_out_of_line(simd, self.1))
     }
 }
 
 /// One copy of [`Simd::load`] for the scans that seldom need a short one.
 #[inline(always)]
-fn load_apart<S: Simd, U: Width>(simd: S, units: &[U]) -> S::Vector {
-    simd.apart(
+fn load_out_of_line<S: Simd, U: Width>(simd: S, units: &[U]) -> S::Vector {
+    simd.out_of_line(
         #[inline(always)]
         move || simd.load(units),
     )

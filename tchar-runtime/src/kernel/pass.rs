@@ -2,14 +2,15 @@
 //!
 //! Most strings are short enough for one window. A glance reads that one window without a loop, so
 //! the length of the string decides no branch, and the CPU has nothing to mispredict. The loop for
-//! long text is a function apart, so that short text does not pay for setting it up.
+//! long text is a function of its own, so that short text does not pay for setting it up.
 //!
 //! A kernel writes its scan once, as a closure that takes a [`Pass`]. The closure is compiled for
 //! each pass, and in a glance the compiler finds that its loop runs only once.
 
 use super::simd::Simd;
 
-/// The width of a glance for text that is mostly short, or that a scan mostly leaves early.
+/// The width of a glance at a single vector: widths count units, and are rounded up to a vector.
+/// It suits text that is mostly short, or that a scan mostly leaves early.
 pub(super) const ONE_VECTOR: usize = 1;
 
 /// How much of its input a scan reads.
@@ -23,7 +24,8 @@ pub(super) enum Pass {
 
 impl Pass {
     /// Where to start in an input of `size` units, for a scan that remembers nothing from one
-    /// window to the next, and so need not read again what the glance has read.
+    /// window to the next, and so need not read again what the glance has read. If the glance gave
+    /// no answer for an input no longer than itself, it has read nothing.
     #[inline(always)]
     pub(super) fn start(self, size: usize) -> usize {
         match self {
@@ -49,7 +51,7 @@ pub(super) fn in_two_passes<const WIDTH: usize, S: Simd, T>(
     {
         return answer;
     }
-    simd.apart(
+    simd.out_of_line(
         #[inline(always)]
         move || {
             let glanced = if glances::<S>() { WIDTH } else { 0 };

@@ -26,7 +26,7 @@ pub(super) const WIDEST: usize = u64::BITS as usize;
 
 /// One step of a scan that looks for `N` kinds of unit.
 pub(super) struct Window<const N: usize> {
-    /// The units before the first stop, or else before the next window.
+    /// The units before the first stop, or all of the window's if it has none.
     pub(super) len: usize,
     /// Where the next window starts. Unlike `len`, it is known before the loads are done.
     pub(super) next: usize,
@@ -43,8 +43,14 @@ type Probed<S, const N: usize> = (<S as Simd>::Flags, [<S as Simd>::Flags; N]);
 impl<const N: usize> Window<N> {
     /// The window that starts at `at`, which is 0 or inside the input.
     ///
-    /// It is `None` if that window is left to the other [`Pass`]. A glance takes only the first
-    /// window, and the whole pass takes every input that a glance cannot have finished.
+    /// It is `None` if that window is left to the other [`Pass`]:
+    ///
+    /// | The input | A glance reads | The whole pass reads |
+    /// |---|---|---|
+    /// | is longer than the glance | the first window | every window |
+    /// | fits the glance, and fills a vector | all of it | nothing |
+    /// | is one text, shorter than a vector | all of it | nothing, if the back end glances |
+    /// | is two texts, shorter than a vector | nothing | all of it |
     #[inline(always)]
     pub(super) fn read<S: Simd, I: Input<S>>(
         simd: S,
@@ -58,10 +64,11 @@ impl<const N: usize> Window<N> {
         let width = match pass {
             Pass::Glance(_) if at != 0 => return None,
             Pass::Glance(width) => width,
-            // This never happens. Saying so lets the compiler leave out the code for such inputs.
+            // The glance has finished such an input. Saying so lets the compiler drop the code for it.
             Pass::Whole { glanced } if size >= lanes && size <= glanced => return None,
             Pass::Whole { .. } => WIDEST,
         };
+        // A back end that does not glance has short vectors, and reads one of them at a time.
         if const { glances::<S>() } && width > lanes {
             if size >= width / 2 {
                 return Some(Self::of_halves(simd, input, at, width / 2, probe));

@@ -145,7 +145,9 @@ impl CaseRules<u16> for WideCase {
     fn map_text(self, text: &mut [u16], case: Case) {
         map_around_ascii(text, case, |rest| {
             let (first, len) = first_scalar(rest);
-            if let (Some(scalar), Some(_)) = (first, self.0) {
+            if let Some(scalar) = first
+                && self.0.is_some()
+            {
                 scalar_case(scalar, case).encode_utf16(rest);
             }
             len

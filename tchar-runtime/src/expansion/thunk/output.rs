@@ -51,15 +51,16 @@ impl<'a> Output<'a> {
         self.narrow.is_some().then_some(&mut self.wide)
     }
 
-    /// The in-and-out size that the body is given.
+    /// The in-and-out size that the body is given: the wide buffer's, as far as an `I` can say it.
+    /// `measure` is whether the size counts units or bytes.
     pub fn wide_size<I: Integer>(&self, measure: Measure) -> I {
         measure.at_most(Some(&self.wide))
     }
 
     /// Converts what the body wrote into the caller's buffer.
     pub fn finish(mut self) -> Result<(), Fault> {
-        let needed = self.write_back(None)?;
-        if needed > self.wide.len() { Err(Fault::TooSmall) } else { Ok(()) }
+        let capacity = self.capacity();
+        if self.write_back(None)? > capacity { Err(Fault::TooSmall) } else { Ok(()) }
     }
 
     /// As [`Self::finish`], and turns the `size` that the body left, which measures wide text, into
@@ -72,7 +73,8 @@ impl<'a> Output<'a> {
         size: &mut I,
         measure: Measure,
     ) -> Result<(), Fault> {
-        let capacity = self.wide.len();
+        let capacity = self.capacity();
+        // The size is 0 from here on, in case the conversion fails.
         let reported = core::mem::replace(size, I::nearest(0)).to_usize();
         let is_unchanged = reported == self.wide_size::<I>(measure).to_usize();
         let units = reported.div_ceil(measure.scale::<u16>());
@@ -93,6 +95,11 @@ impl<'a> Output<'a> {
         }
         *size = I::nearest(bytes);
         Ok(())
+    }
+
+    /// The bytes of the caller's buffer, and so also the units of the body's.
+    fn capacity(&self) -> usize {
+        self.wide.len()
     }
 
     /// Fills the caller's buffer with as many whole characters as fit, and then zeros. Returns the
@@ -124,7 +131,7 @@ impl<'a> Output<'a> {
 /// |---|---|---|---|
 /// | `ab000` | `ab` | 1 | a string |
 /// | `a0b00` | `a0b` | 2 | a list, which two NULs end |
-/// | `a0bcd` | `a` | 1 | a string, and filling that is not converted |
+/// | `a0bcd` | `a` | 1 | a string, and leftover units, which are ignored |
 /// | `abcde` | `abcde` | 0 | a string that leaves no room for a terminator |
 ///
 /// If the body said how many units it has `written`, a list ends with the last character among

@@ -80,7 +80,7 @@ pub(crate) trait Simd: Copy {
 
     /// Runs `work` in a function of its own, so that the caller does not pay for its setup.
     #[inline(always)]
-    fn apart<T>(self, work: impl FnOnce() -> T) -> T {
+    fn out_of_line<T>(self, work: impl FnOnce() -> T) -> T {
         work()
     }
 

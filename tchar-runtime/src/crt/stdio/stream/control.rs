@@ -137,7 +137,8 @@ impl sealed::Control for FILE {
         self.input.failed
     }
     fn clear(&mut self) {
-        (self.input.met_end, self.input.failed) = (false, false);
+        self.input.met_end = false;
+        self.input.failed = false;
         self.forget_failure();
     }
     fn set_buffering(&mut self, buffering: Buffering, size: usize) -> io::Result<()> {

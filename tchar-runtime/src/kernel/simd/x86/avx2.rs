@@ -60,7 +60,7 @@ impl Simd for Avx2 {
     }
     // On `run` the attribute would not be heeded, because of its features.
     #[inline(never)]
-    fn apart<T>(self, work: impl FnOnce() -> T) -> T {
+    fn out_of_line<T>(self, work: impl FnOnce() -> T) -> T {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
         fn run<T>(work: impl FnOnce() -> T) -> T {
             work()

@@ -62,7 +62,7 @@ impl Simd for Avx512 {
     }
     // On `run` the attribute would not be heeded, because of its features.
     #[inline(never)]
-    fn apart<T>(self, work: impl FnOnce() -> T) -> T {
+    fn out_of_line<T>(self, work: impl FnOnce() -> T) -> T {
         #[target_feature(
             enable = "avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt"
         )]

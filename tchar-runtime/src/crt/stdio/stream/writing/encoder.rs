@@ -147,7 +147,8 @@ fn narrow_ascii(units: &[u16], room: &mut [u8]) -> usize {
     }
     // The last four overlap those before, which spares a loop over single units.
     if len - done < 4
-        && let (Some(&four), Some(place)) = (units.last_chunk(), room.last_chunk_mut())
+        && let Some(&four) = units.last_chunk()
+        && let Some(place) = room.last_chunk_mut()
         && let Some(bytes) = narrow_four(four)
     {
         *place = bytes;
