@@ -61,7 +61,7 @@ entry_points! {
 
     /// [`fputc`](crate::fputc) to standard output. Gives the character, or -1 on a failure.
     pub fn putchar | putwchar(character: impl Character) -> i32 {
-        put_character::<Chars>(character, &mut io::stdout()).map_or(FAILED, |()| code_of(character))
+        put_character::<Chars>(character, &mut io::stdout()).map_or(FAILED, |()| character.char_value().number() as i32)
     }
 
     /// Writes `prefix`, a colon and the message for [`_get_errno`] to standard error, as a line.
@@ -99,13 +99,6 @@ fn put_line<U: Unit>(text: &[U]) -> io::Result<()> {
 
 pub(super) fn units_of<C: Charset>(character: impl Character) -> io::Result<Encoded<C::Unit>> {
     C::active().encode(character.char_value()).ok_or_else(|| EILSEQ.into())
-}
-
-fn code_of(character: impl Character) -> i32 {
-    match character.char_value() {
-        CharValue::Code(code) => code as i32,
-        CharValue::Scalar(scalar) => scalar as i32,
-    }
 }
 
 /// A file can often take a character of one unit at once.
