@@ -11,9 +11,9 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{BinOp, Expr, ExprBinary, Result};
+use syn::{BinOp, Expr, ExprBinary, Path, Result, parenthesized};
 
-use crate::call::argument;
+use crate::call::arguments;
 use crate::context::Context;
 use crate::spans::{edges, ours};
 
@@ -33,12 +33,20 @@ impl ToTokens for Wanted {
     }
 }
 
-/// Expands `[$crate] mode wanted expression`.
+/// Expands `[$crate] mode value expression` and `[$crate] mode call routine(arguments)`.
 pub fn expand(input: ParseStream) -> Result<TokenStream> {
     let context: Context = input.parse()?;
-    let wanted =
-        if input.parse::<Ident>()? == "Reference" { Wanted::Reference } else { Wanted::Anything };
-    Ok(checked(&context, &argument(input)?, wanted).into_token_stream())
+    if input.parse::<Ident>()? == "value" {
+        return Ok(
+            checked(&context, &arguments::argument(input)?, Wanted::Anything).into_token_stream()
+        );
+    }
+    let routine: Path = input.parse()?;
+    let inside;
+    let brackets = parenthesized!(inside in input);
+    let values = arguments::parse(&inside)?;
+    let values = values.iter().map(|value| checked(&context, value, Wanted::Reference));
+    Ok(quote_spanned!(brackets.span.join()=> #routine(#(#values),*)))
 }
 
 /// `value`, with the check on each of the sums that make it.

@@ -56,3 +56,13 @@ fn cs_names_and_calls_are_told_what_to_write() {
 fn cs_escapes_are_told_what_to_write() {
     assert_diagnostics(include_str!("mistakes/escapes.rs"));
 }
+
+#[test]
+fn a_name_gets_the_warnings_that_fit_its_declaration() {
+    assert_diagnostics(include_str!("mistakes/declarations.rs"));
+}
+
+#[test]
+fn a_sum_is_checked_in_every_kind_of_call() {
+    assert_diagnostics(include_str!("mistakes/sums.rs"));
+}

@@ -48,14 +48,19 @@ impl<'a> Cursor<'a> {
         self.phrase().iter().any(|token| token.text == word)
     }
 
-    /// `"fn"`, `"impl"`, `"trait"` or `"enum"`, if these are the braces of such an item.
-    pub fn braces_of(&self) -> Option<&'a str> {
+    /// `"fn"`, `"impl"`, `"trait"` or `"enum"`, if this is in the head of such an item, or its braces.
+    pub fn item(&self) -> Option<&'a str> {
         let starts_item = |word: &Cursor| match word.at(0) {
-            "fn" => word.at(1) != "()",
+            // Without a name, `fn` starts a pointer's type.
+            "fn" => !matches!(word.at(1), "()" | ""),
             other => matches!(other, "impl" | "trait" | "enum"),
         };
-        let phrase = if self.at(0) == "{}" { self.phrase() } else { &[] };
-        cursors(phrase).find(starts_item).map(|keyword| keyword.at(0))
+        cursors(self.phrase()).find(starts_item).map(|keyword| keyword.at(0))
+    }
+
+    /// The same, if these are the item's braces.
+    pub fn braces_of(&self) -> Option<&'a str> {
+        if self.at(0) == "{}" { self.item() } else { None }
     }
 
     /// The names of the parameters, where this is a function's body.

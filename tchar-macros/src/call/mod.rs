@@ -4,7 +4,7 @@
 //! decides whether a call has C's sizes, and matches each argument with its parameter. A size then
 //! cuts its buffer, and the format and what follows go to [`crate::variadic`].
 
-mod arguments;
+pub mod arguments;
 mod mistakes;
 mod pieces;
 
@@ -12,7 +12,6 @@ use proc_macro2::{Ident, TokenStream};
 use syn::parse::ParseStream;
 use syn::{Error, Expr, Result};
 
-pub use self::arguments::argument;
 use self::pieces::Pieces;
 use crate::checked_sum::{Wanted, checked};
 use crate::context::Context;

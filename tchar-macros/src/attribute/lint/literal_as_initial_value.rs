@@ -4,7 +4,7 @@
 //! the compiler's error names only the two types.
 
 use super::variables::kind_of_type;
-use super::{Cursor, Kind, is_string, precede};
+use super::{Cursor, Kind, precede, string_length};
 use crate::attribute::tokens::up_to;
 use crate::warning::warning;
 
@@ -12,7 +12,9 @@ pub fn check(name: Cursor) {
     if name.at(1) != ":" || name.at(2) == "&" || !(name.names_variable() || name.names_item()) {
         return;
     }
-    let [declared @ .., equals, value] = up_to(&name.after[1..], &[";"]) else { return };
+    let statement = up_to(&name.after[1..], &[";"]);
+    let declared = up_to(statement, &["="]);
+    let Some(value) = statement.get(declared.len() + 1..) else { return };
     let advice = match kind_of_type(declared) {
         Some(Kind::Buffer) => {
             "a literal is no array; for `TCHAR name[N] = _T(\"..\")` write `text_buf!(\"..\", N)`"
@@ -20,7 +22,7 @@ pub fn check(name: Cursor) {
         Some(Kind::Pointer) => "a literal is no raw pointer; declare a `&TStr`, or add `.as_ptr()`",
         _ => return,
     };
-    if equals.text == "=" && is_string(value) {
-        precede(value, warning(value.span, advice));
+    if string_length(value) == Some(value.len()) {
+        precede(&value[0], value.len(), warning(value[0].span, advice));
     }
 }

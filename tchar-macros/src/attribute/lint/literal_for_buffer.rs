@@ -2,7 +2,7 @@
 //!
 //! A buffer is an array and a literal is not, and the compiler's error names only the two types.
 
-use super::{Cursor, Kind, is_string, warn};
+use super::{Cursor, Kind, string_length, warn};
 
 pub fn check(variable: Cursor, kind: Kind) {
     let advice = match variable.at(1) {
@@ -11,8 +11,8 @@ pub fn check(variable: Cursor, kind: Kind) {
         _ => return,
     };
     if kind == Kind::Buffer
-        && variable.after.get(1).is_some_and(is_string)
-        && !matches!(variable.at(3), "." | "[]")
+        && let Some(length) = string_length(&variable.after[1..])
+        && !matches!(variable.at(2 + length as isize), "." | "[]")
     {
         warn(variable, advice);
     }

@@ -29,6 +29,7 @@ use self::variables::{Kind, Variables};
 use super::cursor::{Cursor, cursors};
 use super::tokens::{Role, Token, Wrapper};
 use crate::context::Context;
+use crate::literal::TEXT_MACROS;
 use crate::warning::warning;
 
 pub fn lint(context: &Context, tokens: &[Token]) {
@@ -37,7 +38,10 @@ pub fn lint(context: &Context, tokens: &[Token]) {
 
 fn walk(context: &Context, tokens: &[Token], parent: Option<&Cursor>, variables: &mut Variables) {
     let outer = variables.in_scope.len();
-    if let Some(body) = parent.filter(|group| matches!(group.token.role, Role::Body(_))) {
+    // A macro may give a function its body as a `$body:block`.
+    let is_body =
+        |group: &&Cursor| matches!(group.at(0), "{}" | "$fragment") && group.item() == Some("fn");
+    if let Some(body) = parent.filter(is_body) {
         body.parameters().for_each(|name| variables.declare(name));
     }
     for here in cursors(tokens) {
@@ -79,13 +83,16 @@ fn check(context: &Context, here: Cursor, variables: &Variables) {
     }
 }
 
-/// The body of the function that `here` is in, also if it is in the signature.
+/// The place in the innermost function around `here`: its body, or a part of its signature.
+fn in_function(here: Cursor<'_>) -> Option<Cursor<'_>> {
+    here.outward().find(|level| level.item() == Some("fn"))
+}
+
+/// The body of that function, if it has one.
 fn function_body(here: Cursor<'_>) -> Option<&Token> {
-    let end_of_phrase = |level| {
-        let Cursor { token, after, .. } = level;
-        [token].into_iter().chain(after).find(|token| token.ends_phrase())
-    };
-    here.outward().filter_map(end_of_phrase).find(|end| matches!(end.role, Role::Body(_)))
+    let Cursor { token, after, .. } = in_function(here)?;
+    let end = [token].into_iter().chain(after).find(|token| token.ends_phrase());
+    end.filter(|end| matches!(end.role, Role::Body(_)))
 }
 
 /// Gives `advice` at `here`, by a statement at the start of its function, if it is in one.
@@ -102,9 +109,9 @@ fn wrap(first: &Token, length: usize, head: TokenStream, opening: TokenStream) {
 }
 
 /// Makes `{ opening value }` of a value, for a warning that may be outside any function.
-fn precede(value: &Token, opening: TokenStream) {
+fn precede(first: &Token, length: usize, opening: TokenStream) {
     let head = TokenStream::new();
-    _ = value.wrapper.set(Wrapper { length: 1, head, delimiter: Delimiter::Brace, opening });
+    _ = first.wrapper.set(Wrapper { length, head, delimiter: Delimiter::Brace, opening });
 }
 
 /// Whether `here` stands directly among the arguments of one of our routines.
@@ -112,11 +119,16 @@ fn is_argument(here: Cursor) -> bool {
     here.parent.is_some_and(|parent| matches!(parent.token.role, Role::Call(_)))
 }
 
-/// Whether `token` is `_T("..")`.
-fn is_string(token: &Token) -> bool {
-    let is_quoted =
-        |first: &Token| matches!(first.role, Role::Literal) && first.text.starts_with(['"', 'r']);
-    matches!(token.role, Role::Text) && token.inside.first().is_some_and(is_quoted)
+/// The number of tokens in the `_T("..")` that `tokens` start with. A macro that the user imports
+/// is not renamed, and so is still three.
+fn string_length(tokens: &[Token]) -> Option<usize> {
+    let length = match tokens {
+        [first, ..] if matches!(first.role, Role::Text) => 1,
+        [name, bang, _, ..] if bang.text == "!" && TEXT_MACROS.contains(&name.text.as_str()) => 3,
+        _ => return None,
+    };
+    let first = tokens[length - 1].inside.first()?;
+    (matches!(first.role, Role::Literal) && first.text.starts_with(['"', 'r'])).then_some(length)
 }
 
 /// Whether the routine that `call` calls may take text. Those in capitals are macros in C, and do not.

@@ -10,16 +10,18 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::source::{Meaning, meaning};
-use super::{Context, Cursor, function_body, precede};
+use super::{Context, Cursor, function_body, in_function, precede};
 use crate::spans::before;
 
 pub fn check(context: &Context, name: Cursor) {
     let Some(comparison) = comparison(context, name.at(0), name.token.span) else { return };
     if let Some(body) = function_body(name) {
         body.warnings.borrow_mut().extend(comparison);
-    } else if matches!(name.at(-1), ";" | "=" | "==" | "!=" | "+" | "-" | "*" | "/" | "<") {
+    } else if in_function(name).is_none()
+        && matches!(name.at(-1), ";" | "=" | "==" | "!=" | "+" | "-" | "*" | "/" | "<")
+    {
         // After one of these signs the name is an expression and no pattern, so a block can stand.
-        precede(name.token, comparison);
+        precede(name.token, 1, comparison);
     }
 }
 

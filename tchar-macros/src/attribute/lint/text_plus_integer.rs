@@ -9,9 +9,7 @@ use quote::quote;
 use super::{
     Context, Cursor, Kind, Role, Token, Variables, cursors, is_argument, takes_text, wrap,
 };
-use crate::attribute::tokens::texts;
 use crate::call::is_special;
-use crate::checked_sum::Wanted;
 use crate::mapping::Row;
 
 /// Checks `s + x` and `argv[i] + x`, where the declaration of the variable shows text.
@@ -28,25 +26,21 @@ pub fn check_variable(context: &Context, variable: Cursor, kind: Kind) {
         matches!(variable.at(-1), "" | "," | ";" | "=" | "==" | "!=" | "=>" | ">" | "return");
     let ends = matches!(variable.at(length as isize), "" | "," | ";" | "=" | "==" | "+" | "-");
     if right > 0 && starts && ends && !is_argument(variable) && !is_constant(variable) {
-        add_check(context, variable.token, length, Wanted::Anything);
+        let sum = context.private_macro("sum", variable.token.span);
+        wrap(variable.token, length, sum, quote!(#context value));
     }
 }
 
 /// Checks each argument that has a sum. The macro behind a special routine does that itself.
+///
+/// The macro is given the whole call, since only a parser can tell where an argument ends: not at
+/// the comma in `f::<A, B>()`, and nowhere yet in a `macro_rules!`'s `$(..),+`.
 pub fn check_arguments(context: &Context, call: Cursor, row: &Row, variables: &Variables) {
-    if is_special(row) || !takes_text(call.token) {
-        return;
+    if !is_special(row) && takes_text(call.token) && may_add_to_text(&call.token.inside, variables)
+    {
+        let sum = context.private_macro("sum", call.token.span);
+        wrap(call.token, 1, sum, quote!(#context call));
     }
-    let arguments = || call.token.inside.split(|token| token.text == ",");
-    for argument in arguments().filter(|argument| may_add_to_text(argument, variables)) {
-        if !is_constant(call) && arguments().all(is_whole) {
-            add_check(context, &argument[0], argument.len(), Wanted::Reference);
-        }
-    }
-}
-
-fn add_check(context: &Context, first: &Token, length: usize, wanted: Wanted) {
-    wrap(first, length, context.private_macro("sum", first.span), quote!(#context #wanted));
 }
 
 fn is_in_operand(token: &Token) -> bool {
@@ -69,12 +63,4 @@ fn may_add_to_text(tokens: &[Token], variables: &Variables) -> bool {
         "()" => here.at(-1) == "&" && may_add_to_text(&here.token.inside, variables),
         _ => false,
     })
-}
-
-/// Whether what stands between two commas is a whole argument. It may not be in `f::<A, B>()`, in
-/// `|a, b| ..` and in a macro's `$(..),+`.
-fn is_whole(argument: &[Token]) -> bool {
-    let texts = texts(argument);
-    let count = |sign| texts.iter().filter(|&&text| text == sign).count();
-    count("<") == count(">") && count("$") == 0 && !matches!(texts[..], ["|" | "move", ..])
 }

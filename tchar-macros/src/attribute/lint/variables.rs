@@ -5,7 +5,7 @@
 
 use std::collections::HashSet;
 
-use super::is_string;
+use super::string_length;
 use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::tokens::{Token, texts, up_to};
 use crate::mapping;
@@ -55,7 +55,7 @@ impl Variables {
                 names.filter(|name| !is_condition(name.at(-2))).for_each(|name| self.declare(name));
             }
             "let" => match up_to(here.after, &["=", ":", ";"]) {
-                pattern if pattern.iter().all(Token::is_word) && !is_condition(here.at(-1)) => {}
+                pattern if is_plain_name(pattern) && !is_condition(here.at(-1)) => {}
                 pattern => self.hide(pattern),
             },
             "for" if here.at(1) != "<" && !here.phrase_has("impl") => {
@@ -69,6 +69,9 @@ impl Variables {
 
     /// Notes the variable, parameter or field `name`, which has its type or its value next.
     pub fn declare(&mut self, name: Cursor) {
+        if !name.token.is_word() {
+            return;
+        }
         let rest = name.after.get(1..).unwrap_or_default();
         let kind = if name.at(1) == ":" { kind_of_type(rest) } else { self.kind_of_value(rest) };
         if kind == Some(Kind::Pointer) {
@@ -90,8 +93,8 @@ impl Variables {
     fn kind_of_value(&self, value: &[Token]) -> Option<Kind> {
         let index = || texts(&value[value.len() - 1].inside);
         match texts(value)[..] {
-            [_] if is_string(&value[0]) => Some(Kind::Borrowed),
-            ["text_format()"] => Some(Kind::Owned),
+            _ if string_length(value) == Some(value.len()) => Some(Kind::Borrowed),
+            ["text_format()"] | ["text_format", "!", _] => Some(Kind::Owned),
             ["TString", "::", "new" | "from" | "with_capacity", "()"] => Some(Kind::Owned),
             ["text_buf", "!", _] => Some(Kind::Buffer),
             [_] => self.kind_of_last(value),
@@ -132,6 +135,18 @@ impl Variables {
             [.., "as", name] if is_pointer_type(name) => Some(without(2)),
             _ => None,
         }
+    }
+}
+
+/// Whether the pattern of a `let` is one name that is surely a variable. One with a capital, such as
+/// `szName`, may be a constant.
+fn is_plain_name(pattern: &[Token]) -> bool {
+    match pattern {
+        [name] => name.is_word() && !name.text.contains(char::is_uppercase),
+        [modifier, _] => {
+            matches!(modifier.text.as_str(), "mut" | "ref") && is_plain_name(&pattern[1..])
+        }
+        _ => false,
     }
 }
 

@@ -134,6 +134,7 @@ impl File {
                     module.import(path, is_inner);
                 }
                 ["const" | "static", name, ":", ..]
+                | ["static", "mut", name, ":", ..]
                 | ["fn" | "struct" | "enum" | "union" | "type" | "mod" | "trait", name, ..] => {
                     module.declare(name, is_inner);
                 }
