@@ -33,7 +33,8 @@ fn rebuilt(tokens: TokenStream) -> TokenStream {
                 .is_ok_and(|fragment| can_split(&fragment, &tokens[index + 1..]))
         {
             // Our own span, which `unused_parens` leaves alone.
-            (delimiter, span) = (Delimiter::Parenthesis, ours(span));
+            delimiter = Delimiter::Parenthesis;
+            span = ours(span);
         }
         let mut group = Group::new(delimiter, rebuilt(group.stream()));
         group.set_span(span);

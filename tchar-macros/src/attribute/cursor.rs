@@ -1,4 +1,7 @@
 //! A token among its neighbours, and what they show about it.
+//!
+//! A group in brackets is one token, with the text `()`, `[]` or `{}`. A *phrase* is a run of tokens
+//! up to a `;` or a `{}`: roughly a statement, or the head of an item.
 
 use std::iter::successors;
 
@@ -32,6 +35,11 @@ impl<'a> Cursor<'a> {
             1.. => self.after.get(offset as usize - 1),
         };
         token.map_or("", |token| &token.text)
+    }
+
+    /// The texts of the next `N` tokens, for a pattern. Past the end of the group they are `""`.
+    pub fn next<const N: usize>(&self) -> [&'a str; N] {
+        std::array::from_fn(|index| self.at(index as isize + 1))
     }
 
     /// This token, and then each group around it.

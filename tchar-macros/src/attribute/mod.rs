@@ -3,6 +3,9 @@
 //! [`expand()`] parses the options, and picks the form: an entry point, an A/W pair, an export, and so
 //! on. Each form builds its items in C's spelling, and hands them to [`rewrite`], which renames, lints
 //! and prints them.
+//!
+//! A pair has two *halves*, such as `LoadA` and `LoadW`. A *mark* is an attribute on a parameter that
+//! C passes, such as `#[len(buffer)]`.
 
 mod both;
 mod boundary;
@@ -34,9 +37,11 @@ use crate::mode::Mode;
 
 /// `active` is the mode of the module that the attribute came from.
 pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStream {
-    let (options, mistake) = Options::parse(active, parenthesized(options));
+    // `parenthesized` keeps each `$expression` from a `macro_rules!` in one piece.
+    let (options, validity) = Options::parse(active, parenthesized(options));
+    // A package that is partly C gets a check that its C was compiled for the same mode.
     let (item, c_check) = c_mode::checked(&options.context, parenthesized(item));
-    let expansion = mistake.and_then(|()| expand_form(&options, &item));
+    let expansion = validity.and_then(|()| expand_form(&options, &item));
     let expansion = expansion.unwrap_or_else(|error| beside_error(&options.context, item, error));
     quote!(#expansion #c_check)
 }

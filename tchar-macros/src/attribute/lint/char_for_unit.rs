@@ -3,15 +3,17 @@
 //! In C a character literal is a number. In Rust it is a `char`, and the compiler says only that it
 //! expected a `u8` or a `u16`, with a fix that holds in one mode.
 
-use super::{Cursor, Kind, Role, warn};
+use super::{Cursor, Kind, warn};
 
 pub fn check(variable: Cursor, kind: Kind) {
     if kind.is_text()
-        && variable.at(1) == "[]"
-        && matches!(variable.at(2), "=" | "==" | "!=")
-        && variable.at(3).starts_with('\'')
-        && matches!(variable.after[2].role, Role::Literal)
+        && matches!(variable.next(), ["[]", "=" | "==" | "!=", value] if is_character(value))
     {
         warn(variable, "a unit of text is a `TCHAR`, not a `char`; write `_T('x')` for `'x'`");
     }
+}
+
+/// A lifetime or a label has only the first of the quotes.
+fn is_character(text: &str) -> bool {
+    text.starts_with('\'') && text.ends_with('\'')
 }

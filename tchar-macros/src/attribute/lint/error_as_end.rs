@@ -38,7 +38,7 @@ fn takes_error_for_end(call: Cursor) -> bool {
         || call.parent.is_some_and(|group| group.at(0) != "{}" && group.phrase_has("while"));
     let follows_let_ok = texts(call.phrase()).ends_with(&["let", "Ok", "()", "="]);
     let follows_let_ok_some =
-        follows_let_ok && starts_with(&call.before[call.before.len() - 2], &["Some"]);
+        follows_let_ok && opens_with_one_of(&call.before[call.before.len() - 2], &["Some"]);
     match texts(call.after)[..] {
         // while read().is_ok() { .. }
         [".", method, ..] => in_while && ERROR_DROPPERS.contains(&method),
@@ -49,9 +49,11 @@ fn takes_error_for_end(call: Cursor) -> bool {
         // while let Ok(..) = read() { .. }
         _ if in_while => follows_let_ok,
         // let Ok(Some(_)) = read() else { return };
-        ["else", "{}", ..] => follows_let_ok_some && !starts_with(&call.after[1], &PANICS),
+        ["else", "{}", ..] => follows_let_ok_some && !opens_with_one_of(&call.after[1], &PANICS),
         // if let Ok(Some(_)) = read() { .. } else { break }
-        [_, "else", "{}", ..] => follows_let_ok_some && starts_with(&call.after[2], &["break"]),
+        [_, "else", "{}", ..] => {
+            follows_let_ok_some && opens_with_one_of(&call.after[2], &["break"])
+        }
         _ => false,
     }
 }
@@ -59,11 +61,11 @@ fn takes_error_for_end(call: Cursor) -> bool {
 /// Whether a `match` leaves both `Ok(None)` and the errors to its `_`, and does not panic there.
 fn has_one_arm_for_both(arms: &[Token]) -> bool {
     let names_either = |token: &Token| {
-        token.text == "Err" || (token.text == "()" && starts_with(token, &["None"]))
+        token.text == "Err" || (token.text == "()" && opens_with_one_of(token, &["None"]))
     };
-    let goes_on =
+    let is_default_without_panic =
         |here: Cursor| here.at(0) == "_" && here.at(1) == "=>" && !PANICS.contains(&here.at(2));
-    !arms.iter().any(names_either) && cursors(arms).any(goes_on)
+    !arms.iter().any(names_either) && cursors(arms).any(is_default_without_panic)
 }
 
 /// Whether a function calls `ferror` or `feof`, as careful C does after such a loop.
@@ -71,6 +73,7 @@ fn asks_why_it_ended(body: &Token) -> bool {
     words(&body.group).iter().any(|word| word == "ferror" || word == "feof")
 }
 
-fn starts_with(group: &Token, words: &[&str]) -> bool {
+/// Whether the first token in the brackets of `group` is one of `words`.
+fn opens_with_one_of(group: &Token, words: &[&str]) -> bool {
     group.inside.first().is_some_and(|first| words.contains(&first.text.as_str()))
 }

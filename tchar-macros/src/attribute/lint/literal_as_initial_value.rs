@@ -9,6 +9,7 @@ use crate::attribute::tokens::up_to;
 use crate::warning::warning;
 
 pub fn check(name: Cursor) {
+    // A reference, such as a `&[TCHAR]`, can be given a literal.
     if name.at(1) != ":" || name.at(2) == "&" || !(name.names_variable() || name.names_item()) {
         return;
     }

@@ -10,6 +10,7 @@ pub fn check(variable: Cursor, kind: Kind) {
         "==" | "!=" => "a buffer is not compared with `==`; write `_tcscmp(&buffer, ..) == 0`",
         _ => return,
     };
+    // In `_T("abc").method()` or `_T("abc")[..]`, the literal is not the whole value.
     if kind == Kind::Buffer
         && let Some(length) = string_length(&variable.after[1..])
         && !matches!(variable.at(2 + length as isize), "." | "[]")

@@ -1,4 +1,4 @@
-//! Warns of C's habits in the renamed tokens. Without this stage every program does the same.
+//! Warns of C's habits in the renamed tokens. This stage never changes what a program does.
 //!
 //! Each habit has a file, and [`check`] shows it the tokens that it is about: variables, calls or
 //! literals. A habit cannot change a token, and can only add one of two things:
@@ -6,6 +6,9 @@
 //! - a statement that does nothing and is deprecated ([`warn`]), where the tokens show the habit;
 //! - a wrapper that gives its expression's value back ([`wrap`]), where only the compiler can tell,
 //!   by the expression's type.
+//!
+//! A habit sees its token through a [`Cursor`]: `at(1)` is the text of the next token, `at(-1)` that
+//! of the one before, and `""` is the edge of the brackets that they are in.
 
 mod char_for_unit;
 mod dereferenced_text;
@@ -88,7 +91,7 @@ fn in_function(here: Cursor<'_>) -> Option<Cursor<'_>> {
     here.outward().find(|level| level.item() == Some("fn"))
 }
 
-/// The body of that function, if it has one.
+/// The body of that function, if its head ends in one and not in a `;`.
 fn function_body(here: Cursor<'_>) -> Option<&Token> {
     let Cursor { token, after, .. } = in_function(here)?;
     let end = [token].into_iter().chain(after).find(|token| token.ends_phrase());
@@ -102,13 +105,13 @@ fn warn(here: Cursor, advice: &str) {
     }
 }
 
-/// Makes `head(opening expression)` of the expression of `length` tokens that starts with `first`.
+/// Wraps the `length` tokens that start with `first`: `s + 1` becomes `HEAD(OPENING s + 1)`.
 /// One token starts at most one wrapper, and the outermost, which comes first, stays.
 fn wrap(first: &Token, length: usize, head: TokenStream, opening: TokenStream) {
     _ = first.wrapper.set(Wrapper { length, head, delimiter: Delimiter::Parenthesis, opening });
 }
 
-/// Makes `{ opening value }` of a value, for a warning that may be outside any function.
+/// Makes `{ OPENING value }` of a value, for a warning that may be outside any function.
 fn precede(first: &Token, length: usize, opening: TokenStream) {
     let head = TokenStream::new();
     _ = first.wrapper.set(Wrapper { length, head, delimiter: Delimiter::Brace, opening });
@@ -131,7 +134,8 @@ fn string_length(tokens: &[Token]) -> Option<usize> {
     (matches!(first.role, Role::Literal) && first.text.starts_with(['"', 'r'])).then_some(length)
 }
 
-/// Whether the routine that `call` calls may take text. Those in capitals are macros in C, and do not.
+/// Whether the routine that `call` calls may take text. Those in capitals, such as `FAILED`, take
+/// numbers.
 fn takes_text(call: &Token) -> bool {
     call.text.contains(char::is_lowercase)
         && !matches!(call.text.as_str(), "_countof()" | "buffer_from_ptr()")

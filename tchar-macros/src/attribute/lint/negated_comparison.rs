@@ -4,13 +4,14 @@
 
 use super::{Cursor, warn};
 use crate::mapping::Row;
+use crate::mode::Mode;
 
 pub fn check(call: Cursor, row: &Row) {
     // With a method after the call, the `!` is for that method's result.
     if call.at(-1) != "!" || call.at(1) == "." {
         return;
     }
-    let name = row.concrete[0].to_lowercase();
+    let name = row.name_in(Mode::Sbcs).to_lowercase();
     if name.contains("cmp") || name.contains("coll") {
         warn(
             call,

@@ -36,7 +36,8 @@ pub fn check_captured(context: &Context, body: Cursor, captured: &[Ident]) {
     }
 }
 
-/// Whether one of our names is a constant's. The types in capitals have no `_` inside them.
+/// Whether one of our names is a constant's, such as `MAX_PATH` or `ERANGE`, and not a type's, such as
+/// `TCHAR` or `_TCHAR`.
 fn is_constant(name: &str) -> bool {
     !name.contains(char::is_lowercase)
         && (name[1..].contains('_')
@@ -47,6 +48,7 @@ fn is_constant(name: &str) -> bool {
 
 /// An item that warns at `used` if the module has an integer `name` with another value than ours.
 fn comparison(context: &Context, name: &str, used: Span) -> Option<TokenStream> {
+    // The comparison names the module's constant, which is an error if two globs each bring one.
     if !is_constant(name) || meaning(name, used) != Meaning::AtMostOne {
         return None;
     }
@@ -54,11 +56,14 @@ fn comparison(context: &Context, name: &str, used: Span) -> Option<TokenStream> 
         "`#[tchar]` puts tchar's `{name}` here, and this module's own has another value; write \
          `self::{name}` for the module's, or `tchar::{name}` for tchar's"
     );
+    // The warning appears where this has its span.
     let shown = Ident::new(name, before(used));
     let name = Ident::new(name, Span::call_site());
     let private = context.private(Span::call_site());
     let ours = context.generic(&name);
     let constants = quote!(#private::constants);
+    // Gives `Some(number)` for an integer constant, and `None` for one of any other type. Method lookup
+    // picks the reader by the type, in a closure because a constant cannot call `choose`.
     let value =
         |path| quote!(#constants::reader(&|| #constants::of(&#path).choose()).value(&#path));
     let own_value = value(quote!(#name));

@@ -15,8 +15,10 @@ const BORROWED: &str =
     "a `&TStr` cannot be written to; take a `&mut [TCHAR]`, or copy the text into a buffer";
 
 pub fn check(call: Cursor, row: &Row, variables: &Variables) {
+    if !writes(row) {
+        return;
+    }
     match texts(up_to(&call.token.inside, &[","]))[..] {
-        _ if !writes(row) => {}
         [name] | ["&", "mut", name] if variables.kind(name) == Some(Kind::Owned) => {
             warn(call, OWNED)
         }

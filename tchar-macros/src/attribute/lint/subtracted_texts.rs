@@ -6,9 +6,9 @@ use super::{Cursor, Kind, Variables, warn};
 
 pub fn check(variable: Cursor, kind: Kind, variables: &Variables) {
     if kind == Kind::Borrowed
-        && variable.at(1) == "-"
-        && variables.kind(variable.at(2)) == Some(Kind::Borrowed)
-        && !matches!(variable.at(3), "." | "[]")
+        && let ["-", other, after_other] = variable.next()
+        && variables.kind(other) == Some(Kind::Borrowed)
+        && !matches!(after_other, "." | "[]")
     {
         warn(variable, "texts cannot be subtracted; for C's `p - s` write `s.len() - p.len()`");
     }

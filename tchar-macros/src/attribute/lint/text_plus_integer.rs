@@ -14,9 +14,10 @@ use crate::mapping::Row;
 
 /// Checks `s + x` and `argv[i] + x`, where the declaration of the variable shows text.
 pub fn check_variable(context: &Context, variable: Cursor, kind: Kind) {
-    let left = match kind {
-        Kind::Texts if variable.at(1) == "[]" && variable.at(2) == "+" => 2,
-        _ if kind.is_text() && variable.at(1) == "+" => 1,
+    // `left` and `right` count the tokens on each side of the `+`.
+    let left = match variable.next() {
+        ["[]", "+"] if kind == Kind::Texts => 2,
+        ["+", _] if kind.is_text() => 1,
         _ => return,
     };
     let right = variable.after[left..].iter().take_while(|token| is_in_operand(token)).count();
@@ -31,7 +32,8 @@ pub fn check_variable(context: &Context, variable: Cursor, kind: Kind) {
     }
 }
 
-/// Checks each argument that has a sum. The macro behind a special routine does that itself.
+/// Checks each argument that has a sum. A "special" routine, which has a size or a format, goes
+/// through a macro of its own, and that does the check.
 ///
 /// The macro is given the whole call, since only a parser can tell where an argument ends: not at
 /// the comma in `f::<A, B>()`, and nowhere yet in a `macro_rules!`'s `$(..),+`.
@@ -43,6 +45,7 @@ pub fn check_arguments(context: &Context, call: Cursor, row: &Row, variables: &V
     }
 }
 
+/// Whether `token` can be part of a simple operand. `$fragment` is what a `macro_rules!` put in.
 fn is_in_operand(token: &Token) -> bool {
     match token.role {
         Role::Other => matches!(token.text.as_str(), "." | "()" | "[]" | "$fragment"),
@@ -50,7 +53,7 @@ fn is_in_operand(token: &Token) -> bool {
     }
 }
 
-/// Whether the compiler evaluates the code `here`, which then cannot call the check.
+/// Whether `here` is in a `const` or a `static`, which cannot call the check.
 fn is_constant(here: Cursor) -> bool {
     let is_keyword = |word: Cursor| matches!(word.at(0), "const" | "static") && word.at(-1) != "*";
     here.outward().any(|level| cursors(level.phrase()).any(is_keyword))

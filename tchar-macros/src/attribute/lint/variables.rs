@@ -54,6 +54,7 @@ impl Variables {
                 let names = cursors(statement.unwrap_or_default()).filter(Cursor::names_variable);
                 names.filter(|name| !is_condition(name.at(-2))).for_each(|name| self.declare(name));
             }
+            // A plain `let` is left to its `;`. The names of any other pattern are of unknown kind.
             "let" => match up_to(here.after, &["=", ":", ";"]) {
                 pattern if is_plain_name(pattern) && !is_condition(here.at(-1)) => {}
                 pattern => self.hide(pattern),
@@ -91,7 +92,7 @@ impl Variables {
     }
 
     fn kind_of_value(&self, value: &[Token]) -> Option<Kind> {
-        let index = || texts(&value[value.len() - 1].inside);
+        let in_brackets = || texts(&value[value.len() - 1].inside);
         match texts(value)[..] {
             _ if string_length(value) == Some(value.len()) => Some(Kind::Borrowed),
             ["text_format()"] | ["text_format", "!", _] => Some(Kind::Owned),
@@ -99,10 +100,10 @@ impl Variables {
             ["text_buf", "!", _] => Some(Kind::Buffer),
             [_] => self.kind_of_last(value),
             [list, "[]"] if self.kind(list) == Some(Kind::Texts) => {
-                (!index().iter().any(|text| text.starts_with(".."))).then_some(Kind::Borrowed)
+                (!in_brackets().iter().any(|text| text.starts_with(".."))).then_some(Kind::Borrowed)
             }
             ["&", text, "[]"] if self.kind(text) == Some(Kind::Borrowed) => {
-                index().ends_with(&[".."]).then_some(Kind::Borrowed)
+                in_brackets().ends_with(&[".."]).then_some(Kind::Borrowed)
             }
             _ => self.pointer_source(value).map(|_| Kind::Pointer),
         }
@@ -174,7 +175,7 @@ pub fn kind_of_type(tokens: &[Token]) -> Option<Kind> {
     };
     let (first, rest) = referent.split_first()?;
     match first.text.as_str() {
-        // This is a field's value, such as `TString::new()`.
+        // A struct literal has a value after its `:`, such as `TString::new()`.
         _ if rest.first().is_some_and(|next| next.text == "::") => None,
         "[]" => kind_of_list(&first.inside),
         "Vec" => kind_of_list(rest.get(1..)?),

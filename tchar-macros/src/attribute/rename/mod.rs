@@ -5,7 +5,7 @@
 
 mod declared;
 mod names;
-mod unread;
+mod skipped;
 
 use std::mem::{replace, take};
 
@@ -52,12 +52,13 @@ impl Replacement {
     fn apply(self, token: &mut Token, rest: impl Iterator<Item = Token>) {
         match rest.take(self.extra).last() {
             Some(input) if matches!(self.role, Role::Text | Role::Call(_)) => {
+                // A call becomes one token. `text` is not printed: later stages only match on it.
                 token.text += "()";
                 token.group = input.group;
                 token.opening = self.opening;
                 token.inside = input.inside;
             }
-            // To its neighbours, a whole item reads as the end of one.
+            // A whole item, such as `use a::b;`, becomes one token, which reads as its final `;`.
             Some(last) if last.ends_phrase() => token.text = ";".into(),
             _ => {}
         }
@@ -69,7 +70,8 @@ impl Replacement {
 impl Renamer<'_> {
     fn sequence(&mut self, tokens: Vec<Token>, parent: Option<&Cursor>) -> Vec<Token> {
         let outer_names = self.own_names.len();
-        // An item is known in the whole of its block, but a method or a variant hides nothing.
+        // An item hides our name in the whole of its function, module or other block. One in the
+        // braces of an `impl`, a trait or an enum is a method or a variant, and hides nothing.
         if matches!(parent.and_then(Cursor::braces_of), None | Some("fn")) {
             self.own_names.extend(declared_names(&tokens, self.context));
         }
@@ -85,7 +87,7 @@ impl Renamer<'_> {
                 variables.push(token.text.clone());
             } else if matches!(token.role, Role::Literal) {
                 self.note_captured(here);
-            } else if let Some(replacement) = self.unread(here).or_else(|| self.name(here)) {
+            } else if let Some(replacement) = self.skipped(here).or_else(|| self.name(here)) {
                 replacement.apply(&mut token, &mut rest);
             }
             if token.group.is_some() {
@@ -122,6 +124,7 @@ impl Renamer<'_> {
             return;
         }
         let after_braces = literal.at(0).split('{').skip(1);
+        // `MODE` is not in the mapping, and a row with a hint is for a name that we do not have.
         for name in after_braces.filter_map(|rest| rest.split(['}', ':']).next()) {
             if !name.contains(char::is_lowercase)
                 && (name == "MODE" || mapping::generic(name).is_some_and(|row| row.hint.is_none()))

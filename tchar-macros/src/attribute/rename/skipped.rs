@@ -11,7 +11,7 @@ use crate::mode::Mode;
 
 impl Renamer<'_> {
     /// The import, attribute or `stringify!` that starts `here`.
-    pub(super) fn unread(&self, here: Cursor) -> Option<Replacement> {
+    pub(super) fn skipped(&self, here: Cursor) -> Option<Replacement> {
         let extra = match here.at(0) {
             "use" => import(here)?.len(),
             "stringify" if here.at(1) == "!" => 2,
