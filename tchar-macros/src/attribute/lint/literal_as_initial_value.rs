@@ -9,7 +9,7 @@ use crate::attribute::tokens::up_to;
 use crate::warning::warning;
 
 pub fn check(name: Cursor) {
-    // A reference, such as a `&[TCHAR]`, can be given a literal.
+    // The advice is for an array or a raw pointer, and would be wrong for a reference such as `&[TCHAR]`.
     if name.at(1) != ":" || name.at(2) == "&" || !(name.names_variable() || name.names_item()) {
         return;
     }
