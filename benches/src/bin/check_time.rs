@@ -1,4 +1,4 @@
-//! `cargo check` of one large `#[tchar] mod`, beside the last release. Dependencies are not counted.
+//! `cargo check` of one large `#[tchar] mod`, beside the first release. Dependencies are not counted.
 
 use std::path::Path;
 use std::process::Command;
@@ -58,5 +58,5 @@ fn main() {
         }
     }
     let title = "`cargo check` of 5,000 lines with 1,000 literals and 500 printf calls";
-    least[0].report(title, "the last release", least[1], Target::AtMost(1.0));
+    least[0].report(title, "the first release", least[1], Target::AtMost(1.0));
 }
