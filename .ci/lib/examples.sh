@@ -154,6 +154,31 @@ check_dll() {
     [ "$size" -le $((40 * 1024)) ] || fail "the no_std DLL has outgrown 40 KiB: is a conversion table linked?"
 }
 
+# check_driver PROGRAM NAME-LENGTH UNITS UNITS-IN-3 RESULT-IN-4 UNITS-IN-4: the answers are those of ODBC's
+# documentation, for the column `a表示`.
+check_driver() {
+    local described='12 255 0 1,' untouched='length -9, -9 9 -9 -9,'
+    expect "the ODBC driver, $1" "$(transcript "./$1.exe")" 'no handle: -2' 'no text: -1' 'a length of -1: -1' \
+        'counted: 0' "its column: 0, length 1, $described 69 0" "beyond it: -1, $untouched" 'terminated: 0' \
+        "ample: 0, length $2, $described $3" "overstated: 0, length $2, $described $3" \
+        "3 units: 1, length $2, $described $4" "4 units: $5, length $2, $described $6" \
+        "no room: 1, length $2, $described" "no buffer: 0, length $2, $described" \
+        "a negative size: -1, $untouched" 'nothing wanted: 0'
+}
+
+check_odbc() {
+    local compile=("$mingw-gcc" "$examples/odbc/caller.c" -Wall -Wextra -Werror -fexec-charset=CP932 -static-libgcc
+        -Wl,--enable-stdcall-fixup driver.dll)
+    enter_empty_folder
+    use_system_page 932
+    build_in sbcs "--manifest-path=$examples/odbc/Cargo.toml"
+    cp "$built/driver.dll" .
+    "${compile[@]}" -o narrow.exe
+    "${compile[@]}" -DUNICODE -o wide.exe
+    check_driver narrow 5 '61 95 5c 8e a6 0' '61 0' 1 '61 95 5c 0'
+    check_driver wide 3 '61 8868 793a 0' '61 8868 0' 0 '61 8868 793a 0'
+}
+
 # build_mixed CARGO-ARGUMENTS...: Cargo finds the .cargo/config.toml with the page only from there.
 build_mixed() { (cd "$root/examples/mixed" && cargo build --quiet --profile "$profile" "$@"); }
 

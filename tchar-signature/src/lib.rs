@@ -27,5 +27,5 @@ mod parameter;
 mod signature;
 pub mod types;
 
-pub use parameter::{Kind, Measure, Parameter};
+pub use parameter::{Kind, Link, Measure, Parameter};
 pub use signature::{Returned, Signature, TEXT_AS_RESULT};

@@ -2,7 +2,8 @@
 //! name a symbol, and the ABI.
 
 use quote::ToTokens;
-use syn::{Abi, Attribute, Error, LitStr, Meta, Result, Signature, parse_quote};
+use syn::punctuated::Punctuated;
+use syn::{Abi, Attribute, Error, LitStr, Meta, Result, Signature, Token, parse_quote};
 
 use crate::mode::Mode;
 
@@ -18,6 +19,27 @@ pub fn suffixed_name(name: &str, mode: Mode) -> String {
     let is_windows_style = name.contains(char::is_uppercase) || WINDOWS_NAMES.contains(&name);
     let [narrow, wide] = if is_windows_style { ["A", "W"] } else { ["_a", "_w"] };
     format!("{name}{}", if mode.is_wide() { wide } else { narrow })
+}
+
+/// The narrow and the wide symbol, if one of `attributes` is `#[link_names("A", "W")]`.
+pub fn link_names(attributes: &[Attribute]) -> Result<Option<[String; 2]>> {
+    let Some(pair) = attributes.iter().find(|attribute| is_link_names(attribute)) else {
+        return Ok(None);
+    };
+    let names = pair.parse_args_with(Punctuated::<LitStr, Token![,]>::parse_terminated);
+    let names = Vec::from_iter(names.iter().flatten().map(LitStr::value));
+    let names_a_symbol = |attribute: &&Attribute| {
+        let meta = without_unsafe(attribute);
+        ["link_names", "link_name", "export_name"].iter().any(|name| meta.path().is_ident(name))
+    };
+    let is_alone = attributes.iter().filter(names_a_symbol).count() == 1;
+    let advice = r#"name the narrow and the wide symbol once, as in `#[link_names("Process32First", "Process32FirstW")]`"#;
+    let names = names.try_into().ok().filter(|_| is_alone);
+    names.map(Some).ok_or_else(|| Error::new_spanned(pair, advice))
+}
+
+pub fn is_link_names(attribute: &Attribute) -> bool {
+    attribute.path().is_ident("link_names")
 }
 
 /// The ABI of an export's symbol: that of Windows' own functions, unless it names another.

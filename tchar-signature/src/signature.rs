@@ -3,7 +3,9 @@
 use syn::{Error, FnArg, Result, ReturnType, Type};
 
 use crate::marks::{self, is_mark};
-use crate::types::{bare, is_named, is_rust_only, optional, result_type, type_argument};
+use crate::types::{
+    bare, is_mut_string, is_named, is_rust_only, optional, result_type, type_argument,
+};
 use crate::{Kind, Measure, Parameter};
 
 pub const TEXT_AS_RESULT: &str = "this cannot be a C function's result; give text back in `out: &mut [TCHAR], #[len(out)] _: u32`";
@@ -24,14 +26,15 @@ pub enum Returned {
     Bool,
     /// `Result<(), E>`. C gets the code of the `E`, or 0.
     Code,
-    /// `&TStr`, or an `Option` of one. Only an import can have it.
+    /// `&TStr` or `&MultiStr<TCHAR>`, or an `Option` of one. Only an import can have it.
     Terminated { string: Box<Type>, is_optional: bool },
     /// The same on both sides.
     Plain,
 }
 
 impl Signature {
-    /// The signature of an export or a safe import. Each slice in it has exactly one size.
+    /// The signature of an export or a safe import. Each slice in it has a size, unless it is
+    /// [in place](Parameter::is_in_place).
     pub fn parse(signature: &syn::Signature) -> Result<Self> {
         if let Some(receiver) = signature.receiver() {
             let advice = "C has no methods; make this a free function";
@@ -39,11 +42,7 @@ impl Signature {
         }
         let mut parameters = Parameter::list(signature);
         for index in 0..parameters.len() {
-            let written = &parameters[index].written.ty;
-            if is_rust_only(written) {
-                let advice = "C has no such type; write `&TStr` for text, or a slice with a `#[len(..)]` parameter";
-                return Err(Error::new_spanned(written, advice));
-            }
+            check_type(&parameters[index])?;
             marks::apply(&mut parameters, index)?;
         }
         parameters.iter().try_for_each(require_size)?;
@@ -61,6 +60,14 @@ impl Signature {
     /// The size of `slice`, and what it counts.
     pub fn size_of(&self, slice: &Parameter) -> Option<(&Parameter, Measure)> {
         slice.size.map(|(index, measure)| (&self.parameters[index], measure))
+    }
+
+    /// The parameters whose size is `size`, and what it counts. There are none unless it is one.
+    pub fn sized_by(&self, size: &Parameter) -> Option<(Vec<&Parameter>, Measure)> {
+        let link = |slice| self.size_of(slice).filter(|(its, _)| its.local == size.local);
+        let slices: Vec<_> = self.parameters.iter().filter(|slice| link(slice).is_some()).collect();
+        let (_, measure) = link(slices.first()?)?;
+        Some((slices, measure))
     }
 
     /// The parameters that Rust's callers pass.
@@ -93,11 +100,12 @@ impl Returned {
         }
         match Kind::of(written) {
             (Kind::Bool, _) => Ok(Self::Bool),
-            (Kind::Terminated, string) => Ok(Self::Terminated {
+            (Kind::Terminated | Kind::List, string) => Ok(Self::Terminated {
                 string: Box::new(string.clone()),
                 is_optional: optional(written).is_some(),
             }),
-            (kind, _) if kind.needs_size() || is_rust_only(written) => {
+            (Kind::NameOrId, _) => Err(Error::new_spanned(output, TEXT_AS_RESULT)),
+            (kind, _) if kind.takes_size() || is_rust_only(written) || is_mut_string(written) => {
                 Err(Error::new_spanned(output, TEXT_AS_RESULT))
             }
             _ if is_nothing(written) => Ok(Self::Nothing),
@@ -107,8 +115,25 @@ impl Returned {
     }
 }
 
+fn check_type(Parameter { written, kind, is_optional, .. }: &Parameter) -> Result<()> {
+    let advice = match kind {
+        Kind::Out if *is_optional => {
+            "an `OutText` takes null too, and still measures; remove the `Option`"
+        }
+        Kind::AnyText { .. } => return Ok(()),
+        _ if is_mut_string(&written.ty) => {
+            "a `TStr` cannot be written to; for writable text with no size write `#[in_out] text: &mut [TCHAR]`"
+        }
+        _ if is_rust_only(&written.ty) => {
+            "C has no such type; write `&TStr` for text, or a slice with a `#[len(..)]` parameter"
+        }
+        _ => return Ok(()),
+    };
+    Err(Error::new_spanned(&written.ty, advice))
+}
+
 fn require_size(parameter: &Parameter) -> Result<()> {
-    if !parameter.kind.needs_size() || parameter.size.is_some() {
+    if !parameter.kind.needs_size() || parameter.size.is_some() || parameter.is_in_place() {
         return Ok(());
     }
     let name = parameter.name().map_or("buffer".into(), ToString::to_string);

@@ -4,7 +4,7 @@
 
 use proc_macro2::TokenTree;
 use quote::ToTokens;
-use syn::{GenericArgument, PathArguments, ReturnType, Type, parse_quote};
+use syn::{GenericArgument, PathArguments, ReturnType, Type, TypeParamBound, parse_quote};
 
 /// The type without the groups that a `macro_rules!` or the user put around it.
 pub fn bare(kind: &Type) -> &Type {
@@ -51,6 +51,29 @@ pub fn type_argument<'a>(kind: &'a Type, name: &str, index: usize) -> Option<&'a
     }
 }
 
+/// The unit in `Name<TCHAR>` or `Name<'a, TCHAR>`, for one of our types. A user's own type of that name is
+/// unlikely to have just a unit there.
+pub fn unit_of<'a>(kind: &'a Type, name: &str) -> Option<&'a Type> {
+    let Type::Path(path) = bare(kind) else { return None };
+    unit_in_path(&path.path, name)
+}
+
+/// The unit in `impl Name<TCHAR>`.
+pub fn unit_of_bound<'a>(kind: &'a Type, name: &str) -> Option<&'a Type> {
+    let Type::ImplTrait(bounds) = bare(kind) else { return None };
+    bounds.bounds.iter().find_map(|bound| match bound {
+        TypeParamBound::Trait(bound) => unit_in_path(&bound.path, name),
+        _ => None,
+    })
+}
+
+fn unit_in_path<'a>(path: &'a syn::Path, name: &str) -> Option<&'a Type> {
+    let last = path.segments.last().filter(|last| last.ident == name)?;
+    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+    let GenericArgument::Type(unit) = arguments.args.last()? else { return None };
+    is_unit(unit).then_some(unit)
+}
+
 /// Whether the type is `TStr`, in any width.
 pub fn is_string(kind: &Type) -> bool {
     is_named(kind, &["TStr", "TStrA", "TStrW", "UnitStr"])
@@ -59,6 +82,12 @@ pub fn is_string(kind: &Type) -> bool {
 /// Whether the type is a unit of text, in any width. `u8` and `u16` are data.
 pub fn is_unit(kind: &Type) -> bool {
     is_named(kind, &["TCHAR", "_TCHAR", "TBYTE", "_TUCHAR", "_TXCHAR", "CHAR", "WCHAR"])
+}
+
+/// Whether the type is `&mut TStr`, or an `Option` of that.
+pub fn is_mut_string(kind: &Type) -> bool {
+    matches!(bare(optional(kind).unwrap_or(kind)),
+        Type::Reference(reference) if reference.mutability.is_some() && is_string(&reference.elem))
 }
 
 /// Whether the type is, or borrows, one that users may take for text, but whose layout C cannot
@@ -73,11 +102,10 @@ pub fn is_rust_only(kind: &Type) -> bool {
             Type::Slice(slice) => {
                 matches!(bare(&slice.elem), Type::Reference(_)) || is_rust_only(&slice.elem)
             }
-            string if is_string(string) => reference.mutability.is_some(),
             target => is_rust_only(target),
         },
         Type::ImplTrait(_) | Type::TraitObject(_) => true,
-        other => is_named(other, &NAMES),
+        other => is_named(other, &NAMES) || unit_of(other, "MultiString").is_some(),
     }
 }
 

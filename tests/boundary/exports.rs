@@ -252,3 +252,63 @@ fn a_result_that_has_no_code_sets_the_last_error() {
     unsafe { c::IgnoreA(null()) };
     assert_eq!(std::io::Error::last_os_error().raw_os_error(), Some(87));
 }
+
+#[test]
+fn a_resources_number_is_no_string() {
+    let mut out = [7; 8];
+    let buffer = out.as_mut_ptr();
+    for number in [2, 101, 0xfffe].map(tchar::runtime::MAKEINTRESOURCEW) {
+        let calls = [(number.cast_const(), AB, 2), (AB, number, -1), (AB, number, 1)];
+        for call @ (a, b, len) in calls {
+            assert_eq!(unsafe { c::JoinW(a, b, len, buffer, 8) }, INVALID, "{call:?}");
+        }
+        assert_eq!(unsafe { c::JoinW(AB, AB, 2, number, 8) }, INVALID);
+    }
+    assert_eq!(out, [7; 8]);
+    // Rust gives an empty slice such an address, and nothing is read through it.
+    assert_eq!(unsafe { c::JoinW(AB, std::ptr::dangling(), 0, buffer, 8) }, 0);
+}
+
+#[test]
+fn null_is_refused_for_any_type_that_cannot_hold_it() {
+    type Callback = for<'a> extern "system" fn(&'a i32) -> i32;
+    #[repr(transparent)]
+    struct Handle(NonNull<u8>);
+
+    #[tchar(export, on_error = -1)]
+    fn CallBack(callback: Callback, other: Option<Callback>, _: Handle, small: i8) -> i32 {
+        callback(&small.into()) + other.map_or(0, |other| other(&100))
+    }
+    mod c {
+        type Callback = Option<extern "system" fn(&i32) -> i32>;
+        unsafe extern "system" {
+            pub safe fn CallBack(_: Callback, _: Callback, handle: usize, small: i8) -> i32;
+        }
+    }
+    extern "system" fn twice(number: &i32) -> i32 {
+        2 * number
+    }
+    assert_eq!(c::CallBack(Some(twice), None, 1, -3), -6);
+    assert_eq!(c::CallBack(Some(twice), Some(twice), 1, 0), 200);
+    assert_eq!([c::CallBack(None, None, 1, 3), c::CallBack(Some(twice), None, 0, 3)], [-1, -1]);
+}
+
+#[test]
+fn a_truth_value_has_the_size_that_its_type_says() {
+    use tchar::{CBool, WinBool};
+
+    #[tchar(export, on_error = CBool::FALSE)]
+    fn Negate(wide: &mut WinBool, narrow: &mut CBool) -> CBool {
+        *wide = (!wide.as_bool()).into();
+        *narrow = (!narrow.as_bool()).into();
+        CBool::TRUE
+    }
+    mod c {
+        unsafe extern "system" {
+            pub safe fn Negate(wide: &mut i32, narrow: &mut u8) -> u8;
+        }
+    }
+    let mut wide = 0x100;
+    let mut narrow = [0, 7];
+    assert_eq!((c::Negate(&mut wide, &mut narrow[0]), wide, narrow), (1, 0, [1, 7]));
+}

@@ -39,6 +39,20 @@ mod c {
         2
     }
 
+    #[unsafe(no_mangle)]
+    extern "system" fn c_true() -> i32 {
+        0x100
+    }
+
+    /// Ends the text after `keep` units of that size.
+    #[unsafe(no_mangle)]
+    extern "system" fn c_shorten(text: *mut u8, keep: usize, unit: usize) -> usize {
+        if !text.is_null() {
+            unsafe { text.add(keep * unit).write_bytes(0, unit) };
+        }
+        keep
+    }
+
     #[tchar::tchar(both)]
     #[unsafe(no_mangle)]
     fn RustLen(text: &TStr, more: &[TCHAR]) -> usize {
@@ -82,6 +96,34 @@ in_every_mode! {
     #[tchar]
     unsafe extern "Rust" {
         safe fn RustLen(text: &TStr, more: &[TCHAR]) -> usize;
+    }
+
+    #[tchar(one_form)]
+    unsafe extern "system" {
+        safe fn c_true() -> WinBool;
+        safe fn c_shorten(#[in_out] text: Option<&mut [TCHAR]>, keep: usize, unit: usize) -> usize;
+        #[link_names("c_width", "c_widthW")]
+        safe fn paired_width(text: &TStr) -> usize;
+    }
+
+    #[test]
+    fn a_block_of_one_form_has_no_suffixes() {
+        assert!(c_true().as_bool());
+        assert_eq!(paired_width(text!("")), size_of::<TCHAR>());
+    }
+
+    #[test]
+    fn writable_text_with_no_size_is_one_pointer() {
+        let mut text = TString::from(text!("abcde"));
+        assert_eq!(c_shorten(Some(&mut text.lock_buffer()), 2, size_of::<TCHAR>()), 2);
+        assert_eq!(text, "ab");
+        assert_eq!(c_shorten(None, 1000, 0), 1000);
+    }
+
+    #[test]
+    #[should_panic(expected = "`text` has no terminator, and no size in `c_shorten`")]
+    fn writable_text_with_no_size_must_be_terminated() {
+        c_shorten(Some(&mut [1; 4]), 0, 0);
     }
 
     const UNIT: i32 = size_of::<TCHAR>() as i32;

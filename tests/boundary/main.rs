@@ -7,12 +7,28 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod agreement;
+mod allocated;
+mod any_text;
 mod exports;
+mod growing;
 mod imports;
+mod lengths;
+mod lists;
+mod names;
+mod odbc;
+mod out_text;
+mod sizes;
 mod strict;
 mod thunks;
 mod uses;
+#[cfg(windows)]
+mod windows;
 
 const INVALID: i32 = 0x8007_0057_u32 as i32;
 const TOO_SMALL: i32 = 0x8007_007a_u32 as i32;
 const UNCONVERTIBLE: i32 = 0x8007_0459_u32 as i32;
+
+fn in_page<T>(page: u32, test: impl FnOnce() -> T) -> T {
+    tchar::Locale::for_code_page(page).unwrap().scope(test)
+}

@@ -2,9 +2,9 @@
 
 use std::ptr::{null, null_mut};
 
-use tchar::{Locale, tchar};
+use tchar::tchar;
 
-use crate::{INVALID, TOO_SMALL, UNCONVERTIBLE};
+use crate::{INVALID, TOO_SMALL, UNCONVERTIBLE, in_page};
 
 /// Fills `out` with wide units that the test chooses.
 #[tchar(thunk, export)]
@@ -19,6 +19,7 @@ fn Emit(
 }
 
 #[tchar(thunk, export, on_error = -1)]
+#[allow(deprecated, reason = "it shows the length that the body is given")]
 fn CountUnits(text: Option<&[TCHAR]>, #[len(text)] len: i32) -> i32 {
     if text.is_some() { len } else { 99 }
 }
@@ -53,11 +54,10 @@ mod c {
         pub fn AppendA(text: *mut u8, more: *const u8, lacking: i32) -> i32;
         pub fn TitleA(out: *mut u8, size: *mut u32) -> u32;
         pub fn NameA(size: *mut u32, out: *mut u8) -> i32;
+        pub fn EmitSizedA(units: *const u16, len: usize, out: *mut u8, size: *mut u32) -> i32;
+        pub fn SwapA(text: *mut u8, with: *const u8) -> i32;
+        pub fn NumberOfA(name: *const u8) -> usize;
     }
-}
-
-fn in_page<T>(page: u32, test: impl FnOnce() -> T) -> T {
-    Locale::for_code_page(page).unwrap().scope(test)
 }
 
 /// The result, and the `size` bytes of the output.
@@ -150,4 +150,78 @@ fn an_optional_array_is_an_output() {
     let mut out = [0xcc; 4];
     assert_eq!(in_page(932, || [GreetA(None), GreetA(Some(&mut out))]), [false, true]);
     assert_eq!(&out, b"\x95\x5c\0\0");
+}
+
+#[test]
+fn a_list_keeps_its_empty_members() {
+    assert_eq!(emit(932, "a\0\0b", 6), (0, b"a\0\0b\0\0".into()));
+    assert_eq!(emit(932, "\0表", 6), (0, b"\0\x95\x5c\0\0\0".into()));
+    assert_eq!(emit(932, "a\0\0表", 6).0, TOO_SMALL);
+    // What a body leaves behind when it empties its output is no reason to fail.
+    assert_eq!(emit(932, "\0é", 6), (0, vec![0; 6]));
+}
+
+/// Reports as many bytes as `units` has, and leaves in `out` those that fit.
+#[tchar(thunk, export)]
+fn EmitSized(
+    units: &[u16],
+    #[len(units)] _: usize,
+    out: &mut [TCHAR],
+    #[bytes(out)] size: &mut u32,
+) -> Result<(), HResult> {
+    *size = size_of_val(units) as u32;
+    out.iter_mut().zip(units).for_each(|(place, unit)| *place = *unit);
+    if units.len() > out.len() { Err(STRSAFE_E_INSUFFICIENT_BUFFER) } else { Ok(()) }
+}
+
+/// The result, the size that is reported, and the output.
+fn emit_sized(page: u32, text: &str, mut size: u32) -> (i32, u32, Vec<u8>) {
+    let units = Vec::from_iter(text.encode_utf16());
+    let mut out = vec![0xcc; size as usize];
+    let call =
+        || unsafe { c::EmitSizedA(units.as_ptr(), units.len(), out.as_mut_ptr(), &mut size) };
+    (in_page(page, call), size, out)
+}
+
+#[test]
+fn a_list_that_just_fits_comes_back_whole() {
+    assert_eq!(emit_sized(932, "a\0\0b\0\0", 6), (0, 6, b"a\0\0b\0\0".into()));
+    // The empty members at the end need room too.
+    let (code, size, _) = emit_sized(932, "表示\0\0\0", 6);
+    assert_eq!((code, size), (TOO_SMALL, 7));
+}
+
+#[test]
+fn half_a_pair_at_the_end_of_the_buffer_asks_for_room() {
+    let (code, size, out) = emit_sized(65001, "ab😀\0", 3);
+    assert_eq!((code, out), (TOO_SMALL, b"ab\0".into()));
+    assert_eq!(emit_sized(65001, "ab😀\0", size).0, 0);
+}
+
+#[test]
+fn a_resources_number_passes_through_a_pointer_to_text() {
+    #[tchar(thunk, export, on_error = 0)]
+    unsafe fn NumberOf(name: LPCTSTR) -> usize {
+        if tchar::IS_INTRESOURCE(name) { name.addr() } else { unsafe { *name }.into() }
+    }
+    let number_of = |name| in_page(932, || unsafe { c::NumberOfA(name) });
+    let names = [tchar::runtime::MAKEINTRESOURCEA(101), null(), c"\x95\x5c".as_ptr().cast()];
+    assert_eq!(names.map(number_of), [101, 0, 0x8868]);
+}
+
+#[test]
+fn text_that_has_no_size_is_changed_in_place() {
+    #[tchar(thunk, export)]
+    fn Swap(#[in_out] text: &mut [TCHAR], with: &TStr) -> bool {
+        _tcsrev(text);
+        with.is_empty() || _tcscpy_s(text, with).is_ok()
+    }
+    let swap = |text: &[u8], with: &[u8]| {
+        let mut text = Box::<[u8]>::from(text);
+        (in_page(932, || unsafe { c::SwapA(text.as_mut_ptr(), with.as_ptr()) }), text.into_vec())
+    };
+    assert_eq!(swap(b"a\x95\x5c\0z", b"\0"), (1, b"\x95\x5ca\0z".into()));
+    assert_eq!(swap(b"abc\0z", b"x\0").1[..2], *b"x\0");
+    // It has no more room than its text had.
+    assert_eq!(swap(b"abc\0z", b"\x95\x5c\x95\x5c\0"), (0, b"\x95\x5c\0\0z".into()));
 }

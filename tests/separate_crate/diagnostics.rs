@@ -66,3 +66,13 @@ fn a_name_gets_the_warnings_that_fit_its_declaration() {
 fn a_sum_is_checked_in_every_kind_of_call() {
     assert_diagnostics(include_str!("mistakes/sums.rs"));
 }
+
+#[test]
+fn a_signature_that_may_be_wrong_gets_a_warning() {
+    assert_diagnostics(include_str!("mistakes/boundary.rs"));
+}
+
+#[test]
+fn a_signature_that_cannot_work_gets_one_error() {
+    assert_diagnostics(include_str!("mistakes/signatures.rs"));
+}

@@ -94,3 +94,29 @@ fn a_struct_is_defined_before_one_that_holds_it() {
     let body = "List list = {{{&list, 1}, {&list, 7}}}; return Value(&list.nodes[1]);";
     assert_eq!(call(exports, body), "7");
 }
+
+#[test]
+fn the_types_of_the_boundary_are_cs_own() {
+    let exports = r#"
+        use tchar::*;
+        #[tchar(thunk, export, on_error = -1, returns = len(text))]
+        #[link_names("Describe", "DescribeW")]
+        fn Describe(
+            name: NameOrId<TCHAR>, list: &MultiStr<TCHAR>, text: &TStr, #[len(text)] _: OrTerminated<i16, -3>,
+            out: &mut OutText<TCHAR>, #[bytes(out)] _: WithNul<u32>, #[in_out] line: &mut [TCHAR],
+            done: &mut WinBool, own: CBool, copy: &mut LocalString<WCHAR>,
+        ) -> i32 {
+            *done = own.as_bool().into();
+            _ = out.set_list(list);
+            text.len() as i32
+        }"#;
+    let body = r#"
+        int (*narrow)(LPCSTR, LPCSTR, LPCSTR, short, LPSTR, DWORD, LPSTR, BOOL *, bool, LPWSTR *) = Describe;
+        int (*wide)(LPCWSTR, LPCWSTR, LPCWSTR, short, LPWSTR, DWORD, LPWSTR, BOOL *, bool, LPWSTR *) = DescribeW;
+        char out[4], line[] = "";
+        BOOL done = 0;
+        LPWSTR copy;
+        int len = narrow((LPCSTR)101, "7\0", "ab", -3, out, 4, line, &done, true, &copy);
+        return wide ? len * 100 + done * 10 + out[0] - '0' : 0;"#;
+    assert_eq!(call(exports, body), "217");
+}

@@ -9,7 +9,7 @@ use quote::ToTokens;
 use syn::{Abi, Expr, ExprBinary, ExprLit, Lit, PointerMutability, Type};
 use tchar_signature::mode::Mode;
 use tchar_signature::types::{
-    bare, is_named, is_string, is_unit, result_type, type_argument, words,
+    bare, is_named, is_string, is_unit, result_type, type_argument, unit_of, words,
 };
 use tchar_signature::{Kind, Parameter, Returned, Signature};
 
@@ -19,7 +19,7 @@ use super::items::{Crate, Definition};
 /// C's names for numbers. They are Windows' own where it has one, since to C++ a caller's `DWORD *`
 /// is no `uint32_t *`.
 #[rustfmt::skip]
-const NUMBERS: [(&str, &str); 29] = [
+const NUMBERS: [(&str, &str); 31] = [
     ("u8", "BYTE"), ("u16", "WORD"), ("u32", "DWORD"), ("u64", "uint64_t"), ("usize", "size_t"),
     ("i8", "int8_t"), ("i16", "short"), ("i32", "int"), ("i64", "int64_t"), ("isize", "ptrdiff_t"),
     ("f32", "float"), ("f64", "double"), ("c_float", "float"), ("c_double", "double"),
@@ -28,6 +28,7 @@ const NUMBERS: [(&str, &str); 29] = [
     ("c_long", "long"), ("c_ulong", "unsigned long"), ("c_longlong", "long long"),
     ("c_ulonglong", "unsigned long long"),
     ("HResult", "HRESULT"), ("Errno", "int"), ("Win32Error", "DWORD"),
+    ("WinBool", "BOOL"), ("CBool", "bool"),
 ];
 
 /// Rust's types that C would take for the user's own, though they have no layout.
@@ -53,8 +54,9 @@ impl Speller<'_> {
                 let text = type_argument(inner, "UnitStr", 0).unwrap_or(inner);
                 Some(format!("LPC{}STR {name}", self.width_letter(text)))
             }
-            Kind::Counted => self.pointer(inner, true, name),
-            Kind::Buffer { .. } => self.pointer(inner, false, name),
+            Kind::List => self.pointer(unit_of(inner, "MultiStr")?, true, name),
+            Kind::Counted | Kind::NameOrId => self.pointer(inner, true, name),
+            Kind::Buffer { .. } | Kind::Out => self.pointer(inner, false, name),
             Kind::Bool => Some(format!("BOOL {name}")),
             _ => self.declare(&parameter.written.ty, name),
         }
@@ -130,9 +132,14 @@ impl Speller<'_> {
         let name = path.segments.last()?.ident.to_string();
         let width = self.width_letter(kind);
         let c_name = match (name.as_str(), type_argument(kind, &name, 0)) {
-            ("Option" | "MaybeUninit", inner) => return self.declare(inner?, declarator),
+            ("Option" | "MaybeUninit", inner) | ("WithNul" | "OrTerminated", inner @ Some(_)) => {
+                return self.declare(inner?, declarator);
+            }
             ("NonNull" | "Box", target) => {
                 return self.pointer(decayed(target?), false, declarator);
+            }
+            ("LocalString" | "CoTaskString", Some(unit)) => {
+                return self.pointer(unit, false, declarator);
             }
             (_, Some(_)) => return None,
             _ if is_string(kind) || is_named(kind, &RUST_ONLY) => return None,

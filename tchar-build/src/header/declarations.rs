@@ -5,13 +5,12 @@ use std::collections::BTreeSet;
 
 use syn::ext::IdentExt;
 use syn::{Attribute, Ident, Item, ItemStruct, Type};
-use tchar_signature::mode::Mode;
 use tchar_signature::names::{abi, string_value, suffixed_name};
 use tchar_signature::types::words;
 use tchar_signature::{Measure, Parameter, Signature};
 
 use super::c_types::{Speller, convention, parameter_list};
-use super::form::{Form, name_of_half};
+use super::form::{Form, HALVES, name_of_half};
 use super::items::{Crate, Definition, Export};
 use crate::Error;
 
@@ -35,7 +34,7 @@ pub struct Declarations {
 
 impl Declarations {
     pub fn add_export(&mut self, source: &Crate, export: &Export) -> Result<(), Error> {
-        let Export { function, symbol, form } = export;
+        let Export { function, form, .. } = export;
         let subject = format!("the export `{}`", function.sig.ident);
         let unwritable = |what: &str| Error(format!("C has no way to write {what} of {subject}"));
         let signature = if form.is_export {
@@ -58,7 +57,7 @@ impl Declarations {
                 parameters.push(declaration);
                 self.add_types_in(source, &parameter.written.ty)?;
             }
-            let symbol = name_of_half(symbol, half);
+            let symbol = export.symbol_of(half);
             let prototype = |convention: &str, parameters: &[String]| {
                 let declarator = format!("{convention}{symbol}({})", parameter_list(parameters));
                 speller.function(&signature, &declarator).ok_or_else(|| unwritable("the result"))
@@ -144,19 +143,23 @@ fn layout(item: &ItemStruct) -> Vec<String> {
 fn typedefs(name: &String, form: &Form) -> String {
     let typedef = |&half| format!("typedef struct {0} {0};\n", name_of_half(name, half));
     let typedefs: String = form.halves().iter().map(typedef).collect();
-    format!("\n{typedefs}{}", generic_names(form.is_pair.then_some(name).as_slice()))
+    let pair = form.is_pair.then(|| (name, HALVES.map(|half| suffixed_name(name, half))));
+    format!("\n{typedefs}{}", generic_names(pair.as_slice()))
 }
 
 /// The macros that make the plain name of each pair that of the half which `UNICODE` picks.
-pub fn generic_names(pairs: &[&String]) -> String {
-    let defines = |mode| {
-        let define = |name: &&String| format!("#define {name} {}\n", suffixed_name(name, mode));
-        pairs.iter().map(define).collect::<String>()
+pub fn generic_names(pairs: &[(&String, [String; 2])]) -> String {
+    let defines = |half: usize| {
+        // The narrow half of an irregular pair may have the plain name itself.
+        let renamed = pairs.iter().filter(|(name, halves)| halves[half] != **name);
+        renamed
+            .map(|(name, halves)| format!("#define {name} {}\n", halves[half]))
+            .collect::<String>()
     };
     if pairs.is_empty() {
         return String::new();
     }
-    format!("\n#ifdef UNICODE\n{}#else\n{}#endif\n", defines(Mode::Unicode), defines(Mode::Mbcs))
+    format!("\n#ifdef UNICODE\n{}#else\n{}#endif\n", defines(1), defines(0))
 }
 
 /// A parameter of the C++ overload, and what that passes on for it.

@@ -10,6 +10,9 @@ use tchar_signature::types::words;
 
 use crate::sources::is_tchar;
 
+/// The narrow and the wide half of a pair.
+pub const HALVES: [Mode; 2] = [Mode::Mbcs, Mode::Unicode];
+
 #[derive(Clone, Default)]
 pub struct Form {
     /// The mode that it has whatever the build or the half, as by `#[tchar(unicode)]`.
@@ -52,7 +55,7 @@ impl Form {
 
     /// The halves that the item has in C. One that is no pair has only `None`.
     pub fn halves(&self) -> &'static [Option<Mode>] {
-        if self.is_pair { &[Some(Mode::Mbcs), Some(Mode::Unicode)] } else { &[None] }
+        if self.is_pair { &[Some(HALVES[0]), Some(HALVES[1])] } else { &[None] }
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::Path;
 use syn::ext::IdentExt;
 use syn::{Expr, Ident, Item, ItemFn, ItemMod};
 use tchar_signature::mode::Mode;
-use tchar_signature::names::{export_name, is_no_mangle, string_value};
+use tchar_signature::names::{export_name, is_no_mangle, link_names, string_value};
 
 use super::form::{Form, name_of_half};
 use super::tell_cargo;
@@ -25,7 +25,19 @@ pub struct Export {
     pub function: ItemFn,
     /// The symbol, before any suffix.
     pub symbol: String,
+    /// The narrow and the wide symbol, where they are not made by a suffix.
+    pub irregular: Option<[String; 2]>,
     pub form: Form,
+}
+
+impl Export {
+    /// The symbol of one half.
+    pub fn symbol_of(&self, half: Option<Mode>) -> String {
+        match (&self.irregular, half) {
+            (Some(pair), Some(mode)) => pair[usize::from(mode.is_wide())].clone(),
+            _ => name_of_half(&self.symbol, half),
+        }
+    }
 }
 
 pub struct Definition {
@@ -108,9 +120,11 @@ impl Crate {
         let has_symbol = renamed.is_some() || function.attrs.iter().any(is_no_mangle);
         let symbol = renamed.unwrap_or_else(|| function.sig.ident.unraw().to_string());
         let is_for_c = form.is_export || (has_symbol && function.sig.abi.is_some());
+        // The attribute itself reports any mistake in these.
+        let irregular = link_names(&function.attrs).unwrap_or_default();
         // Under two `cfg`s one function is written twice.
         if is_for_c && self.exports.iter().all(|export| export.symbol != symbol) {
-            self.exports.push(Export { function: function.clone(), symbol, form });
+            self.exports.push(Export { function: function.clone(), symbol, irregular, form });
         }
     }
 }

@@ -9,6 +9,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use self::declarations::{Declarations, generic_names};
+use self::form::HALVES;
 use self::items::Crate;
 use crate::Error;
 
@@ -95,7 +96,9 @@ impl Header {
             text += &format!("\n#if {is_distinct}\n{overloads}#endif\n");
         }
         let pairs = source.exports.iter().filter(|export| export.form.is_pair);
-        Ok(text + &generic_names(&pairs.map(|export| &export.symbol).collect::<Vec<_>>()))
+        let pairs =
+            pairs.map(|export| (&export.symbol, HALVES.map(|half| export.symbol_of(Some(half)))));
+        Ok(text + &generic_names(&Vec::from_iter(pairs)))
     }
 
     /// Writes the header to `path`, unless that holds it already.

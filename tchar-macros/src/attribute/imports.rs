@@ -1,52 +1,105 @@
 //! `extern` blocks, whose functions link to their `A` or `W` form.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
-use syn::punctuated::Punctuated;
-use syn::{Error, ForeignItem, ForeignItemFn, ItemForeignMod, LitStr, Result, Token, parse_quote};
+use syn::{Error, ForeignItem, ForeignItemFn, ItemForeignMod, Result, Safety, parse_quote};
+use tchar_signature::Signature;
+use tchar_signature::names::{is_link_names, link_names};
 
-use super::boundary::{is_wrapped, wrapper};
+use super::boundary::checks::Checks;
+use super::boundary::{is_wrapped, stub, without_marks, wrapper};
+use super::forward::is_one_of;
+use super::options::Options;
 use super::rewrite;
 use super::suffix::suffixed_name;
-use crate::context::Context;
-use crate::mode::Mode;
 
-pub fn extern_block(context: &Context, mut block: ItemForeignMod) -> Result<TokenStream> {
-    // Rust's own ABI passes a slice as it is.
-    let is_c = block.abi.name.as_ref().is_none_or(|name| name.value() != "Rust");
+pub fn extern_block(options: &Options, mut block: ItemForeignMod) -> TokenStream {
+    let mut after = require_unsafe(&mut block);
     let mut items = std::mem::take(&mut block.items);
-    let mut wrappers = TokenStream::new();
+    let mut has_wrapper = false;
     for item in &mut items {
         let ForeignItem::Fn(function) = item else { continue };
-        name_symbol(function, context.mode)?;
-        if is_c && is_wrapped(&function.sig) {
-            let (declaration, function) = wrapper(context, &block, function)?;
-            *item = ForeignItem::Verbatim(declaration);
-            wrappers.extend(function);
-        }
+        has_wrapper |= is_wrapped(&function.sig);
+        // A mistake is one function's alone.
+        let (inside, outside) = import(options, &block, function.clone())
+            .unwrap_or_else(|error| beside_error(function, error));
+        *item = ForeignItem::Verbatim(inside);
+        after.extend(outside);
     }
     block.items = items;
-    if !wrappers.is_empty() {
+    if has_wrapper {
         block.attrs.push(parse_quote!(#[allow(unused_doc_comments)]));
     }
-    Ok(rewrite(context, &[], quote!(#block #wrappers)))
+    rewrite(&options.context, &[], quote!(#block #after))
+}
+
+/// The one error for all the `safe` functions of a block that is not `unsafe`, which it then is.
+fn require_unsafe(block: &mut ItemForeignMod) -> TokenStream {
+    let safe = block.items.iter().find_map(|item| match item {
+        ForeignItem::Fn(ForeignItemFn {
+            sig: syn::Signature { safety: Safety::Safe(safe), .. },
+            ..
+        }) => Some(*safe),
+        _ => None,
+    });
+    let Some(safe) = safe.filter(|_| block.unsafety.is_none()) else { return TokenStream::new() };
+    block.unsafety = Some(Default::default());
+    let advice = "`safe` is your promise about C's code; write `unsafe extern` for the block";
+    Error::new_spanned(safe, advice).into_compile_error()
+}
+
+/// What `function` becomes: one part in the block, and one after it.
+fn import(
+    options: &Options,
+    block: &ItemForeignMod,
+    mut function: ForeignItemFn,
+) -> Result<(TokenStream, TokenStream)> {
+    name_symbol(options, &mut function)?;
+    // Rust's own ABI passes a slice as it is.
+    if block.abi.name.as_ref().is_some_and(|name| name.value() == "Rust") {
+        return Ok((function.into_token_stream(), TokenStream::new()));
+    }
+    if is_wrapped(&function.sig) {
+        return wrapper(&options.context, block, &function);
+    }
+    let signature = Signature::as_written(&function.sig);
+    let checks = Checks::of(&options.context, &signature).crossing();
+    let checks = checks.finish(block.attrs.iter().chain(&function.attrs), &function.sig.generics);
+    Ok((function.into_token_stream(), checks))
+}
+
+/// As [`import`], for a function with a mistake.
+fn beside_error(function: &ForeignItemFn, error: Error) -> (TokenStream, TokenStream) {
+    let ForeignItemFn { attrs, vis, sig, .. } = function;
+    let conditions = attrs.iter().filter(|attribute| is_one_of(attribute, &["cfg"]));
+    let error = error.into_compile_error();
+    let error = quote!(#(#conditions)* #error);
+    // Only a foreign function can take `...`.
+    if sig.variadic.is_some() {
+        return (without_marks(quote!(#[allow(improper_ctypes)] #function)), error);
+    }
+    let mut sig = sig.clone();
+    if !matches!(sig.safety, Safety::Safe(_)) {
+        sig.safety = Safety::Unsafe(Default::default());
+    }
+    let stub = stub(attrs, vis, &sig);
+    (TokenStream::new(), quote!(#error #stub))
 }
 
 /// Gives the function a `link_name`, unless it has one.
-fn name_symbol(function: &mut ForeignItemFn, mode: Mode) -> Result<()> {
-    let find = |name| function.attrs.iter().position(|attribute| attribute.path().is_ident(name));
-    let symbol = match (find("link_names"), find("link_name")) {
-        (None, Some(_)) => return Ok(()),
-        (None, None) => suffixed_name(&function.sig.ident.unraw().to_string(), mode),
-        (Some(index), single) => {
-            let pair = function.attrs.remove(index);
-            let names = pair.parse_args_with(Punctuated::<LitStr, Token![,]>::parse_terminated);
-            let advice = r#"name the narrow and the wide symbol once, as in `#[link_names("Process32First", "Process32FirstW")]`"#;
-            let names = names.ok().filter(|names| names.len() == 2 && single.is_none());
-            names.ok_or_else(|| Error::new_spanned(pair, advice))?[mode.is_wide().into()].value()
+fn name_symbol(options: &Options, function: &mut ForeignItemFn) -> Result<()> {
+    let mode = options.context.mode;
+    let name = function.sig.ident.unraw().to_string();
+    let symbol = match link_names(&function.attrs)? {
+        Some(pair) => pair[usize::from(mode.is_wide())].clone(),
+        None if function.attrs.iter().any(|named| is_one_of(named, &["link_name"])) => {
+            return Ok(());
         }
+        None if options.one_form.is_some() => name,
+        None => suffixed_name(&name, mode),
     };
+    function.attrs.retain(|attribute| !is_link_names(attribute));
     function.attrs.push(parse_quote!(#[link_name = #symbol]));
     Ok(())
 }

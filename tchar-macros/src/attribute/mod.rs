@@ -17,6 +17,7 @@ mod file_module;
 mod forward;
 mod imports;
 mod lint;
+mod mistaken;
 mod options;
 mod rename;
 mod suffix;
@@ -28,8 +29,9 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Item, ItemFn, Result};
 
-use self::boundary::{Export, refuse_marks, without_marks};
+use self::boundary::{Export, refuse_marks};
 use self::forward::HALVES;
+use self::mistaken::beside_error;
 use self::options::{Form, Options};
 use crate::context::Context;
 use crate::fragments::parenthesized;
@@ -42,7 +44,7 @@ pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStr
     // A package that is partly C gets a check that its C was compiled for the same mode.
     let (item, c_check) = c_mode::checked(&options.context, parenthesized(item));
     let expansion = validity.and_then(|()| expand_form(&options, &item));
-    let expansion = expansion.unwrap_or_else(|error| beside_error(&options.context, item, error));
+    let expansion = expansion.unwrap_or_else(|error| beside_error(&options, item, error));
     quote!(#expansion #c_check)
 }
 
@@ -58,10 +60,18 @@ fn rewrite(context: &Context, pairs: &[Ident], item: TokenStream) -> TokenStream
 fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
     let context = &options.context;
     // These need no syntax tree, which is slow to build for a large module.
-    if matches!(options.form, Form::Plain) && options.export.is_none() && holds_items(tokens) {
+    let is_plain = options.export.is_none() && options.one_form.is_none();
+    if is_plain && matches!(options.form, Form::Plain) && holds_items(tokens) {
         return Ok(rewrite(context, &[], tokens.clone()));
     }
     let item: Item = syn::parse2(tokens.clone())?;
+    if let Some(keyword) =
+        options.one_form.as_ref().filter(|_| !matches!(item, Item::ForeignMod(_)))
+    {
+        let advice =
+            "`one_form` is for an extern block whose functions have no `A` or `W`; remove it here";
+        return Err(Error::new(keyword.span(), advice));
+    }
     match (&options.export, &item) {
         (Some(_), Item::Fn(function)) if !entry::is_entry(function) => {
             return expand_export(options, function.clone());
@@ -77,7 +87,7 @@ fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
         (Form::Plain, Item::Fn(function)) if entry::is_entry(&function) => {
             entry::expand(context, &function)
         }
-        (Form::Plain, Item::ForeignMod(block)) => imports::extern_block(context, block),
+        (Form::Plain, Item::ForeignMod(block)) => Ok(imports::extern_block(options, block)),
         (Form::Plain, Item::Use(declaration)) => uses::expand(context.mode, &declaration),
         (Form::Plain, _) => Ok(rewrite(context, &[], tokens.clone())),
         (Form::Both { keyword, .. } | Form::Thunk { keyword }, Item::Fn(function))
@@ -86,9 +96,7 @@ fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
             Err(Error::new(keyword.span(), "a program has one entry point; write plain `#[tchar]`"))
         }
         (Form::Both { keyword, pairs }, item) => both::expand(context, keyword, pairs, item),
-        (Form::Thunk { .. }, Item::Fn(function)) => {
-            thunk::expand(context, options.on_error.as_deref(), &function)
-        }
+        (Form::Thunk { .. }, Item::Fn(function)) => thunk::expand(options, &function),
         (Form::Thunk { keyword }, _) => {
             let advice = "`thunk` is for a function with a body; write `both` for other items";
             Err(Error::new(keyword.span(), advice))
@@ -98,7 +106,7 @@ fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
 
 fn expand_export(options: &Options, function: ItemFn) -> Result<TokenStream> {
     let context = &options.context;
-    let export = Export::parse(context, options.on_error.as_deref(), function)?;
+    let export = Export::parse(options, function)?;
     let (mut output, pairs) = match &options.form {
         Form::Plain => return Ok(export.single(context)),
         Form::Both { keyword, pairs } => {
@@ -117,13 +125,4 @@ fn holds_items(item: &TokenStream) -> bool {
         _ => None,
     });
     matches!(keyword.as_deref(), Some("mod" | "impl" | "trait"))
-}
-
-/// The item stays beside the error, so that one mistake gives one error, and an editor still works.
-fn beside_error(context: &Context, item: TokenStream, error: Error) -> TokenStream {
-    let is_entry = syn::parse2(item.clone()).is_ok_and(|function| entry::is_entry(&function));
-    let main = is_entry.then(|| quote! { fn main() {} });
-    let item = rewrite(context, &[], without_marks(item));
-    let error = error.into_compile_error();
-    quote!(#error #[allow(unused, non_snake_case, improper_ctypes, improper_ctypes_definitions)] #item #main)
 }

@@ -6,6 +6,8 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Expr, LitStr, Path, Result, Token, parenthesized, token};
 
+use tchar_signature::marks::Length;
+
 use crate::context::Context;
 use crate::mode::Mode;
 
@@ -15,6 +17,10 @@ pub struct Options {
     /// The keyword `export`.
     pub export: Option<Ident>,
     pub on_error: Option<Box<Expr>>,
+    /// The text whose length the result is.
+    pub returns: Option<Length>,
+    /// The keyword `one_form`.
+    pub one_form: Option<Ident>,
 }
 
 pub enum Form {
@@ -29,21 +35,27 @@ pub enum Form {
     },
 }
 
-const OPTIONS: &str =
-    "`unicode`, `mbcs`, `sbcs`, `both`, `thunk`, `export`, `on_error = value` or `crate = path`";
+const OPTIONS: &str = "`unicode`, `mbcs`, `sbcs`, `both`, `thunk`, `export`, `one_form`, `on_error = value`, `returns = len(text)` or `crate = path`";
 
 impl Options {
     /// The options up to the first mistake, and that mistake.
     pub fn parse(active: Mode, tokens: TokenStream) -> (Self, Result<()>) {
         let context = Context::new(quote!(::tchar), active);
-        let mut options = Self { context, form: Form::Plain, export: None, on_error: None };
+        let mut options = Self {
+            context,
+            form: Form::Plain,
+            export: None,
+            on_error: None,
+            returns: None,
+            one_form: None,
+        };
         let mistake = (|input: ParseStream| options.read(input)).parse2(tokens);
         (options, mistake)
     }
 
     fn read(&mut self, input: ParseStream) -> Result<()> {
         let mut named_mode = None;
-        let mut on_error = None;
+        let mut about_result = None;
         while !input.is_empty() {
             let start = input.span();
             let keyword = input
@@ -66,8 +78,15 @@ impl Options {
                     let value = input.parse::<Token![=]>().and_then(|_| input.parse());
                     let advice = "write what the function returns, as in `on_error = -1`";
                     self.on_error = Some(value.map_err(|_| wrong(advice))?);
-                    on_error = Some(start);
+                    about_result = Some(keyword);
                 }
+                ("returns", _) => {
+                    let length = input.parse::<Token![=]>().and_then(|_| input.parse());
+                    let advice = "name the text whose length the result is, as in `returns = len(buffer)` or `returns = bytes(buffer)`";
+                    self.returns = Some(length.map_err(|_| wrong(advice))?);
+                    about_result = Some(keyword);
+                }
+                ("one_form", _) => self.one_form = Some(keyword),
                 // Only an outer `#[tchar]` writes this one.
                 ("__outer_names", _) => {
                     let names = input.parse::<LitStr>()?.value();
@@ -86,11 +105,12 @@ impl Options {
                 return Err(input.error(format!("write a comma here; the options are {OPTIONS}")));
             }
         }
-        match on_error {
-            Some(span) if self.export.is_none() && !matches!(self.form, Form::Thunk { .. }) => {
-                let advice =
-                    "`on_error` is what a thunk or an export returns; add `thunk` or `export`";
-                Err(Error::new(span, advice))
+        match about_result {
+            Some(keyword) if self.export.is_none() && !matches!(self.form, Form::Thunk { .. }) => {
+                let advice = format!(
+                    "`{keyword}` is what a thunk or an export returns; add `thunk` or `export`"
+                );
+                Err(Error::new(keyword.span(), advice))
             }
             _ => Ok(()),
         }

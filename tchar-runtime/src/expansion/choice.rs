@@ -18,6 +18,10 @@ use core::ops::Deref;
 /// The case `C` of a choice by the type `T`.
 pub struct Choice<C, T>(pub(super) PhantomData<(C, T)>);
 
+impl<C, T> Choice<C, T> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
 pub trait Case {
     type Next;
 }
@@ -55,7 +59,7 @@ macro_rules! cases {
         }
 
         $(
-            impl super::choice::Case for $case {
+            impl Case for $case {
                 type Next = $next;
             }
             cases!($next $($rest)*);

@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::choice::{Choice, cases};
+use super::choice::{Case, Choice, cases};
 use crate::error::{Errno, HResult, Win32Error};
 
 /// Reads a `T`. `Reader<()>` is for every type that has no number.

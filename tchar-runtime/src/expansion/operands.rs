@@ -19,7 +19,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::accepted::accepted;
-use super::choice::{Choice, Unchanged, cases};
+use super::choice::{Case, Choice, Unchanged, cases};
 use crate::text::UnitStr;
 #[cfg(feature = "alloc")]
 use crate::text::UnitString;

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::ops::{AddAssign, SubAssign};
 
 use super::accepted::accepted;
-use super::choice::{Choice, Unchanged, cases};
+use super::choice::{Case, Choice, Unchanged, cases};
 use crate::encoding::Unit;
 use crate::text::UnitStr;
 

@@ -64,7 +64,8 @@ pub const fn as_tchars_mut<F: FieldUnit>(field: &mut [F]) -> &mut [F::Unit] {
 }
 
 /// A resource's number in the place of its name. The pointer leads nowhere, so it is for a
-/// parameter that is declared `LPCTSTR`, never for `TStr::from_ptr`.
+/// parameter that is declared `LPCTSTR`, never for `TStr::from_ptr`. [`NameOrId`](super::NameOrId) is the
+/// safe type for such a parameter.
 ///
 /// ```
 /// use tchar::*;

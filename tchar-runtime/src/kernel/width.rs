@@ -14,6 +14,9 @@ pub trait Width:
     /// A terminator alone.
     #[doc(hidden)]
     const EMPTY: &'static [Self];
+    /// The end of a list.
+    #[doc(hidden)]
+    const TWO_NULS: &'static [Self];
 
     /// The low bits of `value`.
     #[doc(hidden)]
@@ -41,6 +44,7 @@ impl Width for u8 {
     const NUL: Self = 0;
     const WIDE: bool = false;
     const EMPTY: &'static [Self] = &[0];
+    const TWO_NULS: &'static [Self] = &[0, 0];
 
     #[inline(always)]
     fn truncate(value: u32) -> Self {
@@ -68,6 +72,7 @@ impl Width for u16 {
     const NUL: Self = 0;
     const WIDE: bool = true;
     const EMPTY: &'static [Self] = &[0];
+    const TWO_NULS: &'static [Self] = &[0, 0];
 
     #[inline(always)]
     fn truncate(value: u32) -> Self {

@@ -33,6 +33,9 @@ pub struct BufferGuard<'a, U: Unit> {
 impl<U: Unit> UnitString<U> {
     /// The text in a buffer with room for at least `len` units and a terminator. The rest is NULs.
     ///
+    /// So an import is told of more than `len` units. Where C calls again for as long as the result is
+    /// `len`, use [`from_growing_buffer`](Self::from_growing_buffer).
+    ///
     /// ```
     /// use tchar::*;
     ///

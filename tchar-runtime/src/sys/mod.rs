@@ -1,7 +1,7 @@
 //! What differs by platform. Every extern block of the runtime is in this layer.
 //!
-//! [`portable`] has every function that all platforms share, with its doc, written with `core` and
-//! `std` alone. `unix` and `windows` each import all of that, and replace the functions that their
+//! [`portable`] has every function that all platforms share, with its doc, written with `core`, `std`
+//! and `malloc` alone. `unix` and `windows` each import all of that, and replace the functions that their
 //! system does in another way. So `sys::ansi_page()` is there on every target: it asks Windows, and
 //! elsewhere gives `None`. What only Windows has, such as resources, is only in `windows`.
 //!

@@ -1,11 +1,8 @@
-//! Buffers: their sizes, a C caller's, and the lists that they hold.
+//! Buffers: their sizes, and a C caller's.
 
-use core::iter::FusedIterator;
 use core::slice;
 
-use super::UnitStr;
-use crate::encoding::{TextError, Unit};
-use crate::kernel;
+use crate::encoding::Unit;
 
 /// The units in Windows' classic path buffer, the terminator included.
 pub const MAX_PATH: usize = 260;
@@ -62,49 +59,3 @@ pub unsafe fn buffer_from_ptr<'a, U: Unit>(pointer: *mut U, size: usize) -> &'a 
     // SAFETY: the caller vouches for `size` initialised units, and for their exclusive use.
     unsafe { slice::from_raw_parts_mut(pointer, size) }
 }
-
-impl<U: Unit> UnitStr<U> {
-    /// The strings of a double-NUL list, such as a `REG_MULTI_SZ` value or a dialog's filter.
-    ///
-    /// The list ends at an empty string, or where the buffer ends after a terminator.
-    ///
-    /// # Errors
-    ///
-    /// [`Unterminated`](crate::TextErrorKind::Unterminated) if the buffer ends inside a string.
-    ///
-    /// ```
-    /// use tchar::*;
-    ///
-    /// let filter = text_buf!("Logs\0*.log\0", 32);
-    /// let parts: Vec<&TStr> = TStr::list_from_buffer(&filter)?.collect();
-    /// assert_eq!(parts, [text!("Logs"), text!("*.log")]);
-    /// # Ok::<(), TextError>(())
-    /// ```
-    #[doc(alias = "REG_MULTI_SZ")]
-    pub fn list_from_buffer(buffer: &[U]) -> Result<StringList<'_, U>, TextError> {
-        let list = StringList { rest: buffer };
-        let end = list.clone().map(|string| string.len() + 1).sum();
-        if kernel::code_at(buffer, end) != 0 {
-            return Err(TextError::unterminated(buffer.len()));
-        }
-        Ok(list)
-    }
-}
-
-/// The strings of a double-NUL list. See [`UnitStr::list_from_buffer`].
-#[derive(Clone, Debug)]
-pub struct StringList<'a, U> {
-    rest: &'a [U],
-}
-
-impl<'a, U: Unit> Iterator for StringList<'a, U> {
-    type Item = &'a UnitStr<U>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let string = UnitStr::from_buffer(self.rest).ok().filter(|string| !string.is_empty())?;
-        self.rest = &self.rest[string.len() + 1..];
-        Some(string)
-    }
-}
-
-impl<U: Unit> FusedIterator for StringList<'_, U> {}

@@ -44,6 +44,13 @@ pub trait Text<U: Unit> {
     fn parsed(&self) -> Parsed {
         Parsed::Nothing
     }
+
+    /// The units, with the terminator if there is one, so that C can be lent them without a copy.
+    #[doc(hidden)]
+    #[inline]
+    fn __units_with_nul(&self) -> &[U] {
+        self.source().units()
+    }
 }
 
 /// Text whose end may not have been looked for yet, so that a scan can find it on the way.
@@ -103,9 +110,10 @@ impl<'a, U: Unit> Source<'a, U> {
     }
 }
 
-/// Each row is `[generics] type, unit, |text| its source;`.
+/// Each row is `[generics] type, unit, |text| its source;`. Where the source leaves out a terminator,
+/// `=> the units with it` stands before the semicolon.
 macro_rules! sources {
-    ($([$($generics:tt)*] $type:ty, $unit:ty, |$text:ident| $source:expr;)+) => {$(
+    ($([$($generics:tt)*] $type:ty, $unit:ty, |$text:ident| $source:expr $(=> $with_nul:expr)?;)+) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Text<$unit> for $type {
             #[inline(always)]
@@ -113,17 +121,24 @@ macro_rules! sources {
                 let $text = self;
                 $source
             }
+            $(
+                #[inline]
+                fn __units_with_nul(&self) -> &[$unit] {
+                    let $text = self;
+                    $with_nul
+                }
+            )?
         }
     )+};
 }
 
 sources! {
-    [U: Unit] UnitStr<U>, U, |text| Source::measured(text.as_slice());
+    [U: Unit] UnitStr<U>, U, |text| Source::measured(text.as_slice()) => text.as_slice_with_nul();
     [U: Unit] [U], U, |units| Source::unmeasured(units);
     [U: Unit, const N: usize] [U; N], U, |units| Source::unmeasured(units);
-    [U: Unit, T: Text<U> + ?Sized] &T, U, |text| T::source(text);
-    [U: Unit, T: Text<U> + ?Sized] &mut T, U, |text| T::source(text);
-    [] CStr, u8, |text| Source::measured(text.to_bytes());
+    [U: Unit, T: Text<U> + ?Sized] &T, U, |text| T::source(text) => T::__units_with_nul(text);
+    [U: Unit, T: Text<U> + ?Sized] &mut T, U, |text| T::source(text) => T::__units_with_nul(text);
+    [] CStr, u8, |text| Source::measured(text.to_bytes()) => text.to_bytes_with_nul();
     [] U16CStr, u16, |text| Source::unmeasured(text.as_slice());
     [] U16Str, u16, |text| Source::unmeasured(text.as_slice());
     [] widestring::Utf16Str, u16, |text| Source::unmeasured(text.as_slice());
@@ -131,10 +146,12 @@ sources! {
 
 #[cfg(feature = "alloc")]
 sources! {
-    [U: Unit] super::UnitString<U>, U, |text| Source::measured(text.as_slice());
+    [U: Unit] super::UnitString<U>, U,
+        |text| Source::measured(text.as_slice()) => text.as_slice_with_nul();
     [U: Unit] Vec<U>, U, |units| Source::unmeasured(units);
-    [U: Unit, T: Text<U> + ?Sized] Box<T>, U, |text| T::source(text);
-    [U: Unit, T: Text<U> + ToOwned + ?Sized] Cow<'_, T>, U, |text| T::source(text);
+    [U: Unit, T: Text<U> + ?Sized] Box<T>, U, |text| T::source(text) => T::__units_with_nul(text);
+    [U: Unit, T: Text<U> + ToOwned + ?Sized] Cow<'_, T>, U,
+        |text| T::source(text) => T::__units_with_nul(text);
     [] CString, u8, |text| Source::measured(text.to_bytes());
     [] widestring::U16CString, u16, |text| Source::unmeasured(text.as_slice());
     [] widestring::U16String, u16, |text| Source::unmeasured(text.as_slice());

@@ -10,8 +10,7 @@ use std::sync::LazyLock;
 use crate::ROOT;
 
 /// The parts of the runtime that have items for users.
-const PUBLIC_PARTS: [&str; 7] =
-    ["crt", "encoding", "error.rs", "interop", "methods", "text", "win32"];
+const PUBLIC_PARTS: [&str; 7] = ["crt", "encoding", "error", "interop", "methods", "text", "win32"];
 
 #[derive(Clone, Default)]
 pub struct Item {

@@ -3,11 +3,16 @@
 //! `tchar_signature` says what a signature means. These files print code from that model, and the
 //! code calls the runtime's `expansion/boundary/`, whose path they all call `boundary`.
 
+pub mod checks;
+pub mod counts;
 mod export;
+mod glue;
 mod import;
 mod marks;
 pub mod pieces;
+mod stub;
 
 pub use export::Export;
 pub use import::{is_wrapped, wrapper};
 pub use marks::{refuse_marks, without_marks};
+pub use stub::stub;

@@ -1,16 +1,21 @@
 //! `#[tchar(thunk)]`: the body is compiled once, as the wide function `FooW`. The narrow `FooA`
 //! converts its text, calls `FooW`, and converts any output back.
 
-mod counted_pointer;
 mod narrow;
+mod results;
 mod text;
+mod unconverted;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Expr, ItemFn, Result};
+use tchar_signature::{Link, Parameter, Signature};
 
+pub use self::text::name_with_a_width;
 use super::boundary::Export;
-use super::forward::{function_alias, make_half, with_own_halves};
+use super::boundary::checks::Checks;
+use super::forward::{function_alias, is_associated, make_half, with_own_halves};
+use super::options::Options;
 use super::rewrite;
 use super::tokens::read;
 use crate::context::Context;
@@ -25,27 +30,56 @@ enum Caller<'a> {
     C(&'a Export),
 }
 
-pub fn expand(
-    context: &Context,
-    on_error: Option<&Expr>,
-    function: &ItemFn,
-) -> Result<TokenStream> {
-    halves(context, Caller::Rust { on_error }, function)
+struct Thunk<'a> {
+    function: &'a ItemFn,
+    caller: Caller<'a>,
+    /// C's parameters, without any `self`.
+    parameters: &'a [Parameter],
+    /// The text whose length the result is.
+    returns: Option<Link>,
+}
+
+impl Thunk<'_> {
+    fn export(&self) -> Option<&Export> {
+        if let Caller::C(export) = self.caller { Some(export) } else { None }
+    }
+}
+
+pub fn expand(options: &Options, function: &ItemFn) -> Result<TokenStream> {
+    let parameters = &Parameter::list(&function.sig);
+    let returns = options.returns.as_ref().map(|length| length.link(parameters)).transpose()?;
+    let caller = Caller::Rust { on_error: options.on_error.as_deref() };
+    let mut output = halves(&options.context, &Thunk { function, caller, parameters, returns })?;
+    // With an ABI it is C that calls it, and no compiler checks what that passes.
+    if function.sig.abi.is_some() && !is_associated(function) {
+        output.extend(checks(&options.context, function, &Signature::as_written(&function.sig)));
+    }
+    Ok(output)
 }
 
 pub fn expand_export(context: &Context, export: &Export) -> Result<TokenStream> {
-    halves(context, Caller::C(export), &export.function)
+    let Export { function, signature, returns, .. } = export;
+    let parameters = &signature.parameters;
+    let thunk = Thunk { function, caller: Caller::C(export), parameters, returns: *returns };
+    Ok(halves(context, &thunk)?.into_iter().chain(checks(context, function, signature)).collect())
 }
 
-fn halves(context: &Context, caller: Caller, function: &ItemFn) -> Result<TokenStream> {
+fn halves(context: &Context, thunk: &Thunk) -> Result<TokenStream> {
+    let function = thunk.function;
     text::check_signature(&function.sig)?;
-    let narrow = narrow::function(context, caller, function)?;
+    let narrow = narrow::function(context, thunk)?;
     let mut wide = function.clone();
-    wide.block.stmts.splice(0..0, counted_pointer::warnings(&function.sig));
+    wide.block.stmts.splice(0..0, unconverted::warnings(&function.sig, thunk.export()));
     make_half(Some(&mut wide.sig.ident), &mut wide.attrs, Mode::Unicode);
     let own_name = [function.sig.ident.clone()];
     let wide = with_own_halves(&read(wide), &own_name, Mode::Unicode);
     let wide = rewrite(&context.in_mode(Mode::Unicode), &own_name, wide);
     let alias = function_alias(context, &[], function);
     Ok(quote!(#[allow(clippy::missing_const_for_fn)] #wide #narrow #alias))
+}
+
+fn checks(context: &Context, function: &ItemFn, signature: &Signature) -> TokenStream {
+    let is_converted = |written: &_| name_with_a_width(&read(written)).is_some();
+    let checks = Checks::of(context, signature).unconverted(is_converted);
+    rewrite(context, &[], checks.finish(&function.attrs, &function.sig.generics))
 }

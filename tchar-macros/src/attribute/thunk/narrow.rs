@@ -7,24 +7,25 @@
 //! }
 //! ```
 //!
-//! An output buffer becomes the runtime's `Output`, which is converted back after the call.
+//! An output buffer becomes the runtime's `Output`, which is [converted back](super::results) after the call.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{AttrStyle, ItemFn, Result, ReturnType, Signature, Type};
+use syn::{AttrStyle, Result, ReturnType, Signature, Type};
 use tchar_signature::types::{bare, words};
-use tchar_signature::{Kind, Parameter, Returned};
+use tchar_signature::{Kind, Parameter};
 
-use super::Caller;
+use super::results::{Argument, with_results};
 use super::text::is_converted;
-use crate::attribute::boundary::Export;
-use crate::attribute::boundary::pieces::{as_declared, as_option, measure_path};
+use super::{Caller, Thunk};
+use crate::attribute::boundary::pieces::{as_declared, as_option};
 use crate::attribute::forward::{call_half, forwarding_signature, make_half};
 use crate::attribute::rewrite;
 use crate::context::Context;
 use crate::mode::Mode;
 
-pub fn function(context: &Context, caller: Caller, function: &ItemFn) -> Result<TokenStream> {
+pub fn function(context: &Context, thunk: &Thunk) -> Result<TokenStream> {
+    let Thunk { function, caller, .. } = *thunk;
     let (mut signature, names) = forwarding_signature(&function.sig);
     let mut attributes = function.attrs.clone();
     // These speak of the body, which is the other half's.
@@ -33,110 +34,75 @@ pub fn function(context: &Context, caller: Caller, function: &ItemFn) -> Result<
     });
     make_half(Some(&mut signature.ident), &mut attributes, Mode::Mbcs);
 
-    let unmarked = Parameter::list(&function.sig);
-    let parameters: Vec<_> = match caller {
-        Caller::Rust { .. } => unmarked.iter().collect(),
-        Caller::C(export) => export.signature.in_rust().collect(),
-    };
     let private = context.private(Span::mixed_site());
     let mut conversions = TokenStream::new();
-    let mut outputs = Vec::new();
-    let mut arguments = names.clone();
+    let mut arguments = Vec::new();
+    let mut passed = names.clone();
     let after_self = usize::from(signature.receiver().is_some())..;
-    for (parameter, index) in parameters.into_iter().zip(after_self) {
-        if !is_converted(parameter, caller, &function.sig)? {
-            continue;
-        }
+    let in_rust = thunk.parameters.iter().filter(|parameter| parameter.kind.is_in_rust());
+    for (parameter, index) in in_rust.zip(after_self) {
         let name = &names[index];
-        let (converted, passed) = conversion(parameter, name, &private);
-        let failure = failure(&private, caller, &signature, name);
-        let mutability = parameter.kind.is_written().then(|| quote!(mut));
-        conversions.extend(quote_spanned! {Span::mixed_site()=>
-            let #mutability #name = match #converted {
-                ::core::result::Result::Ok(wide) => wide,
-                #[allow(unused_variables)]
-                ::core::result::Result::Err(error) => return #failure,
-            };
-        });
-        arguments[index] = passed;
-        outputs.extend(parameter.kind.is_written().then_some((parameter, name)));
+        let is_converted = is_converted(parameter, caller, &function.sig)?;
+        if is_converted {
+            let failure = failure(&private, caller, &signature, name);
+            let (statement, wide) = conversion(parameter, name, &failure, &private);
+            conversions.extend(statement);
+            passed[index] = wide;
+        } else if parameter.length_of.is_some() && parameter.is_optional {
+            // It is converted after the call, so it is only lent.
+            conversions.extend(quote!(let mut #name = #name;));
+            passed[index] = quote!(#name.as_deref_mut());
+        }
+        arguments.push(Argument { parameter, name, is_converted });
     }
-    let call = call_half(function, Mode::Unicode, &arguments);
-    let call = match caller {
-        Caller::C(export) if !outputs.is_empty() => with_outputs(export, &names, &outputs, &call),
-        _ => call,
-    };
+    let call =
+        with_results(thunk, &arguments, &call_half(function, Mode::Unicode, &passed), &private);
     let visibility = &function.vis;
     let narrow =
         quote!(#(#attributes)* #[allow(deprecated)] #visibility #signature { #conversions #call });
     Ok(rewrite(&context.in_mode(Mode::Mbcs), &[], narrow))
 }
 
-/// The `Result` that holds the wide text of parameter `name`, and what the wide half is then given.
+/// The statement that makes `name` the wide form of that parameter, and what the wide half is then given.
 fn conversion(
     text: &Parameter,
     name: &TokenStream,
+    failure: &TokenStream,
     private: &TokenStream,
 ) -> (TokenStream, TokenStream) {
     let thunk = quote!(#private::thunk);
     let boundary = quote!(#private::boundary);
     let narrow = as_option(text, name);
-    let wide = quote!(#name.as_deref());
-    match text.kind {
-        Kind::Terminated if text.is_optional => (quote!(#thunk::widen(#name)), wide),
-        Kind::Terminated => (quote!(#name.to_wide()), quote!(&#name)),
-        Kind::Counted => {
-            (quote!(#thunk::widen_counted(#narrow)), as_declared(text, wide, &boundary))
+    let declared = |option| as_declared(text, option, &boundary);
+    let borrowed = declared(quote!(#name.as_deref()));
+    let name_or_id = quote!(#name.as_ref().map(#thunk::WideName::borrowed));
+    let (converted, passed) = match text.kind {
+        Kind::Terminated => (quote!(#thunk::widen(#narrow)), borrowed),
+        Kind::List => (quote!(#thunk::widen_list(#narrow)), borrowed),
+        Kind::Counted => (quote!(#thunk::widen_counted(#narrow)), borrowed),
+        Kind::NameOrId => (quote!(#thunk::widen_name(#narrow)), declared(name_or_id)),
+        Kind::Buffer { is_in_out, .. } => {
+            (quote!(#thunk::Output::new(#narrow, #is_in_out)), declared(quote!(#name.wide())))
         }
-        Kind::Buffer { is_in_out, .. } => (
-            quote!(#thunk::Output::new(#narrow, #is_in_out)),
-            as_declared(text, quote!(#name.wide()), &boundary),
-        ),
-        // The only other text is an `LPCTSTR`.
+        Kind::Out => {
+            let statement = quote!(let mut #name = #thunk::Narrowing::new(#name););
+            return (statement, quote!(&mut #name.wide()));
+        }
+        // The only other text is an `LPCTSTR`, which passes as it is if it is null or a number.
         _ => (
-            quote!(#thunk::widen(unsafe { TStr::from_nullable_ptr(#name) })),
-            quote!(#boundary::string_pointer(#wide)),
+            quote!(unsafe { #thunk::widen_pointer(#name) }),
+            quote!(#boundary::name_pointer(#name_or_id)),
         ),
-    }
-}
-
-/// `call`, and the conversion of `outputs` back to narrow text. `names` are those of all the Rust
-/// function's parameters.
-fn with_outputs(
-    export: &Export,
-    names: &[TokenStream],
-    outputs: &[(&Parameter, &TokenStream)],
-    call: &TokenStream,
-) -> TokenStream {
-    let span = Span::mixed_site();
-    let Export { signature, boundary, .. } = export;
-    let in_out_size = |buffer| {
-        let (size, measure) = signature.size_of(buffer)?;
-        let index = signature.in_rust().position(|parameter| parameter.local == size.local)?;
-        Some((&names[index], measure_path(measure, boundary)))
     };
-    let mut preparations = Vec::new();
-    let mut outcomes = Vec::new();
-    for (buffer, name) in outputs {
-        if let Some((size, measure)) = in_out_size(buffer) {
-            preparations.push(quote!(*#size = #name.wide_size(#measure);));
-            outcomes.push(quote!(#name.finish_with_size(#size, #measure)));
-        } else {
-            outcomes.push(quote!(#name.finish()));
-        }
-    }
-    // The body's own failure says more than what became of its output.
-    let succeeded = (!matches!(signature.returned, Returned::Plain))
-        .then(|| quote_spanned!(span=> if !#boundary::Status::is_failure(&result)));
-    let refusal = export.refusal(&quote_spanned!(span=> fault));
-    quote_spanned! {span=>
-        #(#preparations)*
-        let result = #call;
-        match ::core::result::Result::Ok(()) #(.and(#outcomes))* {
-            ::core::result::Result::Err(fault) #succeeded => #refusal,
-            _ => result,
-        }
-    }
+    let mutability = text.kind.is_written().then(|| quote!(mut));
+    let statement = quote_spanned! {Span::mixed_site()=>
+        let #mutability #name = match #converted {
+            ::core::result::Result::Ok(wide) => wide,
+            #[allow(unused_variables)]
+            ::core::result::Result::Err(error) => return #failure,
+        };
+    };
+    (statement, passed)
 }
 
 /// What the narrow half returns when `error` stops the conversion of `parameter`.

@@ -5,7 +5,7 @@
 
 use proc_macro2::{Ident, TokenTree};
 use syn::{Error, PointerMutability, Result, Safety, Signature, Type};
-use tchar_signature::types::{bare, is_named, is_unit, words};
+use tchar_signature::types::{bare, is_named, words};
 use tchar_signature::{Kind, Parameter};
 
 use super::Caller;
@@ -34,27 +34,27 @@ pub fn is_converted(parameter: &Parameter, caller: Caller, signature: &Signature
         return Ok(false);
     }
     if let Caller::C(export) = caller
-        && matches!(parameter.kind, Kind::Counted | Kind::Buffer { .. })
-        && is_unit(&parameter.inner)
+        && parameter.is_text()
     {
-        let advice =
-            "a thunk cannot tell how many narrow units were read; write `both` in place of `thunk`";
-        return match export.signature.size_of(parameter) {
-            Some((size, _)) if size.kind.is_written() && !parameter.kind.is_written() => {
-                Err(Error::new_spanned(&size.written, advice))
-            }
-            _ => Ok(true),
+        let Some((size, _)) = export.signature.size_of(parameter) else { return Ok(true) };
+        let is_shared = export.signature.sized_by(size).is_some_and(|(all, _)| all.len() > 1);
+        let advice = match (parameter.kind.is_written(), size.kind.is_written()) {
+            (false, true) => "a thunk cannot tell how many narrow units were read",
+            (false, _) | (_, true) if is_shared => "converted, these would no longer have one size",
+            _ => return Ok(true),
         };
+        let advice = format!("{advice}; write `both` in place of `thunk`");
+        return Err(Error::new_spanned(&size.written, advice));
     }
     let has = |wanted: &[&str]| words(written).iter().any(|word| wanted.contains(&word.as_str()));
     let advice = if has(&["mut", "LPTSTR", "PTSTR", "LPTCH", "PTCHAR"]) {
         "a thunk cannot convert an output buffer; write `#[tchar(both)]` to compile the body for each width"
     } else if has(&["static"]) {
         "converted text lives only for the call; remove `'static`, or write `#[tchar(both)]`"
-    } else if matches!(parameter.kind, Kind::Terminated) {
+    } else if matches!(parameter.kind, Kind::Terminated | Kind::List | Kind::NameOrId) {
         return Ok(true);
     } else if !is_text_pointer(written) {
-        "a thunk converts `&TStr`, `Option<&TStr>` and `LPCTSTR`; write one of those, or `#[tchar(both)]`"
+        "a thunk converts `&TStr`, `&MultiStr<TCHAR>`, `NameOrId<TCHAR>` and `LPCTSTR`; write one of those, or `#[tchar(both)]`"
     } else if matches!(signature.safety, Safety::Unsafe(_)) {
         return Ok(true);
     } else {
@@ -71,7 +71,7 @@ pub fn is_text_pointer(kind: &Type) -> bool {
 }
 
 /// The first generic name that is another thing in each width.
-fn name_with_a_width(tokens: &[Token]) -> Option<Ident> {
+pub fn name_with_a_width(tokens: &[Token]) -> Option<Ident> {
     cursors(tokens).find_map(|here| match &here.token.head[..] {
         [TokenTree::Ident(name)] if !here.is_qualified() => {
             mapping::generic(here.at(0))?.depends_on_width().then(|| name.clone())

@@ -8,10 +8,11 @@
 use core::ops::Range;
 use core::slice;
 
-use super::size::{self, Integer, Measure};
-use super::{Fault, Spare};
-use crate::encoding::Unit;
-use crate::text::UnitStr;
+use super::{Fault, Integer, Measure, Spare};
+
+/// These systems keep no memory below this address, and Windows passes a resource's number as such a
+/// pointer.
+const LOWEST_ADDRESS: usize = if cfg!(any(windows, unix)) { 0x1_0000 } else { 1 };
 
 /// An element of an output, which an export clears before it borrows it.
 ///
@@ -39,8 +40,8 @@ zeroable!(
 
 /// Null, or `len` elements at an aligned address. Borrowing a null one gives `None`.
 pub struct Place<T> {
-    pointer: *mut T,
-    len: usize,
+    pub(super) pointer: *mut T,
+    pub(super) len: usize,
 }
 
 impl<T> Place<T> {
@@ -53,7 +54,8 @@ impl<T> Place<T> {
         let len = if pointer.is_null() { 0 } else { len };
         let bytes = len.checked_mul(size_of::<T>()).and_then(|bytes| isize::try_from(bytes).ok());
         let end = bytes.and_then(|bytes| pointer.addr().checked_add_signed(bytes));
-        let is_possible = end.is_some() && pointer.is_aligned();
+        let is_memory = len == 0 || pointer.addr() >= LOWEST_ADDRESS;
+        let is_possible = end.is_some() && pointer.is_aligned() && is_memory;
         is_possible.then_some(Self { pointer: pointer.cast_mut(), len }).ok_or(Fault::Invalid)
     }
 
@@ -69,7 +71,7 @@ impl<T> Place<T> {
         measure: Measure,
     ) -> Result<Self, Fault> {
         // SAFETY: the division rounds down, so the elements are within `size`.
-        unsafe { Self::new(pointer, size::checked(size)? / measure.scale::<T>()) }
+        unsafe { Self::new(pointer, size.checked().ok_or(Fault::Invalid)? / measure.scale::<T>()) }
     }
 
     /// An input, which cannot end inside an element.
@@ -83,7 +85,7 @@ impl<T> Place<T> {
         size: I,
         measure: Measure,
     ) -> Result<Self, Fault> {
-        if size::checked(size)? % measure.scale::<T>() != 0 {
+        if size.checked().ok_or(Fault::Invalid)? % measure.scale::<T>() != 0 {
             return Err(Fault::Invalid);
         }
         // SAFETY: the caller's promise is the same.
@@ -116,13 +118,33 @@ impl<T> Place<T> {
     where
         T: Copy,
     {
+        // SAFETY: the caller's promise is the same.
+        unsafe { self.completed(|_| &[], written, spare) }
+    }
+
+    /// As [`Self::slice`], with the elements that are `missing` after them, which takes a copy too.
+    ///
+    /// # Safety
+    ///
+    /// As [`Self::slice`].
+    #[inline]
+    pub(super) unsafe fn completed<'a>(
+        &'a self,
+        missing: impl FnOnce(&[T]) -> &'a [T],
+        written: &[Range<usize>],
+        spare: &'a mut Spare<T>,
+    ) -> Result<Option<&'a [T]>, Fault>
+    where
+        T: Copy,
+    {
         if self.pointer.is_null() {
             return Ok(None);
         }
         // SAFETY: outputs are borrowed later, and by then this borrow is over if it overlaps one.
         let input = unsafe { slice::from_raw_parts(self.pointer, self.len) };
-        if overlaps(&self.region(), written) {
-            spare.copy(input).map(Some)
+        let missing = missing(input);
+        if overlaps(&self.region(), written) || !missing.is_empty() {
+            spare.join(input, missing).map(Some)
         } else {
             Ok(Some(input))
         }
@@ -142,15 +164,21 @@ impl<T> Place<T> {
         Ok(unsafe { self.pointer.as_ref() })
     }
 
-    /// A `&mut T`.
+    /// A `&mut T`. It starts as `value`, or without one as C left it.
     ///
     /// # Safety
     ///
-    /// The place is null or one initialised element, which is writable and in no other borrow.
+    /// The place is null or one element, which is writable and in no other borrow. Without a `value` it is
+    /// initialised.
     #[inline]
-    pub unsafe fn exclusive(&mut self) -> Option<&mut T> {
+    pub unsafe fn holding(&mut self, value: Option<T>) -> Option<&mut T> {
         // SAFETY: it is null or one element, which nothing else borrows.
-        unsafe { self.pointer.as_mut() }
+        unsafe {
+            if let Some(value) = value.filter(|_| !self.pointer.is_null()) {
+                self.pointer.write(value);
+            }
+            self.pointer.as_mut()
+        }
     }
 
     /// The elements of an output, as C left them.
@@ -183,101 +211,17 @@ impl<T> Place<T> {
     }
 }
 
-impl<U: Unit> Place<U> {
-    /// A string and its terminator.
-    ///
-    /// # Safety
-    ///
-    /// `pointer` is null, or points to initialised units up to a NUL, on the terms of [`Self::new`].
-    #[inline]
-    pub unsafe fn terminated(pointer: *const U) -> Result<Self, Fault> {
-        // SAFETY: `new` has checked the alignment, and C vouches for the terminator.
-        unsafe {
-            let start = Self::new(pointer, 0)?;
-            let len = UnitStr::from_nullable_ptr(pointer).map_or(0, |text| text.len() + 1);
-            Ok(Self { len, ..start })
-        }
-    }
-
-    /// As [`Self::counted`], but a size of -1 stands for the length of a string.
-    ///
-    /// # Safety
-    ///
-    /// `pointer` is null, or points to text of that `size`, or to terminated text if that is -1, on
-    /// the terms of [`Self::new`].
-    #[inline]
-    pub unsafe fn counted_text<I: Integer>(
-        pointer: *const U,
-        size: I,
-        measure: Measure,
-    ) -> Result<Self, Fault> {
-        if !size.try_into().is_ok_and(|size: i32| size == -1) {
-            // SAFETY: the text has that size.
-            return unsafe { Self::counted(pointer, size, measure) };
-        }
-        // SAFETY: the text is terminated.
-        let string = unsafe { Self::terminated(pointer) }?;
-        Ok(Self { len: string.len.saturating_sub(1), ..string })
-    }
-
-    /// The string of an input, or a copy of it if the call writes to any of it.
-    ///
-    /// # Safety
-    ///
-    /// [`Self::terminated`] made the place. `written` has the region of each output of the call, and
-    /// none of those has been borrowed yet.
-    #[inline]
-    pub unsafe fn string<'a>(
-        &'a self,
-        written: &[Range<usize>],
-        spare: &'a mut Spare<U>,
-    ) -> Result<Option<&'a UnitStr<U>>, Fault> {
-        // SAFETY: the units end with their only NUL, and nothing has been written yet.
-        unsafe { Ok(self.slice(written, spare)?.map(|units| UnitStr::from_terminated(units))) }
-    }
-
-    /// The units of an `#[in_out]` buffer: its text, and zeros after that.
-    ///
-    /// # Safety
-    ///
-    /// The units are writable and in no other borrow. They are initialised up to a NUL, or to the end.
-    #[inline]
-    pub unsafe fn cleared_after_text(&mut self) -> Option<&mut [U]> {
-        // SAFETY: the search stops at the terminator or at the end, and zeros initialise the rest.
-        unsafe {
-            let terminator = (0..self.len).find(|&index| *self.pointer.add(index) == U::NUL);
-            let end = terminator.unwrap_or(self.len);
-            self.pointer.add(end).write_bytes(0, self.len - end);
-            self.kept()
-        }
-    }
-}
-
 impl<I: Integer> Place<I> {
-    /// The in-and-out size of `buffer`. A caller who only asks for the size passes no buffer, and
-    /// need not have initialised it: the size is then 0.
+    /// An in-and-out size. A caller who `only_asks` for the size passes no buffer, and need not have
+    /// initialised it: the size is then 0.
     ///
     /// # Safety
     ///
-    /// The place is one element, which is initialised unless `buffer` is null.
+    /// The place is one element, which is initialised unless the caller `only_asks`.
     #[inline]
-    pub unsafe fn size_of<T>(&self, buffer: *const T) -> I {
+    pub unsafe fn size_unless(&self, only_asks: bool) -> I {
         // SAFETY: it is one element, and comes with a buffer.
-        if buffer.is_null() { I::nearest(0) } else { unsafe { *self.pointer } }
-    }
-
-    /// Borrows an in-and-out size, after initialising it to the `value` that [`Self::size_of`] gave.
-    ///
-    /// # Safety
-    ///
-    /// The place is one element, which is writable and in no other borrow.
-    #[inline]
-    pub unsafe fn holding(&mut self, value: I) -> Option<&mut I> {
-        // SAFETY: it is one element, which nothing else borrows.
-        unsafe {
-            self.pointer.write(value);
-            self.exclusive()
-        }
+        if only_asks { I::nearest(0) } else { unsafe { *self.pointer } }
     }
 }
 

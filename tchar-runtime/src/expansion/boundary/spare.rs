@@ -1,4 +1,4 @@
-//! Room for a copy of an input that shares its memory with an output.
+//! Room for a copy of an input that lacks its terminator, or that shares its memory with an output.
 //!
 //! C may call `GetLeaf(path, path, size)`, but Rust cannot borrow `path` both to read and to write.
 
@@ -11,9 +11,10 @@ pub struct Spare<T>(alloc::vec::Vec<T>);
 impl<T: Copy> Spare<T> {
     pub const EMPTY: Self = Self(alloc::vec::Vec::new());
 
-    pub(super) fn copy(&mut self, input: &[T]) -> Result<&[T], Fault> {
-        self.0.try_reserve_exact(input.len()).map_err(|_| Fault::OutOfMemory)?;
+    pub(super) fn join(&mut self, input: &[T], tail: &[T]) -> Result<&[T], Fault> {
+        self.0.try_reserve_exact(input.len() + tail.len()).map_err(|_| Fault::OutOfMemory)?;
         self.0.extend_from_slice(input);
+        self.0.extend_from_slice(tail);
         Ok(&self.0)
     }
 }
@@ -30,15 +31,16 @@ pub struct Spare<T> {
 impl<T: Copy> Spare<T> {
     pub const EMPTY: Self = Self { _room: core::mem::MaybeUninit::uninit(), _alignment: [] };
 
-    pub(super) fn copy(&mut self, input: &[T]) -> Result<&[T], Fault> {
-        if size_of_val(input) > size_of::<Self>() {
+    pub(super) fn join(&mut self, input: &[T], tail: &[T]) -> Result<&[T], Fault> {
+        if size_of_val(input) + size_of_val(tail) > size_of::<Self>() {
             return Err(Fault::OutOfMemory);
         }
         let room = core::ptr::from_mut(self).cast::<T>();
         // SAFETY: `Self` is aligned for `T`, may hold any bytes, and is large enough.
         unsafe {
             room.copy_from_nonoverlapping(input.as_ptr(), input.len());
-            Ok(core::slice::from_raw_parts(room, input.len()))
+            room.add(input.len()).copy_from_nonoverlapping(tail.as_ptr(), tail.len());
+            Ok(core::slice::from_raw_parts(room, input.len() + tail.len()))
         }
     }
 }

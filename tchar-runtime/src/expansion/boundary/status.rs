@@ -13,7 +13,6 @@ pub enum Fault {
     Panicked,
 }
 
-const ERROR_OUTOFMEMORY: Win32Error = Win32Error(14);
 const ERROR_INTERNAL_ERROR: Win32Error = Win32Error(1359);
 const E_UNEXPECTED: HResult = HResult(0x8000_ffff_u32 as i32);
 
@@ -44,8 +43,7 @@ impl Fault {
 
     /// For a result that cannot say why it failed. Only Windows has a last error.
     pub fn set_last_error(self) {
-        #[cfg(windows)]
-        self.win32_error().set_last();
+        crate::sys::SetLastError(self.win32_error().code());
     }
 }
 

@@ -1,15 +1,22 @@
 //! What the narrow half of a `#[tchar(thunk)]` calls: it widens its inputs, lends the body an
-//! [`Output`] for each buffer, and answers a [`Failure`] to convert.
+//! [`Output`] for each buffer and a [`Narrowing`] for each `OutText`, converts the lengths that the body
+//! reports, and answers a [`Failure`] to convert.
 
+mod failure;
+mod length;
+mod narrowing;
 mod output;
 
 use alloc::{borrow::Cow, vec::Vec};
-use core::marker::PhantomData;
-use core::ops::Deref;
 
+pub use self::failure::{Failure, Panic};
+pub use self::length::convert_input_length;
+pub use self::narrowing::Narrowing;
 pub use self::output::Output;
+use super::boundary::Fault;
 use crate::encoding::{CodePage, Locale, OnLoss, TextError};
-use crate::text::{TStrA, TStrW};
+use crate::interop::NameOrId;
+use crate::text::{MultiStr, MultiString, TStrA, TStrW};
 
 pub fn widen(text: Option<&TStrA>) -> Result<Option<Cow<'_, TStrW>>, TextError> {
     text.map(TStrA::to_wide).transpose()
@@ -19,46 +26,50 @@ pub fn widen_counted(text: Option<&[u8]>) -> Result<Option<Vec<u16>>, TextError>
     text.map(widened).transpose()
 }
 
+pub fn widen_list(list: Option<&MultiStr<u8>>) -> Result<Option<MultiString<u16>>, TextError> {
+    list.map(|list| widened(list.as_units()).map(MultiString::from_vec)).transpose()
+}
+
+/// A [`NameOrId`] that holds its wide text.
+pub enum WideName<'a> {
+    Name(Cow<'a, TStrW>),
+    Id(u16),
+}
+
+impl WideName<'_> {
+    pub fn borrowed(&self) -> NameOrId<'_, u16> {
+        match self {
+            Self::Name(name) => NameOrId::Name(name),
+            Self::Id(id) => NameOrId::Id(*id),
+        }
+    }
+}
+
+pub fn widen_name(name: Option<NameOrId<'_, u8>>) -> Result<Option<WideName<'_>>, TextError> {
+    Ok(match name {
+        Some(NameOrId::Name(name)) => Some(WideName::Name(name.to_wide()?)),
+        Some(NameOrId::Id(id)) => Some(WideName::Id(id)),
+        None => None,
+    })
+}
+
+/// # Safety
+///
+/// As [`NameOrId::from_ptr`].
+pub unsafe fn widen_pointer<'a>(name: *const u8) -> Result<Option<WideName<'a>>, TextError> {
+    // SAFETY: the caller's promise is the same.
+    widen_name(Some(unsafe { NameOrId::from_ptr(name) }))
+}
+
 fn widened(text: &[u8]) -> Result<Vec<u16>, TextError> {
     active_page().narrow_to_wide(text, OnLoss::Fail)
 }
 
+/// A character that the page lacks is an error, and never becomes a look-alike.
+fn narrowed(wide: &[u16]) -> Result<Vec<u8>, Fault> {
+    Ok(active_page().wide_to_narrow(wide, OnLoss::Fail)?)
+}
+
 fn active_page() -> CodePage {
     Locale::current().code_page()
-}
-
-/// How a function that returns `R` answers malformed text: with an `Err` if it can, else by a panic.
-///
-/// The macro cannot tell which, since `R` may be an alias, so method lookup decides. It finds
-/// `answer` here only if `R` is a `Result` whose error can be made from a [`TextError`]. For any
-/// other `R` it goes on through `Deref`, and finds that of [`Panic`].
-pub struct Failure<R>(PhantomData<R>);
-
-impl<R> Failure<R> {
-    pub const NEW: Self = Self(PhantomData);
-}
-
-impl<T, E: From<TextError>> Failure<Result<T, E>> {
-    pub fn answer(&self, error: TextError, _place: &str) -> Result<T, E> {
-        Err(error.into())
-    }
-}
-
-impl<R> Deref for Failure<R> {
-    type Target = Panic;
-
-    fn deref(&self) -> &Panic {
-        &Panic
-    }
-}
-
-pub struct Panic;
-
-impl Panic {
-    #[track_caller]
-    pub fn answer<R>(&self, error: TextError, place: &str) -> R {
-        panic!(
-            "{place} cannot be converted: {error}; `#[tchar(thunk, on_error = ..)]` returns a value instead"
-        )
-    }
 }

@@ -12,13 +12,15 @@
 //!
 //! The narrow half of the thunk calls [`Output::new`], passes [`Output::wide`] to the body, and calls
 //! [`Output::finish`]. If the buffer's size goes in and out, as in `#[len(out)] size: &mut u32`, it
-//! passes [`Output::wide_size`] too, and ends with [`Output::finish_with_size`].
+//! passes [`Output::wide_size`] too, and ends with [`Output::finish_with_size`]. After either it can
+//! [convert a length](Output::convert_length) that the body has reported.
 
 use alloc::vec::Vec;
 
-use super::super::boundary::{Fault, Integer, Measure};
-use super::{active_page, widened};
-use crate::encoding::{Layout, OnLoss, whole_prefix};
+use super::super::boundary::{Fault, Integer, Measure, output_size};
+use super::length::{self, bytes_of, most_bytes_of};
+use super::{narrowed, widened};
+use crate::interop::OutText;
 use crate::kernel;
 
 pub struct Output<'a> {
@@ -28,6 +30,8 @@ pub struct Output<'a> {
     wide: Vec<u16>,
     /// Whether the buffer is `#[in_out]`, so that the caller's text is an input too.
     is_in_out: bool,
+    /// The bytes of text that the caller got, if the conversion had to cut it or failed.
+    cut_at: Option<usize>,
 }
 
 impl<'a> Output<'a> {
@@ -43,7 +47,7 @@ impl<'a> Output<'a> {
             if is_in_out { widened(&bytes[..kernel::length(bytes)])? } else { Vec::new() };
         wide.try_reserve_exact(bytes.len() - wide.len()).map_err(|_| Fault::OutOfMemory)?;
         wide.resize(bytes.len(), 0);
-        Ok(Self { narrow, wide, is_in_out })
+        Ok(Self { narrow, wide, is_in_out, cut_at: None })
     }
 
     /// The buffer that the body is given.
@@ -54,13 +58,12 @@ impl<'a> Output<'a> {
     /// The in-and-out size that the body is given: the wide buffer's, as far as an `I` can say it.
     /// `measure` is whether the size counts units or bytes.
     pub fn wide_size<I: Integer>(&self, measure: Measure) -> I {
-        measure.at_most(Some(&self.wide))
+        output_size(&[measure.room::<I, _>(Some(&self.wide))])
     }
 
     /// Converts what the body wrote into the caller's buffer.
-    pub fn finish(mut self) -> Result<(), Fault> {
-        let capacity = self.capacity();
-        if self.write_back(None)? > capacity { Err(Fault::TooSmall) } else { Ok(()) }
+    pub fn finish(&mut self) -> Result<(), Fault> {
+        if self.write_back(None)? > self.capacity() { Err(Fault::TooSmall) } else { Ok(()) }
     }
 
     /// As [`Self::finish`], and turns the `size` that the body left, which measures wide text, into
@@ -69,7 +72,7 @@ impl<'a> Output<'a> {
     /// Some functions count the terminator in their size and some do not. Converting just the
     /// units that the body counted is right for both.
     pub fn finish_with_size<I: Integer>(
-        mut self,
+        &mut self,
         size: &mut I,
         measure: Measure,
     ) -> Result<(), Fault> {
@@ -81,20 +84,33 @@ impl<'a> Output<'a> {
         let written = (!is_unchanged && units <= capacity).then_some(units);
 
         let needed = self.write_back(written)?;
-        let bytes = match written {
-            Some(units) => narrowed(&self.wide[..units])?.len(),
-            // The body left the size alone, so the caller gets its own back.
-            None if is_unchanged => capacity,
-            // The body asks for more room. It has not shown its text, so assume the longest.
-            None => units.saturating_mul(most_bytes_per_unit()),
-        };
-        if needed > capacity {
+        // If the body left the size alone, the caller gets its own back.
+        let bytes = if is_unchanged { capacity } else { self.bytes_of(units) };
+        if needed > capacity || (written.is_some() && bytes > capacity) {
             // The caller will try again with this size, so it must count the terminators too.
             *size = I::nearest(bytes.max(needed));
             return Err(Fault::TooSmall);
         }
         *size = I::nearest(bytes);
         Ok(())
+    }
+
+    /// Converts a `length` of the text in the buffer. It never counts text that the caller did not get,
+    /// unless it asks for more room.
+    pub fn convert_length<I: Integer>(&self, length: Option<&mut I>, measure: Measure) {
+        length::convert(length, measure, |units| match self.cut_at {
+            Some(kept) if units <= self.capacity() => {
+                let counts_nul = self.wide[..units].ends_with(&[0]) && kept < self.capacity();
+                self.bytes_of(units).min(kept + usize::from(counts_nul))
+            }
+            _ => self.bytes_of(units),
+        });
+    }
+
+    /// With more `units` than the buffer has, the body asks for room. It has not shown that text, so this
+    /// assumes the longest.
+    fn bytes_of(&self, units: usize) -> usize {
+        if units <= self.capacity() { bytes_of(&self.wide, units) } else { most_bytes_of(units) }
     }
 
     /// The bytes of the caller's buffer, and so also the units of the body's.
@@ -107,59 +123,68 @@ impl<'a> Output<'a> {
     fn write_back(&mut self, written: Option<usize>) -> Result<usize, Fault> {
         let Some(narrow) = self.narrow.as_deref_mut() else { return Ok(0) };
         let (text, terminators) = text_in(&self.wide, written);
+        let rest = &self.wide[text.len()..];
+        let (text, more) = match text {
+            // The body has cut a pair at the buffer's end. No page needs more than 4 bytes for it.
+            [whole @ .., 0xd800..=0xdbff] if rest.len() <= 1 => (whole, 4),
+            _ => (text, 0),
+        };
         let converted = narrowed(text);
         // After a failure an output is empty, but `#[in_out]` text is still the caller's.
         if converted.is_ok() || !self.is_in_out {
             narrow.fill(0);
         }
-        let bytes = converted?;
-        let needed = bytes.len() + terminators;
-        // Text that has to be cut is always terminated.
-        let room = narrow.len().saturating_sub(terminators.max(1));
-        let kept = if needed <= narrow.len() { &bytes } else { whole_prefix(&bytes, room) };
-        narrow[..kept.len()].copy_from_slice(kept);
+        let bytes = converted.inspect_err(|_| self.cut_at = Some(0))?;
+        let needed = bytes.len() + more + terminators;
+        if needed <= narrow.len() {
+            narrow[..bytes.len()].copy_from_slice(&bytes);
+            pass_on_leftovers(rest, &mut narrow[bytes.len()..]);
+        } else {
+            // Text that has to be cut is always terminated.
+            let mut out = OutText::new(narrow);
+            _ = out.put(&bytes, terminators.max(1));
+            self.cut_at = Some(out.written_len());
+        }
         Ok(needed)
+    }
+}
+
+/// Converts what follows the text too, if it can. That may be the rest of a list that lacks a terminator,
+/// but is more likely what `out[0] = 0` left behind, which is no reason to fail.
+fn pass_on_leftovers(wide: &[u16], narrow: &mut [u8]) {
+    if let Some(last) = wide.iter().rposition(|&unit| unit != 0)
+        && let Ok(bytes) = narrowed(&wide[..wide.len().min(last + 2)])
+        && let Some(room) = narrow.get_mut(..bytes.len())
+    {
+        room.copy_from_slice(&bytes);
     }
 }
 
 /// The text that the body left in `buffer`, and how many terminators follow it.
 ///
-/// No signature says whether a buffer holds one string or a list of them, so its content has to.
-/// With `0` for a NUL:
+/// No signature says whether a buffer holds one string or a list of them, so its content has to. It
+/// started as zeros. With `0` for a NUL:
 ///
 /// | Buffer | Text | Terminators | |
 /// |---|---|---|---|
-/// | `ab000` | `ab` | 1 | a string |
-/// | `a0b00` | `a0b` | 2 | a list, which two NULs end |
-/// | `a0bcd` | `a` | 1 | a string, and leftover units, which are ignored |
-/// | `abcde` | `abcde` | 0 | a string that leaves no room for a terminator |
+/// | `ab0000` | `ab` | 1 | a string |
+/// | `a00b00` | `a00b` | 2 | a list, which the last two NULs end |
+/// | `a0b00c` | `a0b` | 2 | a list, and leftover units |
+/// | `a0bcde` | `a` | 1 | a string, and leftover units |
+/// | `0b0000` | | 1 | an empty string, and leftover units |
+/// | `abcdef` | `abcdef` | 0 | a string that leaves no room for a terminator |
 ///
-/// If the body said how many units it has `written`, a list ends with the last character among
-/// those, and so may have empty members.
+/// If the body said how many units it has `written`, a list ends with the last character among those.
 fn text_in(buffer: &[u16], written: Option<usize>) -> (&[u16], usize) {
     let string_end = kernel::length(buffer);
-    let list_end = match written {
-        Some(units) => buffer[..units].iter().rposition(|&unit| unit != 0).map(|last| last + 1),
+    let last = match written {
+        Some(units) => buffer[..units].iter().rposition(|&unit| unit != 0),
         None if string_end == 0 => None,
-        None => buffer.windows(2).position(|pair| pair == [0, 0]),
+        None => buffer.windows(3).rposition(|three| three[0] != 0 && three[1..] == [0, 0]),
     };
-    let (end, terminators) = match list_end {
-        Some(list_end) if list_end > string_end => (list_end, 2),
+    let (end, terminators) = match last {
+        Some(last) if last >= string_end => (last + 1, 2),
         _ => (string_end, 1),
     };
     (&buffer[..end], terminators.min(buffer.len() - end))
-}
-
-/// A character that the page lacks is an error, and never becomes a look-alike.
-fn narrowed(wide: &[u16]) -> Result<Vec<u8>, Fault> {
-    Ok(active_page().wide_to_narrow(wide, OnLoss::Fail)?)
-}
-
-/// The most narrow bytes that one wide unit can need. UTF-8 has 4 only for a pair of units.
-fn most_bytes_per_unit() -> usize {
-    match active_page().layout() {
-        Layout::SingleByte => 1,
-        Layout::DoubleByte(_) => 2,
-        Layout::Utf8 => 3,
-    }
 }

@@ -1,7 +1,12 @@
-//! The functions of `sys` for a system that cannot be asked anything, or only through `std`.
+//! The functions of `sys` for a system that cannot be asked anything, or only through `std` and
+//! `malloc`.
 
+#[cfg(not(windows))]
+mod errors;
 #[cfg(feature = "std")]
 mod files;
+#[cfg(not(windows))]
+mod heaps;
 #[cfg(feature = "std")]
 mod names;
 mod nls;
@@ -9,5 +14,7 @@ mod nls;
 mod process;
 
 pub use self::nls::*;
+#[cfg(not(windows))]
+pub use self::{errors::*, heaps::*};
 #[cfg(feature = "std")]
 pub use self::{files::*, names::*, process::*};

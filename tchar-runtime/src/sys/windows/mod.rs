@@ -1,9 +1,11 @@
 //! Windows. [`portable`](super::portable) has the docs of the functions that it has too.
 
+mod errors;
 #[cfg(feature = "std")]
 mod exit;
 #[cfg(feature = "std")]
 mod files;
+mod heaps;
 mod locale;
 mod pages;
 #[cfg(feature = "std")]
@@ -13,6 +15,8 @@ pub mod shell;
 #[cfg(feature = "std")]
 mod zone;
 
+pub use self::errors::{GetLastError, SetLastError, error_message};
+pub use self::heaps::{local_alloc, local_free, task_alloc, task_free};
 #[cfg(feature = "alloc")]
 pub use self::locale::compare_strings;
 pub use self::locale::{locale_info, with_user_locale};
@@ -31,11 +35,9 @@ pub use super::portable::*;
 
 pub const HAS_NLS: bool = true;
 
+#[cfg(test)]
 #[link(name = "kernel32")]
 unsafe extern "system" {
-    pub safe fn GetLastError() -> i32;
-    pub safe fn SetLastError(code: i32);
-    #[cfg(test)]
     fn VirtualAlloc(address: *mut u8, size: usize, kind: u32, protection: u32) -> *mut u8;
 }
 

@@ -84,17 +84,12 @@ impl Drop for Search {
 
 #[tchar]
 fn list_own_folder(pattern: &TStr) -> Result<(), Win32Error> {
-    let mut path = [0; MAX_PATH];
-    match GetModuleFileName(null_mut(), &mut path) as usize {
-        0 => return Err(Win32Error::last()),
-        MAX_PATH.. => return Err(ERROR_INSUFFICIENT_BUFFER),
-        _ => PathRemoveFileSpec(&mut path),
-    };
+    let mut path = TString::from_growing_buffer(|path| GetModuleFileName(null_mut(), path))?;
+    PathRemoveFileSpec(&mut path.lock_buffer());
     _tprintf(_T("folder: %s\n"), &path[PathFindFileName(&path)..]);
 
     let mut found = WIN32_FIND_DATA::default();
-    let mut search =
-        Search::first(&(TStr::from_buffer(&path)?.to_owned() + '\\' + pattern), &mut found)?;
+    let mut search = Search::first(&(path + '\\' + pattern), &mut found)?;
     loop {
         _tprintf(_T("file: %s, %u bytes\n"), as_tchars(&found.cFileName), found.nFileSizeLow);
         if !search.next(&mut found)? {
@@ -105,25 +100,16 @@ fn list_own_folder(pattern: &TStr) -> Result<(), Win32Error> {
 
 #[tchar]
 fn show_registry_value(key: &TStr, name: &TStr) -> Result<(), Win32Error> {
-    let mut bytes = 0;
-    RegGetValue(HKEY_CURRENT_USER, key, name, RRF_RT_REG_SZ, None, None, &mut bytes)?;
-    let mut value = vec![0; (bytes as usize).div_ceil(size_of::<TCHAR>())];
-    RegGetValue(HKEY_CURRENT_USER, key, name, RRF_RT_REG_SZ, None, Some(&mut value), &mut bytes)?;
+    let value = TString::from_growing_buffer(|value| {
+        RegGetValue(HKEY_CURRENT_USER, key, name, RRF_RT_REG_SZ, None, Some(value), &mut 0)
+    })?;
     _tprintf(_T("value: %s\n"), &value);
     Ok(())
 }
 
 #[tchar]
 fn show_expanded(text: &TStr) -> Result<(), Win32Error> {
-    let mut expanded = vec![0; 16];
-    loop {
-        match ExpandEnvironmentStrings(text, &mut expanded) as usize {
-            0 => return Err(Win32Error::last()),
-            // The narrow form wants one unit more than it asks for.
-            needed if needed >= expanded.len() => expanded.resize(2 * needed, 0),
-            _ => break,
-        }
-    }
+    let expanded = TString::from_growing_buffer(|out| ExpandEnvironmentStrings(text, out))?;
     _tprintf(_T("expanded: %s\n"), &expanded);
     Ok(())
 }

@@ -1,12 +1,22 @@
 //! `errno`, `HRESULT` and `GetLastError` values.
 
-use core::fmt;
 #[cfg(feature = "std")]
-use std::io::ErrorKind;
+mod io;
 
-/// Declares a type of error code with its constants; each message is also the constant's doc.
+use core::fmt::{self, Write};
+
+use crate::sys;
+
+/// The high half of an `HRESULT` that holds a Win32 error.
+const WIN32_FAILURE: i32 = 0x8007_0000_u32 as i32;
+
+/// Declares a type of error code with its constants; each message is also the constant's doc. A type
+/// may name a method that shows any other code.
 macro_rules! error_codes {
-    ($(#[$doc:meta])* $type:ident as $format:literal { $($name:ident = $code:expr, $message:literal;)+ }) => {
+    (
+        $(#[$doc:meta])* $type:ident as $format:literal $(or by $describe:ident)?
+        { $($name:ident = $code:expr, $message:literal;)+ }
+    ) => {
         $(#[$doc])*
         #[derive(Clone, Copy, PartialEq, Eq, Hash)]
         pub struct $type(pub(crate) i32);
@@ -43,19 +53,17 @@ macro_rules! error_codes {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 match self.name_and_message() {
                     Some((name, message)) => write!(f, "{message} ({name})"),
-                    None => write!(f, concat!("error ", $format), self.0),
+                    None => {
+                        $(if let Some(shown) = self.$describe(f) {
+                            return shown;
+                        })?
+                        write!(f, concat!("error ", $format), self.0)
+                    }
                 }
             }
         }
 
         impl core::error::Error for $type {}
-
-        #[cfg(feature = "std")]
-        impl From<$type> for std::io::Error {
-            fn from(error: $type) -> Self {
-                Self::new(error.io_kind(), error)
-            }
-        }
     };
 }
 
@@ -98,7 +106,21 @@ error_codes! {
 
 error_codes! {
     /// What `GetLastError` would return.
-    Win32Error as "{}" {
+    ///
+    /// On Windows a code that has no constant here shows as the system's words, in the user's language.
+    /// As an `io::Error` it has the kind that std gives it, and on Windows its `raw_os_error`. Only
+    /// [`ERROR_NO_UNICODE_TRANSLATION`] is `InvalidData` and has none, like all text that does not convert.
+    ///
+    /// ```
+    /// use std::io::{Error, ErrorKind};
+    /// use tchar::*;
+    ///
+    /// let missing = Win32Error::from_code(2);
+    /// assert!(missing.to_string().contains("error 2"));
+    /// assert_eq!(Error::from(missing).kind(), ErrorKind::NotFound);
+    /// assert_eq!(HResult::from(missing).code() as u32, 0x8007_0002);
+    /// ```
+    Win32Error as "{}" or by show_systems_words {
         ERROR_INVALID_PARAMETER = 87, "an argument is not valid";
         ERROR_INSUFFICIENT_BUFFER = 122, "the buffer is too small for the text";
         ERROR_INVALID_FLAGS = 1004, "the flags are not valid here";
@@ -106,27 +128,12 @@ error_codes! {
     }
 }
 
+pub(crate) const ERROR_OUTOFMEMORY: Win32Error = Win32Error(14);
+
 impl Errno {
     /// The error with this number in Microsoft's C runtime.
     pub const fn from_code(code: i32) -> Self {
         Self(code)
-    }
-
-    #[cfg(feature = "std")]
-    fn io_kind(self) -> ErrorKind {
-        match self {
-            ENOENT => ErrorKind::NotFound,
-            ENOMEM => ErrorKind::OutOfMemory,
-            EACCES => ErrorKind::PermissionDenied,
-            EEXIST => ErrorKind::AlreadyExists,
-            EXDEV => ErrorKind::CrossesDevices,
-            ENOSPC => ErrorKind::StorageFull,
-            EPIPE => ErrorKind::BrokenPipe,
-            ENOTEMPTY => ErrorKind::DirectoryNotEmpty,
-            EILSEQ => ErrorKind::InvalidData,
-            EBADF | EINVAL | ERANGE | STRUNCATE => ErrorKind::InvalidInput,
-            _ => ErrorKind::Other,
-        }
     }
 }
 
@@ -142,14 +149,6 @@ impl HResult {
     pub const fn from_code(code: i32) -> Self {
         Self(code)
     }
-
-    #[cfg(feature = "std")]
-    fn io_kind(self) -> ErrorKind {
-        match self {
-            STRSAFE_E_END_OF_FILE => ErrorKind::UnexpectedEof,
-            _ => Win32Error(self.0 & 0xffff).io_kind(),
-        }
-    }
 }
 
 impl Win32Error {
@@ -158,12 +157,18 @@ impl Win32Error {
         Self(code.cast_signed())
     }
 
-    #[cfg(feature = "std")]
-    fn io_kind(self) -> ErrorKind {
-        match self {
-            ERROR_NO_UNICODE_TRANSLATION => ErrorKind::InvalidData,
-            _ => ErrorKind::InvalidInput,
-        }
+    pub(crate) const fn to_hresult(self) -> HResult {
+        HResult(if self.0 <= 0 { self.0 } else { WIN32_FAILURE | self.0 & 0xffff })
+    }
+
+    /// `None` if the system has no words for it.
+    fn show_systems_words(self, f: &mut fmt::Formatter<'_>) -> Option<fmt::Result> {
+        // As long as std lets a message be.
+        let mut room = [0; 2048];
+        let words = char::decode_utf16(sys::error_message(self.0, &mut room)?.iter().copied());
+        let mut words = words.map(|word| word.unwrap_or(char::REPLACEMENT_CHARACTER));
+        let shown = words.try_for_each(|character| f.write_char(character));
+        Some(shown.and_then(|()| write!(f, " (error {})", self.0)))
     }
 }
 
@@ -172,20 +177,20 @@ impl Win32Error {
     /// Why a Windows function last failed on this thread. Windows only.
     #[doc(alias = "GetLastError")]
     pub fn last() -> Self {
-        Self(crate::sys::GetLastError())
+        Self(sys::GetLastError())
     }
 
     /// Makes this the thread's last error, as an export does before it returns `false`. Windows
     /// only.
     #[doc(alias = "SetLastError")]
     pub fn set_last(self) {
-        crate::sys::SetLastError(self.0);
+        sys::SetLastError(self.0);
     }
 }
 
-/// C's `HRESULT_FROM_WIN32`.
+/// C's `HRESULT_FROM_WIN32`: 0, and a code that is a failing `HRESULT` already, pass unchanged.
 impl From<Win32Error> for HResult {
     fn from(error: Win32Error) -> Self {
-        Self(0x8007_0000_u32 as i32 | error.0 & 0xffff)
+        error.to_hresult()
     }
 }
