@@ -194,6 +194,9 @@ in_every_mode! {
         s.clear();
 
         let (n, x, start, first, set, i, mut pos) = (3, ',', 2, 1, _T(","), 1, 0);
+        let fill = |buffer: &mut [TCHAR]| _tcscpy_s(buffer, _T("ab"));
+        s = TString::from_growing_buffer(fill)?;
+        assert_eq!(s, "ab");
         f(&mut s.get_buffer(n));
         assert_eq!((s.find(x), s.find_from(x, start)), (Some(1), None));
         assert_eq!((s.left_whole(n), s.split(',').nth(i)), (s.clone(), Some(s.right(1))));
