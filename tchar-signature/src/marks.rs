@@ -6,7 +6,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Error, Meta, Result, Token, Type, parenthesized};
 
-use crate::types::{bare, optional};
+use crate::types::{bare, is_named, optional};
 use crate::{Kind, Link, Measure, Parameter};
 
 pub const MARKS: [&str; 4] = ["len", "bytes", "in_out", "stores"];
@@ -81,9 +81,9 @@ pub(crate) fn apply(parameters: &mut [Parameter], index: usize) -> Result<()> {
 fn make_length(parameters: &mut [Parameter], index: usize, mark: &Attribute) -> Result<()> {
     let advice = "name the text, as in `#[stores(len(buffer))]` or `#[stores(bytes(buffer))]`";
     let length: Length = mark.parse_args().map_err(|_| Error::new_spanned(mark, advice))?;
-    if !matches!(parameters[index].kind, Kind::Reference { is_mut: true }) {
-        let advice =
-            "a length is stored in a `&mut` integer, or an `Option` of one; write that here";
+    let Parameter { kind, inner, .. } = &parameters[index];
+    if !matches!(kind, Kind::Reference { is_mut: true }) || is_named(inner, &["MaybeUninit"]) {
+        let advice = "a length is stored in a `&mut` integer, which starts as 0; write that here, or an `Option` of it";
         return Err(Error::new_spanned(&parameters[index].written.ty, advice));
     }
     parameters[index].length_of = Some(length.link(parameters)?);

@@ -122,7 +122,7 @@ fn check_type(Parameter { written, kind, is_optional, .. }: &Parameter) -> Resul
         }
         Kind::AnyText { .. } => return Ok(()),
         _ if is_mut_string(&written.ty) => {
-            "a `TStr` cannot be written to; for writable text with no size write `#[in_out] text: &mut [TCHAR]`"
+            "a string or a list cannot be written to; for writable text with no size write `#[in_out] text: &mut [TCHAR]`"
         }
         _ if is_rust_only(&written.ty) => {
             "C has no such type; write `&TStr` for text, or a slice with a `#[len(..)]` parameter"

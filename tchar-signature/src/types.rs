@@ -84,10 +84,10 @@ pub fn is_unit(kind: &Type) -> bool {
     is_named(kind, &["TCHAR", "_TCHAR", "TBYTE", "_TUCHAR", "_TXCHAR", "CHAR", "WCHAR"])
 }
 
-/// Whether the type is `&mut TStr`, or an `Option` of that.
+/// Whether the type is `&mut TStr` or `&mut MultiStr<TCHAR>`, or an `Option` of that.
 pub fn is_mut_string(kind: &Type) -> bool {
-    matches!(bare(optional(kind).unwrap_or(kind)),
-        Type::Reference(reference) if reference.mutability.is_some() && is_string(&reference.elem))
+    let Type::Reference(to) = bare(optional(kind).unwrap_or(kind)) else { return false };
+    to.mutability.is_some() && (is_string(&to.elem) || unit_of(&to.elem, "MultiStr").is_some())
 }
 
 /// Whether the type is, or borrows, one that users may take for text, but whose layout C cannot

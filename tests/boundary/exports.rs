@@ -312,3 +312,20 @@ fn a_truth_value_has_the_size_that_its_type_says() {
     let mut narrow = [0, 7];
     assert_eq!((c::Negate(&mut wide, &mut narrow[0]), wide, narrow), (1, 0, [1, 7]));
 }
+
+#[test]
+fn a_handle_to_nothing_may_be_a_small_number() {
+    #[repr(C)]
+    struct Window([u8; 0]);
+
+    #[tchar(export, on_error = 0)]
+    fn NumberOfWindow(window: &Window) -> usize {
+        std::ptr::from_ref(window).addr()
+    }
+    mod c {
+        unsafe extern "system" {
+            pub safe fn NumberOfWindow(window: usize) -> usize;
+        }
+    }
+    assert_eq!(c::NumberOfWindow(0x1234), 0x1234);
+}

@@ -28,6 +28,9 @@ in_every_mode! {
         assert_whole(|buffer, text| (_tcscpy_s(buffer, text), text.len() + 1).1);
         // `GetModuleFileName` returns the buffer's size.
         assert_whole(|buffer, text| if cut(buffer, text) { text.len() } else { buffer.len() });
+        assert_whole(|buffer, text| Ok::<_, Win32Error>(text.len() + usize::from(_tcscpy_s(buffer, text).is_err())));
+        // `_sntprintf` returns -1.
+        assert_whole(|buffer, text| if cut(buffer, text) { text.len() as i32 } else { -1 });
         // `GetWindowText` returns the length of what it has cut.
         assert_whole(|buffer, text| (cut(buffer, text), _tcslen(buffer) as i32).1);
     }

@@ -105,3 +105,15 @@ fn a_thunk_that_rust_calls_can_return_a_length_too() {
     assert_eq!(in_page(932, || size_with_nul_a(mbcs::text!("表示", cp = 932))), 5);
     assert_eq!(size_with_nul_w(L!("表示")), 3);
 }
+
+#[test]
+fn all_the_text_that_a_length_counts_must_fit() {
+    #[tchar(thunk, export, on_error = -1, returns = len(out))]
+    fn Read(out: &mut [TCHAR], #[len(out)] _: u32) -> i32 {
+        out[..3].copy_from_slice(&text_buf!("a\0表")[..3]);
+        3
+    }
+    let mut out = [0xcc; 6];
+    assert_eq!(in_page(932, || [3, 4, 6].map(|size| ReadA(&mut out[..size]))), [-1, -1, 4]);
+    assert_eq!(&out, b"a\0\x95\x5c\0\0");
+}

@@ -136,6 +136,8 @@ in_every_mode! {
         #[link_name = "c_last_of_three"]
         safe fn copied(from: &[TCHAR], to: &mut [TCHAR], #[len(from, to)] _: u8) -> i32;
         #[link_name = "c_last_of_three"]
+        safe fn edited(#[in_out] a: &mut [TCHAR], b: &mut [TCHAR], #[len(a, b)] _: u8) -> Result<(), HResult>;
+        #[link_name = "c_last_of_three"]
         safe fn compared(a: &TStr, b: &[TCHAR], #[len(a, b)] _: u8) -> Result<(), HResult>;
     }
 
@@ -150,6 +152,8 @@ in_every_mode! {
         assert_eq!([outputs(&mut [0; 5], Some(&mut [0; 3])), outputs(&mut [0; 5], None)], [3, 5]);
         assert_eq!(copied(&[1; 3], &mut [0; 300]), 3);
         assert_eq!(compared(text!("ab"), &[1; 2]), Ok(()));
+        assert_eq!(edited(&mut text_buf!("ab", 300), &mut [0; 3]), Ok(()));
+        assert_eq!(edited(&mut text_buf!("abc", 300), &mut [0; 3]), Err(STRSAFE_E_INVALID_PARAMETER));
         assert_eq!(compared(text!("ab"), &[1; 3]), Err(STRSAFE_E_INVALID_PARAMETER));
     }
 

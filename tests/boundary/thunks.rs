@@ -157,8 +157,7 @@ fn a_list_keeps_its_empty_members() {
     assert_eq!(emit(932, "a\0\0b", 6), (0, b"a\0\0b\0\0".into()));
     assert_eq!(emit(932, "\0表", 6), (0, b"\0\x95\x5c\0\0\0".into()));
     assert_eq!(emit(932, "a\0\0表", 6).0, TOO_SMALL);
-    // What a body leaves behind when it empties its output is no reason to fail.
-    assert_eq!(emit(932, "\0é", 6), (0, vec![0; 6]));
+    assert_eq!([emit(932, "\0é", 6).0, emit(65001, "\0é", 4).0], [UNCONVERTIBLE, TOO_SMALL]);
 }
 
 /// Reports as many bytes as `units` has, and leaves in `out` those that fit.
@@ -224,4 +223,15 @@ fn text_that_has_no_size_is_changed_in_place() {
     assert_eq!(swap(b"abc\0z", b"x\0").1[..2], *b"x\0");
     // It has no more room than its text had.
     assert_eq!(swap(b"abc\0z", b"\x95\x5c\x95\x5c\0"), (0, b"\x95\x5c\0\0z".into()));
+}
+
+#[test]
+fn what_is_cut_off_the_callers_text_is_no_list() {
+    #[tchar(thunk, export)]
+    fn CutAtDot(#[in_out] path: &mut [TCHAR]) -> bool {
+        _tcsrchr(path, _T('.')).map(|dot| path[dot] = 0).is_some()
+    }
+    let mut path = *b"\x95\x5c\x8e\xa6.txt\0";
+    assert!(in_page(932, || CutAtDotA(&mut path)));
+    assert_eq!(&path, b"\x95\x5c\x8e\xa6\0txt\0");
 }

@@ -3,19 +3,16 @@
 //! Inside each half, the name of a pair stands for that pair's half of the same width. The pairs are
 //! the item itself, the type that an `impl` is for, and those listed as in `both(Helper, INFO)`.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
-use syn::{Attribute, Error, Item, ItemStruct, Result, Type, Visibility};
-use tchar_signature::types::words;
+use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
+use syn::{Attribute, Error, Item, Result, Type, Visibility};
 
-use super::boundary::checks::name_hash;
+use super::boundary::checks::mark_struct;
 use super::forward::{HALVES, alias, function_alias, make_half, with_own_halves};
 use super::rewrite;
-use super::suffix::{suffix_exports, suffixed};
-use super::thunk::name_with_a_width;
+use super::suffix::suffix_exports;
 use super::tokens::read;
 use crate::context::Context;
-use crate::spans::before;
 
 pub fn expand(
     context: &Context,
@@ -48,7 +45,7 @@ pub fn expand(
         }
     };
     for mode in HALVES {
-        output.extend(mark_half(&context.in_mode(mode), &pairs, &item));
+        output.extend(mark_struct(&context.in_mode(mode), &pairs, &item));
         let mut half = item.clone();
         match &mut half {
             Item::Impl(block) => make_half(None, &mut block.attrs, mode),
@@ -65,24 +62,6 @@ pub fn expand(
         output.extend(rewrite(&context.in_mode(mode), &pairs, half));
     }
     Ok(output)
-}
-
-/// Lets a thunk refuse a struct whose halves differ, since it would take one for the other.
-fn mark_half(context: &Context, pairs: &[Ident], item: &Item) -> Option<TokenStream> {
-    let Item::Struct(ItemStruct { attrs, ident, generics, fields, .. }) = item else { return None };
-    let differs = name_with_a_width(&read(fields)).is_some()
-        || words(fields).iter().any(|word| pairs.iter().any(|pair| pair == word && pair != ident));
-    let is_for_c = attrs.iter().any(|attribute| attribute.path().is_ident("repr"));
-    if !differs || !is_for_c || !generics.params.is_empty() {
-        return None;
-    }
-    let private = context.private(Span::mixed_site());
-    let plain_name = name_hash(&ident.to_string());
-    let mut half = suffixed(ident, context.mode);
-    half.set_span(before(ident.span()));
-    Some(
-        quote!(#[allow(deprecated)] impl #private::boundary::checks::Half<#plain_name> for #half {}),
-    )
 }
 
 /// The attributes, visibility and name of an item that can be a pair. An `impl` has no name.

@@ -24,11 +24,13 @@ mod suffix;
 mod thunk;
 mod tokens;
 mod uses;
+mod width;
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Item, ItemFn, Result};
 
+use self::boundary::checks::{Checks, mark_struct};
 use self::boundary::{Export, refuse_marks};
 use self::forward::HALVES;
 use self::mistaken::beside_error;
@@ -89,7 +91,13 @@ fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
         }
         (Form::Plain, Item::ForeignMod(block)) => Ok(imports::extern_block(options, block)),
         (Form::Plain, Item::Use(declaration)) => uses::expand(context.mode, &declaration),
-        (Form::Plain, _) => Ok(rewrite(context, &[], tokens.clone())),
+        (Form::Plain, item) => {
+            let mark = mark_struct(context, &[], &item).filter(|_| !options.is_pinned);
+            Ok(rewrite(context, &[], tokens.clone())
+                .into_iter()
+                .chain(mark.unwrap_or_default())
+                .collect())
+        }
         (Form::Both { keyword, .. } | Form::Thunk { keyword }, Item::Fn(function))
             if entry::is_entry(&function) =>
         {
@@ -114,6 +122,11 @@ fn expand_export(options: &Options, function: ItemFn) -> Result<TokenStream> {
         }
         Form::Thunk { .. } => (thunk::expand_export(context, &export)?, &[][..]),
     };
+    if matches!(options.form, Form::Both { .. }) {
+        let checks = Checks::of(context, &export.signature).shared(pairs, false);
+        let ItemFn { attrs, sig, .. } = &export.function;
+        output.extend(rewrite(context, pairs, checks.finish(attrs, &sig.generics)));
+    }
     output.extend(HALVES.map(|mode| export.half(&context.in_mode(mode), pairs)));
     Ok(output)
 }

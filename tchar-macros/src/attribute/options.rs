@@ -13,6 +13,8 @@ use crate::mode::Mode;
 
 pub struct Options {
     pub context: Context,
+    /// Whether an option names the mode.
+    pub is_pinned: bool,
     pub form: Form,
     /// The keyword `export`.
     pub export: Option<Ident>,
@@ -43,6 +45,7 @@ impl Options {
         let context = Context::new(quote!(::tchar), active);
         let mut options = Self {
             context,
+            is_pinned: false,
             form: Form::Plain,
             export: None,
             on_error: None,
@@ -105,6 +108,7 @@ impl Options {
                 return Err(input.error(format!("write a comma here; the options are {OPTIONS}")));
             }
         }
+        self.is_pinned = named_mode.is_some();
         match about_result {
             Some(keyword) if self.export.is_none() && !matches!(self.form, Form::Thunk { .. }) => {
                 let advice = format!(

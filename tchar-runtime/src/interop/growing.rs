@@ -26,13 +26,16 @@ const ERROR_MORE_DATA: Win32Error = Win32Error(234);
 /// |---|---|---|
 /// | `u32`, `i32` or `usize` | a number near the buffer's size, or beyond it | 0 or less with a last error; any negative number |
 /// | `bool`, on Windows only | | `false` |
-/// | `Result<_, Win32Error>`, `HResult` or `Errno` | | `Err` |
+/// | a `Result` of `()` or of such a number, with a `Win32Error`, `HResult` or `Errno` | the same number | `Err` |
 ///
 /// For each, "too small" is also text that all but fills the buffer, and a failure whose code is
 /// `ERROR_INSUFFICIENT_BUFFER`, `ERROR_MORE_DATA`, `ERROR_BUFFER_OVERFLOW`, `ERANGE` or `STRUNCATE`.
+///
+/// A number is always taken for a length. Declare a function that returns a code, as the registry's do, with
+/// `Result<(), Win32Error>`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not say whether a buffer was filled",
-    label = "return the function's length or `bool`, or a `Result` with a `Win32Error`, `HResult` or `Errno`"
+    label = "return the function's length or `bool`, or a `Result` of `()` or a length, with a `Win32Error`, `HResult` or `Errno`"
 )]
 pub trait FillResult: Sealed<<Self as FillResult>::Error> {
     /// The `E` of a `Result<_, E>`, and otherwise [`Win32Error`].
@@ -71,13 +74,13 @@ impl Code for Errno {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, E: Code> FillResult for Result<T, E> {
+impl<E: Code> FillResult for Result<(), E> {
     type Error = E;
 }
 
-impl<T, E> Sealed<E> for Result<T, E> {
+impl<E> Sealed<E> for Result<(), E> {
     fn units(self) -> Result<usize, E> {
-        self.map(|_| 0)
+        self.map(|()| 0)
     }
 }
 
@@ -94,6 +97,17 @@ macro_rules! counts {
                     (Ok(0) | Err(_), Some(error)) => Err(error),
                     (units, _) => units.map_err(|_| ERROR_GEN_FAILURE),
                 }
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<E: Code> FillResult for Result<$type, E> {
+            type Error = E;
+        }
+
+        impl<E> Sealed<E> for Result<$type, E> {
+            fn units(self) -> Result<usize, E> {
+                self.map(|units| units.try_into().unwrap_or(0))
             }
         }
     )+};
@@ -136,6 +150,7 @@ fn grown<U: Unit, R: FillResult>(
         let needed = match fill(&mut buffer).units() {
             Ok(units) => units.max(length(&buffer)).saturating_add(SPARE),
             Err(error) if R::Error::TOO_SMALL.contains(&error) => size + 1,
+            Err(_) if length(&buffer) + SPARE > size => size + 1,
             Err(error) => return Err(error),
         };
         if needed <= size {

@@ -36,6 +36,15 @@ unsafe extern "system" {
     #[cfg(any())]
     safe fn Absent(flag: &mut bool, unknown: Unknown);
     safe fn Borrowing<'a>(number: &'a mut DWORD, #[cfg(any())] unknown: Unknown) -> &'a DWORD;
+    fn Nested<'a, 'b>(inner: &'a mut Option<&'b DWORD>);
+    #[cfg_attr(all(), cfg(any()))]
+    fn Gone(unknown: Unknown);
+    #[cfg_attr(all(), allow(deprecated), doc = "")]
+    fn IsAllowedHere() -> bool;
+    fn Poll(ready: extern "system" fn() -> bool);
+    //~ warning: this `bool` has one byte
+    fn Visit(visit: Option<extern "system" fn(&DWORD, *mut bool)>);
+    //~ warning: this `bool` has one byte
     fn Exit(code: DWORD) -> !;
     fn Print(format: LPCTSTR, callback: extern "C" fn(DWORD));
 
@@ -49,6 +58,7 @@ unsafe extern "system" {
     //~ warning: with no `Option` inside
 
     safe fn Run(#[in_out] line: &mut [TCHAR], flags: DWORD);
+    safe fn Repeat(#[in_out] line: &mut [TCHAR], #[allow(deprecated)] count: DWORD);
     safe fn Append(#[in_out] path: &mut [TCHAR], size: DWORD);
     //~ warning: If `size` is its size, mark that `#[len(path)]`
 }
@@ -104,19 +114,19 @@ type OnTick = Option<extern "system" fn(HWND, DWORD) -> i32>;
 #[tchar(thunk, export)]
 fn Describe(
     device: &mut DEVICE,
-    //~ warning: a thunk passes this unconverted
+    //~ warning: both forms get this as it is
     devices: Option<&[DEVICE]>,
     //~ warning: write `impl tchar::OneForm for YourType {}`
     #[len(devices)] _: u32,
     name: &mut Name,
-    //~ warning: a thunk passes this unconverted
+    //~ warning: both forms get this as it is
     units: &mut [Unit],
-    //~ warning: a thunk passes this unconverted
+    //~ warning: both forms get this as it is
     #[len(units)] _: u32,
     text: Text,
-    //~ warning: a thunk passes this unconverted
+    //~ warning: both forms get this as it is
     on_name: OnName,
-    //~ warning: a thunk passes this unconverted
+    //~ warning: both forms get this as it is
 ) {
 }
 
@@ -139,7 +149,7 @@ fn Place(
 #[tchar(thunk)]
 #[unsafe(no_mangle)]
 extern "system" fn Reset(device: *mut DEVICE) {}
-//~ warning: a thunk passes this unconverted
+//~ warning: both forms get this as it is
 
 /// Rust's callers have their types checked.
 #[tchar(thunk)]
@@ -167,5 +177,52 @@ fn Code(name: &TStr) -> i32 {
     }
     0
 }
+
+#[tchar(thunk, export)]
+fn GetFileSize(name: &TStr, #[allow(deprecated)] size: &mut u64) {}
+
+type Owned = LocalString<TCHAR>;
+type NameOf = extern "system" fn(DWORD) -> LPCTSTR;
+
+#[tchar(thunk, export, on_error = Owned::default())]
+fn Enumerate(
+    device: DEVICE,
+    //~ warning: both forms get this as it is
+    visit: extern "system" fn(&DEVICE),
+    //~ warning: both forms get this as it is
+    name_of: NameOf,
+    //~ warning: both forms get this as it is
+    out: &mut [tchar::TCHAR; 4],
+    //~ warning: has the build's width in both forms
+    wide: &unicode::TStr,
+) -> Owned {
+    //~ warning: both forms get this as it is
+    Owned::default()
+}
+
+#[tchar(both)]
+#[repr(C)]
+struct FONT {
+    face: [TCHAR; 4],
+}
+
+#[tchar(both, export)]
+fn Choose(
+    font: &mut FONT,
+    //~ warning: list it, as in `both(INFO)`
+    wide_font: &mut FONTW,
+    device: &DEVICE,
+    //~ warning: both forms get this as it is
+    units: &mut [Unit],
+    //~ warning: both forms get this as it is
+    #[len(units)] _: u32,
+    title: &tchar::TStr,
+    //~ warning: has the build's width in both forms
+    at: &POINT,
+) {
+}
+
+#[tchar(both(FONT), export)]
+fn ChooseListed(font: &mut FONT) {}
 
 fn main() {}

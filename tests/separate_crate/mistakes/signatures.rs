@@ -14,6 +14,8 @@ unsafe extern "system" {
     //~ error: there is no parameter `lead`
     safe fn Shorten(text: &mut TStr, most: u32);
     //~ error: write `#[in_out] text: &mut [TCHAR]`
+    safe fn Sort(list: &mut MultiStr<TCHAR>);
+    //~ error: cannot be written to
     fn Fill(out: &mut OutText<TCHAR>, #[len(out)] _: u32);
     //~ error: an `OutText` is for an export
     safe fn FindLeaf(path: &impl Text<TCHAR>) -> &TStr;
@@ -77,6 +79,14 @@ fn GetCount(out: &mut [TCHAR], #[len(out)] _: u32, #[len(out)] count: &mut u32) 
 #[tchar(both, export)]
 fn GetTotal(text: &TStr, #[stores(len(text))] total: *mut u32) {}
 //~ error: a length is stored in a `&mut` integer
+
+#[tchar(thunk, export)]
+fn GetEnd(text: &TStr, #[stores(len(text))] end: &mut std::mem::MaybeUninit<u32>) {}
+//~ error: which starts as 0
+
+#[tchar(both, export)]
+fn GetLabel(out: OutText<TCHAR>) {}
+//~ error: cannot cross to C as it is written here
 
 #[tchar(both, export)]
 fn SetName(name: impl Text<TCHAR>) {}

@@ -7,12 +7,15 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{AttrStyle, Attribute, Generics, Type};
-use tchar_signature::types::{bare, is_named, type_argument, words};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Generics, Item, ItemStruct, Meta, ReturnType, Token, Type};
+use tchar_signature::types::{bare, is_named, optional, type_argument, words};
 use tchar_signature::{Kind, Parameter, Returned, Signature};
 
 use super::counts::count_beside;
-use crate::attribute::forward::is_one_of;
+use crate::attribute::suffix::suffixed;
+use crate::attribute::tokens::read;
+use crate::attribute::width;
 use crate::context::Context;
 use crate::spans::{before, ends};
 use crate::warning::warning;
@@ -44,18 +47,24 @@ impl<'a> Checks<'a> {
     /// For any import or export.
     pub fn crossing(mut self) -> Self {
         for (attributes, whole, element) in self.as_they_are() {
-            let checked = element.unwrap_or(whole);
-            self.add(attributes, checked, quote!(Crosses), quote!(Crossing::<#checked>));
+            // A callback may be Rust's own, which C only hands back. Only a `bool` in it is likely a slip.
+            let has_bool = |part: &&Type| words(part).contains(&"bool".into());
+            let parts =
+                callback_parts(whole).map(|parts| parts.into_iter().filter(has_bool).collect());
+            for checked in parts.unwrap_or(vec![element.unwrap_or(whole)]) {
+                self.add(attributes, checked, quote!(Crosses), quote!(Crossing::<#checked>));
+            }
         }
         let parameters = &self.signature.parameters;
         for (index, text) in parameters.iter().enumerate().filter(|(_, text)| text.is_in_place()) {
-            let Some((text, count)) = text.name().zip(count_beside(parameters, index)) else {
+            let Some((text, (count, name))) = text.name().zip(count_beside(parameters, index))
+            else {
                 continue;
             };
             let advice = format!(
-                "`{text}` has no size, so it ends with its terminator. If `{count}` is its size, mark that `#[len({text})]`; if not, `#[allow(deprecated)]`"
+                "`{text}` has no size, so it ends with its terminator. If `{name}` is its size, mark that `#[len({text})]`; if not, `#[allow(deprecated)]`"
             );
-            self.statements.extend(warning(count.span(), &advice));
+            self.statements.extend(warning_at(count, name.span(), &advice));
         }
         self
     }
@@ -75,19 +84,28 @@ impl<'a> Checks<'a> {
         self
     }
 
-    /// For a thunk that C calls.
-    pub fn unconverted(mut self, is_converted: impl Fn(&Type) -> bool) -> Self {
+    /// For a function that C calls in two forms. `pairs` are the types that have two as well.
+    pub fn shared(mut self, pairs: &[Ident], is_thunk: bool) -> Self {
+        for parameter in &self.signature.parameters {
+            let advice = "with a path before it, this has the build's width in both forms; remove the path, or name a mode in it";
+            let fixed = width::name_of_the_build(&read(&parameter.written.ty));
+            self.statements.extend(fixed.map(|name| warning_at(parameter, name.span(), advice)));
+        }
         let is_data = |word: &String| NUMBERS.iter().chain(&WORDS_OF_DATA).any(|data| data == word);
+        let is_settled = |kind: &Type| {
+            let tokens = read(kind);
+            let words = words(kind);
+            width::generic_name(&tokens).or(width::name_of_the_build(&tokens)).is_some()
+                || words.iter().all(is_data)
+                || pairs.iter().any(|pair| words.contains(&pair.to_string()))
+        };
         for (attributes, whole, _) in self.as_they_are() {
-            if !is_converted(whole) && !words(whole).iter().all(is_data) {
-                let target = target(whole);
+            let parts = callback_parts(whole).unwrap_or(vec![whole]);
+            for part in parts.into_iter().filter(|part| !is_settled(part)) {
+                let target = target(part);
                 let name = name_hash(&last_name(target).unwrap_or_default());
-                self.add(
-                    attributes,
-                    whole,
-                    quote!(Passes),
-                    quote!(Unconverted::<#whole, #target, #name>),
-                );
+                let choice = quote!(Shared::<#part, #target, #name, #is_thunk>);
+                self.add(attributes, part, quote!(Passes), choice);
             }
         }
         self
@@ -99,13 +117,22 @@ impl<'a> Checks<'a> {
         attributes: impl IntoIterator<Item = &'b Attribute>,
         generics: &Generics,
     ) -> TokenStream {
+        // The parameters' types may imply that one of the function's lifetimes outlives another.
+        let implying = self
+            .as_they_are()
+            .into_iter()
+            .filter(|(_, whole, _)| !generics.params.is_empty() && !is_trivial(whole));
+        let implying = Vec::from_iter(implying.map(|(attributes, whole, _)| {
+            let inherited = inherited(attributes);
+            quote!(#inherited _: ::core::marker::PhantomData<#whole>)
+        }));
         let Self { statements, .. } = self;
         if statements.is_empty() {
             return statements;
         }
         let inherited = inherited(attributes);
         let bounds = &generics.where_clause;
-        quote!(#inherited const _: () = { fn _check #generics () #bounds { #statements } };)
+        quote!(#inherited const _: () = { fn _check #generics (#(#implying),*) #bounds { #statements } };)
     }
 
     /// The attributes and the type of each parameter and result that the glue does not replace, and for a
@@ -133,9 +160,7 @@ impl<'a> Checks<'a> {
         judge: TokenStream,
         choice: TokenStream,
     ) {
-        let is_trivial =
-            matches!(bare(checked), Type::Never(_) | Type::Tuple(_) | Type::ImplTrait(_));
-        if is_trivial || is_named(checked, &NUMBERS) {
+        if is_trivial(checked) {
             return;
         }
         let path = &self.path;
@@ -147,11 +172,68 @@ impl<'a> Checks<'a> {
     }
 }
 
+fn is_trivial(kind: &Type) -> bool {
+    matches!(bare(kind), Type::Never(_) | Type::Tuple(_) | Type::ImplTrait(_))
+        || is_named(kind, &NUMBERS)
+}
+
+/// A statement that warns of `parameter`, unless that allows it.
+pub fn warning_at(parameter: &Parameter, span: Span, advice: &str) -> TokenStream {
+    let inherited = inherited(&parameter.written.attrs);
+    let warning = warning(span, advice);
+    quote!(#inherited { #warning })
+}
+
 /// Those of `attributes` that decide whether a check is compiled, and whether it is heard.
 fn inherited<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
-    let kept = attributes.into_iter().filter(|kept| is_one_of(kept, &["cfg", "allow"]));
-    let outer = kept.map(|kept| Attribute { style: AttrStyle::Outer, ..kept.clone() });
-    quote!(#(#outer)*)
+    fn kept(meta: &Meta) -> Option<TokenStream> {
+        if !meta.path().is_ident("cfg_attr") {
+            return ["cfg", "allow"]
+                .iter()
+                .any(|name| meta.path().is_ident(name))
+                .then(|| quote!(#meta));
+        }
+        let parts = meta
+            .require_list()
+            .ok()?
+            .parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated)
+            .ok()?;
+        let condition = parts.first()?;
+        let inner = Vec::from_iter(parts.iter().skip(1).filter_map(kept));
+        (!inner.is_empty()).then(|| quote!(cfg_attr(#condition, #(#inner),*)))
+    }
+    let kept = attributes.into_iter().filter_map(|attribute| kept(&attribute.meta));
+    quote!(#(#[#kept])*)
+}
+
+/// The types of the parameters and the result, if `kind` is spelt as a callback. No trait can reach those of
+/// one that takes a reference.
+fn callback_parts(kind: &Type) -> Option<Vec<&Type>> {
+    let Type::FnPtr(callback) = bare(optional(kind).unwrap_or(kind)) else { return None };
+    let result =
+        if let ReturnType::Type(_, result) = &callback.output { Some(&**result) } else { None };
+    let parts = callback.inputs.iter().map(|input| &input.ty).chain(result);
+    // Outside the callback, a lifetime of its own has no meaning.
+    Some(parts.filter(|_| callback.lifetimes.is_none()).collect())
+}
+
+/// Tells the checks of a struct for C that holds generic text, or one of `pairs`. It is a half if there are any.
+pub fn mark_struct(context: &Context, pairs: &[Ident], item: &Item) -> Option<TokenStream> {
+    let Item::Struct(ItemStruct { attrs, ident, generics, fields, .. }) = item else { return None };
+    let has_text = width::generic_name(&read(fields)).is_some()
+        || words(fields).iter().any(|word| pairs.iter().any(|pair| pair == word && pair != ident));
+    let is_for_c = attrs.iter().any(|attribute| attribute.path().is_ident("repr"));
+    if !has_text || !is_for_c || !generics.params.is_empty() {
+        return None;
+    }
+    let private = context.private(Span::mixed_site());
+    let plain_name = name_hash(&ident.to_string());
+    let (mark, mut name) = match pairs {
+        [] => (quote!(HoldsText), ident.clone()),
+        _ => (quote!(Half<#plain_name>), suffixed(ident, context.mode)),
+    };
+    name.set_span(before(ident.span()));
+    Some(quote!(#[allow(deprecated)] impl #private::boundary::checks::#mark for #name {}))
 }
 
 /// What is left of a type without its pointers, arrays and wrappers.
@@ -174,7 +256,7 @@ fn last_name(kind: &Type) -> Option<String> {
 }
 
 /// A type's name as a number, which unlike a string can be a trait's parameter.
-pub fn name_hash(name: &str) -> u64 {
+fn name_hash(name: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
     name.hash(&mut hasher);
     hasher.finish()

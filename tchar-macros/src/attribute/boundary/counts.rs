@@ -11,8 +11,8 @@ const COUNT_WORDS: [&str; 15] = [
     "pcb", "written", "needed",
 ];
 
-/// The name of a count that is passed by value just before or after the parameter at `index`.
-pub fn count_beside(parameters: &[Parameter], index: usize) -> Option<&Ident> {
+/// A count that is passed by value just before or after the parameter at `index`, and its name.
+pub fn count_beside(parameters: &[Parameter], index: usize) -> Option<(&Parameter, &Ident)> {
     let neighbours = [index + 1, index.wrapping_sub(1)].map(|index| parameters.get(index));
     let is_number = |number: &&Parameter| {
         matches!((&number.kind, bare(&number.inner)), (Kind::Plain, Type::Path(path))
@@ -21,12 +21,12 @@ pub fn count_beside(parameters: &[Parameter], index: usize) -> Option<&Ident> {
     neighbours.into_iter().flatten().filter(is_number).find_map(count_name)
 }
 
-/// The parameter's name, if it is that of a count.
-pub fn count_name(parameter: &Parameter) -> Option<&Ident> {
-    parameter.name().filter(|name| is_count(&name.to_string()))
+/// The parameter and its name, if that is a count's.
+pub fn count_name(parameter: &Parameter) -> Option<(&Parameter, &Ident)> {
+    Some((parameter, parameter.name().filter(|name| is_count(&name.to_string()))?))
 }
 
-fn is_count(name: &str) -> bool {
+pub fn is_count(name: &str) -> bool {
     let split = |letter: char| format!("{}{letter}", if letter.is_uppercase() { "_" } else { "" });
     let snake_case = name.chars().map(split).collect::<String>().to_lowercase();
     ["n", "c", "num"].contains(&name)

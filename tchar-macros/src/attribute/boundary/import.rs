@@ -210,7 +210,16 @@ impl Import<'_> {
             self.or_refuse(&value, &problem)
         };
         let target = if kind.is_borrowed() { quote!(*#local) } else { quote!(let #local) };
-        Some(quote!(#target = #value;))
+        let is_edited = |slice: &&&Parameter| {
+            slice.is_text() && matches!(slice.kind, Kind::Buffer { is_in_out: true, .. })
+        };
+        let whole = slices.iter().filter(is_edited).map(|text| {
+            let units = as_shared_option(text, &text.local);
+            let size = if kind.is_borrowed() { quote!(*#local) } else { quote!(#local) };
+            let problem = format!("the text in {} is too long for `{}`", named(&[text]), self.name);
+            self.or_refuse(&quote!(#boundary::require_whole(#units, #size, #measure)), &problem)
+        });
+        Some(quote!(#target = #value; #(#whole;)*))
     }
 
     /// The value in `result`. A `Fault` is the function's `Err`, or if it has none a panic.

@@ -11,7 +11,6 @@ use quote::quote;
 use syn::{Expr, ItemFn, Result};
 use tchar_signature::{Link, Parameter, Signature};
 
-pub use self::text::name_with_a_width;
 use super::boundary::Export;
 use super::boundary::checks::Checks;
 use super::forward::{function_alias, is_associated, make_half, with_own_halves};
@@ -79,7 +78,6 @@ fn halves(context: &Context, thunk: &Thunk) -> Result<TokenStream> {
 }
 
 fn checks(context: &Context, function: &ItemFn, signature: &Signature) -> TokenStream {
-    let is_converted = |written: &_| name_with_a_width(&read(written)).is_some();
-    let checks = Checks::of(context, signature).unconverted(is_converted);
+    let checks = Checks::of(context, signature).shared(&[], true);
     rewrite(context, &[], checks.finish(&function.attrs, &function.sig.generics))
 }

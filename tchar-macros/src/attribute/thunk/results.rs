@@ -37,7 +37,7 @@ pub fn with_results(
         results.length(&result, &result_type(&thunk.function.sig.output), link)
     });
     let mutability = returned.is_some().then(|| quote!(mut));
-    let lengths: TokenStream = stored.chain(returned).collect();
+    let (counts, lengths): (TokenStream, TokenStream) = stored.chain(returned).unzip();
     let Some(export) = thunk.export().filter(|_| !outcomes.is_empty()) else {
         return if lengths.is_empty() {
             call.clone()
@@ -52,6 +52,7 @@ pub fn with_results(
     quote_spanned! {span=>
         #(#preparations)*
         let #mutability result = #call;
+        #counts
         let outcome = ::core::result::Result::Ok(()) #(.and(#outcomes))*;
         #lengths
         match outcome {
@@ -89,20 +90,31 @@ impl Results<'_> {
         }
     }
 
-    /// The statement that converts `number`, an `Option<&mut integer>`, unless its text is not converted.
-    fn length(&self, number: &TokenStream, integer: &syn::Type, link: Link) -> Option<TokenStream> {
+    /// What `number`, an `Option<&mut integer>`, needs before and after the outputs are finished, unless its
+    /// text is not converted.
+    fn length(
+        &self,
+        number: &TokenStream,
+        integer: &syn::Type,
+        link: Link,
+    ) -> Option<(TokenStream, TokenStream)> {
         let private = self.private;
         let (text, measure) = self.linked(link).filter(|(text, _)| text.is_converted)?;
         let Argument { parameter, name, .. } = text;
         let units = match parameter.kind {
             Kind::Buffer { .. } => {
-                return Some(quote!(#name.convert_length::<#integer>(#number, #measure);));
+                let arguments = quote!(::<#integer>(#number, #measure););
+                return Some((
+                    quote!(#name.count #arguments),
+                    quote!(#name.convert_length #arguments),
+                ));
             }
             Kind::Counted => quote!(#name.as_deref()),
             _ => {
                 quote!(#name.as_deref().map(|text| #private::boundary::Terminated::counted(text, true)))
             }
         };
-        Some(quote!(#private::thunk::convert_input_length::<#integer>(#number, #measure, #units);))
+        let convert = quote!(#private::thunk::convert_input_length::<#integer>);
+        Some((TokenStream::new(), quote!(#convert(#number, #measure, #units);)))
     }
 }

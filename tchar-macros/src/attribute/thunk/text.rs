@@ -3,23 +3,21 @@
 //! A type that names nothing generic is the same in both halves, and passes as it is. Any other
 //! type differs between them, so the thunk must either convert it or refuse it.
 
-use proc_macro2::{Ident, TokenTree};
 use syn::{Error, PointerMutability, Result, Safety, Signature, Type};
 use tchar_signature::types::{bare, is_named, words};
 use tchar_signature::{Kind, Parameter};
 
 use super::Caller;
-use crate::attribute::cursor::cursors;
-use crate::attribute::tokens::{Token, read};
-use crate::mapping;
+use crate::attribute::tokens::read;
+use crate::attribute::width::generic_name;
 
 pub fn check_signature(signature: &Signature) -> Result<()> {
     if let Some(keyword) = signature.constness {
         let advice = "a thunk converts at run time; remove `const`, or write `#[tchar(both)]`";
         return Err(Error::new_spanned(keyword, advice));
     }
-    let in_result = name_with_a_width(&read(&signature.output));
-    if let Some(name) = in_result.or(name_with_a_width(&read(&signature.generics))) {
+    let in_result = generic_name(&read(&signature.output));
+    if let Some(name) = in_result.or(generic_name(&read(&signature.generics))) {
         let advice = "a thunk converts only its inputs; write `#[tchar(both)]` for a function that gives text back";
         return Err(Error::new(name.span(), advice));
     }
@@ -30,7 +28,7 @@ pub fn check_signature(signature: &Signature) -> Result<()> {
 /// but cannot.
 pub fn is_converted(parameter: &Parameter, caller: Caller, signature: &Signature) -> Result<bool> {
     let written = &parameter.written.ty;
-    if name_with_a_width(&read(written)).is_none() {
+    if generic_name(&read(written)).is_none() {
         return Ok(false);
     }
     if let Caller::C(export) = caller
@@ -68,14 +66,4 @@ pub fn is_text_pointer(kind: &Type) -> bool {
     let Type::Ptr(pointer) = bare(kind) else { return is_named(kind, &["LPCTSTR", "PCTSTR"]) };
     matches!(pointer.mutability, PointerMutability::Const(_))
         && is_named(&pointer.elem, &["TCHAR", "_TCHAR"])
-}
-
-/// The first generic name that is another thing in each width.
-pub fn name_with_a_width(tokens: &[Token]) -> Option<Ident> {
-    cursors(tokens).find_map(|here| match &here.token.head[..] {
-        [TokenTree::Ident(name)] if !here.is_qualified() => {
-            mapping::generic(here.at(0))?.depends_on_width().then(|| name.clone())
-        }
-        _ => name_with_a_width(&here.token.inside),
-    })
 }

@@ -7,14 +7,15 @@ use tchar_signature::{Kind, Parameter, Returned};
 
 use super::text::is_text_pointer;
 use crate::attribute::boundary::Export;
-use crate::attribute::boundary::counts::{count_beside, count_name};
+use crate::attribute::boundary::checks::warning_at;
+use crate::attribute::boundary::counts::{count_beside, count_name, is_count};
 use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::tokens::{Token, copy, read, up_to};
 use crate::spans::ends;
 use crate::warning::warning;
 
-/// What a body measures text with, or calls a length.
-const MEASURES: [&str; 6] = ["len", "length", "_tcslen", "_tcsnlen", "lstrlen", "wcslen"];
+/// What a body measures text with, besides what is named like a count.
+const MEASURES: [&str; 4] = ["_tcslen", "_tcsnlen", "lstrlen", "wcslen"];
 
 /// Statements that the compiler warns of.
 pub fn warnings(signature: &Signature, export: Option<&Export>) -> Vec<Stmt> {
@@ -27,11 +28,11 @@ pub fn warnings(signature: &Signature, export: Option<&Export>) -> Vec<Stmt> {
 fn counted_pointers(parameters: &[Parameter]) -> Vec<TokenStream> {
     let check = |(index, text): (usize, &Parameter)| {
         let text = text.name().filter(|_| is_text_pointer(&text.written.ty))?;
-        let count = count_beside(parameters, index)?;
+        let (parameter, count) = count_beside(parameters, index)?;
         let advice = format!(
             "the thunk reads `{text}` up to a NUL, and passes `{count}` on unconverted. If it is the text's length, write `#[tchar(thunk, export)]` with `{text}: &[TCHAR], #[len({text})] _: i32`; if not, `#[allow(deprecated)]`"
         );
-        Some(warning(count.span(), &advice))
+        Some(warning_at(parameter, count.span(), &advice))
     };
     parameters.iter().enumerate().filter_map(check).collect()
 }
@@ -54,9 +55,14 @@ fn lengths(export: &Export) -> Vec<TokenStream> {
     let is_stored = |number: &&Parameter| {
         matches!(number.kind, Kind::Reference { is_mut: true }) && number.length_of.is_none()
     };
-    let stored = parameters.iter().filter(is_stored).filter_map(count_name).map(|name| {
-        warning(name.span(), &advice(&format!("`{name}`"), &format!("#[stores(len({text}))]")))
-    });
+    let stored =
+        parameters.iter().filter(is_stored).filter_map(count_name).map(|(number, name)| {
+            warning_at(
+                number,
+                name.span(),
+                &advice(&format!("`{name}`"), &format!("#[stores(len({text}))]")),
+            )
+        });
     let is_unsaid =
         export.returns.is_none() && matches!(export.signature.returned, Returned::Plain);
     let returned = (is_unsaid && returns_a_measure(export)).then(|| {
@@ -72,7 +78,7 @@ fn returns_a_measure(export: &Export) -> bool {
     let statements = &export.function.block.stmts;
     let mut results = words(statements.last());
     results.extend(returned_words(&read(&export.function.block)));
-    results.iter().any(|word| MEASURES.contains(&word.as_str()))
+    results.iter().any(|word| MEASURES.contains(&word.as_str()) || is_count(word))
 }
 
 fn returned_words(tokens: &[Token]) -> Vec<String> {

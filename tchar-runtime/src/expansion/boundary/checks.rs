@@ -11,6 +11,7 @@ use core::ptr::NonNull;
 
 use super::super::accepted::accepted;
 use super::super::choice::{Case, Choice, cases};
+use crate::encoding::Unit;
 use crate::error::{Errno, HResult, Win32Error};
 use crate::interop::{CoTaskString, LocalString, NameOrId, OneForm, OutText};
 use crate::text::{MultiStr, UnitStr};
@@ -44,18 +45,27 @@ cases! {
     Owned: [T] T => Fine;
 }
 
-/// For what a thunk passes on unconverted. `Target` is what its spelling points to, and `NAME` is the hash
-/// of that type's name there.
-pub type Unconverted<T, Target, const NAME: u64> = Choice<Paired, (T, Named<Target, NAME>)>;
+/// For what both forms of an export get as it is. `Target` is what its spelling points to, and `NAME` is the
+/// hash of that type's name there. A thunk promises to convert, so it is wary of more than `both` is.
+pub type Shared<T, Target, const NAME: u64, const IS_THUNK: bool> =
+    Choice<Paired, (T, Named<Target, NAME>, InThunk<IS_THUNK>)>;
 
 pub struct Named<T: ?Sized, const HASH: u64>(PhantomData<T>);
 
+pub struct InThunk<const IS_THUNK: bool>;
+
 cases! {
-    Paired: [T, Target: Half<NAME>, const NAME: u64] (T, Named<Target, NAME>) => Refused;
-    Known: [T: OneForm, Target] (T, Target) => Fine;
-    Unknown: [T: Pointer, Target] (T, Target) => MayHoldText;
+    Paired: [T, Target: Half<NAME>, const NAME: u64] (T, Named<Target, NAME>, InThunk<true>) => Refused;
+    Known: [T: OneForm, Target, Form] (T, Target, Form) => Fine;
+    Unlisted: [T, Target: Half<NAME>, const NAME: u64, Form] (T, Named<Target, NAME>, Form) => MayHoldText;
+    Generic: [T, Target: HoldsText, const NAME: u64, Form] (T, Named<Target, NAME>, Form) => MayHoldText;
+    Units: [T: LeadsToUnits, Target, Form] (T, Target, Form) => MayHoldText;
+    Unknown: [T: Pointer, Target] (T, Target, InThunk<true>) => MayHoldText;
     Value: [T] T => Fine;
 }
+
+/// A `#[tchar]` struct that holds text of the build's width.
+pub trait HoldsText {}
 
 /// A half of a `#[tchar(both)]` struct that holds text. `PLAIN_NAME` is the hash of the pair's name. A type
 /// cannot tell `DEVICE` from `DEVICEW`, but the second says that both forms take the wide struct.
@@ -117,20 +127,21 @@ verdicts! {
         argument or outlive the call; write `&T` or `&mut T` out")]
     Unchecked: Crosses;
 
-    #[deprecated(note = "C can pass a number that is no value of this type, which is undefined behaviour; \
-        take the integer and convert it")]
+    #[deprecated(note = "C can pass a number that is no value of this type or of one of its fields, which \
+        is undefined behaviour; take the integer and convert it")]
     SomeValues: Crosses;
 
-    #[deprecated(note = "a thunk passes this unconverted, so any text in it has the wrong width in one \
-        form; if it has none, write `impl tchar::OneForm for YourType {}`, or `#[allow(deprecated)]` on \
-        the parameter; if it has, write `both` in place of `thunk`")]
+    #[deprecated(note = "both forms get this as it is, so any text in it has the wrong width in one; if it \
+        has none, write `impl tchar::OneForm for YourType {}`, or `#[allow(deprecated)]` on the parameter; \
+        if it has, write the text's type out, or make the struct `#[tchar(both)]` and list it, as in \
+        `both(INFO)`")]
     MayHoldText: Passes;
 }
 
 accepted! {
     /// What only the macros can turn into C's type.
     NeedsGlue = [U] &UnitStr<U>, [U] &mut UnitStr<U>, [U] &MultiStr<U>, [U] NameOrId<'_, U>,
-        [U] &mut OutText<'_, U>, [T: NotForOption] Option<T>,
+        [U] &mut OutText<'_, U>, [U] OutText<'_, U>, [T: NotForOption] Option<T>,
         [] Result<(), HResult>, [] Result<(), Errno>, [] Result<(), Win32Error>;
 
     NotForOption = [U] &UnitStr<U>, [U] &mut UnitStr<U>, [U] &MultiStr<U>, [U] NameOrId<'_, U>,
@@ -145,6 +156,12 @@ accepted! {
         [T: HasBool] *const T, [T: HasBool] *mut T, [T: HasBool] NonNull<T>,
         [T: HasBool] MaybeUninit<T>, [T: HasBool] Cell<T>;
 
+    /// What text would be, if an alias hid it.
+    LeadsToUnits = [U: Unit] *const U, [U: Unit] *mut U, [U: Unit] &[U], [U: Unit] &mut [U],
+        [U: Unit, const N: usize] &[U; N], [U: Unit, const N: usize] &mut [U; N],
+        [U] LocalString<U>, [U] CoTaskString<U>, [U] &mut LocalString<U>, [U] &mut CoTaskString<U>,
+        [T: LeadsToUnits] Option<T>;
+
     Reference = [T] &T, [T] &mut T, [T: Reference] Option<T>;
 
     ThinPointer = [T] &T, [T] &mut T, [T] *const T, [T] *mut T, [T] NonNull<T>,
@@ -155,7 +172,7 @@ accepted! {
         [T: Pointer] Option<T>;
 }
 
-/// A callback is a pointer too, may return a `bool`, and has one form if its parameters have. One that takes a reference is
+/// A callback is a pointer too, may return a `bool`, and has one form if its parameters and result have. One that takes a reference is
 /// generic over the lifetime, and so is not among these.
 macro_rules! callbacks {
     () => {};
@@ -169,7 +186,7 @@ macro_rules! callbacks {
         impl<R, $($parameter),+> ThinPointer for $($kind)+ fn($($parameter),+) -> R {}
         impl<$($parameter),+> HasBool for $($kind)+ fn($($parameter),+) -> bool {}
         #[doc(hidden)]
-        impl<R, $($parameter: OneForm),+> OneForm for $($kind)+ fn($($parameter),+) -> R {}
+        impl<R: OneForm, $($parameter: OneForm),+> OneForm for $($kind)+ fn($($parameter),+) -> R {}
     };
 }
 

@@ -15,6 +15,6 @@ pub mod values;
 
 pub use place::{Place, as_array, require_disjoint};
 pub use pointers::*;
-pub use size::{Integer, Measure, input_size, output_size};
+pub use size::{Integer, Measure, input_size, output_size, require_whole};
 pub use spare::Spare;
 pub use status::{Fault, Status, without_unwinding};

@@ -54,7 +54,7 @@ impl<T> Place<T> {
         let len = if pointer.is_null() { 0 } else { len };
         let bytes = len.checked_mul(size_of::<T>()).and_then(|bytes| isize::try_from(bytes).ok());
         let end = bytes.and_then(|bytes| pointer.addr().checked_add_signed(bytes));
-        let is_memory = len == 0 || pointer.addr() >= LOWEST_ADDRESS;
+        let is_memory = bytes == Some(0) || pointer.addr() >= LOWEST_ADDRESS;
         let is_possible = end.is_some() && pointer.is_aligned() && is_memory;
         is_possible.then_some(Self { pointer: pointer.cast_mut(), len }).ok_or(Fault::Invalid)
     }

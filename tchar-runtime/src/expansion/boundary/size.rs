@@ -4,6 +4,7 @@
 use super::{Fault, Terminated};
 use crate::encoding::Unit;
 use crate::interop::{OrTerminated, OutText, WithNul};
+use crate::kernel;
 
 /// The type of a size.
 #[diagnostic::on_unimplemented(
@@ -136,6 +137,17 @@ impl Measure {
         let scale = if matches!(self, Self::Bytes) { out.unit_size() } else { 1 };
         (!out.is_null()).then(|| out.capacity() * scale)
     }
+}
+
+/// Refuses a `size` that would cut the text in an `#[in_out]` buffer.
+#[inline]
+pub fn require_whole<U: Unit>(
+    buffer: Option<&[U]>,
+    size: impl Integer,
+    measure: Measure,
+) -> Result<(), Fault> {
+    let text = buffer.map(|units| &units[..units.len().min(kernel::length(units) + 1)]);
+    if measure.of(text) > Some(size.to_usize()) { Err(Fault::Invalid) } else { Ok(()) }
 }
 
 /// The one size of some outputs, which is the smallest.

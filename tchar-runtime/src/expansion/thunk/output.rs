@@ -28,8 +28,10 @@ pub struct Output<'a> {
     narrow: Option<&'a mut [u8]>,
     /// The body's buffer. Its length is that of `narrow`, or 0 for null.
     wide: Vec<u16>,
-    /// Whether the buffer is `#[in_out]`, so that the caller's text is an input too.
-    is_in_out: bool,
+    /// The wide length of the caller's text, if the buffer is `#[in_out]`.
+    input_len: Option<usize>,
+    /// The most units that a length of the body's counts.
+    counted: usize,
     /// The bytes of text that the caller got, if the conversion had to cut it or failed.
     cut_at: Option<usize>,
 }
@@ -45,9 +47,10 @@ impl<'a> Output<'a> {
         let bytes = narrow.as_deref().unwrap_or_default();
         let mut wide =
             if is_in_out { widened(&bytes[..kernel::length(bytes)])? } else { Vec::new() };
+        let input_len = is_in_out.then_some(wide.len());
         wide.try_reserve_exact(bytes.len() - wide.len()).map_err(|_| Fault::OutOfMemory)?;
         wide.resize(bytes.len(), 0);
-        Ok(Self { narrow, wide, is_in_out, cut_at: None })
+        Ok(Self { narrow, wide, input_len, counted: 0, cut_at: None })
     }
 
     /// The buffer that the body is given.
@@ -59,6 +62,15 @@ impl<'a> Output<'a> {
     /// `measure` is whether the size counts units or bytes.
     pub fn wide_size<I: Integer>(&self, measure: Measure) -> I {
         output_size(&[measure.room::<I, _>(Some(&self.wide))])
+    }
+
+    /// Notes a `length` that the body has reported, before the output is finished: all that it counts is text.
+    pub fn count<I: Integer>(&mut self, length: Option<&mut I>, measure: Measure) {
+        let units =
+            length.and_then(|length| length.checked()).unwrap_or(0) / measure.scale::<u16>();
+        if units <= self.capacity() {
+            self.counted = self.counted.max(units);
+        }
     }
 
     /// Converts what the body wrote into the caller's buffer.
@@ -119,10 +131,12 @@ impl<'a> Output<'a> {
     }
 
     /// Fills the caller's buffer with as many whole characters as fit, and then zeros. Returns the
-    /// bytes that the whole text needs, with its terminators. `written` is as for [`text_in`].
+    /// bytes that the whole text needs, with its terminators. `written` is what an in-and-out size counts.
     fn write_back(&mut self, written: Option<usize>) -> Result<usize, Fault> {
         let Some(narrow) = self.narrow.as_deref_mut() else { return Ok(0) };
-        let (text, terminators) = text_in(&self.wide, written);
+        let counted = written.unwrap_or(0).max(self.counted);
+        let guessed = written.is_none().then(|| self.input_len.unwrap_or(0));
+        let (text, terminators) = text_in(&self.wide, counted, guessed);
         let rest = &self.wide[text.len()..];
         let (text, more) = match text {
             // The body has cut a pair at the buffer's end. No page needs more than 4 bytes for it.
@@ -131,7 +145,7 @@ impl<'a> Output<'a> {
         };
         let converted = narrowed(text);
         // After a failure an output is empty, but `#[in_out]` text is still the caller's.
-        if converted.is_ok() || !self.is_in_out {
+        if converted.is_ok() || self.input_len.is_none() {
             narrow.fill(0);
         }
         let bytes = converted.inspect_err(|_| self.cut_at = Some(0))?;
@@ -150,7 +164,7 @@ impl<'a> Output<'a> {
 }
 
 /// Converts what follows the text too, if it can. That may be the rest of a list that lacks a terminator,
-/// but is more likely what `out[0] = 0` left behind, which is no reason to fail.
+/// but is more likely what was cut off a longer text, which is no reason to fail.
 fn pass_on_leftovers(wide: &[u16], narrow: &mut [u8]) {
     if let Some(last) = wide.iter().rposition(|&unit| unit != 0)
         && let Ok(bytes) = narrowed(&wide[..wide.len().min(last + 2)])
@@ -171,17 +185,16 @@ fn pass_on_leftovers(wide: &[u16], narrow: &mut [u8]) {
 /// | `a00b00` | `a00b` | 2 | a list, which the last two NULs end |
 /// | `a0b00c` | `a0b` | 2 | a list, and leftover units |
 /// | `a0bcde` | `a` | 1 | a string, and leftover units |
-/// | `0b0000` | | 1 | an empty string, and leftover units |
 /// | `abcdef` | `abcdef` | 0 | a string that leaves no room for a terminator |
 ///
-/// If the body said how many units it has `written`, a list ends with the last character among those.
-fn text_in(buffer: &[u16], written: Option<usize>) -> (&[u16], usize) {
+/// The text also takes in every character among the units that the body has `counted`. A list is looked for
+/// only from `guess_from` on, since before that the units after a NUL are what was cut off the caller's text.
+fn text_in(buffer: &[u16], counted: usize, guess_from: Option<usize>) -> (&[u16], usize) {
     let string_end = kernel::length(buffer);
-    let last = match written {
-        Some(units) => buffer[..units].iter().rposition(|&unit| unit != 0),
-        None if string_end == 0 => None,
-        None => buffer.windows(3).rposition(|three| three[0] != 0 && three[1..] == [0, 0]),
-    };
+    let ends_list = |three: &[u16]| three[0] != 0 && three[1..] == [0, 0];
+    let guessed =
+        guess_from.and_then(|from| Some(from + buffer[from..].windows(3).rposition(ends_list)?));
+    let last = buffer[..counted].iter().rposition(|&unit| unit != 0).max(guessed);
     let (end, terminators) = match last {
         Some(last) if last >= string_end => (last + 1, 2),
         _ => (string_end, 1),
