@@ -74,6 +74,20 @@ pub mod __private {
         c_call, c_macro_call, include_text, match_mode, sum, text, text_buf, va_call, variadic,
     };
     pub use tchar_runtime::__private::*;
+
+    /// For each mode, the names that differ in the others.
+    #[allow(non_snake_case, reason = "a module stands in for a name that is left out")]
+    pub mod names {
+        pub mod sbcs {
+            tchar_macros::names_of_mode!([] sbcs);
+        }
+        pub mod mbcs {
+            tchar_macros::names_of_mode!([] mbcs);
+        }
+        pub mod unicode {
+            tchar_macros::names_of_mode!([] unicode);
+        }
+    }
 }
 
 /// Makes the manual's Rust blocks part of the tests.

@@ -399,6 +399,12 @@ pub mod numbers {}
 #[doc = "· [`WC_ERR_INVALID_CHARS`](../../unicode/constant.WC_ERR_INVALID_CHARS.html)"]
 #[doc = "· [`WC_COMPOSITECHECK`](../../unicode/constant.WC_COMPOSITECHECK.html)"]
 #[doc = "· [`WC_NO_BEST_FIT_CHARS`](../../unicode/constant.WC_NO_BEST_FIT_CHARS.html)"]
+#[doc = ""]
+#[doc = "# Buffers in serde"]
+#[doc = ""]
+#[doc = "| In every mode | Use |"]
+#[doc = "|---|---|"]
+#[cfg_attr(feature = "serde", doc = "| [`serde_buffer`](../../unicode/serde_buffer/index.html) | For `#[serde(with = \"tchar::serde_buffer\")]` on a `[TCHAR; N]`, which is then stored as Unicode text. |")]
 pub mod conversion {}
 
 #[doc = include_str!("../docs/topics/printf.md")]
@@ -1000,7 +1006,7 @@ pub mod cstring {}
 #[cfg_attr(feature = "alloc", doc = "| [`split_arguments`](../../unicode/fn.split_arguments.html) | The arguments in a command line that has no program name, such as the one `_tWinMain` gets. |")]
 #[cfg_attr(feature = "alloc", doc = "| [`join_command_line`](../../unicode/fn.join_command_line.html) | A command line for `CreateProcess` that `split_command_line`, and so the started program, turns back into `argv`. |")]
 #[cfg_attr(feature = "alloc", doc = "| [`CommandLineError`](../../unicode/enum.CommandLineError.html) | Why `join_command_line` found no command line that splits into its arguments again. |")]
-#[doc = "| [`check_declared_page`](../../unicode/fn.check_declared_page.html) | Checks that the page that `TCHAR_CODEPAGE` declared at build time is the system's ANSI page. |"]
+#[doc = "| [`check_declared_page`](../../unicode/fn.check_declared_page.html) | Checks that the page that was declared at build time, by a feature such as `cp932` or by `TCHAR_CODEPAGE`, is the system's ANSI page. |"]
 #[doc = "| [`PageMismatch`](../../unicode/struct.PageMismatch.html) | The program was built for another code page than the system's. |"]
 #[doc = ""]
 #[doc = "# Bindings"]

@@ -9,7 +9,7 @@ use crate::{Error, Mode, literals, sources};
 /// The mode and the code page that the C of a package is compiled for.
 ///
 /// Making one tells the package's `#[tchar]` items of the mode, and they do not compile in another.
-/// The page is the one that `TCHAR_CODEPAGE` declares for the Rust's literals.
+/// The page is the one that `TCHAR_CODEPAGE`, or one of tchar's `cp` features, declares for the Rust's literals.
 #[derive(Clone, Debug)]
 pub struct Config {
     mode: Mode,
@@ -51,7 +51,9 @@ impl Config {
         let is_for_windows = from_cargo("CARGO_CFG_TARGET_OS")? == "windows";
         Ok(Self {
             mode,
-            page: declared_page(&env::var("TCHAR_CODEPAGE").unwrap_or_default())?,
+            // Cargo builds tchar-core once for this script and for tchar's macros, with the features of both.
+            page: declared_page(&env::var("TCHAR_CODEPAGE").unwrap_or_default())?
+                .or(tchar_core::pages::BY_FEATURE.map(u32::from)),
             source_page: UTF8,
             is_for_windows,
             is_for_mingw: is_for_windows && from_cargo("CARGO_CFG_TARGET_ENV")? == "gnu",
@@ -154,7 +156,7 @@ impl Config {
             _ if self.mode == Mode::Unicode => None,
             Some(page) => charsets.why_not_in(page),
             None if self.is_for_windows => Some(
-                "no code page is declared for it; set TCHAR_CODEPAGE in .cargo/config.toml".into(),
+                "no code page is declared for it; turn on a feature of tchar's such as `cp932`, or set TCHAR_CODEPAGE".into(),
             ),
             None => charsets.why_not_in(UTF8),
         }

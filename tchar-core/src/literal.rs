@@ -12,12 +12,12 @@ pub const NUL_IN_TEXT: &str =
     "a NUL would end this string early; for text that holds NULs, write `text_buf!`";
 
 pub const PAGE_NOT_DECLARED: &str = "narrow text that is not ASCII needs a code page on Windows, \
-    where `A` functions would misread UTF-8; set TCHAR_CODEPAGE (to 932, say, or to 65001 in a \
-    program with the UTF-8 manifest) under [env] in .cargo/config.toml, write `cp = 932` after \
-    this literal, or use the `unicode` feature";
+    where `A` functions would misread UTF-8. In a program, declare one with a feature of tchar's such \
+    as `cp932`, or with TCHAR_CODEPAGE. In a library, write `text!(\"..\", cp = active)`, which cannot \
+    be a constant. `cp = 932` names the page of one literal";
 
-pub const HOW_TO_WRITE_IT: &str = "; name a page that has it with `cp =` or TCHAR_CODEPAGE, or use \
-    the `unicode` feature";
+pub const HOW_TO_WRITE_IT: &str = "; declare a page that has it, name one with `cp =`, or make this \
+    text wide";
 
 /// What a literal is encoded in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

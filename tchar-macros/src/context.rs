@@ -5,6 +5,7 @@ use quote::{ToTokens, TokenStreamExt, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Result, bracketed};
 
+use crate::literal::Late;
 use crate::mode::Mode;
 use crate::spans::{before, ours};
 
@@ -15,6 +16,26 @@ pub struct Context {
     pub mode: Mode,
     /// What the user declared in a `#[tchar]` item around this one.
     pub outer_names: Vec<String>,
+    /// Why the item has its mode, unless that is just the attribute's own.
+    pub forced: Option<Forced>,
+    /// Whether a narrow literal here takes its page at run time, without being asked to.
+    pub late: Option<Late>,
+}
+
+/// The ways in which an item gets a mode that need not be that of the code around it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Forced {
+    /// By an option such as `unicode`.
+    Pinned,
+    /// As a half of a pair.
+    Half,
+    /// As one of the three copies that `all` makes.
+    Copy,
+}
+
+impl Forced {
+    /// In the order of their numbers.
+    pub const ALL: [Self; 3] = [Self::Pinned, Self::Half, Self::Copy];
 }
 
 /// `[$crate] mode`, as the wrappers in the `tchar` crate write it.
@@ -24,7 +45,8 @@ impl Parse for Context {
         bracketed!(root in input);
         let mode: Ident = input.parse()?;
         let unknown = || Error::new(mode.span(), "expected `sbcs`, `mbcs` or `unicode`");
-        Ok(Self::new(root.parse()?, Mode::named(&mode.to_string()).ok_or_else(unknown)?))
+        let context = Self::new(root.parse()?, Mode::named(&mode.to_string()).ok_or_else(unknown)?);
+        Ok(Self { late: Late::read_mark(input)?, ..context })
     }
 }
 
@@ -33,17 +55,23 @@ impl ToTokens for Context {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let root = &self.root;
         let mode = Ident::new(self.mode.name(), Span::call_site());
-        tokens.extend(quote!([#root] #mode));
+        let late = self.late;
+        tokens.extend(quote!([#root] #mode #late));
     }
 }
 
 impl Context {
     pub fn new(root: TokenStream, mode: Mode) -> Self {
-        Self { root, mode, outer_names: Vec::new() }
+        Self { root, mode, outer_names: Vec::new(), forced: None, late: None }
     }
 
     pub fn in_mode(&self, mode: Mode) -> Self {
         Self { mode, ..self.clone() }
+    }
+
+    /// That of the half which has `mode`.
+    pub fn half(&self, mode: Mode) -> Self {
+        Self { forced: Some(Forced::Half), ..self.in_mode(mode) }
     }
 
     /// The crate's path, as if the author of `place` had written it there.

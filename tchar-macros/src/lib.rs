@@ -10,6 +10,8 @@ mod literal;
 mod mapping;
 mod match_mode;
 mod modules;
+mod overruled;
+mod source;
 mod spans;
 mod syntax;
 mod variadic;
@@ -38,7 +40,7 @@ fn first_error(error: syn::Error) -> proc_macro2::TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn text(input: TokenStream) -> TokenStream {
-    expand(input, |input| literal::text(&input.parse()?, &input.parse()?))
+    expand(input, |input| literal::checked_text(&input.parse()?, &input.parse()?))
 }
 
 #[doc(hidden)]
@@ -93,6 +95,12 @@ pub fn sum(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn generic_names(input: TokenStream) -> TokenStream {
     expand(input, |input| Ok(modules::generic_names(input.parse::<Context>()?.mode)))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn names_of_mode(input: TokenStream) -> TokenStream {
+    expand(input, |input| Ok(modules::names_of_mode(input.parse::<Context>()?.mode)))
 }
 
 #[doc(hidden)]

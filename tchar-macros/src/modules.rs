@@ -6,11 +6,16 @@ use quote::{format_ident, quote};
 use crate::mapping::{self, ROWS, Row};
 use crate::mode::Mode;
 
-fn conditions(row: &Row) -> TokenStream {
-    let feature = row.feature.map(|feature| quote!(#[cfg(feature = #feature)]));
-    let platform =
-        row.platform.map(|name| format_ident!("{name}")).map(|name| quote!(#[cfg(#name)]));
-    quote!(#feature #platform)
+/// The `cfg` predicate under which the row's items exist.
+fn predicate(row: &Row) -> TokenStream {
+    let feature = row.feature.map(|feature| quote!(feature = #feature,));
+    let platform = row.platform.map(|name| format_ident!("{name}"));
+    quote!(all(#feature #platform))
+}
+
+fn conditions(row: &Row) -> Option<TokenStream> {
+    let predicate = predicate(row);
+    row.feature.or(row.platform).map(|_| quote!(#[cfg(#predicate)]))
 }
 
 /// Every generic name, as it is in `mode`.
@@ -28,6 +33,46 @@ pub fn generic_names(mode: Mode) -> TokenStream {
             #[doc(inline)]
             pub use crate::runtime::#concrete as #generic;
         })
+    });
+    imports.collect()
+}
+
+/// What a mode's module declares itself, besides the mapping's names: a constant, and then the macros.
+const DECLARED_BY_MODE: [&str; 12] = [
+    "MODE",
+    "tchar",
+    "text",
+    "_T",
+    "_TEXT",
+    "TEXT",
+    "__T",
+    "__TEXT",
+    "text_buf",
+    "include_text",
+    "match_mode",
+    "va_call",
+];
+
+/// Each name that is another item in each mode and that `#[tchar]` replaces, and whether it is a macro.
+pub fn names_that_follow_the_mode() -> impl Iterator<Item = (&'static str, bool)> {
+    let rows = rows_that_follow_the_mode()
+        .filter_map(|row| Some((row.generic.as_deref()?, row.via.is_some())));
+    rows.chain(DECLARED_BY_MODE.map(|name| (name, name != "MODE")))
+}
+
+fn rows_that_follow_the_mode() -> impl Iterator<Item = &'static Row> {
+    ROWS.iter()
+        .filter(|row| !row.everyday && row.concrete.iter().any(|name| *name != row.concrete[0]))
+}
+
+/// Those names as they are in `mode`, for `rename/scope.rs` to import. The macros cannot see the features of
+/// the `tchar` crate, so a name that one of those leaves out is an empty module here.
+pub fn names_of_mode(mode: Mode) -> TokenStream {
+    let module = format_ident!("{}", mode.name());
+    let imports = names_that_follow_the_mode().map(|(name, _)| {
+        let present = mapping::generic(name).map(predicate).unwrap_or(quote!(all()));
+        let name = format_ident!("{name}");
+        quote!(#[cfg(#present)] pub use crate::#module::#name; #[cfg(not(#present))] pub mod #name {})
     });
     imports.collect()
 }

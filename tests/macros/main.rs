@@ -4,11 +4,14 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod active_page;
+mod all_modes;
 mod fragments;
 mod lints;
 mod literals;
 mod look_alikes;
 mod names;
 mod pairs;
+mod scope;
 mod sizes;
 mod thunks;

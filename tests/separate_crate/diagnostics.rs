@@ -76,3 +76,12 @@ fn a_signature_that_may_be_wrong_gets_a_warning() {
 fn a_signature_that_cannot_work_gets_one_error() {
     assert_diagnostics(include_str!("mistakes/signatures.rs"));
 }
+
+#[test]
+fn code_for_all_modes_gets_each_message_once() {
+    let source = include_str!("mistakes/all_modes.rs");
+    assert_diagnostics(source);
+    let printed = Project::new("diagnostics", source).diagnostics("unicode");
+    let messages = printed.lines().filter(|line| line.starts_with("src/main.rs:")).count();
+    assert_eq!(messages, source.matches("//~ ").count(), "{printed}");
+}

@@ -5,6 +5,7 @@
 mod diagnostics;
 mod header;
 mod linked_pages;
+mod modes;
 mod project;
 
 use std::fs;

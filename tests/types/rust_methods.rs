@@ -105,6 +105,36 @@ in_every_mode! {
         });
         crate::in_page(65001, || assert!(serde_json::to_string(&string("😀").left(1)).is_err()));
     }
+
+    #[cfg(feature = "serde")]
+    #[test]
+    fn a_buffer_that_one_mode_stored_is_text_to_every_other() {
+        #[derive(serde::Serialize, serde::Deserialize)]
+        struct Font<U: tchar::runtime::Unit> {
+            #[serde(with = "tchar::serde_buffer")]
+            name: [U; 4],
+        }
+        crate::in_page(932, || {
+            let json = serde_json::to_string(&Font { name: text_buf!("表", 4, cp = 932) }).unwrap();
+            assert_eq!(json, r#"{"name":"表"}"#);
+            assert_eq!(serde_json::from_str::<Font<u16>>(&json).unwrap().name, [0x8868, 0, 0, 0]);
+            assert_eq!(serde_json::from_str::<Font<u8>>(&json).unwrap().name, *b"\x95\x5c\0\0");
+            let read = |json| serde_json::from_str::<Font<TCHAR>>(json).map(drop).map_err(|error| error.to_string());
+            assert!(read(r#"{"name":"abcd"}"#).unwrap_err().contains("take 5 units, and the buffer has 4"));
+            assert_eq!(read(r#"{"name":"表示"}"#).is_ok(), MODE == Mode::Unicode);
+            assert!(serde_json::to_string(&Font { name: [text!('a'); 4] }).is_err());
+        });
+    }
+
+    #[test]
+    fn text_of_either_width_becomes_generic_text_lossily() {
+        let is_wide = MODE == Mode::Unicode;
+        crate::in_page(932, || {
+            assert_eq!(TStr::from_wide_lossy(L!("表é")).to_string(), if is_wide { "表é" } else { "表?" });
+            let half = TStr::from_narrow_lossy(tchar::mbcs::text!(b"a\x95"));
+            assert_eq!(u32::from(half[1]), if is_wide { 0xfffd } else { 0x95 });
+        });
+    }
 }
 
 #[test]

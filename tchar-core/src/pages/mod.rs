@@ -15,7 +15,7 @@ mod unknown;
 #[cfg(feature = "all-pages")]
 mod whole_text;
 
-pub use declared::{DECLARED, Declared};
+pub use declared::{BY_FEATURE, DECLARED, Declared};
 pub use decode::{DecodeError, decode_text};
 pub use directory::PAGES;
 pub use exact::{DoubleByteTables, Exact, SingleByteTables};
@@ -39,6 +39,11 @@ pub const BUILT_IN_PAGES: &str = "874, 932, 936, 949, 950, 1250 to 1258, an OEM 
 #[inline]
 pub const fn built_in(number: u32) -> Option<u16> {
     if number == UTF8 as u32 || position(number).is_some() { Some(number as u16) } else { None }
+}
+
+/// The numbers of all built-in pages.
+pub fn all_built_in() -> impl Iterator<Item = u16> {
+    [UTF8].into_iter().chain(directory::NUMBERS)
 }
 
 /// The built-in page that a decimal number, `utf8` or `utf-8` stands for.

@@ -8,7 +8,7 @@ use quote::ToTokens;
 use syn::{Attribute, Error, Item, Result, Type, Visibility};
 
 use super::boundary::checks::mark_struct;
-use super::forward::{HALVES, alias, function_alias, make_half, with_own_halves};
+use super::forward::{HALVES, alias, doctests_once, function_alias, make_half, with_own_halves};
 use super::rewrite;
 use super::suffix::suffix_exports;
 use super::tokens::read;
@@ -59,7 +59,7 @@ pub fn expand(
             Item::Fn(function) => with_own_halves(&read(function), &pairs, mode),
             other => other.into_token_stream(),
         };
-        output.extend(rewrite(&context.in_mode(mode), &pairs, half));
+        output.extend(rewrite(&context.half(mode), &pairs, doctests_once(half, mode, context)));
     }
     Ok(output)
 }

@@ -7,8 +7,7 @@ use std::env;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
-use syn::{Item, Stmt};
+use quote::{format_ident, quote};
 
 use crate::context::Context;
 use crate::mode::Mode;
@@ -25,28 +24,14 @@ fn c_mode() -> Option<Mode> {
     Mode::named(mode).filter(|_| env::var("CARGO_PKG_NAME").is_ok_and(|name| name == package))
 }
 
-/// `item`, and what to put after it. One of them holds the check, if one is needed.
-pub fn checked(context: &Context, item: TokenStream) -> (TokenStream, Option<TokenStream>) {
-    let Some(c_mode) = c_mode().filter(|&c_mode| c_mode != context.mode) else {
-        return (item, None);
-    };
-    match syn::parse2(item.clone()) {
-        // These may be in an `impl` or a trait, where no `const _` can stand beside them.
-        Ok(Item::Fn(mut function)) => {
-            let check = check(context, c_mode).map(|check| Stmt::Item(Item::Verbatim(check)));
-            function.block.stmts.splice(0..0, check);
-            (function.into_token_stream(), None)
-        }
-        Ok(Item::Const(_) | Item::Type(_) | Item::Macro(_) | Item::Verbatim(_)) | Err(_) => {
-            (item, None)
-        }
-        Ok(_) => (item, check(context, c_mode)),
-    }
+pub fn is_due(context: &Context) -> bool {
+    c_mode().is_some_and(|c_mode| c_mode != context.mode)
 }
 
 /// An item that fails to compile unless the build has the mode of the C. If it has, the item that
 /// differs was pinned to its mode on purpose.
-fn check(context: &Context, c_mode: Mode) -> Option<TokenStream> {
+pub fn check(context: &Context) -> Option<TokenStream> {
+    let c_mode = c_mode().filter(|&c_mode| c_mode != context.mode)?;
     if IS_CHECKED.swap(true, Ordering::Relaxed) {
         return None;
     }

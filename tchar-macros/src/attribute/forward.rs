@@ -13,7 +13,7 @@ use super::cursor::{Cursor, cursors};
 use super::expand::group;
 use super::rewrite;
 use super::suffix::{suffix_export_name, suffixed};
-use super::tokens::{Token, copy};
+use super::tokens::{Token, copy, read, texts};
 use crate::context::Context;
 use crate::mode::Mode;
 use crate::spans::{before, ours};
@@ -52,7 +52,42 @@ pub fn function_alias(context: &Context, pairs: &[Ident], function: &ItemFn) -> 
     let outer = attrs.iter().filter(|attribute| matches!(attribute.style, AttrStyle::Outer));
     let kept = outer.filter(|attribute| is_one_of(attribute, &for_callers));
     let method = quote!(#(#kept)* #[allow(dead_code, deprecated, non_snake_case)] #[inline] #vis #signature { #call });
-    rewrite(context, pairs, method)
+    rewrite(context, pairs, without_doctests(&read(method)))
+}
+
+/// The item's docs are on both halves, but their examples are the same code. So only the half that the plain
+/// name stands for in `context` runs them.
+pub fn doctests_once(half: TokenStream, mode: Mode, context: &Context) -> TokenStream {
+    if mode.is_wide() == context.mode.is_wide() { half } else { without_doctests(&read(half)) }
+}
+
+fn without_doctests(tokens: &[Token]) -> TokenStream {
+    let hidden = |here: Cursor| match &here.token.group {
+        Some(written) if is_doc(here) => {
+            let doc = written.stream();
+            group(written.delimiter(), written.span(), quote!(cfg_attr(not(doctest), #doc))).into()
+        }
+        // Another macro may look for `#[doc = ..]` in its input.
+        Some(written)
+            if here.at(0) == "{}"
+                && here.at(-1) != "!"
+                && here.at(-2) != "!"
+                && has_doc(&here.token.inside) =>
+        {
+            group(written.delimiter(), written.span(), without_doctests(&here.token.inside)).into()
+        }
+        _ => copy([here.token]),
+    };
+    cursors(tokens).map(hidden).collect()
+}
+
+fn is_doc(here: Cursor) -> bool {
+    let is_attribute = here.at(-1) == "#" || [here.at(-2), here.at(-1)] == ["#", "!"];
+    is_attribute && texts(&here.token.inside).starts_with(&["doc", "="])
+}
+
+fn has_doc(tokens: &[Token]) -> bool {
+    cursors(tokens).any(|here| is_doc(here) || has_doc(&here.token.inside))
 }
 
 pub fn is_one_of(attribute: &Attribute, names: &[&str]) -> bool {

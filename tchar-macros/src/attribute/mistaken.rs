@@ -25,7 +25,7 @@ pub fn beside_error(options: &Options, item: TokenStream, error: Error) -> Token
     let error = error.into_compile_error();
     let allow =
         quote!(#[allow(unused, non_snake_case, improper_ctypes, improper_ctypes_definitions)]);
-    let is_pair = !matches!(options.form, Form::Plain);
+    let is_pair = matches!(options.form, Form::Both { .. } | Form::Thunk { .. });
     let has_other_names = !is_entry && (is_pair || options.export.is_some());
     let Some(function) = function.filter(|function| has_other_names && !is_associated(function))
     else {

@@ -7,6 +7,7 @@
 //! A pair has two *halves*, such as `LoadA` and `LoadW`. A *mark* is an attribute on a parameter that
 //! C passes, such as `#[len(buffer)]`.
 
+mod all;
 mod both;
 mod boundary;
 mod c_mode;
@@ -19,6 +20,7 @@ mod imports;
 mod lint;
 mod mistaken;
 mod options;
+mod package;
 mod rename;
 mod suffix;
 mod thunk;
@@ -43,11 +45,10 @@ use crate::mode::Mode;
 pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStream {
     // `parenthesized` keeps each `$expression` from a `macro_rules!` in one piece.
     let (options, validity) = Options::parse(active, parenthesized(options));
-    // A package that is partly C gets a check that its C was compiled for the same mode.
-    let (item, c_check) = c_mode::checked(&options.context, parenthesized(item));
+    let (item, checks) = package::checked(&options.context, parenthesized(item));
     let expansion = validity.and_then(|()| expand_form(&options, &item));
     let expansion = expansion.unwrap_or_else(|error| beside_error(&options, item, error));
-    quote!(#expansion #c_check)
+    quote!(#expansion #checks)
 }
 
 /// `item` in the context's mode. Each of `pairs` is an A/W pair, and gets that mode's suffix.
@@ -61,6 +62,9 @@ fn rewrite(context: &Context, pairs: &[Ident], item: TokenStream) -> TokenStream
 
 fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
     let context = &options.context;
+    if let Form::All { keyword } = &options.form {
+        return all::expand(options, keyword, tokens);
+    }
     // These need no syntax tree, which is slow to build for a large module.
     let is_plain = options.export.is_none() && options.one_form.is_none();
     if is_plain && matches!(options.form, Form::Plain) && holds_items(tokens) {
@@ -92,7 +96,7 @@ fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
         (Form::Plain, Item::ForeignMod(block)) => Ok(imports::extern_block(options, block)),
         (Form::Plain, Item::Use(declaration)) => uses::expand(context.mode, &declaration),
         (Form::Plain, item) => {
-            let mark = mark_struct(context, &[], &item).filter(|_| !options.is_pinned);
+            let mark = mark_struct(context, &[], &item).filter(|_| context.forced.is_none());
             Ok(rewrite(context, &[], tokens.clone())
                 .into_iter()
                 .chain(mark.unwrap_or_default())
@@ -105,7 +109,7 @@ fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
         }
         (Form::Both { keyword, pairs }, item) => both::expand(context, keyword, pairs, item),
         (Form::Thunk { .. }, Item::Fn(function)) => thunk::expand(options, &function),
-        (Form::Thunk { keyword }, _) => {
+        (Form::Thunk { keyword } | Form::All { keyword }, _) => {
             let advice = "`thunk` is for a function with a body; write `both` for other items";
             Err(Error::new(keyword.span(), advice))
         }
@@ -120,14 +124,14 @@ fn expand_export(options: &Options, function: ItemFn) -> Result<TokenStream> {
         Form::Both { keyword, pairs } => {
             (both::expand(context, keyword, pairs, Item::Fn(export.function.clone()))?, &pairs[..])
         }
-        Form::Thunk { .. } => (thunk::expand_export(context, &export)?, &[][..]),
+        _ => (thunk::expand_export(context, &export)?, &[][..]),
     };
     if matches!(options.form, Form::Both { .. }) {
         let checks = Checks::of(context, &export.signature).shared(pairs, false);
         let ItemFn { attrs, sig, .. } = &export.function;
         output.extend(rewrite(context, pairs, checks.finish(attrs, &sig.generics)));
     }
-    output.extend(HALVES.map(|mode| export.half(&context.in_mode(mode), pairs)));
+    output.extend(HALVES.map(|mode| export.half(&context.half(mode), pairs)));
     Ok(output)
 }
 

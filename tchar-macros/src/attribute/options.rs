@@ -4,17 +4,15 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
-use syn::{Error, Expr, LitStr, Path, Result, Token, parenthesized, token};
+use syn::{Error, Expr, LitInt, LitStr, Path, Result, Token, parenthesized, token};
 
 use tchar_signature::marks::Length;
 
-use crate::context::Context;
+use crate::context::{Context, Forced};
 use crate::mode::Mode;
 
 pub struct Options {
     pub context: Context,
-    /// Whether an option names the mode.
-    pub is_pinned: bool,
     pub form: Form,
     /// The keyword `export`.
     pub export: Option<Ident>,
@@ -35,9 +33,12 @@ pub enum Form {
     Thunk {
         keyword: Ident,
     },
+    All {
+        keyword: Ident,
+    },
 }
 
-const OPTIONS: &str = "`unicode`, `mbcs`, `sbcs`, `both`, `thunk`, `export`, `one_form`, `on_error = value`, `returns = len(text)` or `crate = path`";
+const OPTIONS: &str = "`unicode`, `mbcs`, `sbcs`, `all`, `both`, `thunk`, `export`, `one_form`, `on_error = value`, `returns = len(text)` or `crate = path`";
 
 impl Options {
     /// The options up to the first mistake, and that mistake.
@@ -45,7 +46,6 @@ impl Options {
         let context = Context::new(quote!(::tchar), active);
         let mut options = Self {
             context,
-            is_pinned: false,
             form: Form::Plain,
             export: None,
             on_error: None,
@@ -70,12 +70,16 @@ impl Options {
                 (_, Some(mode)) if named_mode.replace(mode).is_some() => {
                     return Err(wrong("an item has one mode; write `both` for an A and a W form"));
                 }
-                (_, Some(mode)) => self.context.mode = mode,
-                ("both" | "thunk", _) if !matches!(self.form, Form::Plain) => {
-                    return Err(wrong("write either `both` or `thunk`, once"));
+                (_, Some(mode)) => {
+                    self.context.mode = mode;
+                    self.context.forced = Some(Forced::Pinned);
+                }
+                ("both" | "thunk" | "all", _) if !matches!(self.form, Form::Plain) => {
+                    return Err(wrong("write one of `both`, `thunk` and `all`, once"));
                 }
                 ("both", _) => self.form = Form::Both { keyword, pairs: pairs(input)? },
                 ("thunk", _) => self.form = Form::Thunk { keyword },
+                ("all", _) => self.form = Form::All { keyword },
                 ("export", _) => self.export = Some(keyword),
                 ("on_error", _) => {
                     let value = input.parse::<Token![=]>().and_then(|_| input.parse());
@@ -90,7 +94,11 @@ impl Options {
                     about_result = Some(keyword);
                 }
                 ("one_form", _) => self.one_form = Some(keyword),
-                // Only an outer `#[tchar]` writes this one.
+                // Only an outer `#[tchar]` writes these two.
+                ("__forced", _) => {
+                    let number: usize = input.parse::<LitInt>()?.base10_parse()?;
+                    self.context.forced = Forced::ALL.get(number).copied();
+                }
                 ("__outer_names", _) => {
                     let names = input.parse::<LitStr>()?.value();
                     self.context.outer_names = names.split_whitespace().map(Into::into).collect();
@@ -108,7 +116,6 @@ impl Options {
                 return Err(input.error(format!("write a comma here; the options are {OPTIONS}")));
             }
         }
-        self.is_pinned = named_mode.is_some();
         match about_result {
             Some(keyword) if self.export.is_none() && !matches!(self.form, Form::Thunk { .. }) => {
                 let advice = format!(

@@ -74,6 +74,10 @@ impl Pieces {
         let private = context.private(start);
         let cut = Ident::new(cut, end);
         let size = self.evaluate_first(size);
+        // Through the trait, an error about the size's type quotes no source of ours.
+        let value = quote_spanned!(end=> value);
+        let size = quote_spanned!(end=> (#size));
+        let size = quote_spanned!(start=> #private::sizes::Size::#value #size);
         let buffer = &self.arguments[index];
         let span = edges(buffer).0;
         let name = format_ident!("buffer{}", self.buffers.len(), span = span);

@@ -88,7 +88,18 @@ impl Units {
 impl Written {
     /// The units of the literals in `mode`, without a terminator. A constant has none.
     pub fn encode(&self, mode: Mode, nuls_allowed: bool) -> Result<Units> {
-        let mut encoded = Units::new(encoding(mode, self.page.as_ref())?);
+        self.encode_in(encoding(mode, self.page.as_ref())?, nuls_allowed)
+    }
+
+    /// The units of a literal that takes its page at run time. When narrow they are UTF-8, which has every
+    /// character.
+    pub fn encode_late(&self, mode: Mode) -> Result<Units> {
+        let utf8 = Encoding::Page(pages::UTF8.into());
+        self.encode_in(if mode.is_wide() { Encoding::Wide } else { utf8 }, false)
+    }
+
+    fn encode_in(&self, encoding: Encoding, nuls_allowed: bool) -> Result<Units> {
+        let mut encoded = Units::new(encoding);
         let literals = match &self.content {
             Content::Strings(literals) => &literals[..],
             Content::Character(literal) => std::slice::from_ref(literal),

@@ -7,12 +7,25 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Expr, ExprLit, Lit, Result};
 use tchar_core::literal::{Encoding, PAGE_NOT_DECLARED};
 
+use super::active::{self, Late};
 use super::encode::{Units, encoding};
 use super::parse::{Content, Written};
 use crate::context::Context;
 use crate::mode::Mode;
+use crate::overruled;
 use crate::spans::{edges, ours};
 use crate::syntax::ungrouped;
+
+/// As [`text`], with the check of the build's mode, since a program may use no other macro.
+pub fn checked_text(context: &Context, written: &Written) -> Result<TokenStream> {
+    let text = text(context, written)?;
+    // A character may be a pattern, where no block can stand.
+    let Content::Strings(strings) = &written.content else { return Ok(text) };
+    let Some(check) = overruled::check(context, strings[0].span()) else { return Ok(text) };
+    // Only a constant is `'static` behind a `&`.
+    let constant = written.late_in(context).is_none().then(|| quote!(const));
+    Ok(quote!(#constant { #check #text }))
+}
 
 /// `text!`: a `&'static TStr`, or a `TCHAR`.
 pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
@@ -23,7 +36,14 @@ pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
     }
     match &written.content {
         Content::Strings(literals) => {
-            Ok(string(context, &written.encode(context.mode, false)?, literals[0].span()))
+            let span = literals[0].span();
+            let Some(late) = written.late_in(context) else {
+                return Ok(string(context, &written.encode(context.mode, false)?, span));
+            };
+            let mut encoded = written.encode_late(context.mode)?;
+            let warnings = std::mem::take(&mut encoded.warnings);
+            let text = active::text(context, literals, late, &string(context, &encoded, span));
+            Ok(if warnings.is_empty() { text } else { quote!({ #warnings #text }) })
         }
         Content::Character(literal) => {
             character(context.mode, &written.encode(context.mode, true)?, literal)
@@ -45,6 +65,11 @@ pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
 
 /// `text_buf!`: an array of `TCHAR`.
 pub fn buffer(context: &Context, written: &Written) -> Result<TokenStream> {
+    if written.late.is_some_and(Late::is_asked) {
+        let advice =
+            "a buffer's text is fixed at compile time; copy `text!(\"..\", cp = active)` into it";
+        return Err(Error::new_spanned(&written.content, advice));
+    }
     let (array, needed) = match &written.content {
         Content::Strings(literals) => {
             let encoded = written.encode(context.mode, true)?;

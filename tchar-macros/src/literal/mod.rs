@@ -1,5 +1,6 @@
 //! `text!`, `text_buf!` and `include_text!`.
 
+mod active;
 mod decode;
 mod encode;
 mod escapes;
@@ -7,6 +8,7 @@ mod expand;
 mod include;
 mod parse;
 
-pub use expand::{buffer, text};
+pub use active::Late;
+pub use expand::{buffer, checked_text, text};
 pub use include::include;
 pub use parse::{Content, TEXT_MACROS, Written};

@@ -5,8 +5,10 @@ use quote::{ToTokens, TokenStreamExt};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Expr, Lit, LitInt, Result, Token};
 
-use super::escapes;
+use super::{Late, escapes};
 
+syn::custom_keyword!(active);
+syn::custom_keyword!(active_lossy);
 syn::custom_keyword!(cp);
 syn::custom_keyword!(file_cp);
 
@@ -18,6 +20,7 @@ pub struct Written {
     pub content: Content,
     pub size: Option<Expr>,
     pub page: Option<LitInt>,
+    pub late: Option<Late>,
     /// The page that an included file is saved in.
     pub file_page: Option<LitInt>,
 }
@@ -39,7 +42,7 @@ impl Parse for Written {
 
 impl From<Content> for Written {
     fn from(content: Content) -> Self {
-        Self { content, size: None, page: None, file_page: None }
+        Self { content, size: None, page: None, late: None, file_page: None }
     }
 }
 
@@ -54,12 +57,13 @@ fn page_option(input: ParseStream) -> Result<LitInt> {
 impl Written {
     /// Reads the arguments, which are a file's path and options if `is_file`.
     pub fn read(input: ParseStream, is_file: bool) -> Result<Self> {
-        let mut written = Self::from(input.parse::<Content>()?);
+        let late = Late::read_mark(input)?;
+        let mut written = Self { late, ..input.parse::<Content>()?.into() };
         while !input.is_empty() {
             if input.parse::<Option<Token![,]>>()?.is_none() {
                 return Err(input.error("only string literals can be joined; write a comma here"));
-            } else if input.peek(cp) && input.peek2(Token![=]) && written.page.is_none() {
-                written.page = Some(page_option(input)?);
+            } else if input.peek(cp) && input.peek2(Token![=]) && !written.names_page() {
+                written.read_page(input, is_file)?;
             } else if is_file
                 && input.peek(file_cp)
                 && input.peek2(Token![=])
@@ -80,6 +84,28 @@ impl Written {
             }
         }
         Ok(written)
+    }
+
+    fn names_page(&self) -> bool {
+        self.page.is_some() || self.late.is_some_and(Late::is_asked)
+    }
+
+    /// Reads `cp = 932`, `cp = active` or `cp = active_lossy`.
+    fn read_page(&mut self, input: ParseStream, is_file: bool) -> Result<()> {
+        if !input.peek3(active) && !input.peek3(active_lossy) {
+            self.page = Some(page_option(input)?);
+            return Ok(());
+        }
+        input.parse::<cp>()?;
+        input.parse::<Token![=]>()?;
+        let word: Ident = input.parse()?;
+        if is_file || !matches!(self.content, Content::Strings(_)) {
+            let advice = "only a string literal in `text!` can take the active page; convert other text \
+                when it is used, with `.parse::<TString>()` or `TStr::from_wide`";
+            return Err(Error::new(word.span(), advice));
+        }
+        self.late = Some(if word == "active" { Late::Asked } else { Late::Lossy });
+        Ok(())
     }
 }
 

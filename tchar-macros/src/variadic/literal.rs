@@ -9,7 +9,7 @@ use syn::spanned::Spanned;
 use syn::{Error, Expr, ExprLit, Lit, LitStr, Result};
 use tchar_core::grammar::SyntaxError;
 
-use super::tokens::borrowed;
+use super::tokens::{borrowed, check};
 use crate::context::Context;
 use crate::literal::{self, Content, TEXT_MACROS, Written};
 use crate::syntax::{called, evaluate, ungrouped};
@@ -21,18 +21,26 @@ pub struct Literal<'a> {
     text: TokenStream,
     /// Its units in the routine's mode. Bytes are widened.
     pub units: Vec<u16>,
+    /// Whether it takes its page at run time, so that those units are only good for checks.
+    is_late: bool,
 }
 
 impl<'a> Literal<'a> {
     pub fn of(context: &Context, expression: &'a Expr) -> Result<Option<Self>> {
         let Some(written) = find(expression) else { return Ok(None) };
-        let units = written.encode(context.mode, false)?.units;
+        let is_late = written.late_in(context).is_some() && !context.mode.is_wide();
+        let units = if is_late {
+            written.encode_late(context.mode)
+        } else {
+            written.encode(context.mode, false)
+        };
+        let units = units?.units;
         // The user's own `text!` checks the width, and keeps its import in use.
         let text = match called(expression, &TEXT_MACROS) {
             Some(_) => expression.to_token_stream(),
             None => literal::text(context, &written)?,
         };
-        Ok(Some(Self { expression, text, units }))
+        Ok(Some(Self { expression, text, units, is_late }))
     }
 
     /// A reference to `module`'s `Literal`, which carries the text and its parsed `parts`.
@@ -42,9 +50,13 @@ impl<'a> Literal<'a> {
         module: &TokenStream,
         parts: &[TokenStream],
     ) -> TokenStream {
-        let unit = if context.mode.is_wide() { quote!(u16) } else { quote!(u8) };
         let text = &self.text;
-        quote!(&#module::Literal::<::core::primitive::#unit>::new(#text, &[#(#parts),*]))
+        if self.is_late {
+            return text.clone();
+        }
+        let width = if context.mode.is_wide() { "WideFormat" } else { "NarrowFormat" };
+        let text = check(context, "parsed", width, self.expression, text);
+        quote!(&#module::Literal::new(#text, &[#(#parts),*]))
     }
 
     /// A part of the format, for a message.

@@ -1,7 +1,7 @@
 //! The format and the arguments of a variadic call.
 //!
 //! A literal format is parsed here, and each argument is put behind the runtime's check for its
-//! directive: `"%d", n` becomes the parsed format and `&[integer32(n)]`. Any other format is left to
+//! directive: `"%d", n` becomes the parsed format and `&[Integer32::argument(n)]`. Any other format is left to
 //! run time, and its arguments need only be of a type that some directive takes.
 
 mod literal;

@@ -7,7 +7,7 @@ use tchar_core::grammar::Size;
 use tchar_core::grammar::printf::{Amount, Directive, Directives, Operand};
 
 use super::literal::Literal;
-use super::tokens::{borrowed, call};
+use super::tokens::{self, borrowed};
 use crate::checked_sum::{self, Wanted};
 use crate::context::Context;
 
@@ -38,7 +38,7 @@ pub fn checked(context: &Context, literal: &Literal, arguments: &[Expr]) -> Resu
 
 /// The arguments of a run-time format, which need only be printable.
 pub fn unchecked(context: &Context, format: &TokenStream, arguments: &[Expr]) -> TokenStream {
-    let arguments = arguments.iter().map(|value| maybe_text(context, "any", value));
+    let arguments = arguments.iter().map(|value| maybe_text(context, "Any", value));
     quote!(#format, &[#(#arguments),*])
 }
 
@@ -51,23 +51,23 @@ fn operands(directive: &Directive, is_wide: bool) -> impl Iterator<Item = Operan
 
 fn argument(context: &Context, operand: Operand, value: &Expr) -> TokenStream {
     // Numbers go by value, so that the field of a packed struct can be one.
-    let by_value = |check| call(context, "printf", check, value, value);
+    let by_value = |check| tokens::check(context, "printf", check, value, value);
     match operand {
-        Operand::Amount => by_value("amount"),
-        Operand::Integer32 => by_value("integer32"),
-        Operand::Integer => by_value("integer"),
-        Operand::Float => by_value("float"),
-        Operand::Character => by_value("character"),
-        Operand::Pointer => by_value("pointer"),
-        Operand::NarrowText => maybe_text(context, "narrow_text", value),
-        Operand::WideText => maybe_text(context, "wide_text", value),
+        Operand::Amount => by_value("WidthOrPrecision"),
+        Operand::Integer32 => by_value("Integer32"),
+        Operand::Integer => by_value("AnyInteger"),
+        Operand::Float => by_value("Float"),
+        Operand::Character => by_value("Character"),
+        Operand::Pointer => by_value("Pointer"),
+        Operand::NarrowText => maybe_text(context, "NarrowText", value),
+        Operand::WideText => maybe_text(context, "WideText", value),
     }
 }
 
 /// An argument that may be text. It goes by reference, and may be C's `s + 1`.
 fn maybe_text(context: &Context, check: &str, value: &Expr) -> TokenStream {
     let value = checked_sum::checked(context, value, Wanted::Anything);
-    call(context, "printf", check, &value, borrowed(&value))
+    tokens::check(context, "printf", check, &value, borrowed(&value))
 }
 
 /// The directive as an expression. Few tokens keep a file of many formats quick to check.

@@ -3,13 +3,15 @@
 use std::ops::Range;
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 use syn::{Expr, Result};
 use tchar_core::grammar::scanf::{Conversion, Conversions, Destination};
 
 use super::literal::Literal;
-use super::tokens::{call, method_call};
+use super::tokens::{call, check, method_call};
 use crate::context::Context;
+use crate::spans::edges;
+use crate::syntax::ungrouped;
 
 /// The parsed format, and the targets, each behind the check for its directive. `takes_sizes` allows
 /// C's size after every text target.
@@ -43,7 +45,8 @@ pub fn checked(
     let mut arguments = arguments.iter();
     let targets = fields.iter().filter_map(|&(_, destination)| {
         let target = arguments.next()?;
-        let target = call(context, "scanf", check_of(destination), target, target);
+        // Each destination has a trait of its own name.
+        let target = checked_target(context, &format!("{destination:?}"), target);
         if !is_sized(destination) {
             return Some(target);
         }
@@ -56,7 +59,7 @@ pub fn checked(
 
 /// The targets of a run-time format, which need only be of a type that some directive takes.
 pub fn unchecked(context: &Context, format: &TokenStream, targets: &[Expr]) -> TokenStream {
-    let targets = targets.iter().map(|target| call(context, "scanf", "any", target, target));
+    let targets = targets.iter().map(|target| checked_target(context, "Any", target));
     quote!(#format, &mut [#(#targets),*])
 }
 
@@ -75,6 +78,14 @@ pub fn unchecked_with_sizes(
             #private::scanf::with_sizes([#(#reversed),*])
         }
     }
+}
+
+fn checked_target(context: &Context, name: &str, target: &Expr) -> TokenStream {
+    let (first, last) = edges(ungrouped(target));
+    let private = context.private(first);
+    let last = context.span_like_root(last);
+    let fields = quote_spanned!(last=> { target: #target }.target);
+    check(context, "scanf", name, target, quote_spanned!(first=> #private::scanf::Borrowed #fields))
 }
 
 fn conversion_tokens(scan: &TokenStream, conversion: &Conversion) -> TokenStream {
@@ -100,21 +111,5 @@ fn optional(value: Option<TokenStream>) -> TokenStream {
     match value {
         Some(value) => quote!(::core::option::Option::Some(#value)),
         None => quote!(::core::option::Option::None),
-    }
-}
-
-fn check_of(destination: Destination) -> &'static str {
-    match destination {
-        Destination::Integer8 => "integer8",
-        Destination::Integer16 => "integer16",
-        Destination::Integer32 => "integer32",
-        Destination::Integer64 => "integer64",
-        Destination::PointerSized => "pointer_sized",
-        Destination::Single => "single",
-        Destination::Double => "double",
-        Destination::NarrowText => "narrow_text",
-        Destination::WideText => "wide_text",
-        Destination::NarrowCharacters => "narrow_characters",
-        Destination::WideCharacters => "wide_characters",
     }
 }

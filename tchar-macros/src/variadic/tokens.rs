@@ -29,7 +29,18 @@ pub fn method_call(receiver: &Expr, method: &str) -> TokenStream {
     quote_spanned!(last=> #receiver.#method())
 }
 
-/// A call of `function` in the runtime's `expansion/` file `module`, made for `user`.
+/// Passes an argument to the trait `check` of `module`.
+pub fn check(
+    context: &Context,
+    module: &str,
+    check: &str,
+    user: &Expr,
+    argument: impl ToTokens,
+) -> TokenStream {
+    call(context, module, &format!("{check}::argument"), user, argument)
+}
+
+/// A call of `function`, which may be a path, in the runtime's `expansion/` file `module`, made for `user`.
 pub fn call(
     context: &Context,
     module: &str,
@@ -41,7 +52,7 @@ pub fn call(
     let private = context.private(first);
     let last = context.span_like_root(last);
     let module = Ident::new(module, first);
-    let function = Ident::new(function, last);
+    let function = function.split("::").map(|segment| Ident::new(segment, last));
     let arguments = quote_spanned!(last=> (#arguments));
-    quote_spanned!(first=> #private::#module::#function #arguments)
+    quote_spanned!(first=> #private::#module #(::#function)* #arguments)
 }

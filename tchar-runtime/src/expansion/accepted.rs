@@ -22,4 +22,27 @@ macro_rules! accepted {
     )+};
 }
 
-pub(super) use accepted;
+/// As [`accepted!`], for traits whose one method makes an argument of a call. `by` names a macro that declares
+/// that method, or defines it if it is given `defined` and the impl's kind.
+///
+/// A function with a bound would check the argument as well, but the compiler would quote its source in the error.
+macro_rules! argument_checks {
+    ($(
+        $(#[$advice:meta])*
+        $name:ident $(<$parameter:ident>)? by $method:ident =
+            $([$($generics:tt)*] $type:ty $(as $kind:ty)?),+;
+    )+) => {$(
+        $(#[$advice])*
+        pub trait $name $(<$parameter>)? {
+            $method!();
+        }
+        $(
+            #[diagnostic::do_not_recommend]
+            impl<$($generics)*> $name $(<$kind>)? for $type {
+                $method!(defined $($kind)?);
+            }
+        )+
+    )+};
+}
+
+pub(super) use {accepted, argument_checks};

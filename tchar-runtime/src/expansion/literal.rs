@@ -4,8 +4,28 @@ use core::ffi::CStr;
 
 pub use tchar_core::literal::*;
 
-use crate::encoding::Unit;
+use crate::encoding::{Locale, Unit};
 pub use crate::text::literal::{narrow_literal, wide_literal};
+use crate::text::{TStrA, TStrW};
+
+/// The text that `texts` has for the active page.
+#[track_caller]
+pub fn in_active_page(texts: &[(&[u16], &'static CStr)]) -> &'static TStrA {
+    let active = Locale::current().code_page().number();
+    let has_page = |(pages, _): &&(&[u16], _)| pages.iter().any(|&page| u32::from(page) == active);
+    let Some((_, text)) = texts.iter().find(has_page) else {
+        panic!(
+            "code page {active} lacks a character of this literal; `cp = active_lossy` would write `?`"
+        )
+    };
+    narrow_literal(text)
+}
+
+/// Keeps a wide `cp = active` out of constants, where the narrow one cannot stand.
+#[inline]
+pub fn at_run_time(text: &'static TStrW) -> &'static TStrW {
+    text
+}
 
 pub const fn c_string(bytes: &[u8]) -> &CStr {
     match CStr::from_bytes_with_nul(bytes) {

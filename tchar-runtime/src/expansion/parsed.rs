@@ -19,8 +19,8 @@ pub struct Literal<U: 'static, P: 'static, const WIDENS: bool = false> {
 
 impl<U: Unit, P> Literal<U, P> {
     #[inline(always)]
-    pub fn new(text: impl OfWidth<U>, parts: &'static [P]) -> Self {
-        Self { text: text.text(), parts }
+    pub fn new(text: &'static UnitStr<U>, parts: &'static [P]) -> Self {
+        Self { text, parts }
     }
 
     /// The same format, which is wide and prints something narrow.
@@ -70,18 +70,27 @@ impl Part for Conversion {
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "this routine's format is made of `{U}`, and this literal is not",
-    label = "write the bare string, which suits every routine"
-)]
-pub trait OfWidth<U: 'static> {
-    fn text(self) -> &'static UnitStr<U>;
+macro_rules! formats {
+    ($($name:ident: $unit:ty, $message:literal;)+) => {$(
+        #[diagnostic::on_unimplemented(
+            message = $message,
+            label = "write the bare string, which suits every routine"
+        )]
+        pub trait $name {
+            fn argument(self) -> &'static UnitStr<$unit>;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl $name for &'static UnitStr<$unit> {
+            #[inline]
+            fn argument(self) -> Self {
+                self
+            }
+        }
+    )+};
 }
 
-#[diagnostic::do_not_recommend]
-impl<U> OfWidth<U> for &'static UnitStr<U> {
-    #[inline]
-    fn text(self) -> &'static UnitStr<U> {
-        self
-    }
+formats! {
+    NarrowFormat: u8, "this routine's format is made of `u8`, and this literal is not";
+    WideFormat: u16, "this routine's format is made of `u16`, and this literal is not";
 }

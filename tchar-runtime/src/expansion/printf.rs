@@ -1,22 +1,42 @@
-//! What the printf macros expand to. A literal format wraps each argument in the function for its
-//! directive, whose bound is the compile-time check and carries the advice.
+//! What the printf macros expand to. A literal format passes each argument to the trait for its
+//! directive, as in `Float::argument(x)`. That is the compile-time check, and the trait carries the advice.
 
 use core::ptr::NonNull;
 
 pub use tchar_core::grammar::Size;
 pub use tchar_core::grammar::printf::*;
 
-use super::accepted::accepted;
+use super::accepted::{accepted, argument_checks};
 use crate::crt::stdio::printf::kinds::{Narrow, Nullable, Rust, Wide};
 use crate::crt::stdio::printf::{FormatArg, Printable, Scalar};
 use crate::error::{Errno, HResult, Win32Error};
 
 pub type Literal<U> = super::parsed::Literal<U, Directive>;
 
-#[diagnostic::on_unimplemented(
-    message = "the format has an integer here, not `{Self}`",
-    label = "pass an integer, or write `%s` for text, `%c` for a `char`, `%f` for a float or `%p` for a pointer"
-)]
+macro_rules! value {
+    () => {
+        fn argument(self) -> FormatArg<'static>;
+    };
+    (defined) => {
+        #[inline]
+        fn argument(self) -> FormatArg<'static> {
+            FormatArg(self.scalar())
+        }
+    };
+}
+
+macro_rules! reference {
+    () => {
+        fn argument(&self) -> FormatArg<'_>;
+    };
+    (defined $kind:ty) => {
+        #[inline]
+        fn argument(&self) -> FormatArg<'_> {
+            FormatArg::new::<$kind>(self)
+        }
+    };
+}
+
 pub trait Integer: Scalar {
     type Size;
 }
@@ -57,38 +77,46 @@ accepted! {
         label = "write `%zu`, `%zd` or `%zx` for it (or `%Iu`, `%Id`, `%Ix`)"
     )]
     NotPointerSized: [] = [] AtMost32Bits, [] Bits64;
+}
+
+argument_checks! {
+    #[diagnostic::on_unimplemented(
+        message = "the format has an integer here, not `{Self}`",
+        label = "pass an integer, or write `%s` for text, `%c` for a `char`, `%f` for a float or `%p` for a pointer"
+    )]
+    AnyInteger by value = [T: Integer] T;
 
     #[diagnostic::on_unimplemented(
         message = "a `*` in the format takes an integer here, not `{Self}`",
         label = "pass the width or precision before the value"
     )]
-    WidthOrPrecision: [Scalar] = [T: Integer] T;
+    WidthOrPrecision by value = [T: Integer] T;
 
     #[diagnostic::on_unimplemented(
         message = "the format has a float here, not `{Self}`",
         label = "pass an `f64` or `f32`, or write `%d` for an integer or `%s` for text"
     )]
-    Float: [Scalar] = [] f32, [] f64, [T: Float] &T;
+    Float by value = [] f32, [] f64, [T: Float + Scalar] &T;
 
     #[diagnostic::on_unimplemented(
         message = "the format has a character here, not `{Self}`",
         label = "pass a `TCHAR`, a `char` or a `u32` from `_tcsnextc`, or write `%s` for text"
     )]
-    Character: [Scalar] = [] char, [] i8, [] u8, [] u16, [] i32, [] u32, [T: Character] &T;
+    Character by value = [] char, [] i8, [] u8, [] u16, [] i32, [] u32, [T: Character + Scalar] &T;
 
     #[diagnostic::on_unimplemented(
         message = "the format has a pointer here, not `{Self}`",
         label = "pass a raw pointer (`.as_ptr()`, `&raw const value`) or a `usize`"
     )]
-    Pointer: [Scalar] =
-        [] usize, [] isize, [T: ?Sized] *const T, [T: ?Sized] *mut T, [T: ?Sized] NonNull<T>, [T: Pointer] &T;
+    Pointer by value =
+        [] usize, [] isize, [T: ?Sized] *const T, [T: ?Sized] *mut T, [T: ?Sized] NonNull<T>, [T: Pointer + Scalar] &T;
 
     #[diagnostic::on_unimplemented(
         message = "the format has narrow text here, not `{Self}`",
         label = "pass text made of `u8` or a Rust string, or write `%ls` for wide text, `%c` for a character or `%d` for an integer",
         note = "a raw pointer becomes text with `unsafe {{ TStr::from_ptr(p) }}`"
     )]
-    NarrowText<Kind>: [Printable<Kind>] =
+    NarrowText<Kind> by reference =
         [T: Printable<Narrow> + ?Sized] T as Narrow,
         [T: Printable<Rust> + ?Sized] T as Rust,
         [T: Printable<Nullable<Narrow>>] T as Nullable<Narrow>,
@@ -99,55 +127,28 @@ accepted! {
         label = "pass text made of `u16` or a Rust string, or write `%hs` for narrow text, `%c` for a character or `%d` for an integer",
         note = "a raw pointer becomes text with `unsafe {{ TStr::from_ptr(p) }}`"
     )]
-    WideText<Kind>: [Printable<Kind>] =
+    WideText<Kind> by reference =
         [T: Printable<Wide> + ?Sized] T as Wide,
         [T: Printable<Rust> + ?Sized] T as Rust,
         [T: Printable<Nullable<Wide>>] T as Nullable<Wide>,
         [T: Printable<Nullable<Rust>>] T as Nullable<Rust>;
+
+    /// An argument of a run-time format.
+    #[diagnostic::on_unimplemented(
+        message = "printf cannot print `{Self}`",
+        label = "pass a number, a character, text or a raw pointer"
+    )]
+    Any<Kind> by reference = [Kind, T: Printable<Kind> + ?Sized] T as Kind;
 }
 
-#[inline]
-pub fn integer32<T: Integer<Size: Not64Bits + NotPointerSized>>(value: T) -> FormatArg<'static> {
-    FormatArg(value.scalar())
+#[diagnostic::on_unimplemented(
+    message = "the format has an integer here, not `{Self}`",
+    label = "pass an integer, or write `%s` for text, `%c` for a `char`, `%f` for a float or `%p` for a pointer"
+)]
+pub trait Integer32 {
+    value!();
 }
 
-#[inline]
-pub fn integer(value: impl Integer) -> FormatArg<'static> {
-    FormatArg(value.scalar())
-}
-
-#[inline]
-pub fn amount(value: impl WidthOrPrecision) -> FormatArg<'static> {
-    FormatArg(value.scalar())
-}
-
-#[inline]
-pub fn float(value: impl Float) -> FormatArg<'static> {
-    FormatArg(value.scalar())
-}
-
-#[inline]
-pub fn character(value: impl Character) -> FormatArg<'static> {
-    FormatArg(value.scalar())
-}
-
-#[inline]
-pub fn pointer(value: impl Pointer) -> FormatArg<'static> {
-    FormatArg(value.scalar())
-}
-
-#[inline]
-pub fn narrow_text<Kind>(text: &(impl NarrowText<Kind> + ?Sized)) -> FormatArg<'_> {
-    FormatArg::new(text)
-}
-
-#[inline]
-pub fn wide_text<Kind>(text: &(impl WideText<Kind> + ?Sized)) -> FormatArg<'_> {
-    FormatArg::new(text)
-}
-
-/// An argument of a run-time format.
-#[inline]
-pub fn any<Kind>(value: &(impl Printable<Kind> + ?Sized)) -> FormatArg<'_> {
-    FormatArg::new(value)
+impl<T: Integer<Size: Not64Bits + NotPointerSized>> Integer32 for T {
+    value!(defined);
 }

@@ -1,136 +1,113 @@
 //! What the scanf macros expand to.
 //!
-//! With a literal format, each target is wrapped in the function for its directive: the target of
-//! `%d` becomes `integer32(&mut count)`. That function's bound is the compile-time check, and the
-//! trait in it carries the advice. The targets of any other format go through [`any`], and are
+//! With a literal format, each target is passed to the trait for its directive: the target of
+//! `%d` becomes `Integer32::argument(&mut count)`. That is the compile-time check, and the
+//! trait carries the advice. The targets of any other format go through [`Any`], and are
 //! checked when the call runs.
 
 use core::slice;
 
 pub use tchar_core::grammar::scanf::*;
 
-use super::accepted::accepted;
+use super::accepted::argument_checks;
 use super::sizes::{self, Size};
 use crate::crt::stdio::printf::kinds::{Copied, Narrow, Wide};
 use crate::crt::stdio::scanf::{ScanArg, Scannable, Target};
 
 pub type Literal<U> = super::parsed::Literal<U, Conversion>;
 
-accepted! {
+macro_rules! target {
+    () => {
+        fn argument(&mut self) -> ScanArg<'_>;
+    };
+    (defined) => {
+        target!(defined Copied);
+    };
+    (defined $kind:ty) => {
+        fn argument(&mut self) -> ScanArg<'_> {
+            ScanArg::new::<$kind>(self)
+        }
+    };
+}
+
+argument_checks! {
     #[diagnostic::on_unimplemented(
         message = "the format stores an 8-bit integer here, not `{Self}`",
         label = "pass an `i8` or `u8`, or write `%hd` for 16 bits, `%d` for 32 or `%lld` for 64"
     )]
-    Integer8: [Scannable<Copied>] = [] i8, [] u8;
+    Integer8 by target = [] i8, [] u8;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores a 16-bit integer here, not `{Self}`",
         label = "pass an `i16` or `u16`, or write `%hhd` for 8 bits, `%d` for 32 or `%lld` for 64"
     )]
-    Integer16: [Scannable<Copied>] = [] i16, [] u16;
+    Integer16 by target = [] i16, [] u16;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores a 32-bit integer here, not `{Self}`",
         label = "pass an `i32` or `u32`, or write `%hhd` for 8 bits, `%hd` for 16, `%lld` (or `%I64d`) for 64 or `%zu` for a `usize`"
     )]
-    Integer32: [Scannable<Copied>] = [] i32, [] u32;
+    Integer32 by target = [] i32, [] u32;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores a 64-bit integer here, not `{Self}`",
         label = "pass an `i64` or `u64`, or write `%d` for 32 bits or `%zu` for a `usize`"
     )]
-    Integer64: [Scannable<Copied>] = [] i64, [] u64;
+    Integer64 by target = [] i64, [] u64;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores a pointer-sized integer here, not `{Self}`",
         label = "pass a `usize` or `isize`, or write `%d` for 32 bits or `%lld` for 64"
     )]
-    PointerSized: [Scannable<Copied>] = [] isize, [] usize;
+    PointerSized by target = [] isize, [] usize;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores an `f32` here, not `{Self}`",
         label = "pass an `f32`, or write `%lf` for an `f64`"
     )]
-    Single: [Scannable<Copied>] = [] f32;
+    Single by target = [] f32;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores an `f64` here, not `{Self}`",
         label = "pass an `f64`, or write `%f` for an `f32`"
     )]
-    Double: [Scannable<Copied>] = [] f64;
+    Double by target = [] f64;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores narrow text here, not `{Self}`",
         label = "pass an array or slice of `u8`, or write `%ls` for one of `u16`"
     )]
-    NarrowText: [Scannable<Narrow>] = [T: Scannable<Narrow> + ?Sized] T;
+    NarrowText<Kind> by target = [T: Scannable<Narrow> + ?Sized] T as Narrow;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores wide text here, not `{Self}`",
         label = "pass an array or slice of `u16`, or write `%hs` for one of `u8`"
     )]
-    WideText: [Scannable<Wide>] = [T: Scannable<Wide> + ?Sized] T;
+    WideText<Kind> by target = [T: Scannable<Wide> + ?Sized] T as Wide;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores narrow characters here, not `{Self}`",
         label = "pass a `u8` or an array or slice of them, or write `%lc` for `u16`"
     )]
-    NarrowCharacters<Kind>: [Scannable<Kind>] = [] u8 as Copied, [T: Scannable<Narrow> + ?Sized] T as Narrow;
+    NarrowCharacters<Kind> by target = [] u8 as Copied, [T: Scannable<Narrow> + ?Sized] T as Narrow;
 
     #[diagnostic::on_unimplemented(
         message = "the format stores wide characters here, not `{Self}`",
         label = "pass a `u16` or an array or slice of them, or write `%hc` for `u8`"
     )]
-    WideCharacters<Kind>: [Scannable<Kind>] = [] u16 as Copied, [T: Scannable<Wide> + ?Sized] T as Wide;
+    WideCharacters<Kind> by target = [] u16 as Copied, [T: Scannable<Wide> + ?Sized] T as Wide;
+
+    /// A target of a run-time format.
+    #[diagnostic::on_unimplemented(
+        message = "scanf cannot store into `{Self}`",
+        label = "pass a `&mut` of an integer, a float or a buffer of `TCHAR`"
+    )]
+    Any<Kind> by target = [Kind, T: Scannable<Kind> + ?Sized] T as Kind;
 }
 
-pub fn integer8(target: &mut impl Integer8) -> ScanArg<'_> {
-    ScanArg::new::<Copied>(target)
-}
-
-pub fn integer16(target: &mut impl Integer16) -> ScanArg<'_> {
-    ScanArg::new::<Copied>(target)
-}
-
-pub fn integer32(target: &mut impl Integer32) -> ScanArg<'_> {
-    ScanArg::new::<Copied>(target)
-}
-
-pub fn integer64(target: &mut impl Integer64) -> ScanArg<'_> {
-    ScanArg::new::<Copied>(target)
-}
-
-pub fn pointer_sized(target: &mut impl PointerSized) -> ScanArg<'_> {
-    ScanArg::new::<Copied>(target)
-}
-
-pub fn single(target: &mut impl Single) -> ScanArg<'_> {
-    ScanArg::new::<Copied>(target)
-}
-
-pub fn double(target: &mut impl Double) -> ScanArg<'_> {
-    ScanArg::new::<Copied>(target)
-}
-
-pub fn narrow_text(target: &mut (impl NarrowText + ?Sized)) -> ScanArg<'_> {
-    ScanArg::new::<Narrow>(target)
-}
-
-pub fn wide_text(target: &mut (impl WideText + ?Sized)) -> ScanArg<'_> {
-    ScanArg::new::<Wide>(target)
-}
-
-pub fn narrow_characters<Kind>(target: &mut (impl NarrowCharacters<Kind> + ?Sized)) -> ScanArg<'_> {
-    ScanArg::new(target)
-}
-
-pub fn wide_characters<Kind>(target: &mut (impl WideCharacters<Kind> + ?Sized)) -> ScanArg<'_> {
-    ScanArg::new(target)
-}
-
-/// A target of a run-time format.
-pub fn any<Kind>(target: &mut (impl Scannable<Kind> + ?Sized)) -> ScanArg<'_> {
-    ScanArg::new(target)
+/// A target passes through this field, where one that is no `&mut` is an error that quotes no function of ours.
+pub struct Borrowed<'a, T: ?Sized> {
+    pub target: &'a mut T,
 }
 
 /// A text target, cut to the size that C's `_s` routines take after it. The size is the first

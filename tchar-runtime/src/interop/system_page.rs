@@ -4,7 +4,8 @@ use core::fmt;
 
 use crate::encoding::{CodePage, DECLARED, Declared};
 
-/// Checks that the page that `TCHAR_CODEPAGE` declared at build time is the system's ANSI page.
+/// Checks that the page that was declared at build time, by a feature such as `cp932` or by
+/// `TCHAR_CODEPAGE`, is the system's ANSI page.
 ///
 /// If it is not, Windows' `A` functions misread every narrow character beyond ASCII. A narrow
 /// program calls this first, and stops or warns. It always succeeds when no page is declared, as

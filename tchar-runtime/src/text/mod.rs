@@ -25,6 +25,22 @@ mod owned_list;
 mod recode;
 #[cfg(feature = "serde")]
 mod serde;
+/// For `#[serde(with = "tchar::serde_buffer")]` on a `[TCHAR; N]`, which is then stored as Unicode text.
+///
+/// Without it the array is stored as numbers, which a build of another width or page misreads.
+///
+/// ```
+/// use tchar::*;
+///
+/// let name = text_buf!("Arial", 32);
+/// let json = serde_buffer::serialize(&name, serde_json::value::Serializer)?;
+/// assert_eq!(json, "Arial");
+/// let wide: [WCHAR; 8] = serde_buffer::deserialize(json)?;
+/// assert_eq!(wide.as_tstr(), "Arial");
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+#[cfg(feature = "serde")]
+pub mod serde_buffer;
 mod source;
 
 pub use as_tstr::AsTStr;

@@ -34,6 +34,10 @@ impl<U: Unit> UnitStr<U> {
         UnitString::from_unterminated(units).map(Cow::Owned)
     }
 
+    fn recode_lossy<To: Unit>(&self) -> Cow<'_, UnitStr<To>> {
+        self.recode(OnLoss::Replace).expect("replacing cannot fail")
+    }
+
     /// The text as a Rust string. `to_string` is the form that never fails: it shows what is
     /// malformed as U+FFFD.
     ///
@@ -72,7 +76,7 @@ impl<U: Unit> UnitStr<U> {
 
     /// As [`to_wide`](Self::to_wide), with U+FFFD for what is malformed.
     pub fn to_wide_lossy(&self) -> Cow<'_, TStrW> {
-        self.recode(OnLoss::Replace).expect("replacing cannot fail")
+        self.recode_lossy()
     }
 
     /// The text in the active code page. Narrow text is borrowed, not copied.
@@ -97,7 +101,7 @@ impl<U: Unit> UnitStr<U> {
 
     /// As [`to_narrow`](Self::to_narrow), with `?` for what the page cannot hold.
     pub fn to_narrow_lossy(&self) -> Cow<'_, TStrA> {
-        self.recode(OnLoss::Replace).expect("replacing cannot fail")
+        self.recode_lossy()
     }
 
     /// Wide text in this type's width: the way back from [`to_wide`](Self::to_wide).
@@ -119,6 +123,22 @@ impl<U: Unit> UnitStr<U> {
         text.recode(OnLoss::Fail)
     }
 
+    /// As [`from_wide`](Self::from_wide), with `?` for what the active page cannot hold when this type is
+    /// narrow.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// Locale::for_code_page(1252)?.scope(|| {
+    ///     let shown = TStr::from_wide_lossy(L!("é表"));
+    ///     assert_eq!(shown.to_string(), if MODE == Mode::Unicode { "é表" } else { "é?" });
+    /// });
+    /// # Ok::<(), UnknownCodePage>(())
+    /// ```
+    pub fn from_wide_lossy(text: &TStrW) -> Cow<'_, Self> {
+        text.recode_lossy()
+    }
+
     /// Narrow text in this type's width: the way back from [`to_narrow`](Self::to_narrow).
     ///
     /// # Errors
@@ -127,6 +147,12 @@ impl<U: Unit> UnitStr<U> {
     #[doc(alias("CA2T", "CA2CT", "A2T", "A2CT"))]
     pub fn from_narrow(text: &TStrA) -> Result<Cow<'_, Self>, TextError> {
         text.recode(OnLoss::Fail)
+    }
+
+    /// As [`from_narrow`](Self::from_narrow), with U+FFFD for what is malformed when this type is wide.
+    /// When it is narrow, the bytes stay as they are.
+    pub fn from_narrow_lossy(text: &TStrA) -> Cow<'_, Self> {
+        text.recode_lossy()
     }
 }
 

@@ -12,6 +12,8 @@ use tchar_core::grammar::Parsed;
 use widestring::{U16CStr, U16Str};
 
 use super::UnitStr;
+#[cfg(feature = "alloc")]
+use super::UnitString;
 use crate::encoding::Unit;
 use crate::kernel;
 
@@ -110,6 +112,33 @@ impl<'a, U: Unit> Source<'a, U> {
     }
 }
 
+// The strings' impls are written out, because the compiler quotes them to whoever passes the wrong width.
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit> Text<U> for UnitStr<U> {
+    #[inline(always)]
+    fn source(&self) -> Source<'_, U> {
+        Source::measured(self.as_slice())
+    }
+    #[inline]
+    fn __units_with_nul(&self) -> &[U] {
+        self.as_slice_with_nul()
+    }
+}
+
+#[cfg(feature = "alloc")]
+#[diagnostic::do_not_recommend]
+impl<U: Unit> Text<U> for UnitString<U> {
+    #[inline(always)]
+    fn source(&self) -> Source<'_, U> {
+        Source::measured(self.as_slice())
+    }
+    #[inline]
+    fn __units_with_nul(&self) -> &[U] {
+        self.as_slice_with_nul()
+    }
+}
+
 /// Each row is `[generics] type, unit, |text| its source;`. Where the source leaves out a terminator,
 /// `=> the units with it` stands before the semicolon.
 macro_rules! sources {
@@ -133,7 +162,6 @@ macro_rules! sources {
 }
 
 sources! {
-    [U: Unit] UnitStr<U>, U, |text| Source::measured(text.as_slice()) => text.as_slice_with_nul();
     [U: Unit] [U], U, |units| Source::unmeasured(units);
     [U: Unit, const N: usize] [U; N], U, |units| Source::unmeasured(units);
     [U: Unit, T: Text<U> + ?Sized] &T, U, |text| T::source(text) => T::__units_with_nul(text);
@@ -146,8 +174,6 @@ sources! {
 
 #[cfg(feature = "alloc")]
 sources! {
-    [U: Unit] super::UnitString<U>, U,
-        |text| Source::measured(text.as_slice()) => text.as_slice_with_nul();
     [U: Unit] Vec<U>, U, |units| Source::unmeasured(units);
     [U: Unit, T: Text<U> + ?Sized] Box<T>, U, |text| T::source(text) => T::__units_with_nul(text);
     [U: Unit, T: Text<U> + ToOwned + ?Sized] Cow<'_, T>, U,

@@ -16,7 +16,7 @@ const PUBLIC_PARTS: [&str; 7] = ["crt", "encoding", "error", "interop", "methods
 pub struct Item {
     /// Several for a routine such as `strchr | _mbschr | wcschr`.
     pub names: Vec<String>,
-    /// `fn`, `struct`, `enum`, `trait` or `type`, as in the name of rustdoc's page.
+    /// `fn`, `struct`, `enum`, `trait`, `type` or `mod`, as in the name of rustdoc's page.
     pub kind: String,
     /// The type that a method belongs to.
     pub owner: Option<String>,
@@ -126,7 +126,7 @@ fn declaration(code: &str) -> Option<(String, Vec<String>)> {
     let rest = rest.trim_start_matches("const ").trim_start_matches("unsafe ");
     let (kind, rest) = rest.split_once(' ')?;
     let names = rest.split('(').next()?.split('|').map(leading_name).collect();
-    ["fn", "struct", "enum", "trait", "type"].contains(&kind).then(|| (kind.into(), names))
+    ["fn", "struct", "enum", "trait", "type", "mod"].contains(&kind).then(|| (kind.into(), names))
 }
 
 fn leading_name(code: &str) -> String {

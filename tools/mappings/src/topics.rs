@@ -112,7 +112,11 @@ fn name(row: &Row) -> String {
 
 /// A link to the page that one of the row's names has in a module.
 fn link(row: &Row, module: &str, name: &str) -> String {
-    format!("[`{name}{}`](../../{module}/{}.{name}.html)", row.bang(), kind(row))
+    let page = match kind(row) {
+        "mod" => format!("{name}/index"),
+        kind => format!("{kind}.{name}"),
+    };
+    format!("[`{name}{}`](../../{module}/{page}.html)", row.bang())
 }
 
 /// What the row's items are, as the names of their pages say it.

@@ -12,7 +12,9 @@ pub fn declared_names(block: &[Token], context: &Context) -> Vec<String> {
     let mut names = Vec::new();
     for here in cursors(block) {
         if let Some(import) = import(here).filter(|import| !is_ours(import, context)) {
-            names.extend(imported(import).into_iter().flat_map(|name| [format!("{name}!"), name]));
+            names.extend(
+                imported(import, "").into_iter().flat_map(|name| [format!("{name}!"), name]),
+            );
         } else if here.names_item() && !is_method(here) {
             let bang = if here.at(-1) == "!" { "!" } else { "" };
             names.push(format!("{}{bang}", here.at(0)));
@@ -35,11 +37,13 @@ fn is_ours(import: &[Token], context: &Context) -> bool {
         || path.iter().any(|word| word == "runtime")
 }
 
-fn imported(import: &[Token]) -> Vec<String> {
+/// `module` is the segment before the braces that `import` is in, which a `self` there names.
+fn imported(import: &[Token], module: &str) -> Vec<String> {
     let names = |here: Cursor| match here.at(1) {
         "::" | "as" => Vec::new(),
+        _ if here.at(0) == "self" => vec![module.into()],
         _ if here.token.is_word() => vec![here.token.text.clone()],
-        _ => imported(&here.token.inside),
+        _ => imported(&here.token.inside, here.at(-2)),
     };
     cursors(import).flat_map(names).collect()
 }

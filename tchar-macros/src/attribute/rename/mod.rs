@@ -4,16 +4,20 @@
 //! This file walks the tokens, and keeps track of the names that the user declares, which hide ours.
 
 mod declared;
+mod follow;
 mod names;
+mod scope;
 mod skipped;
 
+use std::cell::OnceCell;
+use std::collections::BTreeSet;
 use std::mem::{replace, take};
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use self::declared::declared_names;
-use super::cursor::Cursor;
+use super::cursor::{Cursor, cursors};
 use super::tokens::{Role, Token};
 use crate::context::Context;
 use crate::mapping;
@@ -23,7 +27,15 @@ use crate::spans::before;
 pub fn rename(context: &Context, pairs: &[Ident], tokens: Vec<Token>) -> Vec<Token> {
     let pairs = pairs.iter().map(Ident::to_string).collect();
     let own_names = context.outer_names.clone();
-    Renamer { context, pairs, own_names, captured: Vec::new() }.sequence(tokens, None)
+    Renamer {
+        context,
+        pairs,
+        own_names,
+        captured: Vec::new(),
+        all_modes: OnceCell::new(),
+        has_scope: false,
+    }
+    .sequence(tokens, None)
 }
 
 struct Renamer<'a> {
@@ -33,6 +45,10 @@ struct Renamer<'a> {
     own_names: Vec<String>,
     /// Our constants that the current function names in a format string, as in `"{MAX_PATH}"`.
     captured: Vec<Ident>,
+    /// The package's `#[tchar(all)]` modules, once a path may need them.
+    all_modes: OnceCell<BTreeSet<String>>,
+    /// Whether the current module is given the mode's names.
+    has_scope: bool,
 }
 
 /// What takes the place of a token, and of the `extra` ones after it.
@@ -87,7 +103,9 @@ impl Renamer<'_> {
                 variables.push(token.text.clone());
             } else if matches!(token.role, Role::Literal) {
                 self.note_captured(here);
-            } else if let Some(replacement) = self.skipped(here).or_else(|| self.name(here)) {
+            } else if let Some(replacement) =
+                self.skipped(here).or_else(|| self.name(here)).or_else(|| self.followed(here))
+            {
                 replacement.apply(&mut token, &mut rest);
             }
             if token.group.is_some() {
@@ -102,6 +120,15 @@ impl Renamer<'_> {
     fn group(&mut self, before: &[Token], token: &mut Token, parent: Option<&Cursor>) {
         let inside = take(&mut token.inside);
         let here = Cursor { before, token, after: &[], parent };
+        if here.at(0) == "{}" && here.at(-2) == "mod" {
+            let needs_scope = self.needs_scope(&inside);
+            let outer = replace(&mut self.has_scope, needs_scope);
+            let has_glob = cursors(&inside).any(|import| self.is_outer_glob(import));
+            token.inside = self.sequence(inside, Some(&here));
+            token.opening.extend((needs_scope && !has_glob).then(|| self.module_scope()));
+            self.has_scope = outer;
+            return;
+        }
         if here.braces_of() != Some("fn") {
             token.inside = self.sequence(inside, Some(&here));
             return;
@@ -109,13 +136,15 @@ impl Renamer<'_> {
         let outer_names = self.own_names.len();
         let outer_captured = take(&mut self.captured);
         self.own_names.extend(here.parameters().map(|name| name.token.text.clone()));
+        let needs_scope = !self.has_scope && self.needs_scope(&inside);
+        let scope = needs_scope.then(|| self.function_scope(&inside)).flatten();
         token.inside = self.sequence(inside, Some(&here));
         self.own_names.truncate(outer_names);
 
         // No path can stand in a format string, so the function imports what those name.
         let captured = replace(&mut self.captured, outer_captured);
         let paths = captured.iter().map(|name| self.context.generic(name));
-        token.opening = quote!(#(#[allow(unused_imports)] use #paths;)*);
+        token.opening = quote!(#scope #(#[allow(unused_imports)] use #paths;)*);
         token.role = Role::Body(captured);
     }
 

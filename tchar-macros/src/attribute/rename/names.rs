@@ -4,10 +4,11 @@ use proc_macro2::{Ident, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::{Renamer, Replacement};
-use crate::attribute::cursor::Cursor;
+use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::suffix::suffixed;
 use crate::attribute::tokens::{Role, copy};
-use crate::literal::{self, Content, TEXT_MACROS, Written};
+use crate::context::{Context, Forced};
+use crate::literal::{self, Content, Late, TEXT_MACROS, Written};
 use crate::{call, mapping};
 
 /// The mode modules' macros, besides `text!` and the variadic ones.
@@ -75,7 +76,28 @@ impl Renamer<'_> {
             return Replacement::new(Role::Replaced, unit, extra);
         }
         let path = self.context.generic(name);
-        Replacement::new(Role::Text, quote!(#path!), extra)
+        let opening = self.late(here).into_token_stream();
+        Replacement { role: Role::Text, head: quote!(#path!), extra, opening }
+    }
+
+    /// Whether a narrow literal `here` takes its page at run time. One in a constant cannot.
+    fn late(&self, here: Cursor) -> Option<Late> {
+        let late = match self.context.forced? {
+            _ if self.context.mode.is_wide() => return None,
+            Forced::Pinned => return None,
+            Forced::Half => Late::IfUndeclaredOnWindows,
+            Forced::Copy => Late::Always,
+        };
+        let is_constant = |level: &Cursor| {
+            let is_keyword = |word: Cursor| {
+                matches!(word.at(0), "const" | "static")
+                    && !matches!(word.at(-1), "*" | "raw" | "<" | ",")
+            };
+            cursors(level.phrase()).any(is_keyword)
+        };
+        let around =
+            here.outward().find(|level| is_constant(level) || level.braces_of() == Some("fn"))?;
+        (!is_constant(&around)).then_some(late)
     }
 
     /// A name of the mapping: a generic one, or a concrete one that is called.
@@ -84,13 +106,20 @@ impl Renamer<'_> {
         let name = here.at(0);
         let extra = usage as usize;
         let (row, path) = match mapping::generic(name) {
+            // rustdoc shows a type by its last name, which should tell the two halves apart.
+            Some(row) if row.topic == "types" && context.forced == Some(Forced::Half) => {
+                (row, context.concrete(&Ident::new(row.name_in(context.mode), ident.span())))
+            }
             Some(row) => (row, context.generic(ident)),
             None if usage == Usage::Alone => return None,
             None => (mapping::concrete(name)?.0, context.concrete(ident)),
         };
         // A variadic routine is always called, and no other is a macro.
         let misuse = if row.via.is_some() { Usage::Alone } else { Usage::Macro };
-        let is_everyday = row.everyday
+        // No older program has `all`, so there these can follow the mode too.
+        let follows_mode =
+            context.forced == Some(Forced::Copy) && row.depends_on_width() && row.feature.is_none();
+        let is_everyday = (row.everyday && !follows_mode)
             || EVERYDAY_FUNCTIONS.contains(&name)
             || (EVERYDAY_TYPES.contains(&name) && !is_type(here));
         if usage == misuse || is_everyday {
@@ -110,6 +139,7 @@ impl Renamer<'_> {
             _ => return Some(Replacement::new(Role::Name, path, 0)),
         };
         let head = context.private_macro(second_macro, ident.span());
+        let context = Context { late: self.late(here), ..context.clone() };
         Some(Replacement { role: Role::Call(row), head, extra, opening: quote!(#context #ident) })
     }
 }
@@ -131,7 +161,6 @@ fn is_type(here: Cursor) -> bool {
 mod tests {
     use super::*;
     use crate::attribute::rewrite;
-    use crate::context::Context;
     use crate::mode::Mode;
 
     #[test]

@@ -13,7 +13,7 @@ impl Renamer<'_> {
     /// The import, attribute or `stringify!` that starts `here`.
     pub(super) fn skipped(&self, here: Cursor) -> Option<Replacement> {
         let extra = match here.at(0) {
-            "use" => import(here)?.len(),
+            "use" => return self.import(here),
             "stringify" if here.at(1) == "!" => 2,
             "#" if here.at(1) == "[]" => 1,
             _ => return None,
@@ -22,8 +22,25 @@ impl Renamer<'_> {
         Some(self.inner_tchar(here).unwrap_or(Replacement::new(Role::Other, written, extra)))
     }
 
+    fn import(&self, here: Cursor) -> Option<Replacement> {
+        let tree = import(here)?;
+        let path = self.followed_import(tree, None, None);
+        let is_in_module = here.parent.is_some_and(|parent| parent.at(-2) == "mod");
+        if self.has_scope && is_in_module && self.is_outer_glob(here) {
+            return Some(Replacement::new(
+                Role::Replaced,
+                self.overlaid_glob(here, &path),
+                tree.len() + 1,
+            ));
+        }
+        let keyword = copy([here.token]);
+        let is_as_written = path.to_string() == copy(tree).to_string();
+        let role = if is_as_written { Role::Other } else { Role::Replaced };
+        Some(Replacement::new(role, quote!(#keyword #path), tree.len()))
+    }
+
     /// An item with a `#[tchar]` of its own is left to that one. Unless its path names a mode, it
-    /// inherits this one's mode, crate and the user's names.
+    /// inherits this one's mode and the reason for it, its crate and the user's names.
     fn inner_tchar(&self, here: Cursor) -> Option<Replacement> {
         let (attribute, rest) = here.after.split_first()?;
         let path = texts(up_to(&attribute.inside, &["()", "[]", "{}"]));
@@ -38,7 +55,8 @@ impl Renamer<'_> {
             let root = &self.context.root;
             let names = self.own_names.join(" ");
             let options = copy(&attribute.inside.last()?.inside);
-            quote!(#[#name(crate = #root, __outer_names #names, #options)])
+            let forced = self.context.forced.map(|forced| forced as usize).into_iter();
+            quote!(#[#name(crate = #root, __outer_names #names, #(__forced #forced,)* #options)])
         };
         let written = copy(item);
         Some(Replacement::new(Role::Replaced, quote!(#attribute #written), 1 + item.len()))

@@ -13,7 +13,7 @@ use tchar_signature::{Link, Parameter, Signature};
 
 use super::boundary::Export;
 use super::boundary::checks::Checks;
-use super::forward::{function_alias, is_associated, make_half, with_own_halves};
+use super::forward::{doctests_once, function_alias, is_associated, make_half, with_own_halves};
 use super::options::Options;
 use super::rewrite;
 use super::tokens::read;
@@ -72,7 +72,11 @@ fn halves(context: &Context, thunk: &Thunk) -> Result<TokenStream> {
     make_half(Some(&mut wide.sig.ident), &mut wide.attrs, Mode::Unicode);
     let own_name = [function.sig.ident.clone()];
     let wide = with_own_halves(&read(wide), &own_name, Mode::Unicode);
-    let wide = rewrite(&context.in_mode(Mode::Unicode), &own_name, wide);
+    let wide = rewrite(
+        &context.half(Mode::Unicode),
+        &own_name,
+        doctests_once(wide, Mode::Unicode, context),
+    );
     let alias = function_alias(context, &[], function);
     Ok(quote!(#[allow(clippy::missing_const_for_fn)] #wide #narrow #alias))
 }

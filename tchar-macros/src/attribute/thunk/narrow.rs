@@ -19,7 +19,7 @@ use super::results::{Argument, with_results};
 use super::text::is_converted;
 use super::{Caller, Thunk};
 use crate::attribute::boundary::pieces::{as_declared, as_option};
-use crate::attribute::forward::{call_half, forwarding_signature, make_half};
+use crate::attribute::forward::{call_half, doctests_once, forwarding_signature, make_half};
 use crate::attribute::rewrite;
 use crate::context::Context;
 use crate::mode::Mode;
@@ -60,7 +60,7 @@ pub fn function(context: &Context, thunk: &Thunk) -> Result<TokenStream> {
     let visibility = &function.vis;
     let narrow =
         quote!(#(#attributes)* #[allow(deprecated)] #visibility #signature { #conversions #call });
-    Ok(rewrite(&context.in_mode(Mode::Mbcs), &[], narrow))
+    Ok(rewrite(&context.half(Mode::Mbcs), &[], doctests_once(narrow, Mode::Mbcs, context)))
 }
 
 /// The statement that makes `name` the wide form of that parameter, and what the wide half is then given.

@@ -34,7 +34,7 @@ impl Locale {
     /// The locale in force on this thread: that of the innermost [`scope`](Self::scope), else the
     /// process's.
     ///
-    /// The process starts with the "C" locale's rules, and with the page that `TCHAR_CODEPAGE`
+    /// The process starts with the "C" locale's rules, and with the page that the build
     /// declares, else `GetACP()` on Windows, else UTF-8. `_setmbcp` and `_tsetlocale` change it.
     #[inline]
     pub fn current() -> Self {

@@ -8,8 +8,6 @@
 //! The answer decides only whether a check is added. Where the file cannot be read or does not tell,
 //! it is [`Meaning::Unknown`], and none is.
 
-mod lexer;
-
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
 use std::path::PathBuf;
@@ -17,7 +15,7 @@ use std::sync::Mutex;
 
 use proc_macro2::Span;
 
-use self::lexer::lex;
+use crate::source::lex;
 
 /// What a name means in a module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
