@@ -179,6 +179,25 @@ check_odbc() {
     check_driver wide 3 '61 8868 793a 0' '61 8868 0' 0 '61 8868 793a 0'
 }
 
+# The workspace declares no page, so its narrow text follows the system's.
+check_library() {
+    local page in_workspace=(--quiet --workspace "--manifest-path=$root/examples/library/Cargo.toml")
+    local -A signs=([1252]='b1 32 b0' [932]='81 7d 32 81 8b') names=([1252]=é [932]=表) narrow=([1252]=e9 [932]='95 5c') wide=([1252]=e9 [932]=8868)
+    enter_empty_folder
+    cargo build --release "${in_workspace[@]}"
+    cp "$cross/$windows_triple"/release/{ansi.exe,wide.exe,labels_dll.dll} .
+    "$mingw-gcc" "$root/examples/library/dll/caller.c" -Wall -Wextra -Werror -static-libgcc \
+        -Wl,--enable-stdcall-fixup labels_dll.dll -o caller.exe
+    for page in 1252 932; do
+        use_system_page $page
+        expect "the library's programs and DLL, page $page" \
+            "$({ transcript ./ansi.exe "a\\${names[$page]}" && transcript ./wide.exe "a\\${names[$page]}" && transcript ./caller.exe; } | tr -d '[],')" \
+            "Mbcs ${narrow[$page]} 3a 20 35 ${signs[$page]} 43" "Unicode ${wide[$page]} 3a 20 35 b1 32 b0 43" \
+            "62 3a 20 35 ${signs[$page]} 43 / 62 3a 20 35 b1 32 b0 43"
+        cargo test --release "${in_workspace[@]}" >results || fail "the library's tests, page $page: $(cat results)"
+    done
+}
+
 # build_mixed CARGO-ARGUMENTS...: Cargo finds the .cargo/config.toml with the page only from there.
 build_mixed() { (cd "$root/examples/mixed" && cargo build --quiet --profile "$profile" "$@"); }
 

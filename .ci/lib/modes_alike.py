@@ -40,7 +40,7 @@ def shown(node):
         return node if isinstance(node, str) else ""
     if "path" in node and "id" in node:
         target = runtime["index"].get(str(node["id"]))
-        if target and "type_alias" in target["inner"] and not node.get("args"):
+        if target and "type_alias" in target["inner"] and not shown(node.get("args")):
             return shown(target["inner"]["type_alias"]["type"])
         arguments = shown(node.get("args"))
         return node["path"].split("::")[-1] + (f"<{arguments}>" if arguments else "")

@@ -263,6 +263,10 @@ in_every_mode! {
         let s = text!("x");
         let json = serde_json::to_string(s)?;
         assert_eq!(serde_json::from_str::<TString>(&json)?, s);
+
+        #[derive(serde::Serialize)]
+        struct Font(#[serde(with = "tchar::serde_buffer")] [TCHAR; 8]);
+        assert_eq!(serde_json::to_string(&Font(text_buf!("Arial", 8)))?, r#""Arial""#);
         Ok(())
     }
 

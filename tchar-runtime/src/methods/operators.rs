@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign};
 
 use super::piece::CharOrText;
 use crate::encoding::{TextError, Unit};
-use crate::text::{TStringA, TStringW, UnitStr, UnitString};
+use crate::text::{UnitStr, UnitString};
 
 /// Panics on a NUL, and on a `char` that the active code page lacks.
 impl<U: Unit, Tail: CharOrText<U>> AddAssign<Tail> for UnitString<U> {
@@ -49,14 +49,14 @@ impl<U: Unit> From<U> for UnitString<U> {
 }
 
 /// A NUL gives the empty string. For every mode, write `TString::try_from`.
-impl From<char> for TStringW {
+impl From<char> for UnitString<u16> {
     fn from(character: char) -> Self {
         Self::from_units(character.encode_utf16(&mut [0; 2]))
     }
 }
 
 /// Fails if the active code page lacks the character. A NUL gives the empty string.
-impl TryFrom<char> for TStringA {
+impl TryFrom<char> for UnitString<u8> {
     type Error = TextError;
 
     fn try_from(character: char) -> Result<Self, TextError> {

@@ -5,9 +5,9 @@ use core::ffi::CStr;
 use widestring::U16CStr;
 
 use super::literal::narrow_literal;
-use super::{TStrA, TStrW};
+use super::{TStrA, TStrW, UnitStr};
 
-impl<'a> From<&'a CStr> for &'a TStrA {
+impl<'a> From<&'a CStr> for &'a UnitStr<u8> {
     fn from(text: &'a CStr) -> Self {
         narrow_literal(text)
     }
@@ -20,7 +20,7 @@ impl<'a> From<&'a TStrA> for &'a CStr {
     }
 }
 
-impl<'a> From<&'a U16CStr> for &'a TStrW {
+impl<'a> From<&'a U16CStr> for &'a UnitStr<u16> {
     fn from(text: &'a U16CStr) -> Self {
         // SAFETY: a `U16CStr` ends with its only NUL.
         unsafe { TStrW::from_terminated(text.as_slice_with_nul()) }
@@ -41,9 +41,9 @@ mod owned {
     use widestring::U16CString;
 
     use super::{CStr, U16CStr};
-    use crate::text::{TStringA, TStringW};
+    use crate::text::{TStringA, TStringW, UnitString};
 
-    impl From<CString> for TStringA {
+    impl From<CString> for UnitString<u8> {
         fn from(text: CString) -> Self {
             // SAFETY: a `CString` ends with its only NUL.
             unsafe { Self::from_terminated(text.into_bytes_with_nul()) }
@@ -57,7 +57,7 @@ mod owned {
         }
     }
 
-    impl From<U16CString> for TStringW {
+    impl From<U16CString> for UnitString<u16> {
         fn from(text: U16CString) -> Self {
             // SAFETY: a `U16CString` ends with its only NUL.
             unsafe { Self::from_terminated(text.into_vec_with_nul()) }
@@ -71,13 +71,13 @@ mod owned {
         }
     }
 
-    impl From<&CStr> for TStringA {
+    impl From<&CStr> for UnitString<u8> {
         fn from(text: &CStr) -> Self {
             Self::from_units(text.to_bytes())
         }
     }
 
-    impl From<&U16CStr> for TStringW {
+    impl From<&U16CStr> for UnitString<u16> {
         fn from(text: &U16CStr) -> Self {
             Self::from_units(text.as_slice())
         }

@@ -4,6 +4,14 @@ use labels::Scale;
 use tchar::{OutText, tchar};
 
 /// C sees `HRESULT WINAPI GetLabelA(LPCSTR path, int degrees, LPSTR label, DWORD size)`, and `GetLabelW`.
+///
+/// ```
+/// use tchar::*;
+///
+/// let out = &mut OutText::null();
+/// assert!(labels_dll::GetLabelW(L!("a"), 5, out).is_err());
+/// assert_eq!(out.whole_len(), 8);
+/// ```
 #[tchar(both, export)]
 pub fn GetLabel(
     path: &TStr,
