@@ -14,6 +14,8 @@ pub struct Context {
     /// The path of the `tchar` crate.
     pub root: TokenStream,
     pub mode: Mode,
+    /// The mode of the module that the macro came from, which is that of the code around.
+    pub outer_mode: Mode,
     /// What the user declared in a `#[tchar]` item around this one.
     pub outer_names: Vec<String>,
     /// Why the item has its mode, unless that is just the attribute's own.
@@ -62,7 +64,7 @@ impl ToTokens for Context {
 
 impl Context {
     pub fn new(root: TokenStream, mode: Mode) -> Self {
-        Self { root, mode, outer_names: Vec::new(), forced: None, late: None }
+        Self { root, mode, outer_mode: mode, outer_names: Vec::new(), forced: None, late: None }
     }
 
     pub fn in_mode(&self, mode: Mode) -> Self {

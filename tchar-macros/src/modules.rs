@@ -1,5 +1,8 @@
 //! What is made from the whole mapping: chiefly the contents of the `tchar` crate's modules.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 
@@ -58,6 +61,13 @@ pub fn names_that_follow_the_mode() -> impl Iterator<Item = (&'static str, bool)
     let rows = rows_that_follow_the_mode()
         .filter_map(|row| Some((row.generic.as_deref()?, row.via.is_some())));
     rows.chain(DECLARED_BY_MODE.map(|name| (name, name != "MODE")))
+}
+
+/// If `name` is one of those, whether it is a macro.
+pub fn follows_the_mode(name: &str) -> Option<bool> {
+    static NAMES: LazyLock<HashMap<&str, bool>> =
+        LazyLock::new(|| names_that_follow_the_mode().collect());
+    NAMES.get(name).copied()
 }
 
 fn rows_that_follow_the_mode() -> impl Iterator<Item = &'static Row> {

@@ -12,7 +12,7 @@ use crate::source::asks_for_mbcs;
 use crate::spans::before;
 
 const ADVICE: &str = "this package asks for tchar's `mbcs`, but is built as Unicode, because Cargo joins the \
-    features of all the packages in a build and another has `unicode`. Write `use tchar::mbcs::*` in place of \
+    features of all the packages in a build and another, or the command line, has `unicode`. Write `use tchar::mbcs::*` in place of \
     `use tchar::*`, and drop the feature; or build this package alone, with `cargo build -p NAME`";
 
 /// One warning says it all.

@@ -142,3 +142,33 @@ fn any_other_function_runs_once_in_each_mode() {
         (vec![Mode::Sbcs, Mode::Mbcs, Mode::Unicode], Err(Mode::Mbcs))
     );
 }
+
+#[tchar(all)]
+mod shadows {
+    use crate::all_modes::leaves::{self, OWN_MODE, unicode};
+
+    pub fn modes() -> [tchar::Mode; 4] {
+        assert_eq!(unicode::OWN_MODE, tchar::Mode::Unicode);
+        [OWN_MODE, tchar::MODE, child::mode(), super::shadows::beside_a_variable(0)]
+    }
+
+    pub fn beside_a_variable(users: usize) -> tchar::Mode {
+        use super::*;
+
+        users::modes()[users]
+    }
+
+    mod child {
+        pub fn mode() -> tchar::Mode {
+            super::leaves::OWN_MODE
+        }
+    }
+}
+
+#[test]
+fn a_path_gets_its_mode_once_whatever_else_has_the_name() {
+    assert_eq!(
+        [shadows::mbcs::modes(), shadows::unicode::modes()],
+        [[Mode::Mbcs; 4], [Mode::Unicode; 4]]
+    );
+}

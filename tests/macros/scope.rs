@@ -63,32 +63,58 @@ mod by_nothing {
 
 #[tchar(both)]
 mod halves {
-    use super::*;
+    use super::{Seen, *};
 
     body!();
+}
+
+#[tchar(unicode)]
+mod by_name {
+    use tchar::{_sctprintf, _tcsrchr, Locale, MODE, TCHAR, TStr, text};
+
+    use super::Seen;
+
+    pub struct Owner;
+
+    impl Owner {
+        body!();
+    }
 }
 
 #[test]
 fn a_module_gives_its_mode_to_macros_and_included_files() {
     assert_eq!([by_parent::seen(), by_parent::inner::seen(), halves_a::seen()], [MBCS; 3]);
     assert_eq!([by_two_globs::seen(), by_nothing::seen(), halves_w::seen()], [UNICODE; 3]);
-    assert_eq!(by_two_globs::own_unit(), 2);
+    assert_eq!((by_two_globs::own_unit(), by_name::Owner::seen()), (2, UNICODE));
+}
+
+#[tchar(all)]
+#[test]
+fn so_does_a_test_for_all_modes() {
+    assert_eq!(seen!(), [SBCS, MBCS, UNICODE][MODE as usize]);
 }
 
 #[test]
-fn so_does_a_function() {
-    #[tchar(sbcs)]
-    fn pinned() -> Seen {
-        seen!()
+#[allow(deprecated, reason = "the macro means the build's mode")]
+fn a_macro_in_a_function_keeps_the_builds_mode() {
+    fn log(text: &TStr) -> usize {
+        text.len()
+    }
+    macro_rules! trace {
+        ($text:literal) => {
+            log(text!($text))
+        };
     }
     #[tchar(both)]
-    fn paired() -> Seen {
-        seen!()
+    fn traced() -> usize {
+        trace!("abc")
     }
-    assert_eq!([pinned(), paired_a(), paired_w()], [SBCS, MBCS, UNICODE]);
+    assert_eq!([traced_a(), traced_w()], [3, 3]);
 }
 
 mod with_own_names {
+    #![forbid(unused_imports)]
+
     use tchar::*;
 
     fn lstrlen() -> &'static str {

@@ -85,3 +85,8 @@ fn code_for_all_modes_gets_each_message_once() {
     let messages = printed.lines().filter(|line| line.starts_with("src/main.rs:")).count();
     assert_eq!(messages, source.matches("//~ ").count(), "{printed}");
 }
+
+#[test]
+fn a_macro_that_keeps_another_mode_is_not_silent() {
+    assert_diagnostics(include_str!("mistakes/outer_macros.rs"));
+}

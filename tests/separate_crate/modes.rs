@@ -30,6 +30,7 @@ fn a_package_that_asks_for_mbcs_and_gets_unicode_is_told_once() {
     for (asked, source, features, warnings) in [
         ("'mbcs'", attribute, "tchar/unicode", 1),
         ("'mbcs'", literals, "tchar/unicode", 1),
+        ("'mbcs'", "use tchar::*;\nfn main() { _tprintf!(\"a\"); }", "tchar/unicode", 1),
         ("", attribute, "ansi,tchar/unicode", 1),
         ("'mbcs'", pinned, "tchar/unicode", 0),
         ("'mbcs'", attribute, "wide", 0),

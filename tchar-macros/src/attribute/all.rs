@@ -63,16 +63,20 @@ pub fn expand(options: &Options, keyword: &Ident, item: &TokenStream) -> Result<
     };
     match syn::parse2::<ItemFn>(item.clone()) {
         Ok(test) if test.attrs.iter().any(is_test) => Ok(expand_test(context, &test)),
-        Ok(function)
-            if function.sig.inputs.is_empty() && function.sig.generics.params.is_empty() =>
-        {
-            Ok(expand_function(context, &function))
-        }
+        Ok(function) if is_like_main(&function.sig) => Ok(expand_function(context, &function)),
         _ => {
-            let advice = "`all` is for a `mod name { .. }`, a test, or a function with no parameters; put this in such a module";
+            let advice = "`all` is for a `mod name { .. }`, a test, or a function like `main`; put this in such a module";
             Err(Error::new(keyword.span(), advice))
         }
     }
+}
+
+/// Whether it takes nothing, and gives nothing or a `Result`.
+fn is_like_main(signature: &syn::Signature) -> bool {
+    let result = words(&signature.output);
+    signature.inputs.is_empty()
+        && signature.generics.params.is_empty()
+        && (result.is_empty() || result.iter().any(|word| word.ends_with("Result")))
 }
 
 fn expand_module(context: &Context, module: &Module) -> Result<TokenStream> {
@@ -137,8 +141,8 @@ fn copy_in(context: &Context, mode: Mode, item: TokenStream) -> TokenStream {
     let quiet = (mode != context.mode).then(|| quote!(#[allow(warnings, unused, deprecated)]));
     let context = Context { forced: Some(Forced::Copy), ..context.in_mode(mode) };
     let item = rewrite(&context, &[], item);
-    // A conversion that one width needs is useless in the other.
-    quote!(#quiet #[allow(clippy::useless_conversion, clippy::unnecessary_cast)] #item)
+    // What one mode needs, a function or a conversion, another may have no use for.
+    quote!(#quiet #[allow(dead_code, clippy::useless_conversion, clippy::unnecessary_cast)] #item)
 }
 
 fn name_of(mode: Mode) -> Ident {
@@ -156,6 +160,7 @@ fn one_level_deeper(tokens: &[Token], depth: isize) -> TokenStream {
                 quote!((in super::super))
             }
             Some(_) if here.at(-1) == "pub" && words(&written) == ["super"] => written,
+            Some(_) if here.at(-2) == "stringify" => written,
             Some(brackets) if words(&written).contains(&"super".into()) => {
                 let depth = depth + isize::from(here.at(-2) == "mod");
                 let inside = one_level_deeper(&here.token.inside, depth);

@@ -22,7 +22,8 @@ pub fn print(tokens: Vec<Token>) -> Vec<TokenTree> {
             output.push(group(wrapper.delimiter, end, wrapper.opening.into_iter().chain(wrapped)));
         } else {
             output.append(&mut token.head);
-            output.extend(print_group(token));
+            let closing = token.closing.take();
+            output.extend(print_group(token).into_iter().chain(closing));
         }
     }
     output
@@ -50,8 +51,10 @@ fn print_group(mut token: Token) -> Option<TokenTree> {
 /// Such a group is not built again, which saves time and keeps the span of each bracket.
 fn has_content_as_written(token: &Token) -> bool {
     let is_as_written = |inner: &Token| {
-        matches!(inner.role, Role::Word | Role::Literal | Role::Other | Role::Body(_))
-            && inner.wrapper.get().is_none()
+        matches!(
+            inner.role,
+            Role::Word | Role::OuterMacro | Role::Literal | Role::Other | Role::Body(_)
+        ) && inner.wrapper.get().is_none()
             && (inner.group.is_none() || has_content_as_written(inner))
     };
     token.opening.is_empty()

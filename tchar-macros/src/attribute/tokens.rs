@@ -30,9 +30,11 @@ pub struct Token {
     /// What the rename stage puts first in the brackets.
     pub opening: TokenStream,
     pub inside: Vec<Token>,
-    /// Statements for the start of a function's body. This and `wrapper` are all that the lint
+    /// Statements for the start of a function's body. This, `closing` and `wrapper` are all that the lint
     /// stage can write to.
     pub warnings: RefCell<TokenStream>,
+    /// Items to follow the last braces of the attribute's item.
+    pub closing: RefCell<TokenStream>,
     pub wrapper: OnceCell<Wrapper>,
 }
 
@@ -45,6 +47,8 @@ pub enum Role {
     Other,
     /// A function's braces, with the constants of ours that its format strings name.
     Body(Vec<Ident>),
+    /// The name of a macro that has the mode of the code around the item, and not the item's.
+    OuterMacro,
     /// One of our names, without any arguments.
     Name,
     /// `_T(..)` or an alias, with its input.
@@ -86,12 +90,13 @@ impl Token {
             group,
             opening: TokenStream::new(),
             warnings: RefCell::default(),
+            closing: RefCell::default(),
             wrapper: OnceCell::new(),
         }
     }
 
     pub fn is_word(&self) -> bool {
-        matches!(self.role, Role::Word)
+        matches!(self.role, Role::Word | Role::OuterMacro)
     }
 
     /// Whether what follows starts anew: a statement, an item, or an `else`.

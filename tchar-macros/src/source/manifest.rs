@@ -1,4 +1,4 @@
-//! Which of tchar's modes the package's own `Cargo.toml` asks for.
+//! What the package's own `Cargo.toml` says.
 
 use std::fs;
 
@@ -15,6 +15,15 @@ pub fn asks_for_mbcs() -> Option<TokenStream> {
     let read = |folder: &std::path::Path| fs::read_to_string(folder.join("Cargo.toml")).ok();
     let workspace = folder.ancestors().filter_map(read).find(|text| text.contains("[workspace"));
     condition(&read(&folder)?, &workspace.unwrap_or_default())
+}
+
+/// The name by which the package's tests and programs know its library.
+pub fn library_name() -> Option<String> {
+    let manifest = fs::read_to_string(package_folder()?.join("Cargo.toml")).ok()?;
+    let named = toml_span::parse(&manifest)
+        .ok()
+        .and_then(|manifest| Some(manifest.pointer("/lib/name")?.as_str()?.into()));
+    named.or(std::env::var("CARGO_PKG_NAME").ok().map(|package| package.replace('-', "_")))
 }
 
 fn condition(manifest: &str, workspace: &str) -> Option<TokenStream> {

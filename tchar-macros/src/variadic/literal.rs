@@ -38,7 +38,7 @@ impl<'a> Literal<'a> {
         // The user's own `text!` checks the width, and keeps its import in use.
         let text = match called(expression, &TEXT_MACROS) {
             Some(_) => expression.to_token_stream(),
-            None => literal::text(context, &written)?,
+            None => literal::checked_text(context, &written)?,
         };
         Ok(Some(Self { expression, text, units, is_late }))
     }

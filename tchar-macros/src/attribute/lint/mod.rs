@@ -16,6 +16,7 @@ mod error_as_end;
 mod literal_as_initial_value;
 mod literal_for_buffer;
 mod negated_comparison;
+mod outer_macro;
 mod own_constant;
 mod raw_pointer;
 mod read_only_destination;
@@ -79,6 +80,7 @@ fn check(context: &Context, here: Cursor, variables: &Variables) {
             read_only_destination::check(here, row, variables);
             text_plus_integer::check_arguments(context, here, row, variables);
         }
+        Role::OuterMacro => outer_macro::check(context, here),
         Role::Text => variable_in_literal::check(here, variables),
         Role::Name => own_constant::check(context, here),
         Role::Body(captured) => own_constant::check_captured(context, here, captured),

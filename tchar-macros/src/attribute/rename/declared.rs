@@ -7,17 +7,21 @@ use crate::attribute::tokens::{Token, copy, texts, up_to};
 use crate::context::Context;
 use crate::mode::Mode;
 
-/// A macro's name has its `!`, since a function `text` does not hide `text!`.
+/// A macro's name has its `!`, since a function `text` does not hide `text!`. A name that may be a
+/// module's is also there with `::`.
 pub fn declared_names(block: &[Token], context: &Context) -> Vec<String> {
     let mut names = Vec::new();
     for here in cursors(block) {
         if let Some(import) = import(here).filter(|import| !is_ours(import, context)) {
             names.extend(
-                imported(import, "").into_iter().flat_map(|name| [format!("{name}!"), name]),
+                imported(import, "")
+                    .into_iter()
+                    .flat_map(|name| [format!("{name}!"), format!("{name}::"), name]),
             );
         } else if here.names_item() && !is_method(here) {
             let bang = if here.at(-1) == "!" { "!" } else { "" };
             names.push(format!("{}{bang}", here.at(0)));
+            names.extend((here.at(-1) == "mod").then(|| format!("{}::", here.at(0))));
         }
     }
     names

@@ -9,8 +9,6 @@ mod names;
 mod scope;
 mod skipped;
 
-use std::cell::OnceCell;
-use std::collections::BTreeSet;
 use std::mem::{replace, take};
 
 use proc_macro2::{Ident, TokenStream};
@@ -19,7 +17,7 @@ use quote::quote;
 use self::declared::declared_names;
 use super::cursor::{Cursor, cursors};
 use super::tokens::{Role, Token};
-use crate::context::Context;
+use crate::context::{Context, Forced};
 use crate::mapping;
 use crate::spans::before;
 
@@ -27,15 +25,8 @@ use crate::spans::before;
 pub fn rename(context: &Context, pairs: &[Ident], tokens: Vec<Token>) -> Vec<Token> {
     let pairs = pairs.iter().map(Ident::to_string).collect();
     let own_names = context.outer_names.clone();
-    Renamer {
-        context,
-        pairs,
-        own_names,
-        captured: Vec::new(),
-        all_modes: OnceCell::new(),
-        has_scope: false,
-    }
-    .sequence(tokens, None)
+    Renamer { context, pairs, own_names, captured: Vec::new(), depth: 0, scope: None }
+        .sequence(tokens, None)
 }
 
 struct Renamer<'a> {
@@ -45,10 +36,10 @@ struct Renamer<'a> {
     own_names: Vec<String>,
     /// Our constants that the current function names in a format string, as in `"{MAX_PATH}"`.
     captured: Vec<Ident>,
-    /// The package's `#[tchar(all)]` modules, once a path may need them.
-    all_modes: OnceCell<BTreeSet<String>>,
-    /// Whether the current module is given the mode's names.
-    has_scope: bool,
+    /// How many of the item's modules are around.
+    depth: usize,
+    /// The mode's names, if the current module is given them.
+    scope: Option<Vec<Ident>>,
 }
 
 /// What takes the place of a token, and of the `extra` ones after it.
@@ -107,6 +98,8 @@ impl Renamer<'_> {
                 self.skipped(here).or_else(|| self.name(here)).or_else(|| self.followed(here))
             {
                 replacement.apply(&mut token, &mut rest);
+            } else if self.is_outer_macro(here) {
+                token.role = Role::OuterMacro;
             }
             if token.group.is_some() {
                 self.group(&done, &mut token, parent);
@@ -121,12 +114,7 @@ impl Renamer<'_> {
         let inside = take(&mut token.inside);
         let here = Cursor { before, token, after: &[], parent };
         if here.at(0) == "{}" && here.at(-2) == "mod" {
-            let needs_scope = self.needs_scope(&inside);
-            let outer = replace(&mut self.has_scope, needs_scope);
-            let has_glob = cursors(&inside).any(|import| self.is_outer_glob(import));
-            token.inside = self.sequence(inside, Some(&here));
-            token.opening.extend((needs_scope && !has_glob).then(|| self.module_scope()));
-            self.has_scope = outer;
+            (token.opening, token.inside) = self.module(inside, here);
             return;
         }
         if here.braces_of() != Some("fn") {
@@ -136,8 +124,7 @@ impl Renamer<'_> {
         let outer_names = self.own_names.len();
         let outer_captured = take(&mut self.captured);
         self.own_names.extend(here.parameters().map(|name| name.token.text.clone()));
-        let needs_scope = !self.has_scope && self.needs_scope(&inside);
-        let scope = needs_scope.then(|| self.function_scope(&inside)).flatten();
+        let scope = self.function_scope(&inside);
         token.inside = self.sequence(inside, Some(&here));
         self.own_names.truncate(outer_names);
 
@@ -146,6 +133,32 @@ impl Renamer<'_> {
         let paths = captured.iter().map(|name| self.context.generic(name));
         token.opening = quote!(#scope #(#[allow(unused_imports)] use #paths;)*);
         token.role = Role::Body(captured);
+    }
+
+    /// What a module starts with, and its content.
+    fn module(&mut self, content: Vec<Token>, braces: Cursor) -> (TokenStream, Vec<Token>) {
+        let scope = self.module_scope(&content);
+        let has_glob = cursors(&content).any(|import| self.outer_glob(import).is_some());
+        let nothing = TokenStream::new();
+        let opening = scope
+            .as_ref()
+            .filter(|_| !has_glob)
+            .map(|names| self.overlay(0, &nothing, names, &nothing));
+        let outer = replace(&mut self.scope, scope);
+        self.depth += 1;
+        let content = self.sequence(content, Some(&braces));
+        self.depth -= 1;
+        self.scope = outer;
+        (opening.unwrap_or_default(), content)
+    }
+
+    /// Whether `here` calls a macro from outside the item, whose names nothing gives the item's mode.
+    fn is_outer_macro(&self, here: Cursor) -> bool {
+        matches!(self.context.forced, Some(Forced::Pinned | Forced::Half))
+            && self.scope.is_none()
+            && here.token.is_word()
+            && matches!(here.next(), ["!", "()" | "[]" | "{}"])
+            && !self.own_names.contains(&format!("{}!", here.at(0)))
     }
 
     fn note_captured(&mut self, literal: Cursor) {

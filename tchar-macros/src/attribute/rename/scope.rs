@@ -1,95 +1,119 @@
-//! Gives an item's mode to the code that the attribute cannot see: what another macro, or `include!`, puts there.
+//! Gives a module's mode to the items that the attribute cannot see: those of another macro, or of `include!`.
 //!
-//! That code finds `TCHAR` or `text!` by Rust's own rules, and so mostly through a glob import of the build's
-//! names. In a function, an import at the start of the body hides those. In a module a second glob would only
-//! make them ambiguous, and an import by name would clash with an item of the macro's. So `use super::*` becomes
-//! a glob of a hidden module, in which the mode's names hide the ones that it brought:
+//! They find `TCHAR` or `text!` by Rust's own rules, and so mostly through a glob import of the build's names. A
+//! second glob would only make those ambiguous, and an import by name would clash with an item of the macro's. So
+//! `use super::*` becomes a glob of a hidden module, in which the mode's names hide the ones that it brought:
 //!
 //! ```text
 //! mod __scope0 { pub use super::super::*; pub use tchar::unicode::{TCHAR, text, ..}; }
 //! use __scope0::*;
 //! ```
+//!
+//! A macro in a function may well mean the build's mode, as one that logs does. So only under `all` is a function
+//! given the names too. Elsewhere the lint stage warns.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
+use tchar_signature::types::words;
 
 use super::Renamer;
 use super::declared::{declared_names, import};
 use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::tokens::{Token, copy, texts};
 use crate::context::Forced;
-use crate::mapping;
-use crate::modules::names_that_follow_the_mode;
-use tchar_signature::types::words;
-
-/// The words before a `!(..)` that bring no names: keywords, and the standard library's macros.
-const HARMLESS: &str = "if while match return break in else mut assert assert_eq assert_ne cfg concat dbg \
-    debug_assert debug_assert_eq debug_assert_ne env eprint eprintln format format_args matches panic print \
-    println stringify todo unimplemented unreachable vec write writeln L";
+use crate::modules::{follows_the_mode, names_that_follow_the_mode};
+use crate::source::macros_of_this_file;
+use crate::spans::ours;
 
 impl Renamer<'_> {
-    /// Whether a module or a function with this content needs the mode's names in its scope.
-    pub(super) fn needs_scope(&self, content: &[Token]) -> bool {
-        // In a copy, an attribute or a derive may need them too.
-        self.context
-            .forced
-            .is_some_and(|forced| forced == Forced::Copy || calls_other_macro(content))
+    /// The names that a module with this content is given, if it needs any and can have them.
+    pub(super) fn module_scope(&self, content: &[Token]) -> Option<Vec<Ident>> {
+        let forced = self.context.forced?;
+        // What the module passes on to others has to stay as it is.
+        let passes_on =
+            |here: Cursor| matches!(here.at(-1), "pub" | "()") && self.outer_glob(here).is_some();
+        if (forced != Forced::Copy && !has_item_macro(content)) || cursors(content).any(passes_on) {
+            return None;
+        }
+        let own = [names_by_path(content), macros_of_this_file()].concat();
+        let names =
+            names_that_follow_the_mode().filter(|(name, _)| !own.iter().any(|own| own == name));
+        Some(names.map(|(name, _)| Ident::new(name, Span::call_site())).collect())
     }
 
-    /// The imports for the start of a function's body. A glob would hide the user's own item of such a name.
+    /// The imports for the start of a function's body, under `all`.
     pub(super) fn function_scope(&self, body: &[Token]) -> Option<TokenStream> {
-        let own = [&self.own_names[..], &declared_names(body, self.context)].concat();
-        let is_own = |(name, is_macro): (&str, bool)| {
-            own.contains(&format!("{name}{}", if is_macro { "!" } else { "" }))
-        };
-        let names = self.names_module();
-        // To the compiler a macro from a glob is ambiguous with one from further out.
-        let macros = names_that_follow_the_mode().filter(|&(_, is_macro)| is_macro);
-        let macros = macros.map(|(name, _)| Ident::new(name, Span::call_site()));
-        let imports = quote!(#[allow(unused_imports)] use #names::{*, #(#macros),*};);
-        (!names_that_follow_the_mode().any(is_own)).then_some(imports)
+        if self.context.forced != Some(Forced::Copy) || self.scope.is_some() {
+            return None;
+        }
+        let own =
+            [&self.own_names[..], &declared_names(body, self.context), &macros_of_this_file()]
+                .concat();
+        let names =
+            names_that_follow_the_mode().filter(|(name, _)| !own.iter().any(|own| own == name));
+        let names = names.map(|(name, _)| Ident::new(name, Span::call_site()));
+        let module = self.names_module();
+        Some(quote!(use #module::{#(#names),*};))
     }
 
-    /// The import for a module that has no glob to replace.
-    pub(super) fn module_scope(&self) -> TokenStream {
-        let names = self.names_module();
-        quote!(#[allow(unused_imports)] use #names::*;)
+    /// The path before the `*`, if an import starts `here` that may bring the names of the build's mode by a
+    /// glob; and what else it has in its braces.
+    pub(super) fn outer_glob<'a>(
+        &self,
+        here: Cursor<'a>,
+    ) -> Option<(&'a [Token], Vec<&'a [Token]>)> {
+        let (last, path) = import(here)?.split_last()?;
+        let start = path.iter().find(|token| token.is_word())?.text.as_str();
+        let is_outer = matches!(start, "super" | "crate")
+            || words(&self.context.root).first().is_some_and(|root| root == start);
+        let (globs, others): (Vec<_>, _) =
+            last.inside.split(|token| token.text == ",").partition(|branch| texts(branch) == ["*"]);
+        (is_outer && (last.text == "*" || !globs.is_empty())).then_some((path, others))
     }
 
-    /// What takes the place of the glob import that starts `here`, whose `path` is as it would be printed.
-    pub(super) fn overlaid_glob(&self, here: Cursor, path: &TokenStream) -> TokenStream {
-        let names = self.names_module();
-        let module = format_ident!("__scope{}", here.before.len());
+    /// What takes the place of the import that starts `here`, if it is such a glob in a module that has a scope.
+    pub(super) fn overlaid_glob(&self, here: Cursor) -> Option<TokenStream> {
+        let is_in_module = here.parent.is_some_and(|parent| parent.at(-2) == "mod");
+        let names = self.scope.as_ref().filter(|_| is_in_module)?;
+        let (path, others) = self.outer_glob(here)?;
         let outward = (here.at(1) == "super").then(|| quote!(super::));
-        // `self::lstrlen` is how the user names an item of their own.
-        let own = [names_after_self(here.before), names_after_self(here.after)].concat();
-        let hiding = names_that_follow_the_mode().filter(|(name, _)| !own.contains(name));
-        let hiding = hiding.map(|(name, _)| Ident::new(name, Span::call_site()));
-        // The import's attributes stand before all this, and a `cfg` among them must cover the module too.
+        let path = copy(path);
+        let glob = self.followed_path(&quote!(#path *));
         // By now each is one token, unlike the module's own `#![..]`.
         let attributes = copy(here.phrase().iter().filter(|token| token.head.len() == 2));
-        quote! {
-            #[allow(unused_imports)]
-            use self::#module::*;
-            #attributes
-            #[allow(unused_imports)]
-            mod #module {
-                pub(super) use #outward #path;
-                pub(super) use #names::{#(#hiding),*};
-            }
-        }
+        let others =
+            Vec::from_iter(others.into_iter().filter(|branch| !branch.is_empty()).map(copy));
+        let others =
+            (!others.is_empty()).then(|| self.followed_path(&quote!(#path { #(#others),* })));
+        let others = others.map(|others| quote!(#attributes use #others;));
+        // As our own, the glob is not called unused when the mode's names are all that is taken from it.
+        let glob = TokenStream::from_iter(glob.into_iter().map(|mut tree: TokenTree| {
+            tree.set_span(ours(tree.span()));
+            tree
+        }));
+        let overlay = self.overlay(
+            here.before.len(),
+            &attributes,
+            names,
+            &quote!(pub(super) use #outward #glob;),
+        );
+        Some(quote!(#overlay #others))
     }
 
-    /// Whether a glob import starts `here` that may bring the names of the build's mode.
-    pub(super) fn is_outer_glob(&self, here: Cursor) -> bool {
-        let Some(import) = import(here) else { return false };
-        let path = texts(import);
-        let root = words(&self.context.root);
-        let start = path.iter().find(|&&word| word != "::").copied().unwrap_or_default();
-        let is_private = !matches!(here.at(-1), "pub" | "()");
-        let is_outer =
-            matches!(start, "super" | "crate") || root.first().is_some_and(|root| root == start);
-        is_private && is_outer && path.ends_with(&["::", "*"])
+    /// The hidden module with that `number`, and its import, before which `attributes` have been printed.
+    pub(super) fn overlay(
+        &self,
+        number: usize,
+        attributes: &TokenStream,
+        names: &[Ident],
+        glob: &TokenStream,
+    ) -> TokenStream {
+        let module = format_ident!("__scope{number}");
+        let names_module = self.names_module();
+        quote! {
+            use self::#module::*;
+            #attributes mod #module { #glob pub(super) use #names_module::{#(#names),*}; }
+        }
     }
 
     fn names_module(&self) -> TokenStream {
@@ -99,25 +123,25 @@ impl Renamer<'_> {
     }
 }
 
-fn calls_other_macro(tokens: &[Token]) -> bool {
-    cursors(tokens).any(|here| {
-        let name = here.at(0);
-        let is_call =
-            here.token.is_word() && here.at(1) == "!" && matches!(here.at(2), "()" | "[]" | "{}");
-        let is_known = || {
-            HARMLESS.split(' ').any(|harmless| harmless == name)
-                || mapping::concrete(name).is_some()
-                || names_that_follow_the_mode().any(|(ours, _)| ours == name)
-        };
-        (is_call && !is_known()) || calls_other_macro(&here.token.inside)
+/// Whether one of a module's items, or of those in its `impl`s and traits, is a call of another macro.
+fn has_item_macro(items: &[Token]) -> bool {
+    cursors(items).any(|here| {
+        let is_call = here.at(1) == "!" && matches!(here.at(2), "()" | "[]" | "{}");
+        let is_known = here.at(0) == "thread_local" || follows_the_mode(here.at(0)).is_some();
+        let is_item = !here.phrase_has("=") && !here.phrase_has("fn");
+        (is_call && is_item && here.token.is_word() && !is_known)
+            || (matches!(here.braces_of(), Some("impl" | "trait"))
+                && has_item_macro(&here.token.inside))
     })
 }
 
-fn names_after_self(tokens: &[Token]) -> Vec<&str> {
+/// The names after `self::` and `super::`, which is how the user names an item of their own.
+fn names_by_path(tokens: &[Token]) -> Vec<String> {
     let mut names = Vec::new();
     for here in cursors(tokens) {
-        names.extend(([here.at(-2), here.at(-1)] == ["self", "::"]).then(|| here.at(0)));
-        names.extend(names_after_self(&here.token.inside));
+        let is_own = matches!([here.at(-2), here.at(-1)], ["self" | "super", "::"]);
+        names.extend(is_own.then(|| here.at(0).into()));
+        names.extend(names_by_path(&here.token.inside));
     }
     names
 }

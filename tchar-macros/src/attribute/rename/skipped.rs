@@ -24,15 +24,10 @@ impl Renamer<'_> {
 
     fn import(&self, here: Cursor) -> Option<Replacement> {
         let tree = import(here)?;
-        let path = self.followed_import(tree, None, None);
-        let is_in_module = here.parent.is_some_and(|parent| parent.at(-2) == "mod");
-        if self.has_scope && is_in_module && self.is_outer_glob(here) {
-            return Some(Replacement::new(
-                Role::Replaced,
-                self.overlaid_glob(here, &path),
-                tree.len() + 1,
-            ));
+        if let Some(overlay) = self.overlaid_glob(here) {
+            return Some(Replacement::new(Role::Replaced, overlay, tree.len() + 1));
         }
+        let path = self.followed_path(&copy(tree));
         let keyword = copy([here.token]);
         let is_as_written = path.to_string() == copy(tree).to_string();
         let role = if is_as_written { Role::Other } else { Role::Replaced };

@@ -1,0 +1,215 @@
+//! What the package's Rust files declare, as far as their words show.
+//!
+//! An attribute sees only its item. It cannot ask whether `paths` has a copy for each mode, or what the body of
+//! `log!` names, so the files are searched.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use proc_macro2::Span;
+
+use super::{lex, package_folder};
+use crate::modules::follows_the_mode;
+
+/// An editor keeps the macros loaded while the files change.
+const STAYS_TRUE: Duration = Duration::from_secs(5);
+
+#[derive(Default)]
+struct Facts {
+    /// The `#[tchar(all)]` modules, and the files that pass one on whole.
+    all_modules: BTreeSet<String>,
+    macros: BTreeMap<String, Macro>,
+}
+
+/// The body of a `macro_rules!`.
+#[derive(Default)]
+struct Macro {
+    /// Whether it has a name that follows the mode.
+    is_generic: bool,
+    calls: Vec<String>,
+}
+
+pub fn is_module_of_all_modes(name: &str) -> bool {
+    places().any(|place| facts_at(&place).all_modules.contains(name))
+}
+
+/// Whether the macro has such names, or calls one that has.
+pub fn is_macro_with_generic_names(name: &str) -> bool {
+    let facts = Vec::from_iter(places().map(|place| facts_at(&place)));
+    let mut seen = BTreeSet::new();
+    let mut pending = vec![name];
+    while let Some(name) = pending.pop() {
+        let is_new = seen.insert(name);
+        for body in facts.iter().filter_map(|facts| facts.macros.get(name)).filter(|_| is_new) {
+            if body.is_generic {
+                return true;
+            }
+            pending.extend(body.calls.iter().map(String::as_str));
+        }
+    }
+    false
+}
+
+/// The names of the `macro_rules!` in the file that is being compiled.
+pub fn macros_of_this_file() -> Vec<String> {
+    this_file().map_or(Vec::new(), |file| facts_at(&file).macros.keys().cloned().collect())
+}
+
+fn this_file() -> Option<PathBuf> {
+    let file = proc_macro::is_available().then(|| Span::call_site().unwrap().local_file())??;
+    std::path::absolute(file).ok()
+}
+
+/// `src`, and the folder of the file that is being compiled, if that is elsewhere in the package.
+fn places() -> impl Iterator<Item = PathBuf> {
+    let places = package_folder().map(|package| {
+        let sources = package.join("src");
+        let file =
+            this_file().filter(|file| file.starts_with(&package) && !file.starts_with(&sources));
+        let beside = file
+            .map(|file| file.parent().filter(|&folder| folder != package).unwrap_or(&file).into());
+        [Some(sources), beside]
+    });
+    places.into_iter().flatten().flatten()
+}
+
+fn facts_at(path: &Path) -> Arc<Facts> {
+    static KNOWN: Mutex<BTreeMap<PathBuf, (Instant, Arc<Facts>)>> = Mutex::new(BTreeMap::new());
+    let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+    if known.get(path).is_none_or(|(time, _)| time.elapsed() > STAYS_TRUE) {
+        let mut facts = Facts::default();
+        facts.read(path);
+        known.insert(path.into(), (Instant::now(), facts.into()));
+    }
+    known[path].1.clone()
+}
+
+impl Facts {
+    fn read(&mut self, path: &Path) {
+        if path.extension().is_some_and(|extension| extension == "rs") {
+            return self.add(&fs::read_to_string(path).unwrap_or_default(), module_of(path));
+        }
+        // A link to a folder may lead in a circle.
+        let paths = fs::read_dir(path).into_iter().flatten().flatten().map(|entry| entry.path());
+        paths.filter(|path| !path.is_symlink() || path.is_file()).for_each(|path| self.read(&path));
+    }
+
+    /// `own_name` is that of the module that the file is.
+    fn add(&mut self, source: &str, own_name: Option<&str>) {
+        if !source.contains("macro_rules") && !(source.contains("tchar(") && source.contains("all"))
+        {
+            return;
+        }
+        let tokens = Vec::from_iter(lex(source).into_iter().map(|(text, _)| text));
+        for start in 0..tokens.len() {
+            match &tokens[start..] {
+                ["macro_rules", "!", name, rest @ ..] => {
+                    let body = group(rest);
+                    let known = self.macros.entry((*name).into()).or_default();
+                    known.is_generic |= has_generic_name(body);
+                    let calls = body.windows(2).filter(|words| words[1] == "!");
+                    known.calls.extend(calls.map(|words| words[0].into()));
+                }
+                ["tchar", rest @ ..]
+                    if rest.first() == Some(&"(") && group(rest).contains(&"all") =>
+                {
+                    let item =
+                        rest.iter().position(|&token| matches!(token, "mod" | "fn" | "{" | ";"));
+                    let Some(["mod", name, ..]) = item.map(|item| &rest[item..]) else { continue };
+                    let own_name = own_name.filter(|_| passes_on(&tokens, name));
+                    self.all_modules.extend(own_name.into_iter().chain([*name]).map(String::from));
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+/// The module that a file is, unless it is a crate's root.
+fn module_of(file: &Path) -> Option<&str> {
+    match file.file_stem()?.to_str()? {
+        "lib" | "main" => None,
+        "mod" => file.parent()?.file_name()?.to_str(),
+        name => Some(name),
+    }
+}
+
+/// The brackets that `tokens` start with, and what is in them.
+fn group<'a>(tokens: &'a [&'a str]) -> &'a [&'a str] {
+    let mut depth = 0;
+    let is_end = |&token: &&str| {
+        depth += i32::from(matches!(token, "(" | "[" | "{"))
+            - i32::from(matches!(token, ")" | "]" | "}"));
+        depth <= 0
+    };
+    &tokens[..tokens.iter().position(is_end).unwrap_or(tokens.len())]
+}
+
+fn has_generic_name(body: &[&str]) -> bool {
+    body.windows(4).any(|words| match *words {
+        [":", ":", ..] | [_, "$" | ".", ..] => false,
+        [_, _, name, next] => {
+            follows_the_mode(name).is_some_and(|is_macro| !is_macro || next == "!")
+        }
+        _ => false,
+    })
+}
+
+/// Whether a `pub use` has `name::*`.
+fn passes_on(tokens: &[&str], name: &str) -> bool {
+    tokens.split(|&token| token == ";").any(|statement| {
+        let Some(keyword) = statement.iter().rposition(|&token| token == "use") else {
+            return false;
+        };
+        matches!(statement[..keyword], [.., "pub" | ")"])
+            && statement[keyword..].windows(4).any(|path| path == [name, ":", ":", "*"])
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Facts;
+
+    fn facts(source: &str) -> Facts {
+        let mut facts = Facts::default();
+        facts.add(source, Some("file"));
+        facts
+    }
+
+    #[test]
+    fn finds_the_modules_and_a_file_that_passes_one_on() {
+        for (source, wanted) in [
+            ("#[tchar(all)] /// mod x\n #[cfg(a)] pub(crate) mod paths {}", &["paths"][..]),
+            (
+                "pub use self::{modes::*}; #[tchar::tchar(crate = t, all)] mod modes {}",
+                &["file", "modes"],
+            ),
+            ("use modes::*; #[tchar(all)] mod modes {}", &["modes"]),
+            ("#[tchar(all)] #[test] fn f() {} mod plain {}", &[]),
+            (
+                "#[tchar(both(all))] fn f() {} #[tchar(unicode)] mod all {} // #[tchar(all)] mod x",
+                &[],
+            ),
+        ] {
+            assert!(facts(source).all_modules.iter().eq(wanted), "{source}");
+        }
+    }
+
+    #[test]
+    fn finds_the_macros_that_depend_on_the_mode() {
+        for (body, wanted) in [
+            ("() => { size_of::<TCHAR>() }", true),
+            ("() => { f(text!(\"a\")) }", true),
+            ("($text:expr) => { tchar::unicode::_tcslen($text) + MAX_PATH + text }", false),
+        ] {
+            assert_eq!(
+                facts(&format!("macro_rules! m {{ {body} }} TCHAR;")).macros["m"].is_generic,
+                wanted,
+                "{body}"
+            );
+        }
+    }
+}
