@@ -22,6 +22,7 @@ struct Facts {
     /// The `#[tchar(all)]` modules, and the files that pass one on whole.
     all_modules: BTreeSet<String>,
     macros: BTreeMap<String, Macro>,
+    declares_this_mode: bool,
 }
 
 /// The body of a `macro_rules!`.
@@ -34,6 +35,11 @@ struct Macro {
 
 pub fn is_module_of_all_modes(name: &str) -> bool {
     places().any(|place| facts_at(&place).all_modules.contains(name))
+}
+
+/// Whether the package has an item called `this_mode`, which is then its own.
+pub fn declares_this_mode() -> bool {
+    places().any(|place| facts_at(&place).declares_this_mode)
 }
 
 /// Whether the macro has such names, or calls one that has.
@@ -99,8 +105,7 @@ impl Facts {
 
     /// `own_name` is that of the module that the file is.
     fn add(&mut self, source: &str, own_name: Option<&str>) {
-        if !source.contains("macro_rules") && !(source.contains("tchar(") && source.contains("all"))
-        {
+        if !["macro_rules", "tchar(", "this_mode"].iter().any(|word| source.contains(word)) {
             return;
         }
         let tokens = Vec::from_iter(lex(source).into_iter().map(|(text, _)| text));
@@ -113,6 +118,7 @@ impl Facts {
                     let calls = body.windows(2).filter(|words| words[1] == "!");
                     known.calls.extend(calls.map(|words| words[0].into()));
                 }
+                ["mod" | "fn" | "as", "this_mode", ..] => self.declares_this_mode = true,
                 ["tchar", rest @ ..]
                     if rest.first() == Some(&"(") && group(rest).contains(&"all") =>
                 {

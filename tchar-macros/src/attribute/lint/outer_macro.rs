@@ -29,10 +29,10 @@ pub fn check(context: &Context, name: Cursor) {
         return warn(name, &advice);
     }
     // An `impl` has no room for the warning, so it stands after the whole item.
-    let item = name
-        .outward()
-        .last()
-        .filter(|item| item.at(0) == "{}" && (item.item().is_some() || item.at(-2) == "mod"));
+    let is_item = |braces: &Cursor| {
+        ["impl", "trait", "mod", "struct"].iter().any(|keyword| braces.phrase_has(keyword))
+    };
+    let item = name.outward().last().filter(|braces| braces.at(0) == "{}" && is_item(braces));
     if let Some(item) = item {
         let warning = warning(name.token.span, &advice);
         item.token.closing.borrow_mut().extend(quote!(const _: () = { #warning };));

@@ -14,7 +14,7 @@ use crate::attribute::tokens::{Role, Token, copy, read};
 use crate::context::Forced;
 use crate::mode::Mode;
 use crate::modules::follows_the_mode;
-use crate::source::{is_module_of_all_modes, library_name};
+use crate::source::{declares_this_mode, is_module_of_all_modes, library_name};
 use crate::spans::{before, ours};
 
 const THIS_MODE: &str = "this_mode";
@@ -86,7 +86,8 @@ impl Renamer<'_> {
     /// The segment `here` with the mode, if it needs one after `path`.
     fn segment(&self, path: &[&str], here: Cursor, is_import: bool) -> Option<TokenStream> {
         let name = here.at(0);
-        if name == THIS_MODE && !path.is_empty() {
+        let is_module = is_import || here.at(1) == "::";
+        if name == THIS_MODE && is_module && !path.is_empty() && !declares_this_mode() {
             return Some(Ident::new(self.context.mode.name(), here.token.span).into_token_stream());
         }
         // Elsewhere `tchar::TCHAR` is how the user names the build's.
