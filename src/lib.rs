@@ -67,6 +67,25 @@ pub use unicode::*;
 #[rustfmt::skip]
 pub mod topics;
 
+/// The first expression on Windows, and elsewhere the second. Unlike a block with `cfg`s in it, this keeps a
+/// constant one `'static` behind a `&`.
+#[cfg(windows)]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __on_windows {
+    ($windows:expr, $elsewhere:expr) => {
+        $windows
+    };
+}
+#[cfg(not(windows))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __on_windows {
+    ($windows:expr, $elsewhere:expr) => {
+        $elsewhere
+    };
+}
+
 /// What expansions name. Not public API.
 #[doc(hidden)]
 pub mod __private {
@@ -74,6 +93,8 @@ pub mod __private {
         c_call, c_macro_call, include_text, match_mode, sum, text, text_buf, va_call, variadic,
     };
     pub use tchar_runtime::__private::*;
+
+    pub use crate::__on_windows as on_windows;
 
     /// For each mode, the names that differ in the others.
     #[allow(non_snake_case, reason = "a module stands in for a name that is left out")]

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::{Attribute, Error, Item, Result, Type, Visibility};
 
-use super::boundary::checks::mark_struct;
+use super::boundary::mark_struct;
 use super::forward::{HALVES, alias, doctests_once, function_alias, make_half, with_own_halves};
 use super::rewrite;
 use super::suffix::suffix_exports;

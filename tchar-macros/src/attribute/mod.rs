@@ -32,8 +32,8 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Item, ItemFn, Result};
 
-use self::boundary::checks::{Checks, mark_struct};
-use self::boundary::{Export, refuse_marks};
+use self::boundary::checks::Checks;
+use self::boundary::{Export, mark_struct, refuse_marks};
 use self::forward::HALVES;
 use self::mistaken::beside_error;
 use self::options::{Form, Options};

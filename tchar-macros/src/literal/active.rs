@@ -89,7 +89,7 @@ pub fn text(context: &Context, literals: &[Lit], late: Late, fixed: &TokenStream
     if late != Late::IfUndeclaredOnWindows {
         return active;
     }
-    quote!(match () { #[cfg(windows)] () => #active, #[cfg(not(windows))] () => #fixed })
+    quote!(#private::on_windows!(#active, #fixed))
 }
 
 /// `None` if the page lacks a character, unless that `is_lossy`.

@@ -36,6 +36,14 @@ mod wide {
     }
 }
 
+#[cfg(not(windows))]
+#[tchar(both)]
+fn units() -> &'static [&'static TStr] {
+    &[_T("°C"), _T("°F")]
+}
+
 fn main() {
+    #[cfg(not(windows))]
+    assert_eq!(units_a()[0], "°C");
     assert_eq!([traced_a(), traced_w(), wide::traced()], [10, 10, 4]);
 }

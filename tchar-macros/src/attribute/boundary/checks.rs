@@ -3,22 +3,19 @@
 //! Each check is a statement in a function that nothing calls. The runtime's `boundary/checks.rs` has the
 //! verdicts. They only warn or refuse, and never change what a program does.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::punctuated::Punctuated;
-use syn::{Attribute, Generics, Item, ItemStruct, Meta, ReturnType, Token, Type};
+use syn::{Attribute, Generics, ReturnType, Type};
 use tchar_signature::types::{bare, is_named, optional, type_argument, words};
 use tchar_signature::{Kind, Parameter, Returned, Signature};
 
+use super::allowed::{inherited, warning_at};
 use super::counts::count_beside;
-use crate::attribute::suffix::suffixed;
+use super::structs::name_hash;
 use crate::attribute::tokens::read;
 use crate::attribute::width;
 use crate::context::Context;
 use crate::spans::{before, ends};
-use crate::warning::warning;
 
 #[rustfmt::skip]
 const NUMBERS: [&str; 12] =
@@ -177,35 +174,6 @@ fn is_trivial(kind: &Type) -> bool {
         || is_named(kind, &NUMBERS)
 }
 
-/// A statement that warns of `parameter`, unless that allows it.
-pub fn warning_at(parameter: &Parameter, span: Span, advice: &str) -> TokenStream {
-    let inherited = inherited(&parameter.written.attrs);
-    let warning = warning(span, advice);
-    quote!(#inherited { #warning })
-}
-
-/// Those of `attributes` that decide whether a check is compiled, and whether it is heard.
-fn inherited<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
-    fn kept(meta: &Meta) -> Option<TokenStream> {
-        if !meta.path().is_ident("cfg_attr") {
-            return ["cfg", "allow"]
-                .iter()
-                .any(|name| meta.path().is_ident(name))
-                .then(|| quote!(#meta));
-        }
-        let parts = meta
-            .require_list()
-            .ok()?
-            .parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated)
-            .ok()?;
-        let condition = parts.first()?;
-        let inner = Vec::from_iter(parts.iter().skip(1).filter_map(kept));
-        (!inner.is_empty()).then(|| quote!(cfg_attr(#condition, #(#inner),*)))
-    }
-    let kept = attributes.into_iter().filter_map(|attribute| kept(&attribute.meta));
-    quote!(#(#[#kept])*)
-}
-
 /// The types of the parameters and the result, if `kind` is spelt as a callback. No trait can reach those of
 /// one that takes a reference.
 fn callback_parts(kind: &Type) -> Option<Vec<&Type>> {
@@ -215,25 +183,6 @@ fn callback_parts(kind: &Type) -> Option<Vec<&Type>> {
     let parts = callback.inputs.iter().map(|input| &input.ty).chain(result);
     // Outside the callback, a lifetime of its own has no meaning.
     Some(parts.filter(|_| callback.lifetimes.is_none()).collect())
-}
-
-/// Tells the checks of a struct for C that holds generic text, or one of `pairs`. It is a half if there are any.
-pub fn mark_struct(context: &Context, pairs: &[Ident], item: &Item) -> Option<TokenStream> {
-    let Item::Struct(ItemStruct { attrs, ident, generics, fields, .. }) = item else { return None };
-    let has_text = width::generic_name(&read(fields)).is_some()
-        || words(fields).iter().any(|word| pairs.iter().any(|pair| pair == word && pair != ident));
-    let is_for_c = attrs.iter().any(|attribute| attribute.path().is_ident("repr"));
-    if !has_text || !is_for_c || !generics.params.is_empty() {
-        return None;
-    }
-    let private = context.private(Span::mixed_site());
-    let plain_name = name_hash(&ident.to_string());
-    let (mark, mut name) = match pairs {
-        [] => (quote!(HoldsText), ident.clone()),
-        _ => (quote!(Half<#plain_name>), suffixed(ident, context.mode)),
-    };
-    name.set_span(before(ident.span()));
-    Some(quote!(#[allow(deprecated)] impl #private::boundary::checks::#mark for #name {}))
 }
 
 /// What is left of a type without its pointers, arrays and wrappers.
@@ -253,11 +202,4 @@ fn target(kind: &Type) -> &Type {
 fn last_name(kind: &Type) -> Option<String> {
     let Type::Path(path) = bare(kind) else { return None };
     Some(path.path.segments.last()?.ident.to_string())
-}
-
-/// A type's name as a number, which unlike a string can be a trait's parameter.
-fn name_hash(name: &str) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    name.hash(&mut hasher);
-    hasher.finish()
 }

@@ -22,7 +22,8 @@ const THIS_MODE: &str = "this_mode";
 impl Renamer<'_> {
     /// What takes the place of the segment `here`, in a path that is no import.
     pub(super) fn followed(&self, here: Cursor) -> Option<Replacement> {
-        if here.at(-1) != "::" || !here.token.is_word() {
+        let may_change = self.context.forced.is_some() || here.at(0) == THIS_MODE;
+        if !may_change || here.at(-1) != "::" || !here.token.is_word() {
             return None;
         }
         let is_segment = |text: &&str| {

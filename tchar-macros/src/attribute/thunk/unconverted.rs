@@ -7,8 +7,8 @@ use tchar_signature::{Kind, Parameter, Returned};
 
 use super::text::is_text_pointer;
 use crate::attribute::boundary::Export;
-use crate::attribute::boundary::checks::warning_at;
 use crate::attribute::boundary::counts::{count_beside, count_name, is_count};
+use crate::attribute::boundary::warning_at;
 use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::tokens::{Token, copy, read, up_to};
 use crate::spans::ends;
