@@ -69,17 +69,21 @@ fn this_file() -> Option<PathBuf> {
     std::path::absolute(file).ok()
 }
 
-/// `src`, and the folder of the file that is being compiled, if that is elsewhere in the package.
+/// `src`, and what is beside the file that is being compiled, if that is elsewhere. Outside the package and at
+/// its top that is the file alone, since the folder may be large.
 fn places() -> impl Iterator<Item = PathBuf> {
-    let places = package_folder().map(|package| {
-        let sources = package.join("src");
-        let file =
-            this_file().filter(|file| file.starts_with(&package) && !file.starts_with(&sources));
-        let beside = file
-            .map(|file| file.parent().filter(|&folder| folder != package).unwrap_or(&file).into());
-        [Some(sources), beside]
+    let package = package_folder();
+    let sources = package.as_ref().map(|package| package.join("src"));
+    let is_in = |file: &Path, folder: &Option<PathBuf>| {
+        folder.as_ref().is_some_and(|folder| file.starts_with(folder))
+    };
+    let beside = this_file().filter(|file| !is_in(file, &sources)).map(|file| {
+        let folder = file
+            .parent()
+            .filter(|&folder| is_in(folder, &package) && Some(folder) != package.as_deref());
+        folder.unwrap_or(&file).into()
     });
-    places.into_iter().flatten().flatten()
+    sources.into_iter().chain(beside)
 }
 
 fn facts_at(path: &Path) -> Arc<Facts> {
@@ -87,20 +91,22 @@ fn facts_at(path: &Path) -> Arc<Facts> {
     let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
     if known.get(path).is_none_or(|(time, _)| time.elapsed() > STAYS_TRUE) {
         let mut facts = Facts::default();
-        facts.read(path);
+        facts.read(path, &mut BTreeSet::new());
         known.insert(path.into(), (Instant::now(), facts.into()));
     }
     known[path].1.clone()
 }
 
 impl Facts {
-    fn read(&mut self, path: &Path) {
+    fn read(&mut self, path: &Path, visited: &mut BTreeSet<PathBuf>) {
         if path.extension().is_some_and(|extension| extension == "rs") {
             return self.add(&fs::read_to_string(path).unwrap_or_default(), module_of(path));
         }
-        // A link to a folder may lead in a circle.
-        let paths = fs::read_dir(path).into_iter().flatten().flatten().map(|entry| entry.path());
-        paths.filter(|path| !path.is_symlink() || path.is_file()).for_each(|path| self.read(&path));
+        // A link may lead in a circle.
+        if path.canonicalize().is_ok_and(|folder| visited.insert(folder)) {
+            let entries = fs::read_dir(path).into_iter().flatten().flatten();
+            entries.for_each(|entry| self.read(&entry.path(), visited));
+        }
     }
 
     /// `own_name` is that of the module that the file is.
