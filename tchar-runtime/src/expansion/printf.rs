@@ -141,6 +141,7 @@ argument_checks! {
     Any<Kind> by reference = [Kind, T: Printable<Kind> + ?Sized] T as Kind;
 }
 
+// Not one of the above: `do_not_recommend` on its impl would hide the advice about a wrong size.
 #[diagnostic::on_unimplemented(
     message = "the format has an integer here, not `{Self}`",
     label = "pass an integer, or write `%s` for text, `%c` for a `char`, `%f` for a float or `%p` for a pointer"

@@ -8,6 +8,7 @@ use crate::encoding::Unit;
 use crate::error::{
     EINVAL, ERROR_INVALID_PARAMETER, Errno, HResult, STRSAFE_E_INVALID_PARAMETER, Win32Error,
 };
+use crate::text::Text;
 
 /// An integer that stands for a size.
 #[diagnostic::on_unimplemented(
@@ -78,52 +79,45 @@ pub fn length<U: Unit>(
     source: &(impl Counted<U> + ?Sized),
     length: impl Size,
 ) -> Result<&[U], WrongSize> {
-    let source = source.all_units();
+    let source = source.__units_with_nul();
     let length = length.value();
     let length = if length == -1 { crate::kernel::length(source) as i128 + 1 } else { length };
     units(length, 1, source.len()).map(|units| &source[..units])
 }
 
-/// What C can read through a pointer to this text: its terminator too, if it has one.
+/// Text that C can read through a pointer, with its terminator if it has one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not text that can be given a length",
     label = "pass a `TStr`, a `TString` or a buffer; for a Rust string, pass `.as_bytes()`",
     note = "a raw pointer becomes text with `unsafe {{ TStr::from_ptr(p) }}`"
 )]
-pub trait Counted<U> {
-    fn all_units(&self) -> &[U];
-}
+pub trait Counted<U: Unit>: Text<U> {}
 
 macro_rules! counted {
-    ($([$($generics:tt)*] $type:ty as $unit:ty, |$text:ident| $units:expr;)+) => {$(
+    ($([$($generics:tt)*] $type:ty as $unit:ty;)+) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Counted<$unit> for $type {
-            fn all_units(&self) -> &[$unit] {
-                let $text = self;
-                $units
-            }
-        }
+        impl<$($generics)*> Counted<$unit> for $type {}
     )+};
 }
 
 counted! {
-    [U: Unit] [U] as U, |units| units;
-    [U: Unit, const N: usize] [U; N] as U, |units| units;
-    [U: Unit] crate::text::UnitStr<U> as U, |text| text.as_slice_with_nul();
-    [U: Unit, T: Counted<U> + ?Sized] &T as U, |text| T::all_units(text);
-    [U: Unit, T: Counted<U> + ?Sized] &mut T as U, |text| T::all_units(text);
-    [] core::ffi::CStr as u8, |text| text.to_bytes_with_nul();
-    [] widestring::U16CStr as u16, |text| text.as_slice_with_nul();
+    [U: Unit] [U] as U;
+    [U: Unit, const N: usize] [U; N] as U;
+    [U: Unit] crate::text::UnitStr<U> as U;
+    [U: Unit, T: Counted<U> + ?Sized] &T as U;
+    [U: Unit, T: Counted<U> + ?Sized] &mut T as U;
+    [] core::ffi::CStr as u8;
+    [] widestring::U16CStr as u16;
 }
 
 #[cfg(feature = "alloc")]
 counted! {
-    [U: Unit, T: Counted<U> + ?Sized] alloc::boxed::Box<T> as U, |text| T::all_units(text);
-    [U: Unit, T: Counted<U> + alloc::borrow::ToOwned + ?Sized] alloc::borrow::Cow<'_, T> as U, |text| T::all_units(text);
-    [U: Unit] alloc::vec::Vec<U> as U, |units| units;
-    [U: Unit] crate::text::UnitString<U> as U, |text| text.as_slice_with_nul();
-    [] alloc::ffi::CString as u8, |text| text.as_bytes_with_nul();
-    [] widestring::U16CString as u16, |text| text.as_slice_with_nul();
+    [U: Unit, T: Counted<U> + ?Sized] alloc::boxed::Box<T> as U;
+    [U: Unit, T: Counted<U> + alloc::borrow::ToOwned + ?Sized] alloc::borrow::Cow<'_, T> as U;
+    [U: Unit] alloc::vec::Vec<U> as U;
+    [U: Unit] crate::text::UnitString<U> as U;
+    [] alloc::ffi::CString as u8;
+    [] widestring::U16CString as u16;
 }
 
 /// How a routine that returns `Self` answers a wrong size.

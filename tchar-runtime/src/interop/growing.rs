@@ -147,14 +147,16 @@ fn grown<U: Unit, R: FillResult>(
         buffer.resize(size, U::NUL);
         // A result of 0 is empty text, unless the function sets an error.
         crate::sys::SetLastError(0);
-        let needed = match fill(&mut buffer).units() {
-            Ok(units) => units.max(length(&buffer)).saturating_add(SPARE),
+        let outcome = fill(&mut buffer).units();
+        let len = length(&buffer);
+        let needed = match outcome {
+            Ok(units) => units.max(len).saturating_add(SPARE),
             Err(error) if R::Error::TOO_SMALL.contains(&error) => size + 1,
-            Err(_) if length(&buffer) + SPARE > size => size + 1,
+            Err(_) if len + SPARE > size => size + 1,
             Err(error) => return Err(error),
         };
         if needed <= size {
-            buffer.truncate(length(&buffer));
+            buffer.truncate(len);
             return Ok(buffer);
         }
         // As in strsafe, so large a number is a negative one that went through an unsigned type.

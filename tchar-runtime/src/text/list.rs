@@ -97,7 +97,7 @@ impl<U: Unit> MultiStr<U> {
 
     /// The members, empty ones included.
     pub fn iter(&self) -> StringList<'_, U> {
-        StringList { rest: &self.0[..self.0.len() - 1], ends_at_empty: false }
+        StringList { rest: &self.0[..self.0.len() - 1] }
     }
 
     /// Whether it has no member.
@@ -159,12 +159,11 @@ impl<U: Unit> UnitStr<U> {
     /// ```
     #[doc(alias = "REG_MULTI_SZ")]
     pub fn list_from_buffer(buffer: &[U]) -> Result<StringList<'_, U>, TextError> {
-        let list = StringList { rest: buffer, ends_at_empty: true };
-        let end = list.clone().map(|string| string.len() + 1).sum();
-        if kernel::code_at(buffer, end) != 0 {
+        let members = &buffer[..MultiStr::length_in(buffer)];
+        if members.last().is_some_and(|&unit| unit != U::NUL) {
             return Err(TextError::unterminated(buffer.len()));
         }
-        Ok(list)
+        Ok(StringList { rest: members })
     }
 }
 
@@ -172,7 +171,6 @@ impl<U: Unit> UnitStr<U> {
 #[derive(Clone, Debug)]
 pub struct StringList<'a, U> {
     rest: &'a [U],
-    ends_at_empty: bool,
 }
 
 impl<'a, U: Unit> Iterator for StringList<'a, U> {
@@ -180,9 +178,6 @@ impl<'a, U: Unit> Iterator for StringList<'a, U> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let string = UnitStr::from_buffer(self.rest).ok()?;
-        if string.is_empty() && self.ends_at_empty {
-            return None;
-        }
         self.rest = &self.rest[string.len() + 1..];
         Some(string)
     }

@@ -167,7 +167,7 @@ sources! {
     [U: Unit, T: Text<U> + ?Sized] &T, U, |text| T::source(text) => T::__units_with_nul(text);
     [U: Unit, T: Text<U> + ?Sized] &mut T, U, |text| T::source(text) => T::__units_with_nul(text);
     [] CStr, u8, |text| Source::measured(text.to_bytes()) => text.to_bytes_with_nul();
-    [] U16CStr, u16, |text| Source::unmeasured(text.as_slice());
+    [] U16CStr, u16, |text| Source::unmeasured(text.as_slice()) => text.as_slice_with_nul();
     [] U16Str, u16, |text| Source::unmeasured(text.as_slice());
     [] widestring::Utf16Str, u16, |text| Source::unmeasured(text.as_slice());
 }
@@ -178,8 +178,9 @@ sources! {
     [U: Unit, T: Text<U> + ?Sized] Box<T>, U, |text| T::source(text) => T::__units_with_nul(text);
     [U: Unit, T: Text<U> + ToOwned + ?Sized] Cow<'_, T>, U,
         |text| T::source(text) => T::__units_with_nul(text);
-    [] CString, u8, |text| Source::measured(text.to_bytes());
-    [] widestring::U16CString, u16, |text| Source::unmeasured(text.as_slice());
+    [] CString, u8, |text| Source::measured(text.to_bytes()) => text.as_bytes_with_nul();
+    [] widestring::U16CString, u16,
+        |text| Source::unmeasured(text.as_slice()) => text.as_slice_with_nul();
     [] widestring::U16String, u16, |text| Source::unmeasured(text.as_slice());
     [] widestring::Utf16String, u16, |text| Source::unmeasured(text.as_slice());
 }
