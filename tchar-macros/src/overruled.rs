@@ -20,17 +20,22 @@ static IS_CHECKED: AtomicBool = AtomicBool::new(false);
 
 /// Whether this is the first Unicode code of a package that may have asked for `mbcs`.
 pub fn is_due(context: &Context) -> bool {
+    unchecked_request(context).is_some()
+}
+
+/// If the check is due, the `cfg` predicate under which the package asks for `mbcs`.
+fn unchecked_request(context: &Context) -> Option<TokenStream> {
     if !context.mode.is_wide() || context.forced.is_some() || IS_CHECKED.load(Ordering::Relaxed) {
-        return false;
+        return None;
     }
-    let may_have_asked = asks_for_mbcs().is_some();
-    IS_CHECKED.store(!may_have_asked, Ordering::Relaxed);
-    may_have_asked
+    let request = asks_for_mbcs();
+    IS_CHECKED.store(request.is_none(), Ordering::Relaxed);
+    request
 }
 
 /// An item that warns at `span`, if the check [is due](is_due).
 pub fn check(context: &Context, span: Span) -> Option<TokenStream> {
-    let asks_for_mbcs = is_due(context).then(asks_for_mbcs)??;
+    let asks_for_mbcs = unchecked_request(context)?;
     IS_CHECKED.store(true, Ordering::Relaxed);
     let root = &context.root;
     let shown = Ident::new("MODE", before(span));

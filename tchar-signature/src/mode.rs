@@ -7,6 +7,9 @@ pub enum Mode {
     Unicode,
 }
 
+/// The `A` form and the `W` form. `A` routines know multibyte characters in every narrow mode.
+pub const HALVES: [Mode; 2] = [Mode::Mbcs, Mode::Unicode];
+
 impl Mode {
     /// In the order of the mapping's columns.
     pub const ALL: [Self; 3] = [Self::Sbcs, Self::Mbcs, Self::Unicode];

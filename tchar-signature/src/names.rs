@@ -21,6 +21,14 @@ pub fn suffixed_name(name: &str, mode: Mode) -> String {
     format!("{name}{}", if mode.is_wide() { wide } else { narrow })
 }
 
+/// The symbol of the half that has `mode`: one of the `irregular` pair, or else `name` with its suffix.
+pub fn symbol_of_half(name: &str, irregular: Option<&[String; 2]>, mode: Mode) -> String {
+    match irregular {
+        Some([narrow, wide]) => if mode.is_wide() { wide } else { narrow }.clone(),
+        None => suffixed_name(name, mode),
+    }
+}
+
 /// The narrow and the wide symbol, if one of `attributes` is `#[link_names("A", "W")]`.
 pub fn link_names(attributes: &[Attribute]) -> Result<Option<[String; 2]>> {
     let Some(pair) = attributes.iter().find(|attribute| is_link_names(attribute)) else {

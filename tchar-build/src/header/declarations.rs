@@ -5,12 +5,13 @@ use std::collections::BTreeSet;
 
 use syn::ext::IdentExt;
 use syn::{Attribute, Ident, Item, ItemStruct, Type};
+use tchar_signature::mode::HALVES;
 use tchar_signature::names::{abi, string_value, suffixed_name};
 use tchar_signature::types::words;
 use tchar_signature::{Measure, Parameter, Signature};
 
 use super::c_types::{Speller, convention, parameter_list};
-use super::form::{Form, HALVES, name_of_half};
+use super::form::{Form, name_of_half};
 use super::items::{Crate, Definition, Export};
 use crate::Error;
 

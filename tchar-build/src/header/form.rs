@@ -4,14 +4,11 @@
 
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Ident, Meta, Token};
-use tchar_signature::mode::Mode;
+use tchar_signature::mode::{HALVES, Mode};
 use tchar_signature::names::suffixed_name;
 use tchar_signature::types::words;
 
 use crate::sources::is_tchar;
-
-/// The narrow and the wide half of a pair.
-pub const HALVES: [Mode; 2] = [Mode::Mbcs, Mode::Unicode];
 
 #[derive(Clone, Default)]
 pub struct Form {

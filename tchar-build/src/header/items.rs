@@ -6,7 +6,7 @@ use std::path::Path;
 use syn::ext::IdentExt;
 use syn::{Expr, Ident, Item, ItemFn, ItemMod};
 use tchar_signature::mode::Mode;
-use tchar_signature::names::{export_name, is_no_mangle, link_names, string_value};
+use tchar_signature::names::{export_name, is_no_mangle, link_names, string_value, symbol_of_half};
 
 use super::form::{Form, name_of_half};
 use super::tell_cargo;
@@ -33,10 +33,8 @@ pub struct Export {
 impl Export {
     /// The symbol of one half.
     pub fn symbol_of(&self, half: Option<Mode>) -> String {
-        match (&self.irregular, half) {
-            (Some(pair), Some(mode)) => pair[usize::from(mode.is_wide())].clone(),
-            _ => name_of_half(&self.symbol, half),
-        }
+        let of_half = |mode| symbol_of_half(&self.symbol, self.irregular.as_ref(), mode);
+        half.map_or_else(|| self.symbol.clone(), of_half)
     }
 }
 

@@ -8,8 +8,9 @@ mod items;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use tchar_signature::mode::HALVES;
+
 use self::declarations::{Declarations, generic_names};
-use self::form::HALVES;
 use self::items::Crate;
 use crate::Error;
 

@@ -8,11 +8,12 @@ use quote::ToTokens;
 use syn::{Attribute, Error, Item, Result, Type, Visibility};
 
 use super::boundary::mark_struct;
-use super::forward::{HALVES, alias, doctests_once, function_alias, make_half, with_own_halves};
+use super::forward::{alias, doctests_once, function_alias, make_half, with_own_halves};
 use super::rewrite;
 use super::suffix::suffix_exports;
 use super::tokens::read;
 use crate::context::Context;
+use crate::mode::HALVES;
 
 pub fn expand(
     context: &Context,

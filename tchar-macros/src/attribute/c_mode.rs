@@ -24,14 +24,18 @@ fn c_mode() -> Option<Mode> {
     Mode::named(mode).filter(|_| env::var("CARGO_PKG_NAME").is_ok_and(|name| name == package))
 }
 
+fn differing_c_mode(context: &Context) -> Option<Mode> {
+    c_mode().filter(|&c_mode| c_mode != context.mode)
+}
+
 pub fn is_due(context: &Context) -> bool {
-    c_mode().is_some_and(|c_mode| c_mode != context.mode)
+    differing_c_mode(context).is_some()
 }
 
 /// An item that fails to compile unless the build has the mode of the C. If it has, the item that
 /// differs was pinned to its mode on purpose.
 pub fn check(context: &Context) -> Option<TokenStream> {
-    let c_mode = c_mode().filter(|&c_mode| c_mode != context.mode)?;
+    let c_mode = differing_c_mode(context)?;
     if IS_CHECKED.swap(true, Ordering::Relaxed) {
         return None;
     }

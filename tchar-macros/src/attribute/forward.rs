@@ -18,9 +18,6 @@ use crate::context::Context;
 use crate::mode::Mode;
 use crate::spans::{before, ours};
 
-/// The `A` form and the `W` form. `A` routines know multibyte characters in every narrow mode.
-pub const HALVES: [Mode; 2] = [Mode::Mbcs, Mode::Unicode];
-
 /// Makes an item's name and attributes those of one half.
 pub fn make_half(name: Option<&mut Ident>, attributes: &mut Vec<Attribute>, mode: Mode) {
     if let Some(name) = name {

@@ -5,14 +5,13 @@ use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::{Error, ForeignItem, ForeignItemFn, ItemForeignMod, Result, Safety, parse_quote};
 use tchar_signature::Signature;
-use tchar_signature::names::{is_link_names, link_names};
+use tchar_signature::names::{is_link_names, link_names, symbol_of_half};
 
 use super::boundary::checks::Checks;
 use super::boundary::{is_wrapped, stub, without_marks, wrapper};
 use super::forward::is_one_of;
 use super::options::Options;
 use super::rewrite;
-use super::suffix::suffixed_name;
 
 pub fn extern_block(options: &Options, mut block: ItemForeignMod) -> TokenStream {
     let mut after = require_unsafe(&mut block);
@@ -89,15 +88,15 @@ fn beside_error(function: &ForeignItemFn, error: Error) -> (TokenStream, TokenSt
 
 /// Gives the function a `link_name`, unless it has one.
 fn name_symbol(options: &Options, function: &mut ForeignItemFn) -> Result<()> {
-    let mode = options.context.mode;
+    let irregular = link_names(&function.attrs)?;
+    if function.attrs.iter().any(|named| is_one_of(named, &["link_name"])) {
+        return Ok(());
+    }
     let name = function.sig.ident.unraw().to_string();
-    let symbol = match link_names(&function.attrs)? {
-        Some(pair) => pair[usize::from(mode.is_wide())].clone(),
-        None if function.attrs.iter().any(|named| is_one_of(named, &["link_name"])) => {
-            return Ok(());
-        }
-        None if options.one_form.is_some() => name,
-        None => suffixed_name(&name, mode),
+    let symbol = if options.one_form.is_some() && irregular.is_none() {
+        name
+    } else {
+        symbol_of_half(&name, irregular.as_ref(), options.context.mode)
     };
     function.attrs.retain(|attribute| !is_link_names(attribute));
     function.attrs.push(parse_quote!(#[link_name = #symbol]));

@@ -7,11 +7,11 @@ use syn::{Error, ItemFn, Signature};
 
 use super::boundary::{stub, without_marks};
 use super::entry::is_entry;
-use super::forward::{HALVES, is_associated};
+use super::forward::is_associated;
 use super::options::{Form, Options};
 use super::rewrite;
 use super::suffix::suffixed;
-use crate::mode::Mode;
+use crate::mode::{HALVES, Mode};
 
 pub fn beside_error(options: &Options, item: TokenStream, error: Error) -> TokenStream {
     let function = syn::parse2::<ItemFn>(item.clone()).ok();

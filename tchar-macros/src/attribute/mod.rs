@@ -32,14 +32,13 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Item, ItemFn, Result};
 
-use self::boundary::checks::Checks;
+use self::boundary::checks::shared_checks;
 use self::boundary::{Export, mark_struct, refuse_marks};
-use self::forward::HALVES;
 use self::mistaken::beside_error;
 use self::options::{Form, Options};
 use crate::context::Context;
 use crate::fragments::parenthesized;
-use crate::mode::Mode;
+use crate::mode::{HALVES, Mode};
 
 /// `active` is the mode of the module that the attribute came from.
 pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStream {
@@ -97,10 +96,8 @@ fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
         (Form::Plain, Item::Use(declaration)) => uses::expand(context.mode, &declaration),
         (Form::Plain, item) => {
             let mark = mark_struct(context, &[], &item).filter(|_| context.forced.is_none());
-            Ok(rewrite(context, &[], tokens.clone())
-                .into_iter()
-                .chain(mark.unwrap_or_default())
-                .collect())
+            let item = rewrite(context, &[], tokens.clone());
+            Ok(quote!(#item #mark))
         }
         (Form::Both { keyword, .. } | Form::Thunk { keyword }, Item::Fn(function))
             if entry::is_entry(&function) =>
@@ -122,15 +119,12 @@ fn expand_export(options: &Options, function: ItemFn) -> Result<TokenStream> {
     let (mut output, pairs) = match &options.form {
         Form::Plain => return Ok(export.single(context)),
         Form::Both { keyword, pairs } => {
-            (both::expand(context, keyword, pairs, Item::Fn(export.function.clone()))?, &pairs[..])
+            let halves = both::expand(context, keyword, pairs, Item::Fn(export.function.clone()))?;
+            let checks = shared_checks(context, &export.function, &export.signature, pairs, false);
+            (quote!(#halves #checks), &pairs[..])
         }
         _ => (thunk::expand_export(context, &export)?, &[][..]),
     };
-    if matches!(options.form, Form::Both { .. }) {
-        let checks = Checks::of(context, &export.signature).shared(pairs, false);
-        let ItemFn { attrs, sig, .. } = &export.function;
-        output.extend(rewrite(context, pairs, checks.finish(attrs, &sig.generics)));
-    }
     output.extend(HALVES.map(|mode| export.half(&context.half(mode), pairs)));
     Ok(output)
 }

@@ -5,7 +5,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{Attribute, Generics, ReturnType, Type};
+use syn::{Attribute, Generics, ItemFn, ReturnType, Type};
 use tchar_signature::types::{bare, is_named, optional, type_argument, words};
 use tchar_signature::{Kind, Parameter, Returned, Signature};
 
@@ -13,7 +13,7 @@ use super::allowed::{inherited, warning_at};
 use super::counts::count_beside;
 use super::structs::name_hash;
 use crate::attribute::tokens::read;
-use crate::attribute::width;
+use crate::attribute::{rewrite, width};
 use crate::context::Context;
 use crate::spans::{before, ends};
 
@@ -27,6 +27,18 @@ const WORDS_OF_DATA: [&str; 20] = [
     "const", "mut", "unsafe", "extern", "fn", "Option", "MaybeUninit", "NonNull", "BYTE", "WORD", "CHAR",
     "WCHAR", "LPSTR", "LPCSTR", "LPWSTR", "LPCWSTR", "LPBYTE", "c_uchar", "LocalString", "CoTaskString",
 ];
+
+/// The checks of a function that C calls in two forms. `pairs` are the types that have two as well.
+pub fn shared_checks(
+    context: &Context,
+    function: &ItemFn,
+    signature: &Signature,
+    pairs: &[Ident],
+    is_thunk: bool,
+) -> TokenStream {
+    let checks = Checks::of(context, signature).shared(pairs, is_thunk);
+    rewrite(context, pairs, checks.finish(&function.attrs, &function.sig.generics))
+}
 
 /// The checks of one function.
 pub struct Checks<'a> {
@@ -81,8 +93,7 @@ impl<'a> Checks<'a> {
         self
     }
 
-    /// For a function that C calls in two forms. `pairs` are the types that have two as well.
-    pub fn shared(mut self, pairs: &[Ident], is_thunk: bool) -> Self {
+    fn shared(mut self, pairs: &[Ident], is_thunk: bool) -> Self {
         for parameter in &self.signature.parameters {
             let advice = "with a path before it, this has the build's width in both forms; remove the path, or name a mode in it";
             let fixed = width::name_of_the_build(&read(&parameter.written.ty));
@@ -114,6 +125,9 @@ impl<'a> Checks<'a> {
         attributes: impl IntoIterator<Item = &'b Attribute>,
         generics: &Generics,
     ) -> TokenStream {
+        if self.statements.is_empty() {
+            return TokenStream::new();
+        }
         // The parameters' types may imply that one of the function's lifetimes outlives another.
         let implying = self
             .as_they_are()
@@ -123,10 +137,7 @@ impl<'a> Checks<'a> {
             let inherited = inherited(attributes);
             quote!(#inherited _: ::core::marker::PhantomData<#whole>)
         }));
-        let Self { statements, .. } = self;
-        if statements.is_empty() {
-            return statements;
-        }
+        let statements = self.statements;
         let inherited = inherited(attributes);
         let bounds = &generics.where_clause;
         quote!(#inherited const _: () = { fn _check #generics (#(#implying),*) #bounds { #statements } };)

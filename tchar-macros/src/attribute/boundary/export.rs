@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::{Abi, Error, Expr, GenericParam, ItemFn, Result, Stmt, parse_quote};
 use tchar_signature::names::{
-    abi, export_name, is_link_names, is_no_mangle, link_names, suffixed_name,
+    abi, export_name, is_link_names, is_no_mangle, link_names, symbol_of_half,
 };
 use tchar_signature::types::words;
 use tchar_signature::{Kind, Link, Parameter, Returned, Signature, TEXT_AS_RESULT};
@@ -77,10 +77,7 @@ impl Export {
     /// The symbol for the `A` or `W` half that `context` is in.
     pub fn half(&self, context: &Context, pairs: &[Ident]) -> TokenStream {
         let mode = context.mode;
-        let symbol = match &self.irregular {
-            Some(pair) => pair[usize::from(mode.is_wide())].clone(),
-            None => suffixed_name(&self.symbol, mode),
-        };
+        let symbol = symbol_of_half(&self.symbol, self.irregular.as_ref(), mode);
         let glue = glue(self, &symbol, &suffixed(&self.function.sig.ident, mode));
         // One half is enough, and two would say everything twice.
         let checks = mode.is_wide().then(|| self.checks(context));

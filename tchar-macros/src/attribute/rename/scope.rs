@@ -35,10 +35,7 @@ impl Renamer<'_> {
         if (forced != Forced::Copy && !has_item_macro(content)) || cursors(content).any(passes_on) {
             return None;
         }
-        let own = [names_by_path(content), macros_of_this_file()].concat();
-        let names =
-            names_that_follow_the_mode().filter(|(name, _)| !own.iter().any(|own| own == name));
-        Some(names.map(|(name, _)| Ident::new(name, Span::call_site())).collect())
+        Some(names_except(&[names_by_path(content), macros_of_this_file()].concat()))
     }
 
     /// The imports for the start of a function's body, under `all`.
@@ -49,9 +46,7 @@ impl Renamer<'_> {
         let own =
             [&self.own_names[..], &declared_names(body, self.context), &macros_of_this_file()]
                 .concat();
-        let names =
-            names_that_follow_the_mode().filter(|(name, _)| !own.iter().any(|own| own == name));
-        let names = names.map(|(name, _)| Ident::new(name, Span::call_site()));
+        let names = names_except(&own);
         let module = self.names_module();
         Some(quote!(use #module::{#(#names),*};))
     }
@@ -121,6 +116,12 @@ impl Renamer<'_> {
         let mode = Ident::new(self.context.mode.name(), Span::call_site());
         quote!(#private::names::#mode)
     }
+}
+
+/// The names that follow the mode, but for the user's `own`.
+fn names_except(own: &[String]) -> Vec<Ident> {
+    let names = names_that_follow_the_mode().filter(|(name, _)| !own.iter().any(|own| own == name));
+    names.map(|(name, _)| Ident::new(name, Span::call_site())).collect()
 }
 
 /// Whether one of a module's items, or of those in its `impl`s and traits, is a call of another macro.

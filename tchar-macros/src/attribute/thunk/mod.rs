@@ -12,7 +12,7 @@ use syn::{Expr, ItemFn, Result};
 use tchar_signature::{Link, Parameter, Signature};
 
 use super::boundary::Export;
-use super::boundary::checks::Checks;
+use super::boundary::checks::shared_checks;
 use super::forward::{doctests_once, function_alias, is_associated, make_half, with_own_halves};
 use super::options::Options;
 use super::rewrite;
@@ -51,7 +51,8 @@ pub fn expand(options: &Options, function: &ItemFn) -> Result<TokenStream> {
     let mut output = halves(&options.context, &Thunk { function, caller, parameters, returns })?;
     // With an ABI it is C that calls it, and no compiler checks what that passes.
     if function.sig.abi.is_some() && !is_associated(function) {
-        output.extend(checks(&options.context, function, &Signature::as_written(&function.sig)));
+        let signature = Signature::as_written(&function.sig);
+        output.extend(shared_checks(&options.context, function, &signature, &[], true));
     }
     Ok(output)
 }
@@ -60,7 +61,9 @@ pub fn expand_export(context: &Context, export: &Export) -> Result<TokenStream> 
     let Export { function, signature, returns, .. } = export;
     let parameters = &signature.parameters;
     let thunk = Thunk { function, caller: Caller::C(export), parameters, returns: *returns };
-    Ok(halves(context, &thunk)?.into_iter().chain(checks(context, function, signature)).collect())
+    let halves = halves(context, &thunk)?;
+    let checks = shared_checks(context, function, signature, &[], true);
+    Ok(quote!(#halves #checks))
 }
 
 fn halves(context: &Context, thunk: &Thunk) -> Result<TokenStream> {
@@ -79,9 +82,4 @@ fn halves(context: &Context, thunk: &Thunk) -> Result<TokenStream> {
     );
     let alias = function_alias(context, &[], function);
     Ok(quote!(#[allow(clippy::missing_const_for_fn)] #wide #narrow #alias))
-}
-
-fn checks(context: &Context, function: &ItemFn, signature: &Signature) -> TokenStream {
-    let checks = Checks::of(context, signature).shared(&[], true);
-    rewrite(context, &[], checks.finish(&function.attrs, &function.sig.generics))
 }
