@@ -25,10 +25,8 @@ mod uses;
 #[cfg(windows)]
 mod windows;
 
+use common::in_page;
+
 const INVALID: i32 = 0x8007_0057_u32 as i32;
 const TOO_SMALL: i32 = 0x8007_007a_u32 as i32;
 const UNCONVERTIBLE: i32 = 0x8007_0459_u32 as i32;
-
-fn in_page<T>(page: u32, test: impl FnOnce() -> T) -> T {
-    tchar::Locale::for_code_page(page).unwrap().scope(test)
-}

@@ -10,3 +10,8 @@ macro_rules! in_every_mode {
         mod unicode { use tchar::unicode::*; $($item)* }
     };
 }
+
+#[allow(dead_code, reason = "not every binary needs it")]
+pub fn in_page<T>(page: u32, body: impl FnOnce() -> T) -> T {
+    tchar::Locale::for_code_page(page).unwrap().scope(body)
+}

@@ -1,11 +1,9 @@
 //! printf beyond ASCII: conversion between the widths, and whole characters.
 
-use tchar::runtime::{_TRUNCATE, EILSEQ, Locale, STRUNCATE};
+use tchar::runtime::{_TRUNCATE, EILSEQ, STRUNCATE};
 use tchar::{mbcs, unicode};
 
-fn in_page(page: u32, body: impl FnOnce()) {
-    Locale::for_code_page(page).unwrap().scope(body);
-}
+use crate::common::in_page;
 
 #[test]
 fn the_other_width_is_converted_in_the_active_page() {

@@ -13,10 +13,7 @@ mod wchar;
 #[cfg(feature = "windows")]
 mod windows_crate;
 
-/// Runs `body` with this page active.
-fn in_page<T>(page: u32, body: impl FnOnce() -> T) -> T {
-    tchar::Locale::for_code_page(page).unwrap().scope(body)
-}
+use common::in_page;
 
 /// What a conversion found wrong, and where.
 fn fault<T>(outcome: Result<T, tchar::TextError>) -> Option<(tchar::TextErrorKind, usize)> {

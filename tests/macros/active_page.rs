@@ -1,13 +1,11 @@
 //! Narrow literals that take the active page when the program runs.
 
-use tchar::{Locale, tchar};
+use tchar::tchar;
 
 #[path = "../common/pages.rs"]
 mod pages;
 
-fn in_page<T>(page: u32, test: impl FnOnce() -> T) -> T {
-    Locale::for_code_page(page).unwrap().scope(test)
-}
+use crate::common::in_page;
 
 #[test]
 fn the_bytes_are_the_pages() {

@@ -6,11 +6,9 @@ use std::cell::RefCell;
 
 use tchar::*;
 
-const SEPARATOR: char = '\\';
+use crate::common::in_page;
 
-fn japanese<T>(test: impl FnOnce() -> T) -> T {
-    Locale::for_code_page(932).unwrap().scope(test)
-}
+const SEPARATOR: char = '\\';
 
 #[tchar(all)]
 pub mod leaves {
@@ -71,7 +69,7 @@ mod users {
 
 #[test]
 fn a_module_has_every_mode_and_the_builds() {
-    japanese(|| {
+    in_page(932, || {
         assert_eq!(leaves::mbcs::leaf(mbcs::text!("a\\表", cp = 932)), "表");
         assert_eq!(leaves::sbcs::leaf(sbcs::text!("a\\表", cp = 932)), "");
         assert_eq!(leaves::unicode::inner::by_whole_path(unicode::text!("a\\表")), "表");
@@ -92,14 +90,14 @@ fn a_test_beside_a_module_gets_its_own_copy() {
     assert_eq!((leaves::OWN_MODE, super::all_modes::leaves::inner::OWN_MODE), (MODE, MODE));
     let icon: LPCTSTR = leaves::icon();
     assert_eq!((icon.addr(), leaves::inner::by_whole_path(_T("a\\b"))), (7, _T("b")));
-    japanese(|| assert_eq!(leaves::FIXED, "表"));
+    in_page(932, || assert_eq!(leaves::FIXED, "表"));
 }
 
 #[tchar(all)]
 #[test]
 fn literals_take_the_active_page() {
     for page in [932, 936, 65001] {
-        Locale::for_code_page(page).unwrap().scope(|| assert_eq!(leaves::degrees(7), "7°表"));
+        in_page(page, || assert_eq!(leaves::degrees(7), "7°表"));
     }
 }
 

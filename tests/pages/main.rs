@@ -21,9 +21,7 @@ mod windows;
 
 use tchar::Locale;
 
-fn in_page<T>(number: u32, body: impl FnOnce() -> T) -> T {
-    Locale::for_code_page(number).unwrap().scope(body)
-}
+use common::in_page;
 
 fn in_locale<T>(name: &str, body: impl FnOnce() -> T) -> T {
     Locale::named(name).unwrap().scope(body)

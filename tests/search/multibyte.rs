@@ -3,9 +3,7 @@
 use tchar::mbcs::*;
 use tchar::sbcs;
 
-fn in_page(page: u32, body: impl FnOnce()) {
-    Locale::for_code_page(page).unwrap().scope(body);
-}
+use crate::common::in_page;
 
 #[test]
 fn a_trail_byte_is_no_character() {

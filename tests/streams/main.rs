@@ -28,15 +28,11 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::{env, fs, io, process};
 
-use tchar::runtime::{
-    FILE, Locale, ReadError, TStringW, TextErrorKind, Unit, UnitString, fgetws, fopen,
-};
+use tchar::runtime::{FILE, ReadError, TStringW, TextErrorKind, Unit, UnitString, fgetws, fopen};
+
+use common::in_page;
 
 const UTF8: u32 = 65001;
-
-fn in_page<T>(page: u32, body: impl FnOnce() -> T) -> T {
-    Locale::for_code_page(page).unwrap().scope(body)
-}
 
 /// `text` in either width; narrow, it is in the active page.
 fn units<U: Unit>(text: &str) -> UnitString<U> {

@@ -18,11 +18,7 @@ use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
-use tchar::Locale;
-
-fn in_page<T>(page: u32, body: impl FnOnce() -> T) -> T {
-    Locale::for_code_page(page).unwrap().scope(body)
-}
+use common::in_page;
 
 /// The message of the panic that `body` must raise, in the test's own file and not in tchar's.
 #[track_caller]

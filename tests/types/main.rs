@@ -14,6 +14,4 @@ mod messages;
 mod model;
 mod rust_methods;
 
-fn in_page<T>(page: u32, test: impl FnOnce() -> T) -> T {
-    tchar::Locale::for_code_page(page).unwrap().scope(test)
-}
+use common::in_page;

@@ -30,6 +30,4 @@ mod strings;
 #[cfg(all(windows, feature = "windows"))]
 mod system;
 
-fn in_page<T>(page: u32, body: impl FnOnce() -> T) -> T {
-    tchar::Locale::for_code_page(page).unwrap().scope(body)
-}
+use common::in_page;
