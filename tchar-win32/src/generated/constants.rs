@@ -662,8 +662,6 @@ pub const LOCALE_USER_DEFAULT: u32 = 0x400;
 pub const LOCALE_SYSTEM_DEFAULT: u32 = 0x800;
 /// A locale.
 pub const LOCALE_INVARIANT: u32 = 0x7F;
-/// A locale.
-pub const LOCALE_NEUTRAL: u32 = 0x0;
 /// A flag for reading a locale's settings.
 pub const LOCALE_NOUSEROVERRIDE: u32 = 0x80000000;
 /// A flag for reading a locale's settings.

@@ -3,12 +3,14 @@
 mod generate;
 mod metadata;
 mod repository;
+mod windows_sys;
 
 use std::error::Error;
 use std::process::ExitCode;
 use std::{env, fs};
 
 use metadata::Metadata;
+use windows_sys::WindowsSys;
 
 type Result<T, E = Box<dyn Error>> = std::result::Result<T, E>;
 
@@ -24,7 +26,7 @@ fn main() -> ExitCode {
 }
 
 fn write() -> Result<()> {
-    for (path, text) in generate::files(&Metadata::load())? {
+    for (path, text) in generate::files(&Metadata::load(), &WindowsSys::load()?)? {
         // An untouched file causes no rebuild.
         if !is_current(path, &text) {
             let path = repository::path(path);
@@ -36,7 +38,7 @@ fn write() -> Result<()> {
 }
 
 fn check() -> Result<()> {
-    for (path, text) in generate::files(&Metadata::load())? {
+    for (path, text) in generate::files(&Metadata::load(), &WindowsSys::load()?)? {
         if !is_current(path, &text) {
             return Err(format!("{path} is stale; run the tool without --check").into());
         }

@@ -41,6 +41,10 @@ pub fn of(c_names: &[String], metadata: &Metadata) -> Result<Vec<Field>> {
     }
 }
 
+pub fn names(c_name: &str, metadata: &Metadata) -> Result<Vec<String>> {
+    Ok(metadata.definitions(c_name)?[0].fields().map(|field| field.name().into()).collect())
+}
+
 fn of_definition(definition: TypeDef, metadata: &Metadata) -> Result<Vec<Field>> {
     let name = definition.name();
     let mut fields = Vec::new();

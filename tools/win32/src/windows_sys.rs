@@ -1,0 +1,126 @@
+//! Reads the source of windows-sys, which has each item on a line of its own.
+
+use std::collections::HashMap;
+use std::env;
+use std::path::PathBuf;
+use std::process::Command;
+
+use crate::{Result, repository};
+
+#[derive(Default)]
+pub struct WindowsSys {
+    /// By name. There are several if architectures differ.
+    functions: HashMap<String, Vec<Function>>,
+    aliases: HashMap<String, String>,
+    constants: HashMap<String, Constant>,
+    /// The module of each struct.
+    structs: HashMap<String, String>,
+}
+
+pub struct Function {
+    pub dll: String,
+    pub abi: String,
+    /// From `fn` on.
+    pub signature: String,
+    /// The `cfg` that limits it to some architectures, if any.
+    architectures: Option<String>,
+}
+
+pub struct Constant {
+    /// Such as `Win32::Foundation`.
+    pub module: String,
+    pub rust_type: String,
+    pub expression: String,
+}
+
+impl WindowsSys {
+    pub fn load() -> Result<Self> {
+        let source = source_folder()?;
+        let mut all = Self::default();
+        all.add("core", &repository::read(source.join("core/mod.rs"))?);
+        let root = source.join("Windows");
+        for file in repository::files(root.join("Win32"), "rs")? {
+            let folder = file.strip_prefix(&root)?.with_file_name("");
+            let names = Vec::from_iter(folder.iter().map(|name| name.to_string_lossy()));
+            all.add(&names.join("::"), &repository::read(&file)?);
+        }
+        Ok(all)
+    }
+
+    fn add(&mut self, module: &str, source: &str) {
+        let mut architectures = None;
+        for line in source.lines() {
+            if line.starts_with("#[") {
+                architectures = architectures.or(line.contains("target_arch").then_some(line));
+            } else {
+                self.add_item(module, line, architectures.take());
+            }
+        }
+    }
+
+    /// Passes over a line that starts no item.
+    fn add_item(&mut self, module: &str, line: &str, architectures: Option<&str>) -> Option<()> {
+        if let Some(link) = line.strip_prefix("windows_link::link!(\"") {
+            let (dll, rest) = link.strip_suffix(");")?.split_once("\" \"")?;
+            let (abi, signature) = rest.split_once("\" ")?;
+            let (name, _) = signature.strip_prefix("fn ")?.split_once('(')?;
+            self.functions.entry(name.into()).or_default().push(Function {
+                dll: dll.into(),
+                abi: abi.into(),
+                signature: signature.into(),
+                architectures: architectures.map(String::from),
+            });
+        } else if let Some(alias) = line.strip_prefix("pub type ") {
+            let (name, aliased) = alias.strip_suffix(';')?.split_once(" = ")?;
+            self.aliases.insert(name.into(), aliased.into());
+        } else if let Some(constant) = line.strip_prefix("pub const ") {
+            let (name, rest) = constant.strip_suffix(';')?.split_once(": ")?;
+            let (rust_type, expression) = rest.split_once(" = ")?;
+            let constant = Constant {
+                module: module.into(),
+                rust_type: rust_type.into(),
+                expression: expression.into(),
+            };
+            self.constants.insert(name.into(), constant);
+        } else {
+            let (name, _) = line.strip_prefix("pub struct ")?.split_once(' ')?;
+            self.structs.insert(name.into(), module.into());
+        }
+        Some(())
+    }
+
+    /// The function as it is where pointers have `pointer_size` bytes.
+    pub fn function(&self, symbol: &str, pointer_size: usize) -> Option<&Function> {
+        let architecture = if pointer_size == 4 { "\"x86\"" } else { "\"x86_64\"" };
+        self.functions.get(symbol)?.iter().find(|function| {
+            function.architectures.as_ref().is_none_or(|cfg| cfg.contains(architecture))
+        })
+    }
+
+    pub fn aliased(&self, name: &str) -> Option<syn::Type> {
+        syn::parse_str(self.aliases.get(name)?).ok()
+    }
+
+    pub fn constant(&self, name: &str) -> Option<&Constant> {
+        self.constants.get(name)
+    }
+
+    pub fn module_of_struct(&self, name: &str) -> Option<&str> {
+        self.structs.get(name).map(String::as_str)
+    }
+}
+
+fn source_folder() -> Result<PathBuf> {
+    let output = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
+        .args(["metadata", "--format-version=1", "--manifest-path"])
+        .arg(repository::path("tools/win32/Cargo.toml"))
+        .output()?;
+    if !output.status.success() {
+        return Err(String::from_utf8_lossy(&output.stderr).into());
+    }
+    let metadata: serde_json::Value = serde_json::from_slice(&output.stdout)?;
+    let mut packages = metadata["packages"].as_array().into_iter().flatten();
+    let package = packages.find(|package| package["name"] == "windows-sys");
+    let manifest = package.and_then(|package| package["manifest_path"].as_str());
+    Ok(PathBuf::from(manifest.ok_or("windows-sys is not a dependency")?).with_file_name("src"))
+}
