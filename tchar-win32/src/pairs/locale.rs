@@ -1,0 +1,115 @@
+//! A locale's order, dates and numbers.
+
+use super::prelude::*;
+
+#[tchar]
+#[link(name = "kernel32")]
+unsafe extern "system" {
+    /// [Compares two texts](https://learn.microsoft.com/windows/win32/api/stringapiset/nf-stringapiset-comparestringw) as a locale does. It returns a `CSTR_`, or 0.
+    pub safe fn CompareString(
+        locale: u32,
+        flags: u32,
+        first: impl Text<TCHAR>,
+        #[len(first)] _: i32,
+        second: impl Text<TCHAR>,
+        #[len(second)] _: i32,
+    ) -> i32;
+    /// [A fact of a locale](https://learn.microsoft.com/windows/win32/api/winnls/nf-winnls-getlocaleinfow).
+    /// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
+    /// With `LOCALE_RETURN_NUMBER` the units are a `u32`'s bytes.
+    pub safe fn GetLocaleInfo(
+        locale: u32,
+        kind: u32,
+        fact: &mut [TCHAR],
+        #[len(fact)] _: i32,
+    ) -> i32;
+    /// [Writes a date](https://learn.microsoft.com/windows/win32/api/datetimeapi/nf-datetimeapi-getdateformatw), or for `None` today's.
+    /// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
+    ///
+    /// ```
+    /// use tchar::*;
+    /// use tchar_win32::*;
+    ///
+    /// let date = SYSTEMTIME { wYear: 2001, wMonth: 2, wDay: 3, ..Default::default() };
+    /// let mut text = [0; 32];
+    /// assert_eq!(GetDateFormat(LOCALE_INVARIANT, 0, Some(&date), text!("d MMM yyyy"), &mut text), 11);
+    /// assert_eq!(text.as_tstr(), text!("3 Feb 2001"));
+    /// ```
+    pub safe fn GetDateFormat(
+        locale: u32,
+        flags: u32,
+        date: Option<&SYSTEMTIME>,
+        format: impl OptionalText<TCHAR>,
+        text: &mut [TCHAR],
+        #[len(text)] _: i32,
+    ) -> i32;
+    /// [Writes a time of day](https://learn.microsoft.com/windows/win32/api/datetimeapi/nf-datetimeapi-gettimeformatw), or for `None` the present one.
+    /// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
+    pub safe fn GetTimeFormat(
+        locale: u32,
+        flags: u32,
+        time: Option<&SYSTEMTIME>,
+        format: impl OptionalText<TCHAR>,
+        text: &mut [TCHAR],
+        #[len(text)] _: i32,
+    ) -> i32;
+}
+
+mod c {
+    use super::*;
+
+    #[tchar]
+    #[link(name = "kernel32")]
+    unsafe extern "system" {
+        pub fn GetNumberFormat(
+            locale: u32,
+            flags: u32,
+            number: impl Text<TCHAR>,
+            format: Option<&raw::NUMBERFMT<TCHAR>>,
+            text: &mut [TCHAR],
+            #[len(text)] _: i32,
+        ) -> i32;
+    }
+}
+
+/// [How to write a number](https://learn.microsoft.com/windows/win32/api/winnls/ns-winnls-numberfmtw): C's fields,
+/// with references for its pointers.
+#[derive(Clone, Copy, Debug, Default)]
+#[allow(missing_docs)]
+pub struct NUMBERFMT<'a> {
+    pub NumDigits: u32,
+    pub LeadingZero: u32,
+    pub Grouping: u32,
+    pub lpDecimalSep: &'a TStr,
+    pub lpThousandSep: &'a TStr,
+    pub NegativeOrder: u32,
+}
+
+/// [Writes a number](https://learn.microsoft.com/windows/win32/api/winnls/nf-winnls-getnumberformatw), which is given as digits.
+/// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
+/// It refuses a format beyond
+/// Microsoft's limits: 9 digits after the point, and separators of 3 characters.
+pub fn GetNumberFormat(
+    locale: u32,
+    flags: u32,
+    number: impl Text<TCHAR>,
+    format: Option<&NUMBERFMT<'_>>,
+    text: &mut [TCHAR],
+) -> i32 {
+    let is_beyond_limits = |format: &NUMBERFMT<'_>| {
+        format.NumDigits > 9 || format.lpDecimalSep.len().max(format.lpThousandSep.len()) > 3
+    };
+    if format.is_some_and(is_beyond_limits) {
+        return refused();
+    }
+    let format = format.map(|format| raw::NUMBERFMT {
+        NumDigits: format.NumDigits,
+        LeadingZero: format.LeadingZero,
+        Grouping: format.Grouping,
+        lpDecimalSep: format.lpDecimalSep.as_ptr(),
+        lpThousandSep: format.lpThousandSep.as_ptr(),
+        NegativeOrder: format.NegativeOrder,
+    });
+    // SAFETY: the struct's pointers are strings that the caller lends.
+    unsafe { c::GetNumberFormat(locale, flags, number, format.as_ref(), text) }
+}

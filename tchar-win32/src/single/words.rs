@@ -1,0 +1,58 @@
+//! The numbers in messages, and the macros that pack them.
+
+/// A message's first number.
+pub type WPARAM = usize;
+/// A message's second number, which for many messages is a pointer.
+pub type LPARAM = isize;
+/// The answer to a message.
+pub type LRESULT = isize;
+
+/// The low 16 bits of a `WPARAM`; write `lparam as _` for an `LPARAM`.
+///
+/// ```
+/// use tchar_win32::*;
+///
+/// let packed = MAKEWPARAM(7, LBN_SELCHANGE);
+/// assert_eq!((LOWORD(packed), HIWORD(packed)), (7, LBN_SELCHANGE));
+/// assert_eq!((RGB(1, 2, 3), MAKELANGID(LANG_JAPANESE, SUBLANG_DEFAULT)), (0x03_0201, 0x411));
+/// ```
+#[inline]
+#[must_use]
+pub const fn LOWORD(number: usize) -> u16 {
+    number as u16
+}
+
+/// The 16 bits above [`LOWORD`].
+#[inline]
+#[must_use]
+pub const fn HIWORD(number: usize) -> u16 {
+    (number >> 16) as u16
+}
+
+/// Two words in one number.
+#[inline]
+#[must_use]
+pub const fn MAKEWPARAM(low: u16, high: u16) -> WPARAM {
+    (high as usize) << 16 | low as usize
+}
+
+/// As [`MAKEWPARAM`].
+#[inline]
+#[must_use]
+pub const fn MAKELPARAM(low: u16, high: u16) -> LPARAM {
+    MAKEWPARAM(low, high).cast_signed()
+}
+
+/// A language's number. It is a `u32`, as `FormatMessage` takes it, and so also the locale with the default order.
+#[inline]
+#[must_use]
+pub const fn MAKELANGID(primary: u16, sub: u16) -> u32 {
+    (sub as u32) << 10 | primary as u32
+}
+
+/// A `COLORREF`.
+#[inline]
+#[must_use]
+pub const fn RGB(red: u8, green: u8, blue: u8) -> u32 {
+    u32::from_le_bytes([red, green, blue, 0])
+}

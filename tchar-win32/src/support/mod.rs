@@ -1,0 +1,16 @@
+//! What the wrappers share. Nothing here is public API.
+
+#[macro_use]
+mod owners;
+mod refusal;
+mod scratch;
+#[cfg(feature = "alloc")]
+mod system_page;
+mod text;
+
+pub use owners::{Lent, Owner, Returned};
+pub use refusal::{keeping_last_error, refuse, refused};
+pub use scratch::Scratch;
+#[cfg(feature = "alloc")]
+pub use system_page::SystemUnit;
+pub use text::{at_most, copy_whole, has_empty_member, index_in, nonempty, optional_units, units};
