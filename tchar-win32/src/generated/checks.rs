@@ -43,17 +43,17 @@ same_layout!(crate::WIN32_FIND_DATAA, Win32::Storage::FileSystem::WIN32_FIND_DAT
 same_layout!(crate::WIN32_FIND_DATAW, Win32::Storage::FileSystem::WIN32_FIND_DATAW: dwFileAttributes ftCreationTime ftLastAccessTime ftLastWriteTime nFileSizeHigh nFileSizeLow dwReserved0 dwReserved1 cFileName cAlternateFileName);
 same_layout!(crate::SHFILEINFOA, Win32::UI::Shell::SHFILEINFOA: hIcon iIcon dwAttributes szDisplayName szTypeName);
 same_layout!(crate::SHFILEINFOW, Win32::UI::Shell::SHFILEINFOW: hIcon iIcon dwAttributes szDisplayName szTypeName);
-same_layout!(crate::raw::STARTUPINFO<u8>, Win32::System::Threading::STARTUPINFOA: cb lpReserved lpDesktop lpTitle dwX dwY dwXSize dwYSize dwXCountChars dwYCountChars dwFillAttribute dwFlags wShowWindow cbReserved2 lpReserved2 hStdInput hStdOutput hStdError);
-same_layout!(crate::raw::STARTUPINFO<u16>, Win32::System::Threading::STARTUPINFOW: cb lpReserved lpDesktop lpTitle dwX dwY dwXSize dwYSize dwXCountChars dwYCountChars dwFillAttribute dwFlags wShowWindow cbReserved2 lpReserved2 hStdInput hStdOutput hStdError);
-same_layout!(crate::raw::PROCESS_INFORMATION, Win32::System::Threading::PROCESS_INFORMATION: hProcess hThread dwProcessId dwThreadId);
-same_layout!(crate::raw::WNDCLASSEX<u8>, Win32::UI::WindowsAndMessaging::WNDCLASSEXA: cbSize style lpfnWndProc cbClsExtra cbWndExtra hInstance hIcon hCursor hbrBackground lpszMenuName lpszClassName hIconSm);
-same_layout!(crate::raw::WNDCLASSEX<u16>, Win32::UI::WindowsAndMessaging::WNDCLASSEXW: cbSize style lpfnWndProc cbClsExtra cbWndExtra hInstance hIcon hCursor hbrBackground lpszMenuName lpszClassName hIconSm);
-same_layout!(crate::raw::OPENFILENAME<u8>, Win32::UI::Controls::Dialogs::OPENFILENAMEA: lStructSize hwndOwner hInstance lpstrFilter lpstrCustomFilter nMaxCustFilter nFilterIndex lpstrFile nMaxFile lpstrFileTitle nMaxFileTitle lpstrInitialDir lpstrTitle Flags nFileOffset nFileExtension lpstrDefExt lCustData lpfnHook lpTemplateName pvReserved dwReserved FlagsEx);
-same_layout!(crate::raw::OPENFILENAME<u16>, Win32::UI::Controls::Dialogs::OPENFILENAMEW: lStructSize hwndOwner hInstance lpstrFilter lpstrCustomFilter nMaxCustFilter nFilterIndex lpstrFile nMaxFile lpstrFileTitle nMaxFileTitle lpstrInitialDir lpstrTitle Flags nFileOffset nFileExtension lpstrDefExt lCustData lpfnHook lpTemplateName pvReserved dwReserved FlagsEx);
-same_layout!(crate::raw::NUMBERFMT<u8>, Win32::Globalization::NUMBERFMTA: NumDigits LeadingZero Grouping lpDecimalSep lpThousandSep NegativeOrder);
-same_layout!(crate::raw::NUMBERFMT<u16>, Win32::Globalization::NUMBERFMTW: NumDigits LeadingZero Grouping lpDecimalSep lpThousandSep NegativeOrder);
-same_layout!(crate::raw::BROWSEINFO<u8>, Win32::UI::Shell::BROWSEINFOA: hwndOwner pidlRoot pszDisplayName lpszTitle ulFlags lpfn lParam iImage);
-same_layout!(crate::raw::BROWSEINFO<u16>, Win32::UI::Shell::BROWSEINFOW: hwndOwner pidlRoot pszDisplayName lpszTitle ulFlags lpfn lParam iImage);
+same_layout!(crate::generated::raw::STARTUPINFO<u8>, Win32::System::Threading::STARTUPINFOA: cb lpReserved lpDesktop lpTitle dwX dwY dwXSize dwYSize dwXCountChars dwYCountChars dwFillAttribute dwFlags wShowWindow cbReserved2 lpReserved2 hStdInput hStdOutput hStdError);
+same_layout!(crate::generated::raw::STARTUPINFO<u16>, Win32::System::Threading::STARTUPINFOW: cb lpReserved lpDesktop lpTitle dwX dwY dwXSize dwYSize dwXCountChars dwYCountChars dwFillAttribute dwFlags wShowWindow cbReserved2 lpReserved2 hStdInput hStdOutput hStdError);
+same_layout!(crate::generated::raw::PROCESS_INFORMATION, Win32::System::Threading::PROCESS_INFORMATION: hProcess hThread dwProcessId dwThreadId);
+same_layout!(crate::generated::raw::WNDCLASSEX<u8>, Win32::UI::WindowsAndMessaging::WNDCLASSEXA: cbSize style lpfnWndProc cbClsExtra cbWndExtra hInstance hIcon hCursor hbrBackground lpszMenuName lpszClassName hIconSm);
+same_layout!(crate::generated::raw::WNDCLASSEX<u16>, Win32::UI::WindowsAndMessaging::WNDCLASSEXW: cbSize style lpfnWndProc cbClsExtra cbWndExtra hInstance hIcon hCursor hbrBackground lpszMenuName lpszClassName hIconSm);
+same_layout!(crate::generated::raw::OPENFILENAME<u8>, Win32::UI::Controls::Dialogs::OPENFILENAMEA: lStructSize hwndOwner hInstance lpstrFilter lpstrCustomFilter nMaxCustFilter nFilterIndex lpstrFile nMaxFile lpstrFileTitle nMaxFileTitle lpstrInitialDir lpstrTitle Flags nFileOffset nFileExtension lpstrDefExt lCustData lpfnHook lpTemplateName pvReserved dwReserved FlagsEx);
+same_layout!(crate::generated::raw::OPENFILENAME<u16>, Win32::UI::Controls::Dialogs::OPENFILENAMEW: lStructSize hwndOwner hInstance lpstrFilter lpstrCustomFilter nMaxCustFilter nFilterIndex lpstrFile nMaxFile lpstrFileTitle nMaxFileTitle lpstrInitialDir lpstrTitle Flags nFileOffset nFileExtension lpstrDefExt lCustData lpfnHook lpTemplateName pvReserved dwReserved FlagsEx);
+same_layout!(crate::generated::raw::NUMBERFMT<u8>, Win32::Globalization::NUMBERFMTA: NumDigits LeadingZero Grouping lpDecimalSep lpThousandSep NegativeOrder);
+same_layout!(crate::generated::raw::NUMBERFMT<u16>, Win32::Globalization::NUMBERFMTW: NumDigits LeadingZero Grouping lpDecimalSep lpThousandSep NegativeOrder);
+same_layout!(crate::generated::raw::BROWSEINFO<u8>, Win32::UI::Shell::BROWSEINFOA: hwndOwner pidlRoot pszDisplayName lpszTitle ulFlags lpfn lParam iImage);
+same_layout!(crate::generated::raw::BROWSEINFO<u16>, Win32::UI::Shell::BROWSEINFOW: hwndOwner pidlRoot pszDisplayName lpszTitle ulFlags lpfn lParam iImage);
 
 same_value!(crate::ERROR_SUCCESS.code(), Win32::Foundation::ERROR_SUCCESS);
 same_value!(crate::NO_ERROR.code(), Win32::Foundation::NO_ERROR);
@@ -1089,3 +1089,17 @@ same_value!(crate::CERT_OID_NAME_STR, 2);
 same_value!(crate::CERT_X500_NAME_STR, 3);
 same_value!(crate::X509_ASN_ENCODING, 1);
 same_value!(crate::PKCS_7_ASN_ENCODING, 65536);
+
+#[test]
+fn the_predefined_handles_have_their_numbers() {
+    assert_eq!(crate::HKEY_CLASSES_ROOT.as_raw() as isize, -2147483648);
+    assert_eq!(crate::HKEY_CURRENT_CONFIG.as_raw() as isize, -2147483643);
+    assert_eq!(crate::HKEY_CURRENT_USER.as_raw() as isize, -2147483647);
+    assert_eq!(crate::HKEY_LOCAL_MACHINE.as_raw() as isize, -2147483646);
+    assert_eq!(crate::HKEY_USERS.as_raw() as isize, -2147483645);
+    assert_eq!(crate::HWND_BOTTOM.as_raw() as isize, 1);
+    assert_eq!(crate::HWND_BROADCAST.as_raw() as isize, 65535);
+    assert_eq!(crate::HWND_MESSAGE.as_raw() as isize, -3);
+    assert_eq!(crate::HWND_NOTOPMOST.as_raw() as isize, -2);
+    assert_eq!(crate::HWND_TOPMOST.as_raw() as isize, -1);
+}

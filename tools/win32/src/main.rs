@@ -1,5 +1,8 @@
-//! Writes the generated files of `tchar-win32`. With `--check` it only fails if one is stale.
+//! Writes the generated files of `tchar-win32`.
+//!
+//! With `--check` it writes nothing, and fails if a file is stale or a declaration is wrong.
 
+mod check;
 mod generate;
 mod metadata;
 mod repository;
@@ -38,7 +41,10 @@ fn write() -> Result<()> {
 }
 
 fn check() -> Result<()> {
-    for (path, text) in generate::files(&Metadata::load(), &WindowsSys::load()?)? {
+    let metadata = Metadata::load();
+    let sys = WindowsSys::load()?;
+    println!("{}", check::run(&metadata, &sys)?);
+    for (path, text) in generate::files(&metadata, &sys)? {
         if !is_current(path, &text) {
             return Err(format!("{path} is stale; run the tool without --check").into());
         }

@@ -1,6 +1,6 @@
 //! Looks things up in Microsoft's metadata.
 
-use windows_metadata::reader::{File, HasAttributes, Index, Item, TypeDef};
+use windows_metadata::reader::{File, HasAttributes, Index, Item, MethodDef, MethodParam, TypeDef};
 use windows_metadata::{Type, Value};
 
 use crate::Result;
@@ -34,6 +34,24 @@ impl Metadata {
             Value::U32(value) => Some(value.into()),
             _ => None,
         }
+    }
+
+    fn function(&self, symbol: &str) -> Result<MethodDef<'_>> {
+        match self.0.get_item(NAMESPACE, symbol).next() {
+            Some(Item::Fn(function)) => Ok(function),
+            _ => Err("the metadata has no such function".into()),
+        }
+    }
+
+    /// The function's DLL, as `#[link]` names it.
+    pub fn library(&self, symbol: &str) -> Result<String> {
+        let import = self.function(symbol)?.impl_map().ok_or("it is in no DLL")?;
+        Ok(import.import_scope().name().to_lowercase().replace(".dll", ""))
+    }
+
+    pub fn parameters(&self, symbol: &str) -> Result<Vec<MethodParam<'_>>> {
+        // The row numbered 0 is the result's.
+        Ok(self.function(symbol)?.params().filter(|parameter| parameter.sequence() != 0).collect())
     }
 
     /// The definitions of a type. It has several if architectures differ.

@@ -6,6 +6,9 @@ use std::path::{Path, PathBuf};
 
 use crate::Result;
 
+/// The folder that is compiled once for each width.
+pub const PAIRS: &str = "tchar-win32/src/pairs";
+
 pub fn path(from_root: impl AsRef<Path>) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(from_root)
 }

@@ -30,7 +30,14 @@ pub struct Constant {
     /// Such as `Win32::Foundation`.
     pub module: String,
     pub rust_type: String,
-    pub expression: String,
+    expression: String,
+}
+
+impl Constant {
+    /// Its literal, without the cast that makes some of them pointers.
+    pub fn number(&self) -> &str {
+        self.expression.trim_end_matches(" as _")
+    }
 }
 
 impl WindowsSys {
@@ -39,7 +46,7 @@ impl WindowsSys {
         let mut all = Self::default();
         all.add("core", &repository::read(source.join("core/mod.rs"))?);
         let root = source.join("Windows");
-        for file in repository::files(root.join("Win32"), "rs")? {
+        for file in repository::files(&root, "rs")? {
             let folder = file.strip_prefix(&root)?.with_file_name("");
             let names = Vec::from_iter(folder.iter().map(|name| name.to_string_lossy()));
             all.add(&names.join("::"), &repository::read(&file)?);
@@ -90,11 +97,12 @@ impl WindowsSys {
     }
 
     /// The function as it is where pointers have `pointer_size` bytes.
-    pub fn function(&self, symbol: &str, pointer_size: usize) -> Option<&Function> {
+    pub fn function(&self, symbol: &str, pointer_size: usize) -> Result<&Function> {
         let architecture = if pointer_size == 4 { "\"x86\"" } else { "\"x86_64\"" };
-        self.functions.get(symbol)?.iter().find(|function| {
+        let found = self.functions.get(symbol).into_iter().flatten().find(|function| {
             function.architectures.as_ref().is_none_or(|cfg| cfg.contains(architecture))
-        })
+        });
+        Ok(found.ok_or(format!("windows-sys has no such function in {} bits", pointer_size * 8))?)
     }
 
     pub fn aliased(&self, name: &str) -> Option<syn::Type> {

@@ -20,7 +20,19 @@ const ENABLED_MODULES: [&str; 10] = [
     "Win32::UI::WindowsAndMessaging",
 ];
 
-const HANDWRITTEN: [&str; 1] = ["SECURITY_ATTRIBUTES"];
+const HANDWRITTEN_STRUCTS: [&str; 1] = ["SECURITY_ATTRIBUTES"];
+const HANDWRITTEN_HANDLES: [&str; 10] = [
+    "HKEY_CLASSES_ROOT",
+    "HKEY_CURRENT_CONFIG",
+    "HKEY_CURRENT_USER",
+    "HKEY_LOCAL_MACHINE",
+    "HKEY_USERS",
+    "HWND_BOTTOM",
+    "HWND_BROADCAST",
+    "HWND_MESSAGE",
+    "HWND_NOTOPMOST",
+    "HWND_TOPMOST",
+];
 
 pub fn render(constants: &[Constant], metadata: &Metadata, sys: &WindowsSys) -> Result<String> {
     let mut text = String::from(include_str!("checks_head.rs"));
@@ -32,13 +44,18 @@ pub fn render(constants: &[Constant], metadata: &Metadata, sys: &WindowsSys) -> 
     }
     text += "\n";
     text.extend(constants.iter().map(|constant| same_value(constant, sys)));
-    Ok(text)
+    text += "\n#[test]\nfn the_predefined_handles_have_their_numbers() {\n";
+    for name in HANDWRITTEN_HANDLES {
+        let number = sys.constant(name).ok_or(format!("windows-sys has no {name}"))?.number();
+        text += &format!("    assert_eq!(crate::{name}.as_raw() as isize, {number});\n");
+    }
+    Ok(text + "}\n")
 }
 
 /// The path of each struct of ours in each form, and its name in C.
 fn layouts(metadata: &Metadata) -> Vec<(String, String)> {
     let mut all = Vec::new();
-    for name in structs::PLAIN.map(|it| it.name).into_iter().chain(HANDWRITTEN) {
+    for name in structs::PLAIN.map(|it| it.name).into_iter().chain(HANDWRITTEN_STRUCTS) {
         all.push((format!("crate::{name}"), structs::c_names(name, metadata).remove(0)));
     }
     for c_name in structs::WITH_TEXT.iter().flat_map(|it| structs::c_names(it.name, metadata)) {
@@ -47,7 +64,9 @@ fn layouts(metadata: &Metadata) -> Vec<(String, String)> {
     for name in structs::RAW {
         let c_names = structs::c_names(name, metadata);
         let generics: &[_] = if c_names.len() == 2 { &["<u8>", "<u16>"] } else { &[""] };
-        all.extend(generics.iter().map(|unit| format!("crate::raw::{name}{unit}")).zip(c_names));
+        all.extend(
+            generics.iter().map(|unit| format!("crate::generated::raw::{name}{unit}")).zip(c_names),
+        );
     }
     all
 }
@@ -61,7 +80,7 @@ fn same_value(Constant { name, rust_type, .. }: &Constant, sys: &WindowsSys) -> 
     let expected = if ENABLED_MODULES.contains(&theirs.module.as_str()) && !is_pointer {
         format!("{}::{name}", theirs.module)
     } else {
-        theirs.expression.trim_end_matches(" as _").into()
+        theirs.number().into()
     };
     let getter = if rust_type == "Win32Error" { ".code()" } else { "" };
     format!("same_value!(crate::{name}{getter}, {expected});\n")

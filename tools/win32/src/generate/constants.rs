@@ -74,3 +74,12 @@ pub fn render(constants: &[Constant], names_of_tchar: &BTreeSet<String>) -> Stri
     }
     text
 }
+
+#[test]
+fn a_wrong_list_is_refused() {
+    let metadata = Metadata::load();
+    let error = |text| list(text, &metadata).err().unwrap().to_string();
+    assert!(error("[u32] A.\nMB_OKAY").contains("no integer constant"));
+    assert!(error("[u32] A.\nCW_USEDEFAULT").contains("no u32"));
+    assert!(error("[i32] A.\nCSTR_* CSTR_EQUAL").contains("twice"));
+}

@@ -107,3 +107,14 @@ fn has_no_padding_in_32_bits(fields: &[Field]) -> bool {
         offset % 4 == 0
     })
 }
+
+#[test]
+fn packing_that_moves_a_field_or_the_end_is_noticed() {
+    let fits = |integers: &[&'static str]| {
+        let field = |&name| Field { name: String::new(), kind: Kind::Integer(name) };
+        has_no_padding_in_32_bits(&Vec::from_iter(integers.iter().map(field)))
+    };
+    assert!(fits(&["u16", "u16", "u32"]));
+    assert!(!fits(&["u16", "u32", "u16"]));
+    assert!(!fits(&["u32", "u16"]));
+}

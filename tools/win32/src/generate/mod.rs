@@ -6,6 +6,7 @@ mod fields;
 mod names;
 mod structs;
 
+pub use self::structs::WITH_TEXT;
 use crate::metadata::Metadata;
 use crate::windows_sys::WindowsSys;
 use crate::{Result, repository};

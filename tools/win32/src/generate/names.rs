@@ -10,7 +10,7 @@ use crate::{Result, repository};
 /// The public items of the files that are compiled once for each width.
 pub fn pairs() -> Result<BTreeSet<String>> {
     let mut names = BTreeSet::from(WITH_TEXT.map(|it| it.name.to_string()));
-    for file in repository::files("tchar-win32/src/pairs", "rs")? {
+    for file in repository::files(repository::PAIRS, "rs")? {
         let items = repository::parse(&file)?.items;
         let named = items.iter().flat_map(named);
         let public = named.filter(|(visibility, _)| matches!(visibility, Visibility::Public(_)));
