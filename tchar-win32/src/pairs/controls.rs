@@ -39,9 +39,9 @@ unsafe fn send_text(
     window: HWND,
     message: u32,
     wparam: i32,
-    text: impl Text<TCHAR>,
+    text: &(impl Text<TCHAR> + ?Sized),
 ) -> Result<i32, Win32Error> {
-    let text = Scratch::copy_of(units(&text), 1)?;
+    let text = Scratch::copy_of(units(text), 1)?;
     // SAFETY: the caller vouches for the message, and the string lives through the call.
     Ok(unsafe { SendMessage(window, message, wparam as WPARAM, text.as_ptr() as LPARAM) } as i32)
 }
@@ -59,7 +59,13 @@ impl List {
     }
 
     /// Sends one of the messages that add or find a string.
-    fn send(&self, window: HWND, message: u32, index: i32, text: impl Text<TCHAR>) -> i32 {
+    fn send(
+        &self,
+        window: HWND,
+        message: u32,
+        index: i32,
+        text: &(impl Text<TCHAR> + ?Sized),
+    ) -> i32 {
         // SAFETY: in a list of strings, those messages copy or compare the string.
         let sent = self
             .require_strings(window)
@@ -111,31 +117,31 @@ const fn room_for(len: usize) -> usize {
 /// # Ok::<(), Win32Error>(())
 /// ```
 #[doc(alias = "LB_ADDSTRING")]
-pub fn ListBox_AddString(list: HWND, text: impl Text<TCHAR>) -> i32 {
+pub fn ListBox_AddString(list: HWND, text: &(impl Text<TCHAR> + ?Sized)) -> i32 {
     LIST_BOX.send(list, LB_ADDSTRING, 0, text)
 }
 
 /// [Inserts an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-listbox_insertstring), and returns its index, or `LB_ERR`.
 #[doc(alias = "LB_INSERTSTRING")]
-pub fn ListBox_InsertString(list: HWND, index: i32, text: impl Text<TCHAR>) -> i32 {
+pub fn ListBox_InsertString(list: HWND, index: i32, text: &(impl Text<TCHAR> + ?Sized)) -> i32 {
     LIST_BOX.send(list, LB_INSERTSTRING, index, text)
 }
 
 /// [Finds an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-listbox_findstring) that starts with `text`, and returns its index, or `LB_ERR`.
 #[doc(alias = "LB_FINDSTRING")]
-pub fn ListBox_FindString(list: HWND, after: i32, text: impl Text<TCHAR>) -> i32 {
+pub fn ListBox_FindString(list: HWND, after: i32, text: &(impl Text<TCHAR> + ?Sized)) -> i32 {
     LIST_BOX.send(list, LB_FINDSTRING, after, text)
 }
 
 /// [Finds an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-listbox_findstringexact) that is `text`, and returns its index, or `LB_ERR`.
 #[doc(alias = "LB_FINDSTRINGEXACT")]
-pub fn ListBox_FindStringExact(list: HWND, after: i32, text: impl Text<TCHAR>) -> i32 {
+pub fn ListBox_FindStringExact(list: HWND, after: i32, text: &(impl Text<TCHAR> + ?Sized)) -> i32 {
     LIST_BOX.send(list, LB_FINDSTRINGEXACT, after, text)
 }
 
 /// [Selects an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-listbox_selectstring) that starts with `text`, and returns its index, or `LB_ERR`.
 #[doc(alias = "LB_SELECTSTRING")]
-pub fn ListBox_SelectString(list: HWND, after: i32, text: impl Text<TCHAR>) -> i32 {
+pub fn ListBox_SelectString(list: HWND, after: i32, text: &(impl Text<TCHAR> + ?Sized)) -> i32 {
     LIST_BOX.send(list, LB_SELECTSTRING, after, text)
 }
 
@@ -156,31 +162,35 @@ pub fn ListBox_GetText(list: HWND, index: i32, text: &mut [TCHAR]) -> i32 {
 
 /// [Adds an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-combobox_addstring), and returns its index, or `CB_ERR`.
 #[doc(alias = "CB_ADDSTRING")]
-pub fn ComboBox_AddString(combo: HWND, text: impl Text<TCHAR>) -> i32 {
+pub fn ComboBox_AddString(combo: HWND, text: &(impl Text<TCHAR> + ?Sized)) -> i32 {
     COMBO_BOX.send(combo, CB_ADDSTRING, 0, text)
 }
 
 /// [Inserts an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-combobox_insertstring), and returns its index, or `CB_ERR`.
 #[doc(alias = "CB_INSERTSTRING")]
-pub fn ComboBox_InsertString(combo: HWND, index: i32, text: impl Text<TCHAR>) -> i32 {
+pub fn ComboBox_InsertString(combo: HWND, index: i32, text: &(impl Text<TCHAR> + ?Sized)) -> i32 {
     COMBO_BOX.send(combo, CB_INSERTSTRING, index, text)
 }
 
 /// [Finds an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-combobox_findstring) that starts with `text`, and returns its index, or `CB_ERR`.
 #[doc(alias = "CB_FINDSTRING")]
-pub fn ComboBox_FindString(combo: HWND, after: i32, text: impl Text<TCHAR>) -> i32 {
+pub fn ComboBox_FindString(combo: HWND, after: i32, text: &(impl Text<TCHAR> + ?Sized)) -> i32 {
     COMBO_BOX.send(combo, CB_FINDSTRING, after, text)
 }
 
 /// [Finds an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-combobox_findstringexact) that is `text`, and returns its index, or `CB_ERR`.
 #[doc(alias = "CB_FINDSTRINGEXACT")]
-pub fn ComboBox_FindStringExact(combo: HWND, after: i32, text: impl Text<TCHAR>) -> i32 {
+pub fn ComboBox_FindStringExact(
+    combo: HWND,
+    after: i32,
+    text: &(impl Text<TCHAR> + ?Sized),
+) -> i32 {
     COMBO_BOX.send(combo, CB_FINDSTRINGEXACT, after, text)
 }
 
 /// [Selects an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-combobox_selectstring) that starts with `text`, and returns its index, or `CB_ERR`.
 #[doc(alias = "CB_SELECTSTRING")]
-pub fn ComboBox_SelectString(combo: HWND, after: i32, text: impl Text<TCHAR>) -> i32 {
+pub fn ComboBox_SelectString(combo: HWND, after: i32, text: &(impl Text<TCHAR> + ?Sized)) -> i32 {
     COMBO_BOX.send(combo, CB_SELECTSTRING, after, text)
 }
 
@@ -201,7 +211,7 @@ pub fn ComboBox_GetLBText(combo: HWND, index: i32, text: &mut [TCHAR]) -> i32 {
 
 /// [Replaces the selection](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-edit_replacesel) in an edit box. It is false only if there is no memory.
 #[doc(alias = "EM_REPLACESEL")]
-pub fn Edit_ReplaceSel(edit: HWND, text: impl Text<TCHAR>) -> bool {
+pub fn Edit_ReplaceSel(edit: HWND, text: &(impl Text<TCHAR> + ?Sized)) -> bool {
     // SAFETY: the message copies the string.
     unsafe { send_text(edit, EM_REPLACESEL, 0, text) }.map_or_else(refuse, |_| true)
 }

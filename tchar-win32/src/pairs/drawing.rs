@@ -52,7 +52,7 @@ mod c {
     unsafe extern "system" {
         pub fn DrawText(
             dc: HDC,
-            text: impl Text<TCHAR>,
+            text: &(impl Text<TCHAR> + ?Sized),
             #[len(text)] _: i32,
             area: &mut RECT,
             format: u32,
@@ -61,13 +61,13 @@ mod c {
 }
 
 /// [Draws a line of text](https://learn.microsoft.com/windows/win32/api/wingdi/nf-wingdi-textoutw). For part of a text, pass a slice of it.
-pub fn TextOut(dc: &HDC, x: i32, y: i32, text: impl Text<TCHAR>) -> bool {
-    c::TextOut(*dc, x, y, units(&text))
+pub fn TextOut(dc: &HDC, x: i32, y: i32, text: &(impl Text<TCHAR> + ?Sized)) -> bool {
+    c::TextOut(*dc, x, y, units(text))
 }
 
 /// [Measures a line of text](https://learn.microsoft.com/windows/win32/api/wingdi/nf-wingdi-gettextextentpoint32w).
-pub fn GetTextExtentPoint32(dc: &HDC, text: impl Text<TCHAR>, size: &mut SIZE) -> bool {
-    c::GetTextExtentPoint32(*dc, units(&text), size)
+pub fn GetTextExtentPoint32(dc: &HDC, text: &(impl Text<TCHAR> + ?Sized), size: &mut SIZE) -> bool {
+    c::GetTextExtentPoint32(*dc, units(text), size)
 }
 
 /// [Draws a line of text](https://learn.microsoft.com/windows/win32/api/wingdi/nf-wingdi-exttextoutw), clipped or spaced out.
@@ -79,10 +79,10 @@ pub fn ExtTextOut(
     y: i32,
     options: u32,
     area: Option<&RECT>,
-    text: impl Text<TCHAR>,
+    text: &(impl Text<TCHAR> + ?Sized),
     advances: Option<&[i32]>,
 ) -> bool {
-    let text = units(&text);
+    let text = units(text);
     let per_unit = if options & ETO_PDY == 0 { 1 } else { 2 };
     if options & ETO_GLYPH_INDEX != 0
         || advances.is_some_and(|advances| advances.len() / per_unit < text.len())
@@ -107,7 +107,7 @@ pub fn ExtTextOut(
 /// assert_eq!(DrawText(&screen, text!("a\nb"), &mut area, DT_CALCRECT), 2 * one_line);
 /// # Ok::<(), Win32Error>(())
 /// ```
-pub fn DrawText(dc: &HDC, text: impl Text<TCHAR>, area: &mut RECT, format: u32) -> i32 {
+pub fn DrawText(dc: &HDC, text: &(impl Text<TCHAR> + ?Sized), area: &mut RECT, format: u32) -> i32 {
     if format & DT_MODIFYSTRING != 0 {
         return refused();
     }

@@ -8,13 +8,13 @@ unsafe extern "system" {
     /// [A variable's value](https://learn.microsoft.com/windows/win32/api/processenv/nf-processenv-getenvironmentvariablew).
     /// It returns the length, or if that does not fit the units that it needs, with the terminator.
     pub safe fn GetEnvironmentVariable(
-        name: impl Text<TCHAR>,
+        name: &(impl Text<TCHAR> + ?Sized),
         value: &mut [TCHAR],
         #[len(value)] _: u32,
     ) -> u32;
     /// [Sets a variable](https://learn.microsoft.com/windows/win32/api/processenv/nf-processenv-setenvironmentvariablew), or with `None` removes it.
     pub safe fn SetEnvironmentVariable(
-        name: impl Text<TCHAR>,
+        name: &(impl Text<TCHAR> + ?Sized),
         value: impl OptionalText<TCHAR>,
     ) -> bool;
     /// [Expands each `%VARIABLE%`](https://learn.microsoft.com/windows/win32/api/processenv/nf-processenv-expandenvironmentstringsw). It returns the units that it needs, with
@@ -30,7 +30,7 @@ unsafe extern "system" {
     /// # Ok::<(), Win32Error>(())
     /// ```
     pub safe fn ExpandEnvironmentStrings(
-        text: impl Text<TCHAR>,
+        text: &(impl Text<TCHAR> + ?Sized),
         expanded: &mut [TCHAR],
         #[len(expanded)] _: u32,
     ) -> u32;

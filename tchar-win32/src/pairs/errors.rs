@@ -6,7 +6,7 @@ use super::prelude::*;
 #[link(name = "kernel32")]
 unsafe extern "system" {
     /// [Sends text to the debugger](https://learn.microsoft.com/windows/win32/api/debugapi/nf-debugapi-outputdebugstringw).
-    pub safe fn OutputDebugString(text: impl Text<TCHAR>);
+    pub safe fn OutputDebugString(text: &(impl Text<TCHAR> + ?Sized));
 }
 
 #[tchar]

@@ -8,31 +8,34 @@ use super::prelude::*;
 unsafe extern "system" {
     /// [Copies a file](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-copyfilew).
     pub safe fn CopyFile(
-        from: impl Text<TCHAR>,
-        to: impl Text<TCHAR>,
+        from: &(impl Text<TCHAR> + ?Sized),
+        to: &(impl Text<TCHAR> + ?Sized),
         fails_if_exists: bool,
     ) -> bool;
     /// [Moves or renames](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-movefilew) a file or a folder.
-    pub safe fn MoveFile(from: impl Text<TCHAR>, to: impl Text<TCHAR>) -> bool;
+    pub safe fn MoveFile(
+        from: &(impl Text<TCHAR> + ?Sized),
+        to: &(impl Text<TCHAR> + ?Sized),
+    ) -> bool;
     /// [Moves or renames](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-movefileexw) a file or a folder, and can replace another.
     pub safe fn MoveFileEx(
-        from: impl Text<TCHAR>,
+        from: &(impl Text<TCHAR> + ?Sized),
         to: impl OptionalText<TCHAR>,
         flags: u32,
     ) -> bool;
     /// [Deletes a file](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-deletefilew).
-    pub safe fn DeleteFile(path: impl Text<TCHAR>) -> bool;
+    pub safe fn DeleteFile(path: &(impl Text<TCHAR> + ?Sized)) -> bool;
     /// [Makes a folder](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-createdirectoryw).
     pub safe fn CreateDirectory(
-        path: impl Text<TCHAR>,
+        path: &(impl Text<TCHAR> + ?Sized),
         security: Option<&SECURITY_ATTRIBUTES<'_>>,
     ) -> bool;
     /// [Deletes an empty folder](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-removedirectoryw).
-    pub safe fn RemoveDirectory(path: impl Text<TCHAR>) -> bool;
+    pub safe fn RemoveDirectory(path: &(impl Text<TCHAR> + ?Sized)) -> bool;
     /// [A file's attributes](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-getfileattributesw), or `INVALID_FILE_ATTRIBUTES`.
-    pub safe fn GetFileAttributes(path: impl Text<TCHAR>) -> u32;
+    pub safe fn GetFileAttributes(path: &(impl Text<TCHAR> + ?Sized)) -> u32;
     /// [Sets a file's attributes](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-setfileattributesw).
-    pub safe fn SetFileAttributes(path: impl Text<TCHAR>, attributes: u32) -> bool;
+    pub safe fn SetFileAttributes(path: &(impl Text<TCHAR> + ?Sized), attributes: u32) -> bool;
     /// [A drive's kind](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-getdrivetypew), as a `DRIVE_`.
     pub safe fn GetDriveType(root: impl OptionalText<TCHAR>) -> u32;
     /// [A volume's room](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-getdiskfreespaceexw), in bytes.
@@ -51,7 +54,7 @@ mod c {
     #[link(name = "kernel32")]
     unsafe extern "system" {
         pub safe fn CreateFile(
-            path: impl Text<TCHAR>,
+            path: &(impl Text<TCHAR> + ?Sized),
             access: u32,
             sharing: u32,
             security: Option<&SECURITY_ATTRIBUTES<'_>>,
@@ -60,7 +63,7 @@ mod c {
             template: Option<Lent<'_, HANDLE>>,
         ) -> Returned<HANDLE>;
         pub safe fn FindFirstFile(
-            pattern: impl Text<TCHAR>,
+            pattern: &(impl Text<TCHAR> + ?Sized),
             found: &mut WIN32_FIND_DATA,
         ) -> Returned<FindHandle>;
         pub safe fn FindNextFile(
@@ -68,7 +71,7 @@ mod c {
             found: &mut WIN32_FIND_DATA,
         ) -> WinBool;
         pub safe fn FindFirstChangeNotification(
-            folder: impl Text<TCHAR>,
+            folder: &(impl Text<TCHAR> + ?Sized),
             watches_subfolders: bool,
             filter: u32,
         ) -> Returned<ChangeNotification>;
@@ -87,7 +90,7 @@ mod c {
 
 /// [Opens or makes](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-createfilew) a file, a pipe's client or a device.
 pub fn CreateFile(
-    path: impl Text<TCHAR>,
+    path: &(impl Text<TCHAR> + ?Sized),
     access: u32,
     sharing: u32,
     security: Option<&SECURITY_ATTRIBUTES<'_>>,
@@ -114,7 +117,7 @@ pub fn CreateFile(
 /// # Ok::<(), Win32Error>(())
 /// ```
 pub fn FindFirstFile(
-    pattern: impl Text<TCHAR>,
+    pattern: &(impl Text<TCHAR> + ?Sized),
     found: &mut WIN32_FIND_DATA,
 ) -> Result<FindHandle, Win32Error> {
     c::FindFirstFile(pattern, found).or_last_error()
@@ -128,7 +131,7 @@ pub fn FindNextFile(search: &FindHandle, found: &mut WIN32_FIND_DATA) -> bool {
 
 /// [Watches a folder](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-findfirstchangenotificationw) for changes.
 pub fn FindFirstChangeNotification(
-    folder: impl Text<TCHAR>,
+    folder: &(impl Text<TCHAR> + ?Sized),
     watches_subfolders: bool,
     filter: u32,
 ) -> Result<ChangeNotification, Win32Error> {

@@ -9,9 +9,9 @@ unsafe extern "system" {
     pub safe fn CompareString(
         locale: u32,
         flags: u32,
-        first: impl Text<TCHAR>,
+        first: &(impl Text<TCHAR> + ?Sized),
         #[len(first)] _: i32,
-        second: impl Text<TCHAR>,
+        second: &(impl Text<TCHAR> + ?Sized),
         #[len(second)] _: i32,
     ) -> i32;
     /// [A fact of a locale](https://learn.microsoft.com/windows/win32/api/winnls/nf-winnls-getlocaleinfow).
@@ -64,7 +64,7 @@ mod c {
         pub fn GetNumberFormat(
             locale: u32,
             flags: u32,
-            number: impl Text<TCHAR>,
+            number: &(impl Text<TCHAR> + ?Sized),
             format: Option<&raw::NUMBERFMT<TCHAR>>,
             text: &mut [TCHAR],
             #[len(text)] _: i32,
@@ -92,7 +92,7 @@ pub struct NUMBERFMT<'a> {
 pub fn GetNumberFormat(
     locale: u32,
     flags: u32,
-    number: impl Text<TCHAR>,
+    number: &(impl Text<TCHAR> + ?Sized),
     format: Option<&NUMBERFMT<'_>>,
     text: &mut [TCHAR],
 ) -> i32 {

@@ -6,9 +6,9 @@ use super::prelude::*;
 #[link(name = "user32")]
 unsafe extern "system" {
     /// [The number](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-registerwindowmessagew) that all programs have for a named message, or 0.
-    pub safe fn RegisterWindowMessage(name: impl Text<TCHAR>) -> u32;
+    pub safe fn RegisterWindowMessage(name: &(impl Text<TCHAR> + ?Sized)) -> u32;
     /// [The number](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-registerclipboardformatw) that all programs have for a named clipboard format, or 0.
-    pub safe fn RegisterClipboardFormat(name: impl Text<TCHAR>) -> u32;
+    pub safe fn RegisterClipboardFormat(name: &(impl Text<TCHAR> + ?Sized)) -> u32;
     /// [Sends a message](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-sendmessagew), and waits for the answer.
     ///
     /// # Safety

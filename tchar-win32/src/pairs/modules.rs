@@ -18,9 +18,9 @@ mod c {
             name: impl OptionalText<TCHAR>,
             module: &mut Returned<HMODULE>,
         ) -> bool;
-        pub fn LoadLibrary(name: impl Text<TCHAR>) -> Returned<HMODULE>;
+        pub fn LoadLibrary(name: &(impl Text<TCHAR> + ?Sized)) -> Returned<HMODULE>;
         pub fn LoadLibraryEx(
-            name: impl Text<TCHAR>,
+            name: &(impl Text<TCHAR> + ?Sized),
             file: Option<&Reserved>,
             flags: u32,
         ) -> Returned<HMODULE>;
@@ -59,7 +59,7 @@ pub fn GetModuleHandle(name: impl OptionalText<TCHAR>) -> Result<HMODULE, Win32E
 ///
 /// That runs the DLL's own code, and dropping the result may unload it. You promise that both are sound, that nothing
 /// uses the DLL afterwards, and that its resources are well formed. [`LoadSystemLibrary`] is safe.
-pub unsafe fn LoadLibrary(name: impl Text<TCHAR>) -> Result<HMODULE, Win32Error> {
+pub unsafe fn LoadLibrary(name: &(impl Text<TCHAR> + ?Sized)) -> Result<HMODULE, Win32Error> {
     // SAFETY: the caller's promise is the same.
     unsafe { c::LoadLibrary(name) }.or_last_error()
 }
@@ -70,7 +70,7 @@ pub unsafe fn LoadLibrary(name: impl Text<TCHAR>) -> Result<HMODULE, Win32Error>
 ///
 /// As [`LoadLibrary`], also for a file that is loaded as data: Windows trusts the sizes in its resources.
 pub unsafe fn LoadLibraryEx(
-    name: impl Text<TCHAR>,
+    name: &(impl Text<TCHAR> + ?Sized),
     file: Option<&Reserved>,
     flags: u32,
 ) -> Result<HMODULE, Win32Error> {
@@ -82,12 +82,12 @@ pub unsafe fn LoadLibraryEx(
 /// refuses a name with a path.
 ///
 /// The DLL is never unloaded, since its windows and threads may outlive the result.
-pub fn LoadSystemLibrary(name: impl Text<TCHAR>) -> Result<HMODULE, Win32Error> {
-    if units(&name).iter().any(|&unit| b"\\/:".map(TCHAR::from).contains(&unit)) {
+pub fn LoadSystemLibrary(name: &(impl Text<TCHAR> + ?Sized)) -> Result<HMODULE, Win32Error> {
+    if units(name).iter().any(|&unit| b"\\/:".map(TCHAR::from).contains(&unit)) {
         return Err(ERROR_INVALID_PARAMETER);
     }
     // SAFETY: the DLL is Windows' own, and one reference to it is never given up.
-    let load = || unsafe { LoadLibraryEx(&name, None, LOAD_LIBRARY_SEARCH_SYSTEM32) };
+    let load = || unsafe { LoadLibraryEx(name, None, LOAD_LIBRARY_SEARCH_SYSTEM32) };
     core::mem::forget(load()?);
     load()
 }

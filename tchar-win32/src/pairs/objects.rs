@@ -6,7 +6,7 @@ use super::prelude::*;
 #[link(name = "kernel32")]
 unsafe extern "system" {
     /// [Waits](https://learn.microsoft.com/windows/win32/api/namedpipeapi/nf-namedpipeapi-waitnamedpipew) until a named pipe can be opened.
-    pub safe fn WaitNamedPipe(name: impl Text<TCHAR>, milliseconds: u32) -> bool;
+    pub safe fn WaitNamedPipe(name: &(impl Text<TCHAR> + ?Sized), milliseconds: u32) -> bool;
 }
 
 mod c {
@@ -23,7 +23,7 @@ mod c {
         pub safe fn OpenMutex(
             access: u32,
             is_inherited: bool,
-            name: impl Text<TCHAR>,
+            name: &(impl Text<TCHAR> + ?Sized),
         ) -> Returned<HANDLE>;
         pub safe fn CreateEvent(
             security: Option<&SECURITY_ATTRIBUTES<'_>>,
@@ -34,10 +34,10 @@ mod c {
         pub safe fn OpenEvent(
             access: u32,
             is_inherited: bool,
-            name: impl Text<TCHAR>,
+            name: &(impl Text<TCHAR> + ?Sized),
         ) -> Returned<HANDLE>;
         pub safe fn CreateNamedPipe(
-            name: impl Text<TCHAR>,
+            name: &(impl Text<TCHAR> + ?Sized),
             open_mode: u32,
             pipe_mode: u32,
             instances: u32,
@@ -72,7 +72,7 @@ pub fn CreateMutex(
 pub fn OpenMutex(
     access: u32,
     is_inherited: bool,
-    name: impl Text<TCHAR>,
+    name: &(impl Text<TCHAR> + ?Sized),
 ) -> Result<HANDLE, Win32Error> {
     c::OpenMutex(access, is_inherited, name).or_last_error()
 }
@@ -91,14 +91,14 @@ pub fn CreateEvent(
 pub fn OpenEvent(
     access: u32,
     is_inherited: bool,
-    name: impl Text<TCHAR>,
+    name: &(impl Text<TCHAR> + ?Sized),
 ) -> Result<HANDLE, Win32Error> {
     c::OpenEvent(access, is_inherited, name).or_last_error()
 }
 
 /// [Makes the server's end](https://learn.microsoft.com/windows/win32/api/namedpipeapi/nf-namedpipeapi-createnamedpipew) of a named pipe. Its sizes are in bytes.
 pub fn CreateNamedPipe(
-    name: impl Text<TCHAR>,
+    name: &(impl Text<TCHAR> + ?Sized),
     open_mode: u32,
     pipe_mode: u32,
     instances: u32,

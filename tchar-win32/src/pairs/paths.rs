@@ -18,7 +18,7 @@ unsafe extern "system" {
     /// ```
     pub safe fn GetCurrentDirectory(#[len(path)] _: u32, path: &mut [TCHAR]) -> u32;
     /// [Changes the current folder](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-setcurrentdirectory).
-    pub safe fn SetCurrentDirectory(path: impl Text<TCHAR>) -> bool;
+    pub safe fn SetCurrentDirectory(path: &(impl Text<TCHAR> + ?Sized)) -> bool;
     /// [The folder for temporary files](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-gettemppathw).
     /// It returns the length, or if that does not fit the units that it needs, with the terminator.
     pub safe fn GetTempPath(#[len(path)] _: u32, path: &mut [TCHAR]) -> u32;
@@ -31,14 +31,14 @@ unsafe extern "system" {
     /// [A path in long names](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-getlongpathnamew).
     /// It returns the length, or if that does not fit the units that it needs, with the terminator.
     pub safe fn GetLongPathName(
-        path: impl Text<TCHAR>,
+        path: &(impl Text<TCHAR> + ?Sized),
         long: &mut [TCHAR],
         #[len(long)] _: u32,
     ) -> u32;
     /// [A path in 8.3 names](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-getshortpathnamew).
     /// It returns the length, or if that does not fit the units that it needs, with the terminator.
     pub safe fn GetShortPathName(
-        path: impl Text<TCHAR>,
+        path: &(impl Text<TCHAR> + ?Sized),
         short: &mut [TCHAR],
         #[len(short)] _: u32,
     ) -> u32;
@@ -51,22 +51,22 @@ mod c {
     #[link(name = "kernel32")]
     unsafe extern "system" {
         pub safe fn GetFullPathName(
-            path: impl Text<TCHAR>,
+            path: &(impl Text<TCHAR> + ?Sized),
             #[len(full)] _: u32,
             full: Option<&mut [TCHAR]>,
             leaf: Option<&mut *mut TCHAR>,
         ) -> u32;
         pub safe fn SearchPath(
             folders: impl OptionalText<TCHAR>,
-            name: impl Text<TCHAR>,
+            name: &(impl Text<TCHAR> + ?Sized),
             extension: impl OptionalText<TCHAR>,
             #[len(found)] _: u32,
             found: Option<&mut [TCHAR]>,
             leaf: Option<&mut *mut TCHAR>,
         ) -> u32;
         pub safe fn GetTempFileName(
-            folder: impl Text<TCHAR>,
-            prefix: impl Text<TCHAR>,
+            folder: &(impl Text<TCHAR> + ?Sized),
+            prefix: &(impl Text<TCHAR> + ?Sized),
             number: u32,
             path: &mut [TCHAR; LONGEST_PATH],
         ) -> u32;
@@ -81,7 +81,7 @@ pub(super) const LONGEST_PATH: usize = 3 * MAX_PATH;
 ///
 /// If it fits, `leaf` is the index of its last part, or of its end if that is a backslash.
 pub fn GetFullPathName(
-    path: impl Text<TCHAR>,
+    path: &(impl Text<TCHAR> + ?Sized),
     full: &mut [TCHAR],
     leaf: Option<&mut usize>,
 ) -> u32 {
@@ -94,7 +94,7 @@ pub fn GetFullPathName(
 /// If it fits, `leaf` is the index of its last part.
 pub fn SearchPath(
     folders: impl OptionalText<TCHAR>,
-    name: impl Text<TCHAR>,
+    name: &(impl Text<TCHAR> + ?Sized),
     extension: impl OptionalText<TCHAR>,
     found: &mut [TCHAR],
     leaf: Option<&mut usize>,
@@ -118,8 +118,8 @@ fn with_leaf(
 /// [Names a temporary file](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-gettempfilenamew), and for the number 0 makes it. It refuses a `path` of
 /// under `MAX_PATH` units.
 pub fn GetTempFileName(
-    folder: impl Text<TCHAR>,
-    prefix: impl Text<TCHAR>,
+    folder: &(impl Text<TCHAR> + ?Sized),
+    prefix: &(impl Text<TCHAR> + ?Sized),
     number: u32,
     path: &mut [TCHAR],
 ) -> u32 {
@@ -127,7 +127,7 @@ pub fn GetTempFileName(
         return refuse(ERROR_INSUFFICIENT_BUFFER);
     }
     // Microsoft's limit, which leaves room for the name.
-    if units(&folder).len() > MAX_PATH - 14 {
+    if units(folder).len() > MAX_PATH - 14 {
         return refuse(ERROR_BUFFER_OVERFLOW);
     }
     let mut made = [0; LONGEST_PATH];

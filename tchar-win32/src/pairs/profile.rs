@@ -7,8 +7,8 @@ use super::prelude::*;
 unsafe extern "system" {
     /// [A number](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-getprivateprofileintw) from an INI file.
     pub safe fn GetPrivateProfileInt(
-        section: impl Text<TCHAR>,
-        key: impl Text<TCHAR>,
+        section: &(impl Text<TCHAR> + ?Sized),
+        key: &(impl Text<TCHAR> + ?Sized),
         default: i32,
         file: impl OptionalText<TCHAR>,
     ) -> u32;
@@ -37,7 +37,7 @@ mod c {
             #[len(value)] _: u32,
         ) -> u32;
         pub fn GetPrivateProfileSection(
-            section: impl Text<TCHAR>,
+            section: &(impl Text<TCHAR> + ?Sized),
             lines: &mut [TCHAR],
             #[len(lines)] _: u32,
             file: impl OptionalText<TCHAR>,
@@ -49,7 +49,7 @@ mod c {
             file: impl OptionalText<TCHAR>,
         ) -> bool;
         pub safe fn WritePrivateProfileSection(
-            section: impl Text<TCHAR>,
+            section: &(impl Text<TCHAR> + ?Sized),
             lines: Option<&MultiStr<TCHAR>>,
             file: impl OptionalText<TCHAR>,
         ) -> bool;
@@ -123,7 +123,7 @@ pub fn GetProfileString(
 /// [A section's lines](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-getprivateprofilesectionw), as a list. It returns their length, which is
 /// `lines.len() - 2` if they were cut.
 pub fn GetPrivateProfileSection(
-    section: impl Text<TCHAR>,
+    section: &(impl Text<TCHAR> + ?Sized),
     lines: &mut [TCHAR],
     file: impl OptionalText<TCHAR>,
 ) -> u32 {
@@ -153,7 +153,7 @@ pub fn WritePrivateProfileString(
 /// [Replaces a section's lines](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-writeprivateprofilesectionw), or for `None` removes it. It refuses an
 /// empty line, which would end the list.
 pub fn WritePrivateProfileSection(
-    section: impl Text<TCHAR>,
+    section: &(impl Text<TCHAR> + ?Sized),
     lines: Option<&MultiStr<TCHAR>>,
     file: impl OptionalText<TCHAR>,
 ) -> bool {

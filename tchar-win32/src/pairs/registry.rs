@@ -17,7 +17,7 @@ mod c {
         ) -> Result<(), Win32Error>;
         pub safe fn RegCreateKeyEx(
             key: Lent<'_, HKEY>,
-            subkey: impl Text<TCHAR>,
+            subkey: &(impl Text<TCHAR> + ?Sized),
             reserved: u32,
             class: impl OptionalText<TCHAR>,
             options: u32,
@@ -76,7 +76,7 @@ mod c {
         ) -> Result<(), Win32Error>;
         pub safe fn RegDeleteKey(
             key: Lent<'_, HKEY>,
-            subkey: impl Text<TCHAR>,
+            subkey: &(impl Text<TCHAR> + ?Sized),
         ) -> Result<(), Win32Error>;
         pub safe fn RegDeleteValue(
             key: Lent<'_, HKEY>,
@@ -107,7 +107,7 @@ pub fn RegOpenKey(key: &HKEY, subkey: impl OptionalText<TCHAR>) -> Result<HKEY, 
 /// [Makes or opens a key](https://learn.microsoft.com/windows/win32/api/winreg/nf-winreg-regcreatekeyexw).
 pub fn RegCreateKeyEx(
     key: &HKEY,
-    subkey: impl Text<TCHAR>,
+    subkey: &(impl Text<TCHAR> + ?Sized),
     reserved: u32,
     class: impl OptionalText<TCHAR>,
     options: u32,
@@ -234,7 +234,7 @@ pub fn RegEnumValue(
 }
 
 /// [Deletes a key](https://learn.microsoft.com/windows/win32/api/winreg/nf-winreg-regdeletekeyw) that has no subkeys.
-pub fn RegDeleteKey(key: &HKEY, subkey: impl Text<TCHAR>) -> Result<(), Win32Error> {
+pub fn RegDeleteKey(key: &HKEY, subkey: &(impl Text<TCHAR> + ?Sized)) -> Result<(), Win32Error> {
     c::RegDeleteKey(key.lend(), subkey)
 }
 

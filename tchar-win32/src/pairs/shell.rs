@@ -15,7 +15,7 @@ unsafe extern "system" {
     pub safe fn ShellExecute(
         owner: Option<HWND>,
         verb: impl OptionalText<TCHAR>,
-        file: impl Text<TCHAR>,
+        file: &(impl Text<TCHAR> + ?Sized),
         parameters: impl OptionalText<TCHAR>,
         folder: impl OptionalText<TCHAR>,
         show: i32,
@@ -43,7 +43,7 @@ mod c {
             path: &mut [TCHAR; LONGEST_PATH],
         ) -> WinBool;
         pub fn SHGetFileInfo(
-            path: impl Text<TCHAR>,
+            path: &(impl Text<TCHAR> + ?Sized),
             attributes: u32,
             info: &mut SHFILEINFO,
             bytes: u32,
@@ -56,7 +56,7 @@ mod c {
             #[len(path)] _: u32,
         ) -> u32;
         pub safe fn ExtractIconEx(
-            file: impl Text<TCHAR>,
+            file: &(impl Text<TCHAR> + ?Sized),
             index: i32,
             large: Option<&mut [Option<Owned<HICON>>]>,
             small: Option<&mut [Option<Owned<HICON>>]>,
@@ -99,7 +99,7 @@ pub fn SHGetPathFromIDList(list: &LPITEMIDLIST, path: &mut [TCHAR]) -> bool {
 
 /// [How the shell shows a file](https://learn.microsoft.com/windows/win32/api/shellapi/nf-shellapi-shgetfileinfow). It refuses `SHGFI_PIDL`, and a path of `MAX_PATH` units or more.
 pub fn SHGetFileInfo(
-    path: impl Text<TCHAR>,
+    path: &(impl Text<TCHAR> + ?Sized),
     attributes: u32,
     info: &mut SHFILEINFO,
     flags: u32,
@@ -107,7 +107,7 @@ pub fn SHGetFileInfo(
     if flags & SHGFI_PIDL != 0 {
         return refused();
     }
-    if units(&path).len() >= MAX_PATH {
+    if units(path).len() >= MAX_PATH {
         return refuse(ERROR_FILENAME_EXCED_RANGE);
     }
     info.hIcon = None;
@@ -133,7 +133,7 @@ pub fn DragQueryFile(files: &HDROP, index: u32, path: &mut [TCHAR]) -> u32 {
 /// [A file's icons](https://learn.microsoft.com/windows/win32/api/shellapi/nf-shellapi-extracticonexw), as many as the shorter slice holds. Pass `&mut []` for a size that
 /// is not wanted, and the index -1 with two of those to count them.
 pub fn ExtractIconEx(
-    file: impl Text<TCHAR>,
+    file: &(impl Text<TCHAR> + ?Sized),
     index: i32,
     large: &mut [Option<Owned<HICON>>],
     small: &mut [Option<Owned<HICON>>],

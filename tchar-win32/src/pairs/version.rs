@@ -10,7 +10,10 @@ use super::prelude::*;
 )]
 unsafe extern "system" {
     /// [The size](https://learn.microsoft.com/windows/win32/api/winver/nf-winver-getfileversioninfosizew) of a file's version resource, in bytes, or 0.
-    pub safe fn GetFileVersionInfoSize(file: impl Text<TCHAR>, unused: Option<&mut u32>) -> u32;
+    pub safe fn GetFileVersionInfoSize(
+        file: &(impl Text<TCHAR> + ?Sized),
+        unused: Option<&mut u32>,
+    ) -> u32;
     /// [Finds a value](https://learn.microsoft.com/windows/win32/api/winver/nf-winver-verqueryvaluew) in a version resource. `len` counts units of text, and else bytes.
     ///
     /// # Safety
@@ -19,7 +22,7 @@ unsafe extern "system" {
     /// [`GetFileVersionInfo`] of the same form has filled. `VersionInfo` is safe.
     pub fn VerQueryValue(
         block: *mut c_void,
-        path: impl Text<TCHAR>,
+        path: &(impl Text<TCHAR> + ?Sized),
         value: &mut *mut c_void,
         len: &mut u32,
     ) -> bool;
@@ -36,7 +39,7 @@ mod c {
     )]
     unsafe extern "system" {
         pub fn GetFileVersionInfo(
-            file: impl Text<TCHAR>,
+            file: &(impl Text<TCHAR> + ?Sized),
             unused: u32,
             #[bytes(block)] _: u32,
             block: &mut [u8],
@@ -46,13 +49,17 @@ mod c {
 
 /// [Reads a file's version resource](https://learn.microsoft.com/windows/win32/api/winver/nf-winver-getfileversioninfow). It refuses a `block` of fewer bytes than
 /// [`GetFileVersionInfoSize`] gives, which C would leave with half a resource.
-pub fn GetFileVersionInfo(file: impl Text<TCHAR>, unused: u32, block: &mut [u8]) -> bool {
-    match GetFileVersionInfoSize(&file, None) as usize {
+pub fn GetFileVersionInfo(
+    file: &(impl Text<TCHAR> + ?Sized),
+    unused: u32,
+    block: &mut [u8],
+) -> bool {
+    match GetFileVersionInfoSize(file, None) as usize {
         0 => false,
         size if block.len() < size => refuse(ERROR_INSUFFICIENT_BUFFER),
         size => Scratch::new(size).map_or_else(refuse, |mut aligned| {
             // SAFETY: the block is aligned, and has the size that Windows asked for.
-            let is_read = unsafe { c::GetFileVersionInfo(&file, unused, &mut aligned) };
+            let is_read = unsafe { c::GetFileVersionInfo(file, unused, &mut aligned) };
             block[..size].copy_from_slice(&aligned);
             is_read
         }),

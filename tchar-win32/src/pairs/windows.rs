@@ -18,7 +18,7 @@ unsafe extern "system" {
     /// ```
     pub safe fn SetWindowText(window: HWND, text: impl OptionalText<TCHAR>) -> bool;
     /// [Sets a control's text](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-setdlgitemtextw).
-    pub safe fn SetDlgItemText(dialog: HWND, id: i32, text: impl Text<TCHAR>) -> bool;
+    pub safe fn SetDlgItemText(dialog: HWND, id: i32, text: &(impl Text<TCHAR> + ?Sized)) -> bool;
     /// [The units in a window's text](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getwindowtextlengthw), or a few more, without the terminator.
     pub safe fn GetWindowTextLength(window: HWND) -> i32;
     /// [One of a window's numbers](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getwindowlongptrw), such as `GWL_STYLE`.

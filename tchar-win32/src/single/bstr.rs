@@ -14,7 +14,7 @@ mod c {
     #[tchar(one_form)]
     #[link(name = "oleaut32")]
     unsafe extern "system" {
-        pub safe fn SysAllocString(text: impl Text<WCHAR>) -> Returned<BSTR>;
+        pub safe fn SysAllocString(text: &(impl Text<WCHAR> + ?Sized)) -> Returned<BSTR>;
         pub safe fn SysStringLen(text: Lent<'_, BSTR>) -> u32;
         pub fn SysFreeString(text: *mut c_void);
     }
@@ -52,7 +52,7 @@ impl BSTR {
 /// assert_eq!(SysAllocString(L!("ab"))?.as_slice(), [97, 98]);
 /// # Ok::<(), Win32Error>(())
 /// ```
-pub fn SysAllocString(text: impl Text<WCHAR>) -> Result<BSTR, Win32Error> {
+pub fn SysAllocString(text: &(impl Text<WCHAR> + ?Sized)) -> Result<BSTR, Win32Error> {
     c::SysAllocString(text).or_last_error().map_err(|_| ERROR_OUTOFMEMORY)
 }
 

@@ -19,7 +19,10 @@ mod c {
         link(name = "shell32", kind = "raw-dylib", import_name_type = "undecorated")
     )]
     unsafe extern "system" {
-        pub safe fn CommandLineToArgvW(line: impl Text<WCHAR>, count: &mut i32) -> *mut *const u16;
+        pub safe fn CommandLineToArgvW(
+            line: &(impl Text<WCHAR> + ?Sized),
+            count: &mut i32,
+        ) -> *mut *const u16;
     }
 
     #[link(name = "kernel32")]
@@ -89,7 +92,7 @@ impl Drop for ArgvW {
 /// assert_eq!((argv.len(), &argv[1]), (3, L!("a b")));
 /// # Ok::<(), Win32Error>(())
 /// ```
-pub fn CommandLineToArgvW(line: impl Text<WCHAR>) -> Result<ArgvW, Win32Error> {
+pub fn CommandLineToArgvW(line: &(impl Text<WCHAR> + ?Sized)) -> Result<ArgvW, Win32Error> {
     let mut count = 0;
     let start = NonNull::new(c::CommandLineToArgvW(line, &mut count));
     Ok(ArgvW { start: start.ok_or_else(Win32Error::last)?, len: count as usize })

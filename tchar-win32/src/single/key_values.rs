@@ -15,7 +15,10 @@ use crate::*;
 impl HKEY {
     /// A `REG_SZ` or `REG_EXPAND_SZ` as it is stored, of any length. It ends at its first NUL, and needs none.
     #[doc(alias = "RegGetValue")]
-    pub fn text<U: SystemUnit>(&self, name: impl Text<U>) -> Result<UnitString<U>, Win32Error> {
+    pub fn text<U: SystemUnit>(
+        &self,
+        name: &(impl Text<U> + ?Sized),
+    ) -> Result<UnitString<U>, Win32Error> {
         let (_, text) = self.read(name, &[REG_SZ, REG_EXPAND_SZ])?;
         string_from(&text)
     }
@@ -23,7 +26,7 @@ impl HKEY {
     /// As [`text`](Self::text), but a `REG_EXPAND_SZ` has each `%VARIABLE%` expanded.
     pub fn expanded_text<U: SystemUnit>(
         &self,
-        name: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
     ) -> Result<UnitString<U>, Win32Error> {
         match self.read(name, &[REG_SZ, REG_EXPAND_SZ])? {
             (REG_SZ, text) => string_from(&text),
@@ -34,7 +37,10 @@ impl HKEY {
     }
 
     /// A `REG_MULTI_SZ`, with any empty members. It needs no terminators.
-    pub fn list<U: SystemUnit>(&self, name: impl Text<U>) -> Result<MultiString<U>, Win32Error> {
+    pub fn list<U: SystemUnit>(
+        &self,
+        name: &(impl Text<U> + ?Sized),
+    ) -> Result<MultiString<U>, Win32Error> {
         let (_, list) = self.read(name, &[REG_MULTI_SZ])?;
         // Many programs store the empty list as two NULs.
         let list = if list == [0, 0] { &[] } else { &list[..] };
@@ -42,7 +48,7 @@ impl HKEY {
     }
 
     /// A `REG_DWORD`. One that has not four bytes is `ERROR_INVALID_DATA`.
-    pub fn dword<U: SystemUnit>(&self, name: impl Text<U>) -> Result<u32, Win32Error> {
+    pub fn dword<U: SystemUnit>(&self, name: &(impl Text<U> + ?Sized)) -> Result<u32, Win32Error> {
         let (_, bytes) = self.read_bytes(name, &[REG_DWORD])?;
         bytes.try_into().map(u32::from_le_bytes).map_err(|_| ERROR_INVALID_DATA)
     }
@@ -50,8 +56,8 @@ impl HKEY {
     /// Stores a `REG_SZ`, with its terminator.
     pub fn set_text<U: SystemUnit>(
         &self,
-        name: impl Text<U>,
-        text: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
+        text: &(impl Text<U> + ?Sized),
     ) -> Result<(), Win32Error> {
         self.write_text(name, REG_SZ, text)
     }
@@ -59,8 +65,8 @@ impl HKEY {
     /// Stores a `REG_EXPAND_SZ`, with its terminator.
     pub fn set_expandable_text<U: SystemUnit>(
         &self,
-        name: impl Text<U>,
-        text: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
+        text: &(impl Text<U> + ?Sized),
     ) -> Result<(), Win32Error> {
         self.write_text(name, REG_EXPAND_SZ, text)
     }
@@ -68,7 +74,7 @@ impl HKEY {
     /// Stores a `REG_MULTI_SZ`, with its terminators. A list of one empty string reads back as the empty list.
     pub fn set_list<U: SystemUnit>(
         &self,
-        name: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
         list: &MultiStr<U>,
     ) -> Result<(), Win32Error> {
         self.write(name, REG_MULTI_SZ, bytes_of(&U::to_wide(list.as_units())?[..]))
@@ -77,7 +83,7 @@ impl HKEY {
     /// Stores a `REG_DWORD`.
     pub fn set_dword<U: SystemUnit>(
         &self,
-        name: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
         value: u32,
     ) -> Result<(), Win32Error> {
         self.write(name, REG_DWORD, bytes_of(&value))
@@ -86,7 +92,7 @@ impl HKEY {
     /// The type, which is one of `kinds`, and the units. An odd byte at the end is half a terminator.
     fn read<U: SystemUnit>(
         &self,
-        name: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
         kinds: &[u32],
     ) -> Result<(u32, Vec<u16>), Win32Error> {
         let (kind, bytes) = self.read_bytes(name, kinds)?;
@@ -96,10 +102,10 @@ impl HKEY {
 
     fn read_bytes<U: SystemUnit>(
         &self,
-        name: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
         kinds: &[u32],
     ) -> Result<(u32, Vec<u8>), Win32Error> {
-        let name = U::to_wide(units(&name))?;
+        let name = U::to_wide(units(name))?;
         let mut bytes = alloc::vec![0; 512];
         // The value may grow between two calls.
         loop {
@@ -119,27 +125,27 @@ impl HKEY {
 
     fn write_text<U: SystemUnit>(
         &self,
-        name: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
         kind: u32,
-        text: impl Text<U>,
+        text: &(impl Text<U> + ?Sized),
     ) -> Result<(), Win32Error> {
-        let text = TStringW::from(&U::to_wide(units(&text))?);
+        let text = TStringW::from(&U::to_wide(units(text))?);
         self.write(name, kind, bytes_of(text.as_slice_with_nul()))
     }
 
     fn write<U: SystemUnit>(
         &self,
-        name: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
         kind: u32,
         bytes: &[u8],
     ) -> Result<(), Win32Error> {
-        RegSetValueExW(self, &U::to_wide(units(&name))?, 0, kind, bytes)
+        RegSetValueExW(self, &U::to_wide(units(name))?, 0, kind, bytes)
     }
 }
 
 /// `wide`, up to its first NUL.
 pub(super) fn string_from<U: SystemUnit>(
-    wide: &impl Text<u16>,
+    wide: &(impl Text<u16> + ?Sized),
 ) -> Result<UnitString<U>, Win32Error> {
     Ok(UnitString::from(&U::from_wide(units(wide))?))
 }

@@ -31,8 +31,8 @@ pub struct VersionInfo {
 /// write to the block.
 impl VersionInfo {
     /// The resource of `file`, which is looked for as a DLL is.
-    pub fn of<U: SystemUnit>(file: impl Text<U>) -> Result<Self, Win32Error> {
-        let file = U::to_wide(units(&file))?;
+    pub fn of<U: SystemUnit>(file: &(impl Text<U> + ?Sized)) -> Result<Self, Win32Error> {
+        let file = U::to_wide(units(file))?;
         let size = GetFileVersionInfoSizeW(&file, None) as usize;
         if size == 0 {
             return Err(Win32Error::last());
@@ -62,22 +62,25 @@ impl VersionInfo {
 
     /// The text at a path such as `\StringFileInfo\040904b0\FileVersion`. In narrow text a character that the
     /// system's page lacks is `ERROR_NO_UNICODE_TRANSLATION`.
-    pub fn text<U: SystemUnit>(&mut self, path: impl Text<U>) -> Result<UnitString<U>, Win32Error> {
-        string_from(&words(self.value(&U::to_wide(units(&path))?, 2)?))
+    pub fn text<U: SystemUnit>(
+        &mut self,
+        path: &(impl Text<U> + ?Sized),
+    ) -> Result<UnitString<U>, Win32Error> {
+        string_from(&words(self.value(&U::to_wide(units(path))?, 2)?))
     }
 
     /// As [`text`](Self::text), for a name such as `FileVersion`, in the first translation that has it, or
     /// else in American English.
     pub fn string<U: SystemUnit>(
         &mut self,
-        name: impl Text<U>,
+        name: &(impl Text<U> + ?Sized),
     ) -> Result<UnitString<U>, Win32Error> {
         // Many files list a translation that they do not have.
         let usual = [(0x409, 1200), (0x409, 1252), (0x409, 0)];
         for (language, page) in self.translations().unwrap_or_default().into_iter().chain(usual) {
             let table = alloc::format!(r"\StringFileInfo\{language:04x}{page:04x}\");
-            let path = table.bytes().map(U::from).chain(units(&name).iter().copied());
-            match self.text(Vec::from_iter(path)) {
+            let path = table.bytes().map(U::from).chain(units(name).iter().copied());
+            match self.text(&Vec::from_iter(path)) {
                 Err(ERROR_RESOURCE_TYPE_NOT_FOUND) => {}
                 found => return found,
             }
@@ -86,7 +89,11 @@ impl VersionInfo {
     }
 
     /// The bytes at `path`, whose length counts units of `scale` bytes. A damaged resource may overstate that.
-    fn value(&mut self, path: impl Text<u16>, scale: usize) -> Result<&[u8], Win32Error> {
+    fn value(
+        &mut self,
+        path: &(impl Text<u16> + ?Sized),
+        scale: usize,
+    ) -> Result<&[u8], Win32Error> {
         let mut value = ptr::null_mut();
         let mut len = 0;
         // SAFETY: the block is as `GetFileVersionInfoW` left it.
