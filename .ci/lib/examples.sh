@@ -41,26 +41,9 @@ check_load_string() {
         '4: there is no string resource 4' '65537: there is no string resource 65537'
 }
 
-# The second byte of 表, ソ and 能 looks like a backslash.
-check_survey() {
-    local mode=$1 folder=$scratch/一覧表 key='Software\tchar 機能' long=表示ソフトの長い長い長い名前です
-    mkdir "$folder"
-    cp "$built/survey.exe" "$folder/ソフト.exe"
-    echo 1 >"$folder/a 表.txt"
-    echo 22 >"$folder/b ソ.txt"
-    wine reg add "HKCU\\$key" /v 表題 /d 予定表 /f </dev/null >/dev/null
-    expect "survey, $mode" \
-        "$(SURVEYED=$long transcript "$folder/ソフト.exe" '*.txt' "$key" 表題 %SURVEYED% | as_utf8 "$mode")" \
-        'folder: 一覧表' 'file: a 表.txt, 2 bytes' 'file: b ソ.txt, 3 bytes' 'value: 予定表' "expanded: $long"
-    wine reg delete "HKCU\\$key" /f </dev/null >/dev/null
-    expect "survey's errors, $mode" \
-        "$(SURVEYED=1 transcript "$folder/ソフト.exe" '能*' "$key" 表題 %SURVEYED% | as_utf8 "$mode")" \
-        'folder: 一覧表' '能*: error 2: ファイルが見つかりません。' '表題: error 2: ファイルが見つかりません。' \
-        'expanded: 1' 'exit 1'
-}
-
 check_programs() {
     local mode
+    use_microsoft_runtime
     for mode in "${modes[@]}"; do
         build_in "$mode" --manifest-path "$examples/programs/Cargo.toml"
         enter_empty_folder
@@ -72,7 +55,7 @@ check_programs() {
         check_start_self "$mode"
         check_win_main "$mode"
         check_load_string "$mode"
-        check_survey "$mode"
+        check_ready_made "$mode"
     done
 }
 

@@ -39,7 +39,25 @@ use_wine() {
     # Wine's dbghelp.dll now and then crashes while it traces a panic that a test expects.
     export RUST_BACKTRACE=0
     use_system_page "${SYSTEM_PAGE:-1252}"
+    trap stop_servers EXIT
+    use_display
     keep_wine_running
+}
+
+# Without a display Wine makes no window. Unless there is one, this starts its own, with a Japanese font.
+use_display() {
+    local number
+    install_packages xvfb xdotool fonts-ipafont-gothic
+    [ -z "${DISPLAY:-}" ] || return 0
+    read -r number < <(exec Xvfb -displayfd 1 -screen 0 1024x768x24 -nolisten tcp -noreset 2>/dev/null) ||
+        fail "Xvfb does not start"
+    own_display=$!
+    export DISPLAY=:$number
+}
+
+stop_servers() {
+    [ -z "${own_wineserver:-}" ] || { wineserver --kill && wineserver --wait; }
+    [ -z "${own_display:-}" ] || kill "$own_display"
 }
 
 # Until this shell ends. Otherwise each program starts Wine's services, which then hold its output
@@ -47,9 +65,7 @@ use_wine() {
 keep_wine_running() {
     mkdir -p "$WINEPREFIX"
     # This fails if a server is already running, and that one is not ours to stop.
-    if wineserver --persistent </dev/null >/dev/null 2>&1; then
-        trap 'wineserver --kill && wineserver --wait' EXIT
-    fi
+    if wineserver --persistent </dev/null >/dev/null 2>&1; then own_wineserver=yes; fi
     wine cmd /c exit </dev/null >/dev/null 2>&1 || fail "Wine does not start"
 }
 

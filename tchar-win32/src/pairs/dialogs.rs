@@ -98,7 +98,7 @@ impl OPENFILENAME<'_> {
             | OFN_ENABLETEMPLATEHANDLE
             | OFN_ENABLEINCLUDENOTIFY;
         let has_pairs =
-            |filter: &MultiStr<TCHAR>| !has_empty_member(filter) && filter.iter().count() % 2 == 0;
+            |filter: &MultiStr<TCHAR>| !has_empty_member(filter) && filter.iter().count().is_multiple_of(2);
         // A buffer that is too small gets the size that it needs in its first two bytes.
         let has_room = self.lpstrFile.len() >= 2 && self.lpstrFile.contains(&0);
         self.Flags & WITH_POINTERS == 0 && has_room && self.lpstrFilter.is_none_or(has_pairs)

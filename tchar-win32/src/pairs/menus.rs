@@ -60,12 +60,11 @@ pub fn AppendMenu(
     item: impl MenuOrId,
     text: impl OptionalText<TCHAR>,
 ) -> bool {
-    // SAFETY: without those flags `text` is a string, which Windows copies.
-    if flags & NO_TEXT == 0 {
-        unsafe { c::AppendMenu(menu, flags, item.__number(), text) }
-    } else {
-        refused()
+    if flags & NO_TEXT != 0 {
+        return refused();
     }
+    // SAFETY: without those flags `text` is a string, which Windows copies.
+    unsafe { c::AppendMenu(menu, flags, item.__number(), text) }
 }
 
 /// [Inserts an item](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-insertmenuw), as [`AppendMenu`] adds one.
@@ -76,12 +75,11 @@ pub fn InsertMenu(
     item: impl MenuOrId,
     text: impl OptionalText<TCHAR>,
 ) -> bool {
-    // SAFETY: as for `AppendMenu`.
-    if flags & NO_TEXT == 0 {
-        unsafe { c::InsertMenu(menu, before, flags, item.__number(), text) }
-    } else {
-        refused()
+    if flags & NO_TEXT != 0 {
+        return refused();
     }
+    // SAFETY: as for `AppendMenu`.
+    unsafe { c::InsertMenu(menu, before, flags, item.__number(), text) }
 }
 
 /// [Replaces an item](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-modifymenuw), as [`AppendMenu`] adds one.
@@ -92,12 +90,11 @@ pub fn ModifyMenu(
     item: impl MenuOrId,
     text: impl OptionalText<TCHAR>,
 ) -> bool {
-    // SAFETY: as for `AppendMenu`.
-    if flags & NO_TEXT == 0 {
-        unsafe { c::ModifyMenu(menu, old, flags, item.__number(), text) }
-    } else {
-        refused()
+    if flags & NO_TEXT != 0 {
+        return refused();
     }
+    // SAFETY: as for `AppendMenu`.
+    unsafe { c::ModifyMenu(menu, old, flags, item.__number(), text) }
 }
 
 /// [An item's text](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getmenustringw).
