@@ -112,7 +112,7 @@ check_imports() {
     sed -i "s|'empty'|'$root/tchar-win32'|" Cargo.toml
     expect "tchar-win32 alone imports nothing" "$(imports_of '')" "$before"
     expect "a call imports only what it needs" \
-        "$(imports_of 'SHGetSpecialFolderPath(None, &mut [0; MAX_PATH], 0, false); HMODULE::current();
+        "$(imports_of 'SHGetSpecialFolderPath(None, &mut [0; MAX_PATH], 0, false); _ = HMODULE::current();
             _ = RegOpenKey(HKEY_CURRENT_USER, None);' | comm -13 <(echo "$before") -)" \
         'advapi32.dll RegCloseKey' 'advapi32.dll RegOpenKeyExA' 'shell32.dll SHGetSpecialFolderPathA'
 }
