@@ -104,6 +104,17 @@ impl Context {
         self.item("runtime", name)
     }
 
+    /// The path of a pair's half in tchar-win32, which the package calls `win32`.
+    pub fn win32(&self, win32: &str, name: &Ident) -> TokenStream {
+        let win32 = Ident::new(win32, name.span());
+        Self::new(quote!(::#win32), self.mode).item(self.win32_module(), name)
+    }
+
+    /// The module of tchar-win32 that has this mode's width.
+    pub fn win32_module(&self) -> &'static str {
+        if self.mode.is_wide() { "wide" } else { "ansi" }
+    }
+
     /// The path of the runtime's `expansion/` folder, just before `span`.
     pub fn private(&self, span: Span) -> TokenStream {
         self.module("__private", before(span))

@@ -102,9 +102,12 @@ impl<'a> Cursor<'a> {
 
     /// Whether a `let` makes a variable of the name here. In `if let ERANGE = ..` it does not.
     pub fn names_variable(&self) -> bool {
+        self.follows_let() && !self.at(0).contains(char::is_uppercase)
+    }
+
+    /// Whether the name here is the whole pattern of a `let`.
+    pub fn follows_let(&self) -> bool {
         let keyword = if matches!(self.at(-1), "mut" | "ref") { -2 } else { -1 };
-        self.at(keyword) == "let"
-            && matches!(self.at(1), ":" | "=" | ";")
-            && !self.at(0).contains(char::is_uppercase)
+        self.at(keyword) == "let" && matches!(self.at(1), ":" | "=" | ";")
     }
 }

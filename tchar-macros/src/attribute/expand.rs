@@ -53,7 +53,7 @@ fn has_content_as_written(token: &Token) -> bool {
     let is_as_written = |inner: &Token| {
         matches!(
             inner.role,
-            Role::Word | Role::OuterMacro | Role::Literal | Role::Other | Role::Body(_)
+            Role::Word | Role::OuterMacro { .. } | Role::Literal | Role::Other | Role::Body(_)
         ) && inner.wrapper.get().is_none()
             && (inner.group.is_none() || has_content_as_written(inner))
     };

@@ -14,7 +14,7 @@ use super::expand::group;
 use super::rewrite;
 use super::suffix::{suffix_export_name, suffixed};
 use super::tokens::{Token, copy, read, texts};
-use crate::context::Context;
+use crate::context::{Context, Forced};
 use crate::mode::Mode;
 use crate::spans::{before, ours};
 
@@ -49,7 +49,9 @@ pub fn function_alias(context: &Context, pairs: &[Ident], function: &ItemFn) -> 
     let outer = attrs.iter().filter(|attribute| matches!(attribute.style, AttrStyle::Outer));
     let kept = outer.filter(|attribute| is_one_of(attribute, &for_callers));
     let method = quote!(#(#kept)* #[allow(dead_code, deprecated, non_snake_case)] #[inline] #vis #signature { #call });
-    rewrite(context, pairs, without_doctests(&read(method)))
+    // The signature has to mean what it does in the half.
+    let context = Context { forced: context.forced.or(Some(Forced::Pinned)), ..context.clone() };
+    rewrite(&context, pairs, without_doctests(&read(method)))
 }
 
 /// The item's docs are on both halves, but their examples are the same code. So only the half that the plain

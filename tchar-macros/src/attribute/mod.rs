@@ -93,7 +93,7 @@ fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
             entry::expand(context, &function)
         }
         (Form::Plain, Item::ForeignMod(block)) => Ok(imports::extern_block(options, block)),
-        (Form::Plain, Item::Use(declaration)) => uses::expand(context.mode, &declaration),
+        (Form::Plain, Item::Use(declaration)) => uses::expand(context, &declaration),
         (Form::Plain, item) => {
             let mark = mark_struct(context, &[], &item).filter(|_| context.forced.is_none());
             let item = rewrite(context, &[], tokens.clone());

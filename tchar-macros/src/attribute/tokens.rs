@@ -47,8 +47,13 @@ pub enum Role {
     Other,
     /// A function's braces, with the constants of ours that its format strings name.
     Body(Vec<Ident>),
-    /// The name of a macro that has the mode of the code around the item, and not the item's.
-    OuterMacro,
+    /// The name of a macro from outside an item that has a mode of its own.
+    OuterMacro {
+        /// Whether our names in its output get the item's mode.
+        has_mode: bool,
+        /// The same for tchar-win32's.
+        has_win32: bool,
+    },
     /// One of our names, without any arguments.
     Name,
     /// `_T(..)` or an alias, with its input.
@@ -96,7 +101,7 @@ impl Token {
     }
 
     pub fn is_word(&self) -> bool {
-        matches!(self.role, Role::Word | Role::OuterMacro)
+        matches!(self.role, Role::Word | Role::OuterMacro { .. })
     }
 
     /// Whether what follows starts anew: a statement, an item, or an `else`.

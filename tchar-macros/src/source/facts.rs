@@ -6,16 +6,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
-use std::time::{Duration, Instant};
+use std::sync::Arc;
 
-use proc_macro2::Span;
-
-use super::{lex, package_folder};
+use super::cache::Cache;
+use super::outline::Outline;
+use super::places::{places, this_file};
+use super::win32::{names_in, own_names};
+use super::{lex, library_name, win32_crate};
 use crate::modules::follows_the_mode;
-
-/// An editor keeps the macros loaded while the files change.
-const STAYS_TRUE: Duration = Duration::from_secs(5);
 
 #[derive(Default)]
 struct Facts {
@@ -23,6 +21,10 @@ struct Facts {
     all_modules: BTreeSet<String>,
     macros: BTreeMap<String, Macro>,
     declares_this_mode: bool,
+    /// The package's name for tchar-win32.
+    win32: Option<String>,
+    /// The names of that crate's pairs which the package has for items of its own.
+    own_names: BTreeSet<String>,
 }
 
 /// The body of a `macro_rules!`.
@@ -30,6 +32,8 @@ struct Facts {
 struct Macro {
     /// Whether it has a name that follows the mode.
     is_generic: bool,
+    /// The plain names of tchar-win32's pairs that it has.
+    win32_names: Vec<String>,
     calls: Vec<String>,
 }
 
@@ -42,15 +46,31 @@ pub fn declares_this_mode() -> bool {
     places().any(|place| facts_at(&place).declares_this_mode)
 }
 
-/// Whether the macro has such names, or calls one that has.
+/// Whether a module of the package has an item of its own that is named like this pair of tchar-win32's.
+pub fn package_declares(name: &str) -> bool {
+    // To tchar-win32's own tests, what its `src` declares is the pair itself.
+    let mut places = places().skip(usize::from(library_name() == win32_crate()));
+    places.any(|place| facts_at(&place).own_names.contains(name))
+}
+
 pub fn is_macro_with_generic_names(name: &str) -> bool {
+    is_macro_with(name, |body| body.is_generic)
+}
+
+pub fn is_macro_with_win32_names(name: &str) -> bool {
+    win32_crate().is_some()
+        && is_macro_with(name, |body| body.win32_names.iter().any(|name| !package_declares(name)))
+}
+
+/// Whether the macro has such a body, or calls one that has.
+fn is_macro_with(name: &str, is_wanted: fn(&Macro) -> bool) -> bool {
     let facts = Vec::from_iter(places().map(|place| facts_at(&place)));
     let mut seen = BTreeSet::new();
     let mut pending = vec![name];
     while let Some(name) = pending.pop() {
         let is_new = seen.insert(name);
         for body in facts.iter().filter_map(|facts| facts.macros.get(name)).filter(|_| is_new) {
-            if body.is_generic {
+            if is_wanted(body) {
                 return true;
             }
             pending.extend(body.calls.iter().map(String::as_str));
@@ -64,37 +84,13 @@ pub fn macros_of_this_file() -> Vec<String> {
     this_file().map_or(Vec::new(), |file| facts_at(&file).macros.keys().cloned().collect())
 }
 
-fn this_file() -> Option<PathBuf> {
-    let file = proc_macro::is_available().then(|| Span::call_site().unwrap().local_file())??;
-    std::path::absolute(file).ok()
-}
-
-/// `src`, and what is beside the file that is being compiled, if that is elsewhere. Outside the package and at
-/// its top that is the file alone, since the folder may be large.
-fn places() -> impl Iterator<Item = PathBuf> {
-    let package = package_folder();
-    let sources = package.as_ref().map(|package| package.join("src"));
-    let is_in = |file: &Path, folder: &Option<PathBuf>| {
-        folder.as_ref().is_some_and(|folder| file.starts_with(folder))
-    };
-    let beside = this_file().filter(|file| !is_in(file, &sources)).map(|file| {
-        let folder = file
-            .parent()
-            .filter(|&folder| is_in(folder, &package) && Some(folder) != package.as_deref());
-        folder.unwrap_or(&file).into()
-    });
-    sources.into_iter().chain(beside)
-}
-
 fn facts_at(path: &Path) -> Arc<Facts> {
-    static KNOWN: Mutex<BTreeMap<PathBuf, (Instant, Arc<Facts>)>> = Mutex::new(BTreeMap::new());
-    let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-    if known.get(path).is_none_or(|(time, _)| time.elapsed() > STAYS_TRUE) {
-        let mut facts = Facts::default();
+    static KNOWN: Cache<Facts> = Cache::new();
+    KNOWN.get(path, || {
+        let mut facts = Facts { win32: win32_crate(), ..Facts::default() };
         facts.read(path, &mut BTreeSet::new());
-        known.insert(path.into(), (Instant::now(), facts.into()));
-    }
-    known[path].1.clone()
+        facts
+    })
 }
 
 impl Facts {
@@ -111,6 +107,9 @@ impl Facts {
 
     /// `own_name` is that of the module that the file is.
     fn add(&mut self, source: &str, own_name: Option<&str>) {
+        if let Some(win32) = &self.win32 {
+            self.own_names.extend(own_names(&Outline::read(source), win32));
+        }
         if !["macro_rules", "tchar(", "this_mode"].iter().any(|word| source.contains(word)) {
             return;
         }
@@ -121,6 +120,9 @@ impl Facts {
                     let body = group(rest);
                     let known = self.macros.entry((*name).into()).or_default();
                     known.is_generic |= has_generic_name(body);
+                    known
+                        .win32_names
+                        .extend(self.win32.iter().flat_map(|win32| names_in(body, win32)));
                     let calls = body.windows(2).filter(|words| words[1] == "!");
                     known.calls.extend(calls.map(|words| words[0].into()));
                 }

@@ -1,64 +1,114 @@
 //! What the package's own `Cargo.toml` says.
 
 use std::fs;
+use std::path::Path;
+use std::sync::Arc;
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use toml_span::Value;
 
-use super::package_folder;
+use super::cache::Cache;
+use super::places::package_folder;
+
+const WIN32: &str = "tchar-win32";
+
+#[derive(Default)]
+struct Manifest {
+    library: Option<String>,
+    win32: Option<String>,
+    /// It is text, since tokens do not outlive one macro call.
+    asks_for_mbcs: Option<String>,
+}
 
 /// A `cfg` predicate that holds if the package asks for `mbcs`, and not for `unicode`. `None` if it never does,
 /// or if its manifest cannot be read.
 pub fn asks_for_mbcs() -> Option<TokenStream> {
-    let folder = package_folder()?;
-    let read = |folder: &std::path::Path| fs::read_to_string(folder.join("Cargo.toml")).ok();
-    let workspace = folder.ancestors().filter_map(read).find(|text| text.contains("[workspace"));
-    condition(&read(&folder)?, &workspace.unwrap_or_default())
+    manifest()?.asks_for_mbcs.as_ref()?.parse().ok()
 }
 
 /// The name by which the package's tests and programs know its library.
 pub fn library_name() -> Option<String> {
-    let manifest = fs::read_to_string(package_folder()?.join("Cargo.toml")).ok()?;
-    let named = toml_span::parse(&manifest)
-        .ok()
-        .and_then(|manifest| Some(manifest.pointer("/lib/name")?.as_str()?.into()));
-    named.or(std::env::var("CARGO_PKG_NAME").ok().map(|package| package.replace('-', "_")))
+    manifest()?.library.clone()
 }
 
-fn condition(manifest: &str, workspace: &str) -> Option<TokenStream> {
-    if !manifest.contains("mbcs") && !workspace.contains("mbcs") {
-        return None;
+/// The name by which the package knows tchar-win32, if it depends on that or is that. It is a valid identifier.
+pub fn win32_crate() -> Option<String> {
+    manifest()?.win32.clone()
+}
+
+fn manifest() -> Option<Arc<Manifest>> {
+    static KNOWN: Cache<Manifest> = Cache::new();
+    let folder = package_folder()?;
+    let text = |folder: &Path| fs::read_to_string(folder.join("Cargo.toml")).ok();
+    let read = || {
+        let workspace =
+            folder.ancestors().filter_map(text).find(|text| text.contains("[workspace"));
+        Manifest::parse(&text(&folder)?, &workspace.unwrap_or_default())
+    };
+    Some(KNOWN.get(&folder, || read().unwrap_or_default()))
+}
+
+impl Manifest {
+    fn parse(own: &str, workspace: &str) -> Option<Self> {
+        // A workspace's manifest may be long, and seldom matters.
+        let mentions = |word| own.contains(word) || workspace.contains(word);
+        let workspace = if mentions("mbcs") || mentions(WIN32) { workspace } else { "" };
+        let workspace = toml_span::parse(workspace).ok()?;
+        let own = toml_span::parse(own).ok()?;
+
+        let package = own.pointer("/package/name").and_then(Value::as_str);
+        let library = own.pointer("/lib/name").and_then(Value::as_str).or(package);
+        let tables = ["/dependencies", "/dev-dependencies", "/build-dependencies"];
+        let mut win32 =
+            tables.iter().flat_map(|table| dependencies(&own, &workspace, table, WIN32));
+        let win32 = win32.next().map(|(name, _)| name).or(package.filter(|&name| name == WIN32));
+        let mbcs = requests(&own, &workspace, "mbcs").join(",");
+        let unicode = requests(&own, &workspace, "unicode").join(",");
+        Some(Self {
+            library: library.and_then(crate_name),
+            win32: win32.and_then(crate_name),
+            asks_for_mbcs: (!mbcs.is_empty())
+                .then(|| format!("all(any({mbcs}),not(any({unicode})))")),
+        })
     }
-    let manifest = toml_span::parse(manifest).ok()?;
-    let workspace = toml_span::parse(workspace).ok()?;
-    let mbcs = requests(&manifest, &workspace, "mbcs");
-    let unicode = requests(&manifest, &workspace, "unicode");
-    (!mbcs.is_empty()).then(|| quote!(all(any(#(#mbcs),*), not(any(#(#unicode),*)))))
 }
 
-/// A predicate for each place that turns on this `feature` of tchar's.
-fn requests(manifest: &Value, workspace: &Value, feature: &str) -> Vec<TokenStream> {
+fn crate_name(name: &str) -> Option<String> {
+    let name = name.replace('-', "_");
+    let is_word = name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
+    (is_word && name.starts_with(|first: char| !first.is_ascii_digit())).then_some(name)
+}
+
+/// Each dependency on `package` in this `table` of any target: its name, and its entry with any that it inherits.
+fn dependencies<'a>(
+    manifest: &'a Value<'a>,
+    workspace: &'a Value<'a>,
+    table: &'a str,
+    package: &'a str,
+) -> impl Iterator<Item = (&'a str, Vec<&'a Value<'a>>)> {
     let targets = entries(manifest.pointer("/target")).map(|(_, target)| target);
-    let tables = targets.chain([manifest]).map(|table| table.pointer("/dependencies"));
-    let mut requests = Vec::new();
-    for (name, own) in tables.flat_map(entries) {
+    let tables = targets.chain([manifest]).map(|target| target.pointer(table));
+    tables.flat_map(entries).filter_map(move |(name, own)| {
         let shared = entries(workspace.pointer("/workspace/dependencies"))
             .find(|(shared, _)| *shared == name);
         let inherited = shared.filter(|_| own.has_key("workspace")).map(|(_, shared)| shared);
-        let mut parts = [Some(own), inherited].into_iter().flatten();
-        if parts.clone().find_map(|part| part.pointer("/package")?.as_str()).unwrap_or(name)
-            != "tchar"
-        {
-            continue;
-        }
-        if parts.any(|part| has(part.pointer("/features"), feature)) {
-            requests.push(quote!(all()));
+        let parts = Vec::from_iter([own].into_iter().chain(inherited));
+        let renamed = parts.iter().find_map(|part| part.pointer("/package")?.as_str());
+        (renamed.unwrap_or(name) == package).then_some((name, parts))
+    })
+}
+
+/// A predicate for each place that turns on this `feature` of tchar's.
+fn requests(manifest: &Value, workspace: &Value, feature: &str) -> Vec<String> {
+    let mut requests = Vec::new();
+    for (name, parts) in dependencies(manifest, workspace, "/dependencies", "tchar") {
+        if parts.iter().any(|part| has(part.pointer("/features"), feature)) {
+            requests.push("all()".into());
         }
         let paths = [format!("{name}/{feature}"), format!("{name}?/{feature}")];
         let features = entries(manifest.pointer("/features"));
         let features = features.filter(|(_, list)| paths.iter().any(|path| has(Some(list), path)));
-        requests.extend(features.map(|(own, _)| quote!(feature = #own)));
+        requests.extend(features.map(|(own, _)| format!("feature={own:?}")));
     }
     requests
 }
@@ -73,7 +123,7 @@ fn has(list: Option<&Value>, wanted: &str) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::condition;
+    use super::Manifest;
 
     #[test]
     fn finds_each_way_to_ask() {
@@ -90,8 +140,34 @@ mod tests {
             ("[dependencies]\ntchar = '1'\nother = { features = ['mbcs'] }", ""),
             ("[build-dependencies]\ntchar = { features = ['mbcs'] }", ""),
         ] {
-            let found = condition(manifest, workspace).unwrap_or_default();
-            assert_eq!(found.to_string().replace(' ', ""), wanted, "{manifest}");
+            let found = Manifest::parse(manifest, workspace).unwrap().asks_for_mbcs;
+            assert_eq!(found.unwrap_or_default(), wanted, "{manifest}");
         }
+    }
+
+    #[test]
+    fn finds_each_way_to_depend_on_win32() {
+        let workspace = "[workspace.dependencies]\nw = { package = 'tchar-win32' }";
+        for (manifest, wanted) in [
+            ("[dependencies]\ntchar-win32 = '1'", Some("tchar_win32")),
+            ("[target.'cfg(windows)'.dev-dependencies.tchar-win32]", Some("tchar_win32")),
+            ("[build-dependencies]\nmy-win = { package = 'tchar-win32' }", Some("my_win")),
+            ("[dependencies]\nw.workspace = true", Some("w")),
+            ("[package]\nname = 'tchar-win32'", Some("tchar_win32")),
+            ("[dependencies]\nw = '1' # tchar-win32", None),
+            ("[dependencies]\ntchar-win32 = { package = 'other' }", None),
+            ("[dependencies]\n'1 w' = { package = 'tchar-win32' }", None),
+            (workspace, None),
+        ] {
+            let found = Manifest::parse(manifest, workspace).unwrap().win32;
+            assert_eq!(found.as_deref(), wanted, "{manifest}");
+        }
+    }
+
+    #[test]
+    fn a_library_has_its_own_name_or_the_packages() {
+        let name = |manifest| Manifest::parse(manifest, "").unwrap().library.unwrap();
+        assert_eq!(name("[package]\nname = 'a-b'"), "a_b");
+        assert_eq!(name("[package]\nname = 'a-b'\n[lib]\nname = 'c'"), "c");
     }
 }

@@ -1,18 +1,17 @@
 //! What the macros learn from the files of the package that is being built, since its tokens do not say.
 
+mod cache;
 mod facts;
 mod lexer;
 mod manifest;
-
-use std::env;
-use std::path::PathBuf;
+pub mod outline;
+mod places;
+mod win32;
 
 pub use self::facts::{
-    declares_this_mode, is_macro_with_generic_names, is_module_of_all_modes, macros_of_this_file,
+    declares_this_mode, is_macro_with_generic_names, is_macro_with_win32_names,
+    is_module_of_all_modes, macros_of_this_file, package_declares,
 };
 pub use self::lexer::lex;
-pub use self::manifest::{asks_for_mbcs, library_name};
-
-fn package_folder() -> Option<PathBuf> {
-    env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from)
-}
+pub use self::manifest::{asks_for_mbcs, library_name, win32_crate};
+pub use self::win32::{WIN32_NAMES, crate_of_pair, means_win32};

@@ -80,7 +80,9 @@ fn check(context: &Context, here: Cursor, variables: &Variables) {
             read_only_destination::check(here, row, variables);
             text_plus_integer::check_arguments(context, here, row, variables);
         }
-        Role::OuterMacro => outer_macro::check(context, here),
+        Role::OuterMacro { has_mode, has_win32 } => {
+            outer_macro::check(context, here, *has_mode, *has_win32);
+        }
         Role::Text => variable_in_literal::check(here, variables),
         Role::Name => own_constant::check(context, here),
         Role::Body(captured) => own_constant::check_captured(context, here, captured),

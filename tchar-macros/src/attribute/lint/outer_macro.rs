@@ -7,24 +7,36 @@ use quote::quote;
 
 use super::{Context, Cursor, function_body, warn};
 use crate::context::Forced;
-use crate::source::is_macro_with_generic_names;
+use crate::source::{is_macro_with_generic_names, is_macro_with_win32_names};
 use crate::warning::warning;
 
-pub fn check(context: &Context, name: Cursor) {
-    // Of two halves, one is enough to say it.
-    let differs = match context.forced {
-        Some(Forced::Half) => context.mode.is_wide() != context.outer_mode.is_wide(),
-        _ => context.mode != context.outer_mode,
+pub fn check(context: &Context, name: Cursor, has_mode: bool, has_win32: bool) {
+    let other_width = context.mode.is_wide() != context.outer_mode.is_wide();
+    let (mode_differs, width_differs) = match context.forced {
+        // Of two halves, one is enough to say it.
+        Some(Forced::Half) => (other_width, other_width),
+        // Of three copies, only that of the build's mode gives warnings.
+        Some(Forced::Copy) => (false, context.mode == context.outer_mode),
+        _ => (context.mode != context.outer_mode, other_width),
     };
     let called = name.at(0);
-    if !differs || (called != "include" && !is_macro_with_generic_names(called)) {
+    let advice = if mode_differs
+        && !has_mode
+        && (called == "include" || is_macro_with_generic_names(called))
+    {
+        format!(
+            "the generic names that `{called}!` brings have the mode of the code around this item, and not its own; \
+             define the macro inside the item, or call it among the items of a module that has the attribute; if that \
+             mode is meant, `#[allow(deprecated)]`"
+        )
+    } else if width_differs && !has_win32 && is_macro_with_win32_names(called) {
+        format!(
+            "the names of tchar-win32 that `{called}!` brings have the build's width, and not this item's; define \
+             the macro inside the item; if that width is meant, `#[allow(deprecated)]`"
+        )
+    } else {
         return;
-    }
-    let advice = format!(
-        "the generic names that `{called}!` brings have the mode of the code around this item, and not its own; \
-         define the macro inside the item, or call it among the items of a module that has the attribute; if that \
-         mode is meant, `#[allow(deprecated)]`"
-    );
+    };
     if function_body(name).is_some() {
         return warn(name, &advice);
     }

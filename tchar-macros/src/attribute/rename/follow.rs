@@ -86,6 +86,9 @@ impl Renamer<'_> {
 
     /// The segment `here` with the mode, if it needs one after `path`.
     fn segment(&self, path: &[&str], here: Cursor, is_import: bool) -> Option<TokenStream> {
+        if let Some(half) = self.win32_segment(path, here) {
+            return Some(half);
+        }
         let name = here.at(0);
         let is_module = is_import || here.at(1) == "::";
         if name == THIS_MODE && is_module && !path.is_empty() && !declares_this_mode() {

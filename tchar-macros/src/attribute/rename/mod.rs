@@ -8,16 +8,19 @@ mod follow;
 mod names;
 mod scope;
 mod skipped;
+mod win32;
 
+use std::collections::BTreeSet;
 use std::mem::{replace, take};
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use self::declared::declared_names;
+use self::win32::{imports_win32_by_glob, names_win32_variable};
 use super::cursor::{Cursor, cursors};
-use super::tokens::{Role, Token};
-use crate::context::{Context, Forced};
+use super::tokens::{Role, Token, read};
+use crate::context::Context;
 use crate::mapping;
 use crate::spans::before;
 
@@ -25,8 +28,20 @@ use crate::spans::before;
 pub fn rename(context: &Context, pairs: &[Ident], tokens: Vec<Token>) -> Vec<Token> {
     let pairs = pairs.iter().map(Ident::to_string).collect();
     let own_names = context.outer_names.clone();
-    Renamer { context, pairs, own_names, captured: Vec::new(), depth: 0, scope: None }
-        .sequence(tokens, None)
+    let mut renamer = Renamer {
+        context,
+        pairs,
+        own_names,
+        captured: Vec::new(),
+        replaced: BTreeSet::new(),
+        depth: 0,
+        scope: None,
+    };
+    let mut tokens = renamer.sequence(tokens, None);
+    if let Some(used) = renamer.use_of_imports().filter(|_| renamer.has_room_after(&tokens)) {
+        tokens.extend(read(used));
+    }
+    tokens
 }
 
 struct Renamer<'a> {
@@ -36,6 +51,8 @@ struct Renamer<'a> {
     own_names: Vec<String>,
     /// Our constants that the current function names in a format string, as in `"{MAX_PATH}"`.
     captured: Vec<Ident>,
+    /// The names of tchar-win32's that were replaced in the current module.
+    replaced: BTreeSet<String>,
     /// How many of the item's modules are around.
     depth: usize,
     /// The mode's names, if the current module is given them.
@@ -81,6 +98,7 @@ impl Renamer<'_> {
         // braces of an `impl`, a trait or an enum is a method or a variant, and hides nothing.
         if matches!(parent.and_then(Cursor::braces_of), None | Some("fn")) {
             self.own_names.extend(declared_names(&tokens, self.context));
+            self.own_names.extend(self.win32_imports(&tokens));
         }
         // A variable is known only from the end of its statement on.
         let mut variables = Vec::new();
@@ -90,16 +108,19 @@ impl Renamer<'_> {
             let here = Cursor { before: &done, token: &token, after: rest.as_slice(), parent };
             if token.text == ";" {
                 self.own_names.append(&mut variables);
-            } else if here.names_variable() {
+            } else if here.names_variable() || names_win32_variable(here) {
                 variables.push(token.text.clone());
             } else if matches!(token.role, Role::Literal) {
                 self.note_captured(here);
-            } else if let Some(replacement) =
-                self.skipped(here).or_else(|| self.name(here)).or_else(|| self.followed(here))
+            } else if let Some(replacement) = self
+                .skipped(here)
+                .or_else(|| self.name(here))
+                .or_else(|| self.followed(here))
+                .or_else(|| self.win32_name(here))
             {
                 replacement.apply(&mut token, &mut rest);
-            } else if self.is_outer_macro(here) {
-                token.role = Role::OuterMacro;
+            } else if let Some(role) = self.outer_macro(here) {
+                token.role = role;
             }
             if token.group.is_some() {
                 self.group(&done, &mut token, parent);
@@ -125,13 +146,16 @@ impl Renamer<'_> {
         let outer_captured = take(&mut self.captured);
         self.own_names.extend(here.parameters().map(|name| name.token.text.clone()));
         let scope = self.function_scope(&inside);
+        let has_glob = imports_win32_by_glob(&inside);
         token.inside = self.sequence(inside, Some(&here));
+        // This stands in the body, since a method has no room beside it. A glob there would make it ambiguous.
+        let used = parent.is_none().then(|| self.use_of_imports()).filter(|_| !has_glob).flatten();
         self.own_names.truncate(outer_names);
 
         // No path can stand in a format string, so the function imports what those name.
         let captured = replace(&mut self.captured, outer_captured);
         let paths = captured.iter().map(|name| self.context.generic(name));
-        token.opening = quote!(#scope #(#[allow(unused_imports)] use #paths;)*);
+        token.opening = quote!(#scope #used #(#[allow(unused_imports)] use #paths;)*);
         token.role = Role::Body(captured);
     }
 
@@ -145,20 +169,14 @@ impl Renamer<'_> {
             .filter(|_| !has_glob)
             .map(|names| self.overlay(0, &nothing, names, &nothing));
         let outer = replace(&mut self.scope, scope);
+        let outer_replaced = take(&mut self.replaced);
         self.depth += 1;
         let content = self.sequence(content, Some(&braces));
         self.depth -= 1;
         self.scope = outer;
-        (opening.unwrap_or_default(), content)
-    }
-
-    /// Whether `here` calls a macro from outside the item, whose names nothing gives the item's mode.
-    fn is_outer_macro(&self, here: Cursor) -> bool {
-        matches!(self.context.forced, Some(Forced::Pinned | Forced::Half))
-            && self.scope.is_none()
-            && here.token.is_word()
-            && matches!(here.next(), ["!", "()" | "[]" | "{}"])
-            && !self.own_names.contains(&format!("{}!", here.at(0)))
+        let used = self.use_of_imports();
+        self.replaced = outer_replaced;
+        (quote!(#opening #used), content)
     }
 
     fn note_captured(&mut self, literal: Cursor) {

@@ -19,7 +19,7 @@ use tchar_signature::types::words;
 use super::Renamer;
 use super::declared::{declared_names, import};
 use crate::attribute::cursor::{Cursor, cursors};
-use crate::attribute::tokens::{Token, copy, texts};
+use crate::attribute::tokens::{Role, Token, copy, texts};
 use crate::context::Forced;
 use crate::modules::{follows_the_mode, names_that_follow_the_mode};
 use crate::source::macros_of_this_file;
@@ -109,6 +109,18 @@ impl Renamer<'_> {
             use self::#module::*;
             #attributes mod #module { #glob pub(super) use #names_module::{#(#names),*}; }
         }
+    }
+
+    /// The role of the name `here`, if it calls a macro from outside an item that has a mode of its own.
+    pub(super) fn outer_macro(&self, here: Cursor) -> Option<Role> {
+        let forced = self.context.forced?;
+        let is_outer = here.token.is_word()
+            && matches!(here.next(), ["!", "()" | "[]" | "{}"])
+            && !self.own_names.contains(&format!("{}!", here.at(0)));
+        is_outer.then(|| Role::OuterMacro {
+            has_mode: forced == Forced::Copy || self.scope.is_some(),
+            has_win32: self.has_win32_glob(),
+        })
     }
 
     fn names_module(&self) -> TokenStream {

@@ -48,7 +48,7 @@ impl Renamer<'_> {
         } else {
             let name = self.context.generic(&Ident::new("tchar", attribute.span));
             let root = &self.context.root;
-            let names = self.own_names.join(" ");
+            let names = self.names_for_inner_item().join(" ");
             let options = copy(&attribute.inside.last()?.inside);
             let forced = self.context.forced.map(|forced| forced as usize).into_iter();
             quote!(#[#name(crate = #root, __outer_names #names, #(__forced #forced,)* #options)])

@@ -7,7 +7,9 @@ use quote::quote;
 use syn::{Error, ItemUse, Result, UseTree};
 
 use super::suffix::suffixed;
-use crate::mode::Mode;
+use crate::context::Context;
+use crate::source::{WIN32_NAMES, win32_crate};
+use crate::spans::before;
 
 /// One name of a `use`: `module::name as alias`.
 struct Import {
@@ -16,7 +18,8 @@ struct Import {
     alias: Ident,
 }
 
-pub fn expand(mode: Mode, declaration: &ItemUse) -> Result<TokenStream> {
+pub fn expand(context: &Context, declaration: &ItemUse) -> Result<TokenStream> {
+    let mode = context.mode;
     let ItemUse { attrs, vis, leading_colon, tree, .. } = declaration;
     let mut imports = Vec::new();
     flatten(tree, &[], &mut imports)?;
@@ -32,6 +35,12 @@ pub fn expand(mode: Mode, declaration: &ItemUse) -> Result<TokenStream> {
                 (is_wide == mode.is_wide())
                     .then(|| quote!(#leading_colon #(#module::)* #name as #alias)),
             );
+        } else if matches!(&module[..], [root] if win32_crate().is_some_and(|win32| *root == win32))
+        {
+            // Its list tells which names are pairs, so the others may stand among them.
+            let width = Ident::new(context.win32_module(), before(name.span()));
+            let width = WIN32_NAMES.contains(&*name.to_string()).then(|| quote!(#width::));
+            trees.push(quote!(#leading_colon #(#module::)* #width #name as #alias));
         } else if search::can_search(leading_colon.is_some(), module) {
             searched.push(import);
         } else {

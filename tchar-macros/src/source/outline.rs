@@ -1,0 +1,188 @@
+//! The scopes of one source file, and the names that each declares or imports.
+
+use std::fs;
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use proc_macro2::Span;
+
+use super::cache::Cache;
+use super::lex;
+
+/// Outer scopes come first. Brackets that have no names are left out, unless they are a module's or a macro's.
+pub struct Outline {
+    pub scopes: Vec<Scope>,
+}
+
+pub struct Scope {
+    pub kind: Kind,
+    lines: RangeInclusive<usize>,
+    pub parent: Option<usize>,
+    /// The innermost [module or macro](Kind::is_module), which may be this scope itself.
+    pub module: usize,
+    /// Whether it calls a macro among its items, which may declare anything.
+    pub calls_macro: bool,
+    pub names: Vec<Name>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Module,
+    /// A macro's definition, or the input of one that is called among items. It may go into any module.
+    Macro,
+    Extern,
+    /// The braces of an `impl` or a trait.
+    Members,
+    Block,
+}
+
+pub struct Name {
+    /// `*` for a glob import.
+    pub name: String,
+    /// The whole path of an import, up to any `as`. A declaration has none.
+    pub path: Vec<String>,
+}
+
+impl Kind {
+    pub fn is_module(self) -> bool {
+        matches!(self, Self::Module | Self::Macro)
+    }
+
+    /// That of the brackets which open after `before`, in a scope of this kind.
+    fn inner(self, before: &[&str]) -> Self {
+        match before {
+            [.., "macro_rules", "!", _] => Self::Macro,
+            [.., name, "!"] if self.is_module() && *name != "#" => Self::Macro,
+            [.., "mod", _] => Self::Module,
+            [.., "extern"] => Self::Extern,
+            _ => Self::Block,
+        }
+    }
+}
+
+impl Outline {
+    /// That of the file where `span` stands, and the span's line.
+    pub fn around(span: Span) -> Option<(Arc<Self>, usize)> {
+        static FILES: Cache<Option<Arc<Outline>>> = Cache::new();
+        let span = proc_macro::is_available().then(|| span.unwrap())?;
+        let path = span.local_file()?;
+        let outline =
+            FILES.get(&path, || Some(Self::read(&fs::read_to_string(&path).ok()?).into()));
+        Some((Option::clone(&outline)?, span.line()))
+    }
+
+    pub fn read(source: &str) -> Self {
+        let (tokens, lines): (Vec<_>, Vec<_>) = lex(source).into_iter().unzip();
+        let mut outline = Self { scopes: Vec::new() };
+        let mut current = outline.open(Kind::Module, 0, None);
+        // The first of `fn`, `impl` and `trait` since the last braces, which says what the next ones hold.
+        let mut keyword = None;
+        for (index, &line) in lines.iter().enumerate() {
+            let scope = &mut outline.scopes[current];
+            if matches!(tokens[index], "fn" | "impl" | "trait") {
+                keyword = keyword.or(Some((tokens[index], current)));
+            }
+            match tokens[index..] {
+                [bracket @ ("{" | "(" | "["), ..] => {
+                    let kind = match keyword.take_if(|_| bracket == "{") {
+                        Some(("impl" | "trait", _)) => Kind::Members,
+                        _ => scope.kind.inner(&tokens[..index]),
+                    };
+                    scope.calls_macro |= kind == Kind::Macro && tokens[index - 1] == "!";
+                    current = outline.open(kind, line, Some(current));
+                }
+                ["}" | ")" | "]", ..] => {
+                    keyword.take_if(|(_, scope)| *scope == current);
+                    current = outline.close(current, line);
+                }
+                [";", ..] => _ = keyword.take_if(|(_, scope)| *scope == current),
+                ["use", ref rest @ ..] if rest.first() != Some(&"<") => {
+                    let tree = rest.split(|&token| token == ";").next().unwrap_or_default();
+                    scope.names.extend(imports(tree));
+                }
+                ["const" | "static", name, ":", ..]
+                | ["static", "mut", name, ":", ..]
+                | ["fn" | "struct" | "enum" | "union" | "type" | "mod" | "trait", name, ..] => {
+                    scope.names.push(Name { name: name.into(), path: Vec::new() });
+                }
+                _ => {}
+            }
+        }
+        outline
+    }
+
+    fn open(&mut self, kind: Kind, line: usize, parent: Option<usize>) -> usize {
+        let index = self.scopes.len();
+        let outer = parent.filter(|_| !kind.is_module());
+        let module = outer.map_or(index, |outer| self.scopes[outer].module);
+        let lines = line..=usize::MAX;
+        self.scopes.push(Scope { kind, lines, parent, module, calls_macro: false, names: vec![] });
+        index
+    }
+
+    /// Gives the scope around.
+    fn close(&mut self, index: usize, line: usize) -> usize {
+        let scope = &mut self.scopes[index];
+        let Some(parent) = scope.parent else { return index };
+        scope.lines = *scope.lines.start()..=line;
+        if scope.names.is_empty() && !scope.kind.is_module() && index + 1 == self.scopes.len() {
+            self.scopes.pop();
+        }
+        parent
+    }
+
+    /// The innermost scope that has `line`.
+    pub fn scope_at(&self, line: usize) -> usize {
+        self.scopes.iter().rposition(|scope| scope.lines.contains(&line)).unwrap_or(0)
+    }
+
+    /// The scope `index`, and then each one around it.
+    pub fn outward(&self, index: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(index), |&inner| self.scopes[inner].parent)
+    }
+}
+
+/// What a `use` imports, given the words and signs between it and its `;`.
+pub fn imports(tree: &[&str]) -> Vec<Name> {
+    let mut names = Vec::new();
+    let mut path = Vec::new();
+    // For each open brace, the length of the path before it.
+    let mut braces = Vec::new();
+    for (index, &token) in tree.iter().enumerate() {
+        match token {
+            "{" => braces.push(path.len()),
+            "}" => _ = braces.pop(),
+            "," => path.truncate(braces.last().copied().unwrap_or(0)),
+            ":" | "as" => {}
+            name => {
+                path.extend((!tree[..index].ends_with(&["as"])).then(|| name.to_owned()));
+                if matches!(tree.get(index + 1), None | Some(&("," | "}"))) {
+                    names.push(Name { name: name.into(), path: path.clone() });
+                }
+            }
+        }
+    }
+    names
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_import_has_its_whole_path() {
+        let outline = Outline::read("use {::a::{b::*, C as D,}, e::F};");
+        let names = outline.scopes[0].names.iter();
+        let names = names.map(|Name { name, path }| format!("{name}={}", path.join("/")));
+        assert_eq!(Vec::from_iter(names), ["*=a/b/*", "D=a/C", "F=e/F"]);
+    }
+
+    #[test]
+    fn a_file_may_be_half_typed() {
+        let source = "} ) use a::{b, }} as; mod m { impl T for [u8; 1] { fn f() { m!( ] } use";
+        for end in 0..=source.len() {
+            let outline = Outline::read(&source[..end]);
+            assert_eq!(outline.outward(outline.scope_at(1)).last(), Some(0));
+        }
+    }
+}
