@@ -245,6 +245,22 @@ mod imports {
     }
 
     #[tchar(all)]
+    mod around_a_pinned_item {
+        use super::*;
+        use tchar_win32::GetCommandLine;
+
+        #[tchar(unicode)]
+        fn wide() -> usize {
+            width(GetCommandLine())
+        }
+
+        #[test]
+        fn each_has_its_width() {
+            assert_eq!([wide(), width(GetCommandLine())], [2, size_of::<TCHAR>()]);
+        }
+    }
+
+    #[tchar(all)]
     mod passed_on {
         pub use tchar_win32::*;
     }
@@ -465,5 +481,11 @@ mod own_names {
     #[test]
     fn pairs() {
         assert_eq!([MoveA(), MoveW()], [1, 2]);
+
+        #[tchar(thunk)]
+        fn SetCurrentDirectory() -> u8 {
+            8
+        }
+        assert_eq!(SetCurrentDirectory(), 8);
     }
 }

@@ -16,6 +16,7 @@ use super::suffix::{suffix_export_name, suffixed};
 use super::tokens::{Token, copy, read, texts};
 use crate::context::{Context, Forced};
 use crate::mode::Mode;
+use crate::source::hides_pair_in_module;
 use crate::spans::{before, ours};
 
 /// Makes an item's name and attributes those of one half.
@@ -31,7 +32,9 @@ pub fn make_half(name: Option<&mut Ident>, attributes: &mut Vec<Attribute>, mode
 /// The plain name, for the half that the mode picks.
 pub fn alias(visibility: &Visibility, name: &Ident, mode: Mode) -> TokenStream {
     let half = suffixed(name, mode);
-    quote!(#[allow(unused_imports, deprecated)] #visibility use #half as #name;)
+    // Beside `use tchar_win32::*` the half alone would be ambiguous. In a function it is not, and has no path.
+    let module = hides_pair_in_module(&name.to_string(), name.span()).then(|| quote!(self::));
+    quote!(#[allow(unused_imports, deprecated)] #visibility use #module #half as #name;)
 }
 
 /// As [`alias`]. An `impl` cannot hold a `use`, so a method gets a method that calls the half.

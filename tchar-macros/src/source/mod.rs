@@ -14,4 +14,4 @@ pub use self::facts::{
 };
 pub use self::lexer::lex;
 pub use self::manifest::{asks_for_mbcs, library_name, win32_crate};
-pub use self::win32::{WIN32_NAMES, crate_of_pair, means_win32};
+pub use self::win32::{WIN32_NAMES, crate_of_pair, hides_pair_in_module, means_win32};

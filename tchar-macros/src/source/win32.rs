@@ -45,6 +45,16 @@ pub fn means_win32(name: &str, span: Span) -> bool {
     }
 }
 
+/// Whether the item that is declared at `span` has such a pair's name, and stands directly in a module.
+pub fn hides_pair_in_module(name: &str, span: Span) -> bool {
+    crate_of_pair(name).and_then(|_| Outline::around(span)).is_some_and(|(outline, line)| {
+        let mut scopes =
+            outline.outward(outline.scope_at(line)).map(|index| &outline.scopes[index]);
+        let declaring = scopes.find(|scope| scope.names.iter().any(|own| own.name == name));
+        declaring.is_some_and(|scope| scope.kind == Kind::Module)
+    })
+}
+
 /// The pairs' names for which a module of this file has an item of its own.
 pub fn own_names(outline: &Outline, win32: &str) -> Vec<String> {
     let is_in_function = |scope: &Scope| {

@@ -34,11 +34,15 @@ impl Renamer<'_> {
         if is_own || here.is_qualified() || here.is_new_name() || here.at(1) == "!" {
             return None;
         }
-        if self.has_win32_glob() {
-            // Left alone, the name is found through that glob, or else the compiler calls it ambiguous.
-            (!package_declares(name)).then_some(())?;
-        } else {
-            means_win32(name, ident.span()).then_some(())?;
+        // Left alone under the item's glob, a name is found through that, or the compiler calls it ambiguous.
+        let has_glob = self.has_win32_glob();
+        let is_pair =
+            if has_glob { !package_declares(name) } else { means_win32(name, ident.span()) };
+        if !is_pair {
+            return None;
+        }
+        // An import that was given a width may disagree with one further out, and a `use` would be ambiguous.
+        if !has_glob && !self.own_names.contains(&format!("{IMPORTED}{name}")) {
             self.replaced.insert(name.into());
         }
         Some(Replacement::new(Role::Replaced, self.context.win32(&win32, ident), 0))
@@ -88,7 +92,8 @@ impl Renamer<'_> {
     pub(super) fn names_for_inner_item(&self) -> Vec<&str> {
         let names = || self.own_names.iter().map(String::as_str);
         let imported = Vec::from_iter(names().filter_map(|name| name.strip_prefix(IMPORTED)));
-        names().filter(|name| !name.starts_with(IMPORTED) && !imported.contains(name)).collect()
+        let is_kept = |name: &&str| self.context.forced.is_some() || !name.starts_with(IMPORTED);
+        names().filter(is_kept).filter(|name| !imported.contains(name)).collect()
     }
 
     /// An item that uses the imports of the names replaced so far, which the compiler would else call unused.
