@@ -30,6 +30,11 @@ mod c {
     }
 
     #[unsafe(no_mangle)]
+    extern "system" fn c_terminate(buffer: *mut u8, _len: u32) {
+        unsafe { buffer.write(0) };
+    }
+
+    #[unsafe(no_mangle)]
     extern "system" fn c_width(_text: *const u8) -> usize {
         1
     }
@@ -85,6 +90,8 @@ in_every_mode! {
         safe fn as_win32_error(text: LPCTSTR, code: i32) -> Result<(), Win32Error>;
         #[link_name = "c_same"]
         safe fn same(text: Option<&TStr>) -> Option<&TStr>;
+        #[link_name = "c_terminate"]
+        safe fn terminate(buffer: &mut [TCHAR], #[len(buffer)] _: u32);
         #[link_name = "c_first_byte"]
         safe fn first_byte(text: &[TCHAR], #[len(text)] _: u32) -> u8;
         #[link_names("c_width", "c_widthW")]
@@ -173,6 +180,13 @@ in_every_mode! {
     #[test]
     fn an_empty_input_points_to_a_terminator() {
         assert_eq!([first_byte(&Vec::new()), first_byte(&text!("a")[..0])], [0, 0]);
+    }
+
+    #[test]
+    fn an_empty_output_can_take_a_terminator() {
+        let mut units = [7];
+        terminate(&mut units[..0]);
+        assert_eq!(units, [7]);
     }
 
     #[test]

@@ -134,7 +134,8 @@ fn argument(parameter: &Parameter, boundary: &TokenStream) -> TokenStream {
         Kind::NameOrId => quote!(#boundary::name_pointer(#option)),
         Kind::Counted => quote!(#boundary::slice_pointer(#option)),
         Kind::Reference { is_mut: false } => quote!(#boundary::const_pointer(#option)),
-        Kind::Buffer { .. } | Kind::Reference { .. } => quote!(#boundary::mut_pointer(#option)),
+        Kind::Buffer { .. } => quote!(#boundary::buffer_pointer(#option)),
+        Kind::Reference { .. } => quote!(#boundary::mut_pointer(#option)),
         Kind::Bool => quote!(#boundary::Status::into_c(#local)),
         Kind::Size { .. } | Kind::Plain | Kind::Out => quote!(#local),
     }

@@ -1,6 +1,7 @@
 //! The pointers that an import passes to C. `None` is null.
 
 use core::ptr;
+use core::sync::atomic::AtomicUsize;
 
 use super::{Fault, Spare};
 use crate::encoding::Unit;
@@ -128,6 +129,19 @@ pub fn slice_pointer<T>(slice: Option<&[T]>) -> *const T {
     match slice {
         Some([]) if align_of::<T>() <= align_of::<u64>() => (&raw const ZEROS).cast(),
         other => const_pointer(other),
+    }
+}
+
+/// An empty slice may point nowhere, but some functions write a terminator whatever the size. So they get memory
+/// that nobody reads.
+#[inline]
+pub fn buffer_pointer<T: ?Sized, Element>(buffer: Option<&mut T>) -> *mut Element {
+    static SINK: AtomicUsize = AtomicUsize::new(0);
+    match buffer {
+        Some(empty) if size_of_val(empty) == 0 && align_of::<Element>() <= align_of::<usize>() => {
+            SINK.as_ptr().cast()
+        }
+        other => mut_pointer(other),
     }
 }
 
