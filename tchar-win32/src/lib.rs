@@ -39,3 +39,8 @@ tchar::match_mode! {
     unicode => { pub use wide::pairs::*; }
     _ => { pub use ansi::pairs::*; }
 }
+
+/// Makes the manual's Rust blocks part of the tests.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/win32.md")]
+mod manual {}

@@ -1134,6 +1134,50 @@ pub const WM_HOTKEY: u32 = 0x312;
 pub const WM_USER: u32 = 0x400;
 /// A message to a window.
 pub const WM_APP: u32 = 0x8000;
+/// A message to a window.
+pub const WM_NEXTDLGCTL: u32 = 0x28;
+/// A message to a window.
+pub const WM_ASKCBFORMATNAME: u32 = 0x30C;
+/// A message to a window.
+pub const WM_GETOBJECT: u32 = 0x3D;
+/// A message to a window.
+pub const WM_MENUGETOBJECT: u32 = 0x124;
+/// A message to a window.
+pub const WM_IME_REQUEST: u32 = 0x288;
+/// A command of `WM_SYSCOMMAND`.
+pub const SC_CLOSE: usize = 61536;
+/// A command of `WM_SYSCOMMAND`.
+pub const SC_MINIMIZE: usize = 61472;
+/// A command of `WM_SYSCOMMAND`.
+pub const SC_MAXIMIZE: usize = 61488;
+/// A command of `WM_SYSCOMMAND`.
+pub const SC_RESTORE: usize = 61728;
+/// A command of `WM_SYSCOMMAND`.
+pub const SC_MOVE: usize = 61456;
+/// A command of `WM_SYSCOMMAND`.
+pub const SC_SIZE: usize = 61440;
+/// A request of `WM_HSCROLL` or `WM_VSCROLL`.
+pub const SB_LINEUP: usize = 0;
+/// A request of `WM_HSCROLL` or `WM_VSCROLL`.
+pub const SB_LINEDOWN: usize = 1;
+/// A request of `WM_HSCROLL` or `WM_VSCROLL`.
+pub const SB_PAGEUP: usize = 2;
+/// A request of `WM_HSCROLL` or `WM_VSCROLL`.
+pub const SB_PAGEDOWN: usize = 3;
+/// A request of `WM_HSCROLL` or `WM_VSCROLL`.
+pub const SB_TOP: usize = 6;
+/// A request of `WM_HSCROLL` or `WM_VSCROLL`.
+pub const SB_BOTTOM: usize = 7;
+/// A request of `WM_HSCROLL` or `WM_VSCROLL`.
+pub const SB_LEFT: usize = 6;
+/// A request of `WM_HSCROLL` or `WM_VSCROLL`.
+pub const SB_RIGHT: usize = 7;
+/// Why a window gets `WM_SIZE`.
+pub const SIZE_RESTORED: usize = 0;
+/// Why a window gets `WM_SIZE`.
+pub const SIZE_MINIMIZED: usize = 1;
+/// Why a window gets `WM_SIZE`.
+pub const SIZE_MAXIMIZED: usize = 2;
 /// A virtual key.
 pub const VK_BACK: i32 = 8;
 /// A virtual key.
@@ -1300,6 +1344,8 @@ pub const EM_EMPTYUNDOBUFFER: u32 = 0xCD;
 pub const EM_GETFIRSTVISIBLELINE: u32 = 0xCE;
 /// A message to an edit control.
 pub const EM_SETREADONLY: u32 = 0xCF;
+/// A message to an edit control.
+pub const EM_GETHANDLE: u32 = 0xBD;
 /// What an edit control reports in `WM_COMMAND`.
 pub const EN_SETFOCUS: u16 = 256;
 /// What an edit control reports in `WM_COMMAND`.

@@ -15,6 +15,8 @@ pub struct RECT {
     pub bottom: i32,
 }
 
+impl tchar::OneForm for RECT {}
+
 /// A point.
 #[allow(missing_docs, reason = "C's fields")]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,6 +25,8 @@ pub struct POINT {
     pub x: i32,
     pub y: i32,
 }
+
+impl tchar::OneForm for POINT {}
 
 /// A width and a height.
 #[allow(missing_docs, reason = "C's fields")]
@@ -33,6 +37,8 @@ pub struct SIZE {
     pub cy: i32,
 }
 
+impl tchar::OneForm for SIZE {}
+
 /// A time, in steps of 100 ns since 1601.
 #[allow(missing_docs, reason = "C's fields")]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,6 +47,8 @@ pub struct FILETIME {
     pub dwLowDateTime: u32,
     pub dwHighDateTime: u32,
 }
+
+impl tchar::OneForm for FILETIME {}
 
 /// A date and a time of day.
 #[allow(missing_docs, reason = "C's fields")]
@@ -56,6 +64,8 @@ pub struct SYSTEMTIME {
     pub wSecond: u16,
     pub wMilliseconds: u16,
 }
+
+impl tchar::OneForm for SYSTEMTIME {}
 
 /// The numbers of a file's version.
 #[allow(missing_docs, reason = "C's fields")]
@@ -77,6 +87,8 @@ pub struct VS_FIXEDFILEINFO {
     pub dwFileDateLS: u32,
 }
 
+impl tchar::OneForm for VS_FIXEDFILEINFO {}
+
 /// What `BeginPaint` says to paint.
 #[allow(missing_docs, reason = "C's fields")]
 #[derive(Clone, Copy, Debug, Default)]
@@ -90,6 +102,8 @@ pub struct PAINTSTRUCT {
     pub rgbReserved: [u8; 32],
 }
 
+impl tchar::OneForm for PAINTSTRUCT {}
+
 /// What can be read of a `MSG`.
 #[allow(missing_docs, reason = "C's fields")]
 #[derive(Clone, Copy, Debug, Default)]
@@ -102,3 +116,5 @@ pub struct MSG_FIELDS {
     pub time: u32,
     pub pt: POINT,
 }
+
+impl tchar::OneForm for MSG_FIELDS {}

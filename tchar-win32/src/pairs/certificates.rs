@@ -24,7 +24,7 @@ mod c {
 }
 
 /// [The name](https://learn.microsoft.com/windows/win32/api/wincrypt/nf-wincrypt-certgetnamestringw) of a certificate's subject or issuer. It returns the units with the
-/// terminator, or for an empty buffer those that it needs. It refuses a `parameter` that does not suit `kind`.
+/// terminator, or for an empty buffer those that it needs. It refuses a `kind` that lacks its `parameter`.
 #[inline]
 pub fn CertGetNameString(
     certificate: &PCCERT_CONTEXT,
@@ -38,8 +38,8 @@ pub fn CertGetNameString(
             ptr::from_ref(spelling).cast()
         }
         (CERT_NAME_ATTR_TYPE, Some(NameParameter::Attribute(oid))) => oid.as_ptr().cast(),
-        (CERT_NAME_RDN_TYPE | CERT_NAME_ATTR_TYPE, _) | (_, Some(_)) => return refused(),
-        (_, None) => ptr::null(),
+        (CERT_NAME_RDN_TYPE | CERT_NAME_ATTR_TYPE, _) => return refused(),
+        _ => ptr::null(),
     };
     // SAFETY: `parameter` leads to what this kind takes.
     unsafe { c::CertGetNameString(certificate.lend(), kind, flags, parameter, nonempty(name)) }

@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::single::procedure::entry_for;
+use crate::single::system_classes::is_system_class;
 
 mod c {
     use super::*;
@@ -32,6 +33,7 @@ pub struct WNDCLASSEX<'a> {
     pub hInstance: Option<&'a HMODULE>,
     pub hIcon: Option<HICON>,
     pub hCursor: Option<HCURSOR>,
+    /// From [`HBRUSH::from_color`], or one that is [leaked](Owned::leak), since the class destroys it.
     pub hbrBackground: Option<HBRUSH>,
     pub lpszMenuName: Option<NameOrId<'a, TCHAR>>,
     pub lpszClassName: &'a TStr,
@@ -63,8 +65,8 @@ impl Default for WNDCLASSEX<'_> {
 
 /// [Registers a class](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-registerclassexw), and returns its atom, or 0.
 ///
-/// It refuses one with no procedure. A program or DLL may have 32 different procedures; one more fails with
-/// `ERROR_NOT_ENOUGH_QUOTA`.
+/// It refuses one with no procedure, or for another module. The name of a system or global class is
+/// `ERROR_CLASS_ALREADY_EXISTS`. A program or DLL may have 32 different procedures; one more is `ERROR_NOT_ENOUGH_QUOTA`.
 ///
 /// ```
 /// use tchar::*;
@@ -86,6 +88,19 @@ impl Default for WNDCLASSEX<'_> {
 #[inline]
 pub fn RegisterClassEx(class: &WNDCLASSEX<'_>) -> u16 {
     let Some(procedure) = class.lpfnWndProc else { return refused() };
+    let module = HMODULE::or_program(class.hInstance).0;
+    if ![None, Some(HMODULE::current())].map(|own| HMODULE::or_program(own).0).contains(&module) {
+        return refused();
+    }
+    // Without a module, this finds the classes that all modules share.
+    let is_shared = super::creation::c::GetClassInfoEx(
+        None,
+        class.lpszClassName.into(),
+        &mut Default::default(),
+    ) != 0;
+    if is_shared || is_system_class(class.lpszClassName.as_slice()) {
+        return refuse(ERROR_CLASS_ALREADY_EXISTS);
+    }
     let Some(entry) = entry_for::<TCHAR>(procedure) else { return refuse(ERROR_NOT_ENOUGH_QUOTA) };
     let icon = |icon: Option<HICON>| icon.map_or(ptr::null_mut(), HICON::as_raw);
     let class = raw::WNDCLASSEX {
@@ -93,7 +108,7 @@ pub fn RegisterClassEx(class: &WNDCLASSEX<'_>) -> u16 {
         lpfnWndProc: entry,
         cbClsExtra: class.cbClsExtra,
         cbWndExtra: class.cbWndExtra,
-        hInstance: HMODULE::or_program(class.hInstance).0.as_ptr(),
+        hInstance: module.as_ptr(),
         hIcon: icon(class.hIcon),
         hCursor: icon(class.hCursor),
         hbrBackground: class.hbrBackground.map_or(ptr::null_mut(), HBRUSH::as_raw),

@@ -6,6 +6,7 @@ use super::{GetWindowLongPtr, SendMessage};
 /// A list box or a combo box, which differ only in their numbers.
 struct List {
     owner_drawn: u32,
+    no_data: u32,
     has_strings: u32,
     get_len: u32,
     get_text: u32,
@@ -13,6 +14,7 @@ struct List {
 
 const LIST_BOX: List = List {
     owner_drawn: LBS_OWNERDRAWFIXED | LBS_OWNERDRAWVARIABLE,
+    no_data: LBS_NODATA,
     has_strings: LBS_HASSTRINGS,
     get_len: LB_GETTEXTLEN,
     get_text: LB_GETTEXT,
@@ -20,6 +22,7 @@ const LIST_BOX: List = List {
 
 const COMBO_BOX: List = List {
     owner_drawn: CBS_OWNERDRAWFIXED | CBS_OWNERDRAWVARIABLE,
+    no_data: 0,
     has_strings: CBS_HASSTRINGS,
     get_len: CB_GETLBTEXTLEN,
     get_text: CB_GETLBTEXT,
@@ -32,6 +35,16 @@ fn fail(error: Win32Error) -> i32 {
     LB_ERR
 }
 
+/// `HWND_BROADCAST` would give one buffer to many windows.
+#[inline]
+fn require_one_window(window: HWND) -> Result<(), Win32Error> {
+    if window != HWND_BROADCAST && IsWindow(window) {
+        Ok(())
+    } else {
+        Err(ERROR_INVALID_WINDOW_HANDLE)
+    }
+}
+
 /// # Safety
 ///
 /// `message` only reads a string at its `LPARAM`, and only until it returns.
@@ -41,6 +54,7 @@ unsafe fn send_text(
     wparam: i32,
     text: &(impl Text<TCHAR> + ?Sized),
 ) -> Result<i32, Win32Error> {
+    require_one_window(window)?;
     let text = Scratch::copy_of(units(text), 1)?;
     // SAFETY: the caller vouches for the message, and the string lives through the call.
     Ok(unsafe { SendMessage(window, message, wparam as WPARAM, text.as_ptr() as LPARAM) } as i32)
@@ -50,12 +64,10 @@ impl List {
     /// A list that its owner draws would otherwise keep the pointer, as the item's data.
     #[inline]
     fn require_strings(&self, window: HWND) -> Result<(), Win32Error> {
+        require_one_window(window)?;
         let style = GetWindowLongPtr(window, GWL_STYLE) as u32;
-        match style & self.owner_drawn == 0 || style & self.has_strings != 0 {
-            _ if !IsWindow(window) => Err(ERROR_INVALID_WINDOW_HANDLE),
-            true => Ok(()),
-            false => Err(ERROR_INVALID_PARAMETER),
-        }
+        let has_strings = style & self.owner_drawn == 0 || style & self.has_strings != 0;
+        if has_strings && style & self.no_data == 0 { Ok(()) } else { Err(ERROR_INVALID_PARAMETER) }
     }
 
     /// Sends one of the messages that add or find a string.
@@ -83,10 +95,10 @@ impl List {
     /// The message takes no size, so the item must not change after it was measured.
     #[inline]
     fn read(&self, window: HWND, index: i32, text: &mut [TCHAR]) -> i32 {
-        let Ok(len) = usize::try_from(self.len(window, index)) else { return LB_ERR };
-        if GetWindowThreadProcessId(window, None) != GetCurrentThreadId() {
+        if IsWindow(window) && GetWindowThreadProcessId(window, None) != GetCurrentThreadId() {
             return fail(ERROR_WINDOW_OF_OTHER_THREAD);
         }
+        let Ok(len) = usize::try_from(self.len(window, index)) else { return LB_ERR };
         Scratch::new(room_for(len)).map_or_else(fail, |mut item| {
             // SAFETY: the item fits, since only this thread can change it.
             unsafe {
@@ -209,7 +221,7 @@ pub fn ComboBox_GetLBText(combo: HWND, index: i32, text: &mut [TCHAR]) -> i32 {
     COMBO_BOX.read(combo, index, text)
 }
 
-/// [Replaces the selection](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-edit_replacesel) in an edit box. It is false only if there is no memory.
+/// [Replaces the selection](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-edit_replacesel) in an edit box. It is false if there is no such window.
 #[doc(alias = "EM_REPLACESEL")]
 pub fn Edit_ReplaceSel(edit: HWND, text: &(impl Text<TCHAR> + ?Sized)) -> bool {
     // SAFETY: the message copies the string.
@@ -224,7 +236,8 @@ pub fn Edit_GetLine(edit: HWND, line: i32, text: &mut [TCHAR]) -> i32 {
     let Some(text) = nonempty(at_most(text, u16::MAX.into())) else {
         return refuse(ERROR_INSUFFICIENT_BUFFER);
     };
-    Scratch::<TCHAR>::new(room_for(text.len())).map_or_else(refuse, |mut room| {
+    let room = require_one_window(edit).and_then(|()| Scratch::<TCHAR>::new(room_for(text.len())));
+    room.map_or_else(refuse, |mut room| {
         bytes_of_mut(&mut *room)[..2].copy_from_slice(&(text.len() as u16).to_le_bytes());
         // SAFETY: the buffer starts with a size that it has.
         let len =

@@ -2,8 +2,9 @@
 
 use super::prelude::*;
 use crate::single::procedure::{Dialog, Entry, is_entry};
+use crate::single::system_classes::is_plain_control;
 
-mod c {
+pub(super) mod c {
     use super::*;
 
     #[tchar]
@@ -60,11 +61,14 @@ pub fn CreateWindowEx(
         if param.is_none() {
             require_no_param(class, style, extended_style, module)?;
         }
+        // Some controls take a title that starts with 0xff for a number, and read on.
+        let title = optional_units(&title).map(|title| Scratch::copy_of(title, 3)).transpose()?;
+        let title = title.as_deref().map(tchar::AsTStr::as_tstr);
         let param = param.map_or(ptr::null_mut(), |param| param.0);
         let module = Some(HMODULE::or_program(module));
         let menu_or_id = menu_or_id.__number();
         // SAFETY: the class takes no parameter, or the caller has vouched for this one.
-        let window = unsafe {
+        made_or_error(|| unsafe {
             c::CreateWindowEx(
                 extended_style,
                 class,
@@ -79,8 +83,7 @@ pub fn CreateWindowEx(
                 module,
                 param,
             )
-        };
-        window.ok_or_else(GetLastError)
+        })
     })
 }
 
@@ -128,31 +131,12 @@ fn require_no_param(
 #[inline]
 pub(crate) fn find_class(class: NameOrId<TCHAR>, module: Option<&HMODULE>) -> Option<(u16, usize)> {
     let mut info = raw::WNDCLASSEX::default();
+    // Its `BOOL` is the atom. If it were not, no class would count as ours.
     let atom = c::GetClassInfoEx(Some(HMODULE::or_program(module)), class, &mut info);
     (atom != 0).then_some((atom as u16, info.lpfnWndProc.addr()))
 }
 
-/// Whether `class` is one of Windows' controls, which with this style takes no parameter.
-#[inline]
-fn is_plain_control(class: &[TCHAR], style: u32) -> bool {
-    const CONTROLS: &str = "Button ComboBox Edit ListBox ScrollBar Static ComboBoxEx32 msctls_hotkey32 \
-        msctls_progress32 msctls_statusbar32 msctls_trackbar32 msctls_updown32 ReBarWindow32 RichEdit RichEdit20A \
-        RichEdit20W RichEdit50W SysAnimate32 SysDateTimePick32 SysHeader32 SysIPAddress32 SysLink SysListView32 \
-        SysMonthCal32 SysPager SysTabControl32 SysTreeView32 ToolbarWindow32 tooltips_class32";
-    let is_named = |name: &str| {
-        let same = |(&unit, letter): (&TCHAR, u8)| {
-            [letter.to_ascii_lowercase(), letter.to_ascii_uppercase()]
-                .map(TCHAR::from)
-                .contains(&unit)
-        };
-        name.len() == class.len() && class.iter().zip(name.bytes()).all(same)
-    };
-    // Such a list takes its parameter for a combo box.
-    let is_combos_list = is_named("ListBox") && style & LBS_COMBOBOX != 0;
-    CONTROLS.split(' ').any(is_named) && !is_combos_list
-}
-
-/// [Shows a modal dialog](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-dialogboxparamw) from a resource, and returns what `EndDialog` was given, or -1.
+/// [Shows a modal dialog](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-dialogboxparamw) from a resource, and returns what `EndDialog` was given. A failure is -1, or 0 for a bad owner.
 ///
 /// `procedure` is as a [`WNDPROC`], but may be a closure, so it needs no pointer in `param`. It gets the messages
 /// from `WM_INITDIALOG` on.
@@ -171,4 +155,14 @@ pub fn DialogBoxParam(
         Ok(Dialog::run(procedure, param, show))
     });
     shown.unwrap_or_else(|error| refuse::<isize>(error) - 1)
+}
+
+/// [The same](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-dialogboxw) as [`DialogBoxParam`], with 0 for `param`.
+pub fn DialogBox(
+    module: Option<&HMODULE>,
+    template: impl ResourceName<TCHAR>,
+    owner: Option<HWND>,
+    procedure: impl Fn(HWND, u32, WPARAM, LPARAM, Received<'_>) -> isize,
+) -> isize {
+    DialogBoxParam(module, template, owner, procedure, 0)
 }

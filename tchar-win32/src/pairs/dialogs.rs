@@ -58,6 +58,7 @@ pub struct OPENFILENAME<'a> {
     pub lpstrFilter: Option<&'a MultiStr<TCHAR>>,
     pub nFilterIndex: u32,
     /// The name to start with, which may be empty but has a terminator; and then the answer.
+    /// If that does not fit, its first two bytes become the units that it needs.
     pub lpstrFile: &'a mut [TCHAR],
     pub lpstrFileTitle: &'a mut [TCHAR],
     pub lpstrInitialDir: Option<&'a TStr>,
@@ -97,8 +98,9 @@ impl OPENFILENAME<'_> {
             | OFN_ENABLETEMPLATE
             | OFN_ENABLETEMPLATEHANDLE
             | OFN_ENABLEINCLUDENOTIFY;
-        let has_pairs =
-            |filter: &MultiStr<TCHAR>| !has_empty_member(filter) && filter.iter().count().is_multiple_of(2);
+        let has_pairs = |filter: &MultiStr<TCHAR>| {
+            !has_empty_member(filter) && filter.iter().count().is_multiple_of(2)
+        };
         // A buffer that is too small gets the size that it needs in its first two bytes.
         let has_room = self.lpstrFile.len() >= 2 && self.lpstrFile.contains(&0);
         self.Flags & WITH_POINTERS == 0 && has_room && self.lpstrFilter.is_none_or(has_pairs)
@@ -114,6 +116,7 @@ impl OPENFILENAME<'_> {
             unsafe { show(&mut raw::OPENFILENAME { lStructSize: 0, ..Default::default() }) };
             return refused();
         }
+        const UNDOCUMENTED: u32 = 0xed00_0000;
         let size = |buffer: &[TCHAR]| buffer.len().min(i32::MAX as usize) as u32;
         let mut dialog = raw::OPENFILENAME {
             hwndOwner: self.hwndOwner.map_or(ptr::null_mut(), HWND::as_raw),
@@ -126,7 +129,7 @@ impl OPENFILENAME<'_> {
                 .map_or(ptr::null_mut(), <[_]>::as_mut_ptr),
             lpstrInitialDir: pointer_to(self.lpstrInitialDir),
             lpstrTitle: pointer_to(self.lpstrTitle),
-            Flags: self.Flags,
+            Flags: self.Flags & !UNDOCUMENTED,
             lpstrDefExt: pointer_to(self.lpstrDefExt),
             FlagsEx: self.FlagsEx,
             ..Default::default()
@@ -170,7 +173,8 @@ pub struct BROWSEINFO<'a> {
     pub iImage: i32,
 }
 
-/// [Asks for a folder](https://learn.microsoft.com/windows/win32/api/shlobj_core/nf-shlobj_core-shbrowseforfolderw). With none chosen it fails with `ERROR_CANCELLED`.
+/// [Asks for a folder](https://learn.microsoft.com/windows/win32/api/shlobj_core/nf-shlobj_core-shbrowseforfolderw). Call [`CoInitialize`] first. With none chosen,
+/// for whatever reason, it fails with `ERROR_CANCELLED`.
 #[inline]
 pub fn SHBrowseForFolder(dialog: &mut BROWSEINFO<'_>) -> Result<LPITEMIDLIST, Win32Error> {
     let mut name = [0; LONGEST_PATH];

@@ -72,7 +72,8 @@ pub fn GetTextExtentPoint32(dc: &HDC, text: &(impl Text<TCHAR> + ?Sized), size: 
 
 /// [Draws a line of text](https://learn.microsoft.com/windows/win32/api/wingdi/nf-wingdi-exttextoutw), clipped or spaced out.
 ///
-/// `advances` has a number for each unit, or two with `ETO_PDY`. It refuses fewer, and `ETO_GLYPH_INDEX`.
+/// `advances` has a number for each unit, or two with `ETO_PDY`. It refuses fewer, `ETO_GLYPH_INDEX`, and over
+/// 8,192 units.
 pub fn ExtTextOut(
     dc: &HDC,
     x: i32,
@@ -83,16 +84,22 @@ pub fn ExtTextOut(
     advances: Option<&[i32]>,
 ) -> bool {
     let text = units(text);
-    let per_unit = if options & ETO_PDY == 0 { 1 } else { 2 };
-    if options & ETO_GLYPH_INDEX != 0
-        || advances.is_some_and(|advances| advances.len() / per_unit < text.len())
-    {
+    if options & ETO_GLYPH_INDEX != 0 || text.len() > 8192 {
         return refused();
     }
-    // SAFETY: `text` is text, and there are enough advances for it.
-    unsafe {
-        c::ExtTextOut(*dc, x, y, options, area, text, advances.map_or(ptr::null(), <[_]>::as_ptr))
-    }
+    let count = text.len() * if options & ETO_PDY == 0 { 1 } else { 2 };
+    // After a lead byte at the end, Windows may read the advances of one more.
+    let padded = |advances: &[i32]| {
+        Scratch::copy_of(
+            bytes_of(advances.get(..count).ok_or(ERROR_INVALID_PARAMETER)?),
+            size_of::<[i32; 2]>(),
+        )
+    };
+    advances.map(padded).transpose().map_or_else(refuse, |advances| {
+        let advances = advances.as_ref().map_or(ptr::null(), |bytes| bytes.as_ptr().cast());
+        // SAFETY: `text` is text, and there are enough advances for it.
+        unsafe { c::ExtTextOut(*dc, x, y, options, area, text, advances) }
+    })
 }
 
 /// [Draws or measures text](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-drawtextw) in a rectangle. It refuses `DT_MODIFYSTRING`.
@@ -135,20 +142,23 @@ pub fn CreateFont(
     if optional_units(&face).is_some_and(|face| face.len() >= LF_FACESIZE) {
         return Err(ERROR_INVALID_PARAMETER);
     }
-    Owned::made(c::CreateFont(
-        height,
-        width,
-        escapement,
-        orientation,
-        weight,
-        is_italic,
-        is_underlined,
-        is_struck_out,
-        charset,
-        precision,
-        clipping,
-        quality,
-        pitch_and_family,
-        face,
-    ))
+    made_or_error(|| {
+        c::CreateFont(
+            height,
+            width,
+            escapement,
+            orientation,
+            weight,
+            is_italic,
+            is_underlined,
+            is_struck_out,
+            charset,
+            precision,
+            clipping,
+            quality,
+            pitch_and_family,
+            face,
+        )
+    })
+    .map(Owned)
 }

@@ -147,12 +147,8 @@ pub fn GetVolumeInformation(
     flags: Option<&mut u32>,
     file_system: &mut [TCHAR],
 ) -> bool {
-    c::GetVolumeInformation(
-        root,
-        nonempty(label),
-        serial_number,
-        longest_name,
-        flags,
-        nonempty(file_system),
-    )
+    // Microsoft's limit.
+    let [label, file_system] =
+        [label, file_system].map(|text| nonempty(at_most(text, MAX_PATH + 1)));
+    c::GetVolumeInformation(root, label, serial_number, longest_name, flags, file_system)
 }

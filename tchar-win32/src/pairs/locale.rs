@@ -14,15 +14,6 @@ unsafe extern "system" {
         second: &(impl Text<TCHAR> + ?Sized),
         #[len(second)] _: i32,
     ) -> i32;
-    /// [A fact of a locale](https://learn.microsoft.com/windows/win32/api/winnls/nf-winnls-getlocaleinfow).
-    /// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
-    /// With `LOCALE_RETURN_NUMBER` the units are a `u32`'s bytes.
-    pub safe fn GetLocaleInfo(
-        locale: u32,
-        kind: u32,
-        fact: &mut [TCHAR],
-        #[len(fact)] _: i32,
-    ) -> i32;
     /// [Writes a date](https://learn.microsoft.com/windows/win32/api/datetimeapi/nf-datetimeapi-getdateformatw), or for `None` today's.
     /// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
     ///
@@ -61,6 +52,12 @@ mod c {
     #[tchar]
     #[link(name = "kernel32")]
     unsafe extern "system" {
+        pub fn GetLocaleInfo(
+            locale: u32,
+            kind: u32,
+            fact: &mut [TCHAR],
+            #[len(fact)] _: i32,
+        ) -> i32;
         pub fn GetNumberFormat(
             locale: u32,
             flags: u32,
@@ -88,7 +85,7 @@ pub struct NUMBERFMT<'a> {
 /// [Writes a number](https://learn.microsoft.com/windows/win32/api/winnls/nf-winnls-getnumberformatw), which is given as digits.
 /// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
 /// It refuses a format beyond
-/// Microsoft's limits: 9 digits after the point, and separators of 3 characters.
+/// Microsoft's limits: 9 digits after the point, groups of 9 (or the code 32), and separators of 3 units.
 pub fn GetNumberFormat(
     locale: u32,
     flags: u32,
@@ -97,7 +94,9 @@ pub fn GetNumberFormat(
     text: &mut [TCHAR],
 ) -> i32 {
     let is_beyond_limits = |format: &NUMBERFMT<'_>| {
-        format.NumDigits > 9 || format.lpDecimalSep.len().max(format.lpThousandSep.len()) > 3
+        format.NumDigits > 9
+            || !matches!(format.Grouping, 0..=9 | 32)
+            || format.lpDecimalSep.len().max(format.lpThousandSep.len()) > 3
     };
     if format.is_some_and(is_beyond_limits) {
         return refused();
@@ -112,4 +111,37 @@ pub fn GetNumberFormat(
     });
     // SAFETY: the struct's pointers are strings that the caller lends.
     unsafe { c::GetNumberFormat(locale, flags, number, format.as_ref(), text) }
+}
+
+/// [A fact of a locale](https://learn.microsoft.com/windows/win32/api/winnls/nf-winnls-getlocaleinfow).
+/// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
+/// It refuses `LOCALE_RETURN_NUMBER`, for which there is [`GetLocaleNumber`].
+#[inline]
+pub fn GetLocaleInfo(locale: u32, kind: u32, fact: &mut [TCHAR]) -> i32 {
+    if kind & LOCALE_RETURN_NUMBER != 0 {
+        return refused();
+    }
+    // SAFETY: without that flag `fact` is a buffer of units.
+    unsafe { c::GetLocaleInfo(locale, kind, fact) }
+}
+
+/// [`GetLocaleInfo`] with `LOCALE_RETURN_NUMBER`, which `kind` may have or lack.
+///
+/// ```
+/// use tchar_win32::*;
+///
+/// let japanese = MAKELANGID(LANG_JAPANESE, SUBLANG_DEFAULT);
+/// assert_eq!(GetLocaleNumber(japanese, LOCALE_IDEFAULTANSICODEPAGE), Ok(932));
+/// ```
+#[doc(alias = "LOCALE_RETURN_NUMBER")]
+#[inline]
+pub fn GetLocaleNumber(locale: u32, kind: u32) -> Result<u32, Win32Error> {
+    let mut fact = Scratch::<TCHAR>::new(size_of::<u32>() / size_of::<TCHAR>())?;
+    // SAFETY: the buffer is a `u32` in size and alignment.
+    if unsafe { c::GetLocaleInfo(locale, kind | LOCALE_RETURN_NUMBER, &mut fact) } == 0 {
+        return Err(GetLastError());
+    }
+    let mut number = 0;
+    bytes_of_mut(&mut number).copy_from_slice(bytes_of(&*fact));
+    Ok(number)
 }

@@ -97,8 +97,12 @@ pub fn PeekMessage(
     last: u32,
     flags: u32,
 ) -> bool {
-    let is_found = c::PeekMessage(&mut message.fields, window, first, last, flags).as_bool();
-    message.is_due.set(is_found && flags & PM_REMOVE != 0);
+    let mut found = MSG_FIELDS::default();
+    let is_found = c::PeekMessage(&mut found, window, first, last, flags).as_bool();
+    if is_found {
+        message.fields = found;
+        message.is_due.set(flags & PM_REMOVE != 0);
+    }
     is_found
 }
 

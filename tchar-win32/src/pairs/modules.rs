@@ -78,12 +78,21 @@ pub unsafe fn LoadLibraryEx(
     unsafe { c::LoadLibraryEx(name, file, flags) }.or_last_error()
 }
 
-/// [`LoadLibrary`] for one of Windows' own DLLs, such as `msftedit.dll`. It looks only in the system folder, and
-/// refuses a name with a path.
+/// [`LoadLibrary`] for one of Windows' own DLLs, from the system folder. It takes these names, with or
+/// without `.dll`, and refuses any other:
+///
+/// advapi32, comctl32, comdlg32, crypt32, dbghelp, dwmapi, gdi32, imm32, kernel32, msftedit, netmsg, ntdll, ole32,
+/// oleaut32, psapi, riched20, riched32, shcore, shell32, shlwapi, user32, uxtheme, version, winhttp, wininet, ws2_32.
 ///
 /// The DLL is never unloaded, since its windows and threads may outlive the result.
 pub fn LoadSystemLibrary(name: &(impl Text<TCHAR> + ?Sized)) -> Result<HMODULE, Win32Error> {
-    if units(name).iter().any(|&unit| b"\\/:".map(TCHAR::from).contains(&unit)) {
+    const NAMES: &str = "advapi32 comctl32 comdlg32 crypt32 dbghelp dwmapi gdi32 imm32 kernel32 msftedit netmsg ntdll \
+        ole32 oleaut32 psapi riched20 riched32 shcore shell32 shlwapi user32 uxtheme version winhttp wininet ws2_32";
+    let stem = match units(name).split_last_chunk::<4>() {
+        Some((stem, extension)) if is_one_of(extension, ".dll") => stem,
+        _ => units(name),
+    };
+    if !is_one_of(stem, NAMES) {
         return Err(ERROR_INVALID_PARAMETER);
     }
     // SAFETY: the DLL is Windows' own, and one reference to it is never given up.

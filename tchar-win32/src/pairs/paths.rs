@@ -116,7 +116,7 @@ fn with_leaf(
 }
 
 /// [Names a temporary file](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-gettempfilenamew), and for the number 0 makes it. It refuses a `path` of
-/// under `MAX_PATH` units.
+/// under `MAX_PATH` units, and a folder of over `MAX_PATH - 14`.
 pub fn GetTempFileName(
     folder: &(impl Text<TCHAR> + ?Sized),
     prefix: &(impl Text<TCHAR> + ?Sized),
@@ -128,9 +128,16 @@ pub fn GetTempFileName(
     }
     // Microsoft's limit, which leaves room for the name.
     if units(folder).len() > MAX_PATH - 14 {
-        return refuse(ERROR_BUFFER_OVERFLOW);
+        return refuse(ERROR_FILENAME_EXCED_RANGE);
     }
     let mut made = [0; LONGEST_PATH];
-    let number = c::GetTempFileName(folder, prefix, number, &mut made);
-    if number != 0 && copy_whole(&made, path) { number } else { 0 }
+    let used = c::GetTempFileName(folder, prefix, number, &mut made);
+    if used == 0 || copy_whole(&made, path) {
+        return used;
+    }
+    // Nobody would know the new file's name.
+    if number as u16 == 0 {
+        keeping_last_error(|| super::DeleteFile(&made));
+    }
+    0
 }

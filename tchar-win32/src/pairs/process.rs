@@ -25,6 +25,18 @@ mod c {
 
 /// [How a new process starts](https://learn.microsoft.com/windows/win32/api/processthreadsapi/ns-processthreadsapi-startupinfow):
 /// C's fields but the reserved ones, with references for its pointers and handles.
+///
+/// ```
+/// use tchar_win32::*;
+///
+/// let input = GetStdHandle(STD_INPUT_HANDLE);
+/// let (_reader, writer) = CreatePipe(None, 0)?;
+/// let mut startup = STARTUPINFO::default();
+/// startup.hStdInput = input.as_ref().map(|input| input as _);
+/// startup.hStdOutput = Some(&writer);
+/// assert_eq!(startup.cb, if cfg!(target_pointer_width = "32") { 68 } else { 104 });
+/// # Ok::<(), tchar::Win32Error>(())
+/// ```
 #[derive(Clone, Copy)]
 #[allow(missing_docs)]
 pub struct STARTUPINFO<'a> {
@@ -96,12 +108,12 @@ impl STARTUPINFO<'_> {
 
 #[inline]
 fn raw_handle(object: &dyn KernelObject) -> *mut c_void {
-    object.__handle().0.as_ptr()
+    object.__handle().as_raw()
 }
 
 /// [Starts a program](https://learn.microsoft.com/windows/win32/api/processthreadsapi/nf-processthreadsapi-createprocessw). tchar's `join_command_line` quotes its arguments.
 ///
-/// Windows gets a copy of `command_line`, so that need not be writable. The form decides
+/// Windows gets a copy of `command_line`, so that need not be writable. With an environment, the form decides
 /// `CREATE_UNICODE_ENVIRONMENT`. It refuses `EXTENDED_STARTUPINFO_PRESENT`, and an environment with an empty member.
 ///
 /// ```
@@ -134,7 +146,11 @@ pub fn CreateProcess(
     {
         return Err(ERROR_INVALID_PARAMETER);
     }
-    let width = if size_of::<TCHAR>() == 2 { CREATE_UNICODE_ENVIRONMENT } else { 0 };
+    let flags = match (environment, size_of::<TCHAR>()) {
+        (None, _) => flags,
+        (Some(_), 1) => flags & !CREATE_UNICODE_ENVIRONMENT,
+        (Some(_), _) => flags | CREATE_UNICODE_ENVIRONMENT,
+    };
     let mut line =
         optional_units(&command_line).map(|line| Scratch::copy_of(line, 1)).transpose()?;
     let mut started = raw::PROCESS_INFORMATION::default();
@@ -146,7 +162,7 @@ pub fn CreateProcess(
             process_security,
             thread_security,
             inherits_handles,
-            flags & !CREATE_UNICODE_ENVIRONMENT | width,
+            flags,
             environment,
             folder,
             &startup.to_c(),

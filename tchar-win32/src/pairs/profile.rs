@@ -76,7 +76,7 @@ fn with_room_for_a_list(
 }
 
 /// [A value](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-getprivateprofilestringw) from an INI file, or for `None` the list of its sections or keys.
-/// It cuts text that does not fit, and returns the length.
+/// It returns the length, which is `value.len() - 1` if the text was cut, and one less for a list.
 ///
 /// ```
 /// use tchar::*;
@@ -151,13 +151,13 @@ pub fn WritePrivateProfileString(
 }
 
 /// [Replaces a section's lines](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-writeprivateprofilesectionw), or for `None` removes it. It refuses an
-/// empty line, which would end the list.
+/// empty line, which would end the list, and more than 65,535 bytes.
 pub fn WritePrivateProfileSection(
     section: &(impl Text<TCHAR> + ?Sized),
     lines: Option<&MultiStr<TCHAR>>,
     file: impl OptionalText<TCHAR>,
 ) -> bool {
-    if lines.is_some_and(has_empty_member) {
+    if lines.is_some_and(|lines| has_empty_member(lines) || size_of_val(lines) > 0xffff) {
         refused()
     } else {
         c::WritePrivateProfileSection(section, lines, file)

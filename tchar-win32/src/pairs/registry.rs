@@ -97,10 +97,9 @@ pub fn RegOpenKeyEx(
     opened.or_last_error()
 }
 
-/// [Opens a key](https://learn.microsoft.com/windows/win32/api/winreg/nf-winreg-regopenkeyw) with all the access that it allows. With no subkey the result is a new handle,
-/// where C gives `key` itself.
+/// [Opens a key](https://learn.microsoft.com/windows/win32/api/winreg/nf-winreg-regopenkeyw) with all the access that it allows. With no subkey the result can be dropped
+/// while `key` stays open, where C gives `key` itself.
 pub fn RegOpenKey(key: &HKEY, subkey: impl OptionalText<TCHAR>) -> Result<HKEY, Win32Error> {
-    const MAXIMUM_ALLOWED: u32 = 0x0200_0000;
     RegOpenKeyEx(key, subkey, 0, MAXIMUM_ALLOWED)
 }
 
@@ -157,7 +156,7 @@ pub fn RegQueryValueEx(
 }
 
 /// [A key's default value](https://learn.microsoft.com/windows/win32/api/winreg/nf-winreg-regqueryvaluew), which may lack a terminator. `size` becomes the *bytes* that it
-/// needs.
+/// needs, and for an empty buffer that is all.
 pub fn RegQueryValue(
     key: &HKEY,
     subkey: impl OptionalText<TCHAR>,
@@ -176,8 +175,8 @@ pub fn RegSetValueEx(
     data: &[u8],
 ) -> Result<(), Win32Error> {
     // Windows looks for a terminator past the end of text.
-    let padded = Scratch::copy_of(data, 4)?;
-    // SAFETY: two terminators follow the data.
+    let padded = Scratch::copy_of(data, 6)?;
+    // SAFETY: two terminators follow the data, even if it ends in half a unit.
     unsafe { c::RegSetValueEx(key.lend(), name, reserved, kind, &padded[..data.len()]) }
 }
 
@@ -217,7 +216,7 @@ pub fn RegEnumKeyEx(
 }
 
 /// [The name and the bytes of a value](https://learn.microsoft.com/windows/win32/api/winreg/nf-winreg-regenumvaluew). `name_len` becomes units, without the terminator, and
-/// `size` the bytes that the data needs.
+/// `size` the bytes that the data needs. Text in the data may have no terminator.
 #[inline]
 pub fn RegEnumValue(
     key: &HKEY,

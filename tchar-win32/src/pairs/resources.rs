@@ -55,7 +55,7 @@ mod c {
     }
 }
 
-/// [Finds a resource](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-findresourcea) by its name and its type, such as `RT_RCDATA`.
+/// [Finds a resource](https://learn.microsoft.com/windows/win32/api/libloaderapi/nf-libloaderapi-findresourcew) by its name and its type, such as `RT_RCDATA`.
 ///
 /// ```
 /// use tchar::*;
@@ -78,13 +78,14 @@ pub fn FindResource<'m>(
     Some(HRSRC { raw: NonNull::new(with_name(&name, find))?, module })
 }
 
-/// [Finds a resource](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-findresourceexa) in one language. Here the type comes first, as in C.
+/// [Finds a resource](https://learn.microsoft.com/windows/win32/api/libloaderapi/nf-libloaderapi-findresourceexw) in one language. Here the type comes first, as in C.
 pub fn FindResourceEx<'m>(
     module: Option<&'m HMODULE>,
     kind: impl ResourceName<TCHAR>,
     name: impl ResourceName<TCHAR>,
-    language: u16,
+    language: u32,
 ) -> Option<HRSRC<'m>> {
+    let Ok(language) = u16::try_from(language) else { return refused() };
     let find = |name: NameOrId<TCHAR>| {
         with_name(&kind, |kind| c::FindResourceEx(module.map(HMODULE::lend), kind, name, language))
     };
@@ -98,9 +99,8 @@ pub fn FindResourceEx<'m>(
 /// `TString::load_string` reads one of any length.
 #[inline]
 pub fn LoadString(module: Option<&HMODULE>, id: u32, text: &mut [TCHAR]) -> i32 {
-    let Some(text) = nonempty(text) else { return refuse(ERROR_INSUFFICIENT_BUFFER) };
     // SAFETY: the size is not 0, so `text` is a buffer.
-    unsafe { c::LoadString(module.map(HMODULE::lend), id, text) }
+    with_room(text, |text| unsafe { c::LoadString(module.map(HMODULE::lend), id, text) })
 }
 
 /// [Makes a menu](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-loadmenuw) from a resource.
@@ -118,7 +118,8 @@ pub fn LoadIcon(module: Option<&HMODULE>, name: impl ResourceName<TCHAR>) -> Opt
     with_name(&name, |name| c::LoadIcon(module.map(HMODULE::lend), name))
 }
 
-/// [Loads an icon, a cursor or a bitmap](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-loadimagew). With `LR_LOADFROMFILE` it refuses a number for a name.
+/// [Loads an icon, a cursor or a bitmap](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-loadimagew). With no module it is the system's, which needs `LR_SHARED`, or a file.
+/// It refuses any other `kind`, and with `LR_LOADFROMFILE` a number for a name.
 pub fn LoadImage(
     module: Option<&HMODULE>,
     name: impl ResourceName<TCHAR>,
@@ -132,15 +133,15 @@ pub fn LoadImage(
         if is_number_for_path || !matches!(kind, IMAGE_BITMAP | IMAGE_ICON | IMAGE_CURSOR) {
             return Err(ERROR_INVALID_PARAMETER);
         }
-        // SAFETY: `name` is a string wherever Windows takes it for one.
-        let raw =
-            unsafe { c::LoadImage(module.map(HMODULE::lend), name, kind, width, height, flags) };
-        let image = match (kind, flags & LR_SHARED) {
-            (IMAGE_BITMAP, 0) => Some(Image::Bitmap(Owned::made(HBITMAP::from_raw(raw))?)),
-            (_, 0) => Some(Image::Icon(Owned::made(HICON::from_raw(raw))?)),
-            (IMAGE_BITMAP, _) => HBITMAP::from_raw(raw).map(Image::SharedBitmap),
-            _ => HICON::from_raw(raw).map(Image::SharedIcon),
-        };
-        image.ok_or_else(GetLastError)
+        let module = module.map(HMODULE::lend);
+        made_or_error(|| {
+            // SAFETY: `name` is a string wherever Windows takes it for one.
+            let raw = unsafe { c::LoadImage(module, name, kind, width, height, flags) };
+            let image = match kind {
+                IMAGE_BITMAP => Image::Bitmap(Owned(HBITMAP::from_raw(raw)?)),
+                _ => Image::Icon(Owned(HICON::from_raw(raw)?)),
+            };
+            Some(if flags & LR_SHARED == 0 { image } else { image.leak() })
+        })
     })
 }

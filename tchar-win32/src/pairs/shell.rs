@@ -97,7 +97,8 @@ pub fn SHGetPathFromIDList(list: &LPITEMIDLIST, path: &mut [TCHAR]) -> bool {
     c::SHGetPathFromIDList(list.lend(), &mut found).as_bool() && copy_whole(&found, path)
 }
 
-/// [How the shell shows a file](https://learn.microsoft.com/windows/win32/api/shellapi/nf-shellapi-shgetfileinfow). It refuses `SHGFI_PIDL`, and a path of `MAX_PATH` units or more.
+/// [How the shell shows a file](https://learn.microsoft.com/windows/win32/api/shellapi/nf-shellapi-shgetfileinfow). Call [`CoInitialize`] first.
+/// It refuses `SHGFI_PIDL`, and a path of `MAX_PATH` units or more.
 pub fn SHGetFileInfo(
     path: &(impl Text<TCHAR> + ?Sized),
     attributes: u32,
@@ -131,7 +132,7 @@ pub fn DragQueryFile(files: &HDROP, index: u32, path: &mut [TCHAR]) -> u32 {
 }
 
 /// [A file's icons](https://learn.microsoft.com/windows/win32/api/shellapi/nf-shellapi-extracticonexw), as many as the shorter slice holds. Pass `&mut []` for a size that
-/// is not wanted, and the index -1 with two of those to count them.
+/// is not wanted, and the index -1 with two of those to count them. It returns `u32::MAX` for some failures.
 pub fn ExtractIconEx(
     file: &(impl Text<TCHAR> + ?Sized),
     index: i32,

@@ -66,11 +66,6 @@ mod c {
     }
 }
 
-/// `read` always writes a terminator, so it is not given an empty buffer.
-fn with_room<T: Default>(buffer: &mut [TCHAR], read: impl FnOnce(&mut [TCHAR]) -> T) -> T {
-    nonempty(buffer).map_or_else(|| refuse(ERROR_INSUFFICIENT_BUFFER), read)
-}
-
 /// [A window's text](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getwindowtextw).
 /// It cuts text that does not fit, and returns the length.
 #[inline]

@@ -22,8 +22,6 @@ mod c {
 
 owner! {
     /// COM's counted wide string, which is freed when it is dropped. C's null one is `None`.
-    ///
-    /// `==` compares the handles, as in C; compare [`as_slice`](Self::as_slice) for the text.
     pub struct BSTR closed by c::SysFreeString
 }
 

@@ -44,12 +44,21 @@ checked_handles! {
     pub struct HFONT;
     /// A font, a brush or another thing to draw with.
     pub struct HGDIOBJ;
-    /// A device context. Calls borrow it, so they take a [`WindowDC`](crate::WindowDC) as well.
+    /// A device context, for one thread at a time. Calls borrow it, so they take a [`WindowDC`](crate::WindowDC) as well.
     pub struct HDC;
 }
 
 /// The same as an [`HICON`].
 pub type HCURSOR = HICON;
+
+impl HBRUSH {
+    /// C's `(HBRUSH)(color + 1)`, which stands for a `COLOR_` in a window class and in `FillRect`.
+    #[inline]
+    #[must_use]
+    pub const fn from_color(color: i32) -> Self {
+        Self(NonZero::<usize>::MIN.saturating_add(color.cast_unsigned() as usize))
+    }
+}
 
 const fn special_window(number: isize) -> HWND {
     HWND(NonZero::new(number.cast_unsigned()).unwrap())

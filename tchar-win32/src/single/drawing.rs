@@ -5,7 +5,7 @@ use core::ops::Deref;
 
 use tchar::Win32Error;
 
-use crate::support::keeping_last_error;
+use crate::support::{keeping_last_error, made_or_error};
 use crate::{HBRUSH, HDC, HGDIOBJ, HWND, Owned, PAINTSTRUCT, RECT};
 
 mod c {
@@ -36,7 +36,7 @@ mod c {
 
 #[link(name = "user32")]
 unsafe extern "system" {
-    /// [The system's brush](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getsyscolorbrush) for a `COLOR_`. It stands for C's `(HBRUSH)(COLOR_WINDOW + 1)`.
+    /// [The system's brush](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getsyscolorbrush) for a `COLOR_`.  A window class takes [`HBRUSH::from_color`] instead.
     pub safe fn GetSysColorBrush(color: i32) -> Option<HBRUSH>;
 }
 
@@ -76,13 +76,6 @@ enum Origin {
     Painting(HWND, PAINTSTRUCT),
 }
 
-impl WindowDC {
-    #[inline]
-    fn new(dc: Option<HDC>, origin: Origin) -> Result<Self, Win32Error> {
-        Ok(Self { dc: dc.ok_or_else(Win32Error::last)?, origin, thread: PhantomData })
-    }
-}
-
 impl Deref for WindowDC {
     type Target = HDC;
 
@@ -105,13 +98,15 @@ impl Drop for WindowDC {
 /// [The device context](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getdc) of a window, or of the screen.
 #[inline]
 pub fn GetDC(window: Option<HWND>) -> Result<WindowDC, Win32Error> {
-    WindowDC::new(c::GetDC(window), Origin::Got(window))
+    let dc = made_or_error(|| c::GetDC(window))?;
+    Ok(WindowDC { dc, origin: Origin::Got(window), thread: PhantomData })
 }
 
 /// [Begins to answer](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-beginpaint) `WM_PAINT`. The painting ends when the result is dropped.
 #[inline]
 pub fn BeginPaint(window: HWND, paint: &mut PAINTSTRUCT) -> Result<WindowDC, Win32Error> {
-    WindowDC::new(c::BeginPaint(window, paint), Origin::Painting(window, *paint))
+    let dc = made_or_error(|| c::BeginPaint(window, paint))?;
+    Ok(WindowDC { dc, origin: Origin::Painting(window, *paint), thread: PhantomData })
 }
 
 /// [Draws with a font or a brush](https://learn.microsoft.com/windows/win32/api/wingdi/nf-wingdi-selectobject) from now on, and returns the one before.
@@ -140,7 +135,7 @@ pub fn SetBkMode(dc: &HDC, mode: i32) -> i32 {
 /// [Makes a brush](https://learn.microsoft.com/windows/win32/api/wingdi/nf-wingdi-createsolidbrush) of one colour.
 #[inline]
 pub fn CreateSolidBrush(color: u32) -> Result<Owned<HBRUSH>, Win32Error> {
-    Owned::made(c::CreateSolidBrush(color))
+    made_or_error(|| c::CreateSolidBrush(color)).map(Owned)
 }
 
 /// [Fills a rectangle](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-fillrect).

@@ -76,6 +76,14 @@ mod sealed {
     }
 }
 
+impl Lent<'_, HANDLE> {
+    /// The handle, with null as null again.
+    #[inline]
+    pub(crate) fn as_raw(self) -> *mut c_void {
+        if self.0 == NonNull::dangling() { core::ptr::null_mut() } else { self.0.as_ptr() }
+    }
+}
+
 /// # Safety
 ///
 /// As [`Lent::new`].

@@ -70,10 +70,13 @@ fn is_overlapped(file: Lent<'_, HANDLE>) -> bool {
     let status = unsafe {
         c::NtQueryInformationFile(file, &mut [0; 2], &mut mode, 4, FILE_MODE_INFORMATION)
     };
+    // The question fails for what is no file.
     status >= 0 && mode & SYNCHRONOUS == 0
 }
 
-/// [Reads](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-readfile) at most `buffer.len()` bytes. It refuses an overlapped handle.
+/// [Reads](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-readfile) at most `buffer.len()` bytes.
+///
+/// It refuses an overlapped handle, as the pipes of std's `Child` are.
 pub fn ReadFile(
     file: &(impl KernelObject + ?Sized),
     buffer: &mut [u8],
@@ -81,11 +84,13 @@ pub fn ReadFile(
     overlapped: Option<&Reserved>,
 ) -> bool {
     *read = 0;
-    if is_overlapped(file.__handle()) {
+    // Once: the caller's `AsHandle` may answer differently each time.
+    let file = file.__handle();
+    if is_overlapped(file) {
         return refused();
     }
     // SAFETY: the handle is synchronous.
-    unsafe { c::ReadFile(file.__handle(), buffer, read, overlapped) }
+    unsafe { c::ReadFile(file, buffer, read, overlapped) }
 }
 
 /// [Writes](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-writefile) `bytes`, of which there are under 4 GiB. It refuses an overlapped handle.
@@ -96,11 +101,12 @@ pub fn WriteFile(
     overlapped: Option<&Reserved>,
 ) -> bool {
     *written = 0;
-    if is_overlapped(file.__handle()) || u32::try_from(bytes.len()).is_err() {
+    let file = file.__handle();
+    if is_overlapped(file) || u32::try_from(bytes.len()).is_err() {
         return refused();
     }
     // SAFETY: the handle is synchronous.
-    unsafe { c::WriteFile(file.__handle(), bytes, written, overlapped) }
+    unsafe { c::WriteFile(file, bytes, written, overlapped) }
 }
 
 /// [Waits](https://learn.microsoft.com/windows/win32/api/fileapi/nf-fileapi-flushfilebuffers) until what was written is on the disk, or read from the pipe.
@@ -141,11 +147,12 @@ pub fn ConnectNamedPipe(
     pipe: &(impl KernelObject + ?Sized),
     overlapped: Option<&Reserved>,
 ) -> bool {
-    if is_overlapped(pipe.__handle()) {
+    let pipe = pipe.__handle();
+    if is_overlapped(pipe) {
         return refused();
     }
     // SAFETY: the handle is synchronous.
-    unsafe { c::ConnectNamedPipe(pipe.__handle(), overlapped) != 0 }
+    unsafe { c::ConnectNamedPipe(pipe, overlapped) != 0 }
 }
 
 /// [Drops the client](https://learn.microsoft.com/windows/win32/api/namedpipeapi/nf-namedpipeapi-disconnectnamedpipe) of a named pipe.

@@ -89,14 +89,17 @@ impl HKEY {
         self.write(name, REG_DWORD, bytes_of(&value))
     }
 
-    /// The type, which is one of `kinds`, and the units. An odd byte at the end is half a terminator.
+    /// The type, which is one of `kinds`, and the units. An odd byte at the end is ignored if it is no text.
     fn read<U: SystemUnit>(
         &self,
         name: &(impl Text<U> + ?Sized),
         kinds: &[u32],
     ) -> Result<(u32, Vec<u16>), Win32Error> {
         let (kind, bytes) = self.read_bytes(name, kinds)?;
-        let (units, [] | [0]) = bytes.as_chunks() else { return Err(ERROR_INVALID_DATA) };
+        let (units, odd) = bytes.as_chunks();
+        if odd.iter().any(|&byte| byte != 0) && !units.contains(&[0, 0]) {
+            return Err(ERROR_INVALID_DATA);
+        }
         Ok((kind, units.iter().copied().map(u16::from_le_bytes).collect()))
     }
 

@@ -12,6 +12,7 @@ mod c {
     unsafe extern "system" {
         pub safe fn SetMenu(window: HWND, menu: Option<HMENU>) -> WinBool;
         pub safe fn DestroyMenu(menu: HMENU) -> WinBool;
+        pub safe fn DrawMenuBar(window: HWND) -> WinBool;
     }
 }
 
@@ -37,6 +38,12 @@ unsafe extern "system" {
 #[inline]
 pub fn SetMenu(window: HWND, menu: Option<HMENU>) -> bool {
     c::SetMenu(window, menu).as_bool()
+}
+
+/// [Shows a menu bar](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-drawmenubar) anew, after a change.
+#[inline]
+pub fn DrawMenuBar(window: HWND) -> bool {
+    c::DrawMenuBar(window).as_bool()
 }
 
 /// [Destroys a menu](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-destroymenu) that no window has, with its submenus.

@@ -22,8 +22,11 @@ pub(crate) mod resource;
 mod search;
 mod security;
 mod shell;
+pub(crate) mod system_classes;
 #[cfg(feature = "alloc")]
 mod version;
+#[cfg(feature = "alloc")]
+mod version_node;
 mod waiting;
 mod window_values;
 mod windows;

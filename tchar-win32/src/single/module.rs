@@ -33,7 +33,10 @@ owner! {
     /// A program or a DLL, which stays loaded until this is dropped.
     ///
     /// Unlike in C, one from `GetModuleHandle` counts as a reference too, so it cannot be left dangling.
-    /// `None` in its place is the program.
+    /// `None` in its place is the program, but for cursors, icons and images the system.
+    ///
+    /// Dropping it calls `FreeLibrary`, which `DllMain` must not do. There, use [`HMODULE::current`].
+    #[derive(PartialEq, Eq)]
     pub struct HMODULE closed by c::FreeLibrary
 }
 
@@ -53,7 +56,6 @@ impl HMODULE {
     /// # Ok::<(), tchar::Win32Error>(())
     /// ```
     #[inline]
-    #[must_use]
     pub fn current() -> &'static Self {
         // SAFETY: the module is loaded while its code runs, and a static is never dropped.
         static CURRENT: HMODULE = HMODULE(unsafe {
@@ -62,7 +64,7 @@ impl HMODULE {
         &CURRENT
     }
 
-    /// Whether [`GetProcAddress`] would find `name`, as in a test for a newer Windows.
+    /// Whether [`GetProcAddress`] would find `name`, as in a test for a newer Windows. An unused ordinal may be found too.
     ///
     /// ```
     /// use tchar::*;

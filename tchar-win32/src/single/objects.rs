@@ -3,8 +3,6 @@
 use core::mem;
 use core::ops::Deref;
 
-use tchar::Win32Error;
-
 use self::sealed::Sealed;
 use crate::support::keeping_last_error;
 use crate::{HBITMAP, HBRUSH, HFONT, HGDIOBJ, HICON};
@@ -29,10 +27,11 @@ mod c {
 
 /// An icon, a font, a brush or a bitmap that is destroyed when this is dropped. `*` gives the plain handle.
 ///
-/// Keep it for as long as a window uses it, or [`leak`](Self::leak) it.
+/// Keep it for as long as a window uses it or a device context has it selected, or [`leak`](Self::leak) it.
 #[derive(Debug, PartialEq, Eq)]
+#[must_use = "it is destroyed as soon as it is dropped"]
 #[repr(transparent)]
-pub struct Owned<H: Destroyed>(H);
+pub struct Owned<H: Destroyed>(pub(crate) H);
 
 /// The handles that [`Owned`] can hold.
 pub trait Destroyed: Sealed {}
@@ -63,11 +62,6 @@ impl<H: Destroyed> Owned<H> {
         let handle = self.0;
         mem::forget(self);
         handle
-    }
-
-    /// The owner of what Windows has just made, or the last error.
-    pub(crate) fn made(handle: Option<H>) -> Result<Self, Win32Error> {
-        handle.map(Self).ok_or_else(Win32Error::last)
     }
 }
 
@@ -142,14 +136,25 @@ pub enum Image {
 }
 
 impl Image {
-    /// The handle, if it is an icon or a cursor.
+    /// The same image, which is now never destroyed, as in `LoadImage(..)?.leak().icon()`.
+    #[inline]
+    #[must_use]
+    pub fn leak(self) -> Self {
+        match self {
+            Self::Bitmap(bitmap) => Self::SharedBitmap(bitmap.leak()),
+            Self::Icon(icon) => Self::SharedIcon(icon.leak()),
+            shared => shared,
+        }
+    }
+
+    /// The handle, if it is an icon or a cursor. It lasts as long as this does, unless that is shared.
     #[inline]
     #[must_use]
     pub const fn icon(&self) -> Option<HICON> {
         if let Self::Icon(Owned(icon)) | Self::SharedIcon(icon) = self { Some(*icon) } else { None }
     }
 
-    /// The handle, if it is a bitmap.
+    /// The handle, if it is a bitmap, as for [`icon`](Self::icon).
     #[inline]
     #[must_use]
     pub const fn bitmap(&self) -> Option<HBITMAP> {

@@ -19,9 +19,24 @@ use crate::*;
 
 /// A window's procedure: C's four parameters, and the message as it was [received](Received).
 ///
-/// A panic in it ends the process. `WM_GETTEXT` and the other messages that ask for text go straight to Windows,
-/// which would trust the length that the procedure returned.
+/// - A panic in it ends the process.
+/// - `WM_GETTEXT`, `WM_GETOBJECT`, `WM_IME_REQUEST` and the other messages that ask for text or an object go straight
+///   to Windows, which would trust any answer.
+/// - Safe code can send it any numbers from `WM_USER` up, so it must not take those for pointers.
 pub type WNDPROC = fn(HWND, u32, WPARAM, LPARAM, Received<'_>) -> LRESULT;
+
+/// The messages whose answer is an object, or the length of what was written.
+const TRUSTED_ANSWERS: &[u32] = &[
+    WM_GETTEXT,
+    WM_ASKCBFORMATNAME,
+    WM_GETOBJECT,
+    WM_MENUGETOBJECT,
+    WM_IME_REQUEST,
+    EM_GETLINE,
+    EM_GETHANDLE,
+    LB_GETTEXT,
+    CB_GETLBTEXT,
+];
 
 /// A procedure as C has it.
 pub(crate) type Entry = unsafe extern "system" fn(HWND, u32, WPARAM, LPARAM) -> LRESULT;
@@ -61,13 +76,10 @@ impl Received<'_> {
         self,
         procedure: impl Fn(HWND, u32, WPARAM, LPARAM, Received<'_>) -> LRESULT,
     ) -> LRESULT {
-        const WM_ASKCBFORMATNAME: u32 = 0x30c;
-        match self.message {
-            WM_GETTEXT | WM_ASKCBFORMATNAME | EM_GETLINE | LB_GETTEXT | CB_GETLBTEXT => {
-                self.def_window_proc()
-            }
-            _ => procedure(self.window, self.message, self.wparam, self.lparam, self),
+        if TRUSTED_ANSWERS.contains(&self.message) {
+            return self.def_window_proc();
         }
+        procedure(self.window, self.message, self.wparam, self.lparam, self)
     }
 }
 
@@ -141,8 +153,14 @@ pub(crate) fn has_safe_procedure(window: HWND) -> bool {
     // Only the form that the class has gives the real address.
     let procedures =
         [GetWindowLongPtrA(window, GWLP_WNDPROC), GetWindowLongPtrW(window, GWLP_WNDPROC)];
-    procedures.into_iter().any(|address| is_entry(address.cast_unsigned()))
-        || GetPropW(window, DIALOG_PROPERTY) != 0
+    let procedures = procedures.map(isize::cast_unsigned);
+    let is_plain_dialog = || {
+        const DIALOG_CLASS: u16 = 0x8002;
+        let class = crate::wide::pairs::find_class(DIALOG_CLASS.into(), None);
+        class.is_some_and(|(_, procedure)| procedures.contains(&procedure))
+    };
+    procedures.into_iter().any(is_entry)
+        || (GetPropW(window, DIALOG_PROPERTY) != 0 && is_plain_dialog())
 }
 
 /// Where a dialog keeps the address of its [`Dialog`].

@@ -5,7 +5,7 @@ use core::ptr::NonNull;
 use core::slice;
 
 use tchar::runtime::{Unit, UnitStr};
-use tchar::{ERROR_INVALID_PARAMETER, NameOrId, Text, Win32Error};
+use tchar::{AsTStr, ERROR_INVALID_PARAMETER, NameOrId, Text, Win32Error};
 
 use self::sealed::Sealed;
 use crate::HMODULE;
@@ -90,9 +90,7 @@ pub(crate) fn try_with_name<U: Unit, T>(
         sealed::Name::Number(id) => {
             call(NameOrId::Id(id.try_into().map_err(|_| ERROR_INVALID_PARAMETER)?))
         }
-        sealed::Name::Text(text) => {
-            call(NameOrId::Name(tchar::AsTStr::as_tstr(&*Scratch::copy_of(text, 1)?)))
-        }
+        sealed::Name::Text(text) => call(NameOrId::Name(Scratch::copy_of(text, 1)?.as_tstr())),
     }
 }
 

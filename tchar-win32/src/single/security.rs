@@ -2,7 +2,7 @@
 
 use core::ffi::c_void;
 
-use tchar::WinBool;
+use tchar::{OneForm, WinBool};
 
 /// [A new object's security](https://learn.microsoft.com/windows/win32/api/wtypesbase/ns-wtypesbase-security_attributes),
 /// in C's layout.
@@ -23,6 +23,8 @@ pub struct SECURITY_ATTRIBUTES<'a> {
     /// Whether child processes inherit the handle.
     pub bInheritHandle: WinBool,
 }
+
+impl OneForm for SECURITY_ATTRIBUTES<'_> {}
 
 impl Default for SECURITY_ATTRIBUTES<'_> {
     #[inline]

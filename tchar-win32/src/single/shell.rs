@@ -5,7 +5,7 @@ use core::ffi::c_void;
 use tchar::{HResult, tchar};
 
 use crate::support::Returned;
-use crate::{ERROR_INVALID_DATA, HWND};
+use crate::{ERROR_INVALID_DATA, HWND, Reserved};
 
 mod c {
     use super::*;
@@ -29,6 +29,7 @@ mod c {
     #[link(name = "ole32")]
     unsafe extern "system" {
         pub fn CoTaskMemFree(memory: *const c_void);
+        pub safe fn CoInitialize(reserved: Option<&Reserved>) -> i32;
     }
 }
 
@@ -75,4 +76,15 @@ pub fn SHGetSpecialFolderLocation(
     let mut list = Returned::NOTHING;
     c::SHGetSpecialFolderLocation(owner, folder, &mut list)?;
     list.or_last_error().map_err(|_| ERROR_INVALID_DATA.into())
+}
+
+/// [Readies this thread for COM](https://learn.microsoft.com/windows/win32/api/objbase/nf-objbase-coinitialize), which the shell's dialogs and icons need.
+///
+/// There is no `CoUninitialize`: it unloads DLLs that may still be running.
+#[inline]
+pub fn CoInitialize(reserved: Option<&Reserved>) -> Result<(), HResult> {
+    match c::CoInitialize(reserved) {
+        0.. => Ok(()),
+        code => Err(HResult::from_code(code)),
+    }
 }

@@ -1,13 +1,14 @@
 //! A file's version resource.
 
 use alloc::vec::Vec;
-use core::{fmt, ptr};
+use core::fmt;
 
 use tchar::runtime::UnitString;
 use tchar::{L, Text, Win32Error};
 
 use super::key_values::string_from;
-use crate::support::{SystemUnit, index_in, units};
+use super::version_node::{Node, words};
+use crate::support::{SystemUnit, units};
 use crate::*;
 
 /// A file's version resource, which does `VerQueryValue`'s work without its casts.
@@ -16,19 +17,18 @@ use crate::*;
 /// use tchar::*;
 /// use tchar_win32::*;
 ///
-/// let mut info = VersionInfo::of(text!("kernel32.dll"))?;
+/// let info = VersionInfo::of(text!("kernel32.dll"))?;
 /// assert_eq!(info.fixed()?.dwSignature, 0xfeef_04bd);
 /// assert!(info.string(text!("CompanyName"))?.starts_with(text!("Microsoft")));
 /// # Ok::<(), Win32Error>(())
 /// ```
 #[doc(alias = "VerQueryValue")]
 pub struct VersionInfo {
-    /// As `GetFileVersionInfoW` left it. Its parts are aligned to four bytes.
-    block: Vec<u32>,
+    /// As `GetFileVersionInfoW` left it. The file chose its lengths, so Windows is not asked to follow them.
+    block: Vec<u8>,
 }
 
-/// A value that the resource lacks is `ERROR_RESOURCE_TYPE_NOT_FOUND`. They take `&mut self` because Windows may
-/// write to the block.
+/// A value that the resource lacks is `ERROR_RESOURCE_TYPE_NOT_FOUND`.
 impl VersionInfo {
     /// The resource of `file`, which is looked for as a DLL is.
     pub fn of<U: SystemUnit>(file: &(impl Text<U> + ?Sized)) -> Result<Self, Win32Error> {
@@ -37,8 +37,8 @@ impl VersionInfo {
         if size == 0 {
             return Err(Win32Error::last());
         }
-        let mut block = alloc::vec![0; size.div_ceil(4)];
-        if !GetFileVersionInfoW(&file, 0, &mut bytes_of_mut(&mut block[..])[..size]) {
+        let mut block = alloc::vec![0; size];
+        if !GetFileVersionInfoW(&file, 0, &mut block) {
             return Err(Win32Error::last());
         }
         Ok(Self { block })
@@ -46,8 +46,8 @@ impl VersionInfo {
 
     /// The numbers at `\`.
     #[inline]
-    pub fn fixed(&mut self) -> Result<VS_FIXEDFILEINFO, Win32Error> {
-        let bytes = self.value(L!("\\"), 1)?;
+    pub fn fixed(&self) -> Result<VS_FIXEDFILEINFO, Win32Error> {
+        let bytes = self.node(&[])?.value;
         let bytes = bytes.get(..size_of::<VS_FIXEDFILEINFO>()).ok_or(ERROR_INVALID_DATA)?;
         // SAFETY: there are enough bytes, and the struct has only integers.
         Ok(unsafe { bytes.as_ptr().cast::<VS_FIXEDFILEINFO>().read_unaligned() })
@@ -55,24 +55,24 @@ impl VersionInfo {
 
     /// Each language and code page at `\VarFileInfo\Translation`.
     #[inline]
-    pub fn translations(&mut self) -> Result<Vec<(u16, u16)>, Win32Error> {
-        let words = words(self.value(L!(r"\VarFileInfo\Translation"), 1)?);
+    pub fn translations(&self) -> Result<Vec<(u16, u16)>, Win32Error> {
+        let words = words(self.node(L!(r"\VarFileInfo\Translation").as_slice())?.value);
         Ok(words.as_chunks().0.iter().map(|&[language, page]| (language, page)).collect())
     }
 
     /// The text at a path such as `\StringFileInfo\040904b0\FileVersion`. In narrow text a character that the
     /// system's page lacks is `ERROR_NO_UNICODE_TRANSLATION`.
     pub fn text<U: SystemUnit>(
-        &mut self,
+        &self,
         path: &(impl Text<U> + ?Sized),
     ) -> Result<UnitString<U>, Win32Error> {
-        string_from(&words(self.value(&U::to_wide(units(path))?, 2)?))
+        string_from(&words(self.node(&U::to_wide(units(path))?)?.text))
     }
 
     /// As [`text`](Self::text), for a name such as `FileVersion`, in the first translation that has it, or
     /// else in American English.
     pub fn string<U: SystemUnit>(
-        &mut self,
+        &self,
         name: &(impl Text<U> + ?Sized),
     ) -> Result<UnitString<U>, Win32Error> {
         // Many files list a translation that they do not have.
@@ -88,21 +88,12 @@ impl VersionInfo {
         Err(ERROR_RESOURCE_TYPE_NOT_FOUND)
     }
 
-    /// The bytes at `path`, whose length counts units of `scale` bytes. A damaged resource may overstate that.
-    fn value(
-        &mut self,
-        path: &(impl Text<u16> + ?Sized),
-        scale: usize,
-    ) -> Result<&[u8], Win32Error> {
-        let mut value = ptr::null_mut();
-        let mut len = 0;
-        // SAFETY: the block is as `GetFileVersionInfoW` left it.
-        if !unsafe { VerQueryValueW(self.block.as_mut_ptr().cast(), path, &mut value, &mut len) } {
-            return Err(ERROR_RESOURCE_TYPE_NOT_FOUND);
-        }
-        let block = bytes_of(&self.block[..]);
-        let rest = index_in(block, value.cast()).map_or(&[][..], |start| &block[start..]);
-        Ok(&rest[..rest.len().min((len as usize).saturating_mul(scale))])
+    #[inline]
+    fn node(&self, path: &[u16]) -> Result<Node<'_>, Win32Error> {
+        let mut names = path.split(|&unit| unit == b'\\'.into()).filter(|name| !name.is_empty());
+        let (root, _) = Node::read(&self.block).ok_or(ERROR_INVALID_DATA)?;
+        let found = names.try_fold(root, |node, name| node.child(name));
+        found.ok_or(ERROR_RESOURCE_TYPE_NOT_FOUND)
     }
 }
 
@@ -111,9 +102,4 @@ impl fmt::Debug for VersionInfo {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("VersionInfo").finish_non_exhaustive()
     }
-}
-
-#[inline]
-fn words(bytes: &[u8]) -> Vec<u16> {
-    bytes.as_chunks().0.iter().copied().map(u16::from_le_bytes).collect()
 }

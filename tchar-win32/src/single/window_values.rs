@@ -8,7 +8,8 @@ use crate::support::{Scratch, refuse};
 use crate::{GetPropW, HWND, RemovePropW, SetPropW};
 
 /// Keeps `value` with a window under `name`, where C uses `SetProp` or `GWLP_USERDATA`. For more than a number, keep
-/// an index. A name has at most 240 UTF-16 units and no NUL, and its case does not matter.
+/// an index. A name has at most 240 UTF-16 units and no NUL, and its case does not matter. Remove the value before
+/// the window is gone.
 ///
 /// ```
 /// use tchar::*;

@@ -14,6 +14,7 @@ pub type LRESULT = isize;
 ///
 /// let packed = MAKEWPARAM(7, LBN_SELCHANGE);
 /// assert_eq!((LOWORD(packed), HIWORD(packed)), (7, LBN_SELCHANGE));
+/// assert_eq!([GET_X_LPARAM, GET_Y_LPARAM].map(|get| get(MAKELPARAM(0xffff, 2))), [-1, 2]);
 /// assert_eq!((RGB(1, 2, 3), MAKELANGID(LANG_JAPANESE, SUBLANG_DEFAULT)), (0x03_0201, 0x411));
 /// ```
 #[inline]
@@ -27,6 +28,20 @@ pub const fn LOWORD(number: usize) -> u16 {
 #[must_use]
 pub const fn HIWORD(number: usize) -> u16 {
     (number >> 16) as u16
+}
+
+/// The signed `x` of a mouse message.
+#[inline]
+#[must_use]
+pub const fn GET_X_LPARAM(lparam: LPARAM) -> i32 {
+    lparam as i16 as i32
+}
+
+/// The signed `y` of a mouse message.
+#[inline]
+#[must_use]
+pub const fn GET_Y_LPARAM(lparam: LPARAM) -> i32 {
+    GET_X_LPARAM(lparam >> 16)
 }
 
 /// Two words in one number.

@@ -9,8 +9,11 @@ mod system_page;
 mod text;
 
 pub use owners::{Lent, Owner, Returned};
-pub use refusal::{keeping_last_error, refuse, refused};
+pub use refusal::{keeping_last_error, made_or_error, refuse, refused};
 pub use scratch::Scratch;
 #[cfg(feature = "alloc")]
 pub use system_page::SystemUnit;
-pub use text::{at_most, copy_whole, has_empty_member, index_in, nonempty, optional_units, units};
+pub use text::{
+    at_most, copy_whole, has_empty_member, index_in, is_one_of, nonempty, optional_units, units,
+    with_room,
+};

@@ -18,6 +18,14 @@ pub trait Owner {
 #[repr(transparent)]
 pub struct Lent<'a, T>(pub(crate) NonNull<c_void>, PhantomData<&'a T>);
 
+impl<T> Clone for Lent<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Lent<'_, T> {}
+
 impl<T> Lent<'_, T> {
     /// # Safety
     ///
@@ -48,7 +56,8 @@ impl<T: Owner> Returned<T> {
 macro_rules! owner {
     ($(#[$doc:meta])* pub struct $name:ident closed by $close:path) => {
         $(#[$doc])*
-        #[derive(Debug, PartialEq, Eq)]
+        #[derive(Debug)]
+        #[must_use = "it is closed as soon as it is dropped"]
         #[repr(transparent)]
         pub struct $name(core::ptr::NonNull<core::ffi::c_void>);
 

@@ -1,6 +1,8 @@
 //! How a guard fails a call, and how the last error stays Windows' own.
 
-use tchar::{ERROR_INVALID_PARAMETER, Win32Error};
+use tchar::Win32Error;
+
+use crate::{ERROR_GEN_FAILURE, ERROR_INVALID_PARAMETER, ERROR_SUCCESS};
 
 /// C's 0, `false` or null, with `error` as the last error.
 #[inline]
@@ -21,4 +23,21 @@ pub fn keeping_last_error<T>(call: impl FnOnce() -> T) -> T {
     let result = call();
     error.set_last();
     result
+}
+
+/// What `make` gives, or why it gave nothing. It may fail without setting the last error.
+#[inline]
+pub fn made_or_error<T>(make: impl FnOnce() -> Option<T>) -> Result<T, Win32Error> {
+    let before = Win32Error::last();
+    ERROR_SUCCESS.set_last();
+    match (make(), Win32Error::last()) {
+        (None, ERROR_SUCCESS) => Err(ERROR_GEN_FAILURE),
+        (None, error) => Err(error),
+        (Some(made), error) => {
+            if error == ERROR_SUCCESS {
+                before.set_last()
+            }
+            Ok(made)
+        }
+    }
 }

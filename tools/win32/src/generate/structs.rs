@@ -68,6 +68,9 @@ fn render_public(imports: &str, structs: &[Struct], metadata: &Metadata) -> Resu
         let derives = if writes_default { &derives.replace(", Default", "") } else { *derives };
         text += &format!("\n/// {doc}\n#[allow(missing_docs, reason = \"C's fields\")]\n");
         text += &format!("#[derive({derives})]\n{}", definition(name, &fields, public_type));
+        if !fields.iter().any(|field| matches!(field.kind, Kind::Text(_))) {
+            text += &format!("\nimpl tchar::OneForm for {name} {{}}\n");
+        }
         if writes_default {
             text += &default("impl", name, &fields, public_zero);
         }

@@ -104,7 +104,7 @@ fn _tmain(argv: &[&TStr]) -> i32 {
     RegisterClass(&WNDCLASS {
         lpfnWndProc: Some(procedure),
         hCursor: LoadCursor(None, IDC_ARROW),
-        hbrBackground: GetSysColorBrush(COLOR_BTNFACE),
+        hbrBackground: Some(HBRUSH::from_color(COLOR_BTNFACE)),
         lpszClassName: CLASS,
         ..Default::default()
     });
