@@ -35,6 +35,24 @@ checkout_of() {
     echo "$folder"
 }
 
+# unpack_packages FOLDER: clones what is committed to FOLDER/clone, and unpacks beside it the packages that would be
+# published. It prints the lines of a `[patch.crates-io]` that leads to them.
+unpack_packages() {
+    local crate name
+    git clone --quiet "$root" "$1/clone"
+    (cd "$1/clone" && cargo package --quiet --workspace --no-verify --exclude-lockfile --target-dir "$1/packed")
+    for name in tchar tchar-{build,core,macros,runtime,signature,win32}; do
+        crate=$(echo "$1/packed/package/$name"-[0-9]*.crate)
+        tar -xmzf "$crate" -C "$1"
+        echo "$name.path = '$1/$(basename "$crate" .crate)'"
+    done
+}
+
+# readme_block LANGUAGE: the README's first block of it.
+readme_block() {
+    awk -v fence="\`\`\`$1" '$0 == fence { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md"
+}
+
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
 # Installs those of the Debian packages that are missing.

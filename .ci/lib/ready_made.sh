@@ -116,3 +116,37 @@ check_imports() {
             _ = RegOpenKey(HKEY_CURRENT_USER, None);' | comm -13 <(echo "$before") -)" \
         'advapi32.dll RegCloseKey' 'advapi32.dll RegOpenKeyExA' 'shell32.dll SHGetSpecialFolderPathA'
 }
+
+# The README's program, outside the checkout: from the packages in each mode, and installed from a git URL.
+check_packaged() {
+    local mode patches
+    work=$(mktemp -d)
+    trap 'rm -rf "$work"' EXIT
+    patches=$(unpack_packages "$work")
+    mkdir -p "$work/user/src"
+    cd "$work/user"
+    readme_block rust,ignore >src/main.rs
+
+    write_manifest "version = '0'" "$patches"
+    for mode in "${modes[@]}"; do
+        profile=dev build_in "$mode"
+        check_backup "$cross/$windows_triple/debug/user.exe" "from its package, $mode"
+    done
+
+    write_manifest "git = 'file://$work/clone'" ""
+    cargo install --quiet --debug --path . --root "$work/root"
+    check_backup "$work/root/bin/user.exe" "installed"
+}
+
+# write_manifest SOURCE PATCHES
+write_manifest() {
+    rm -f Cargo.lock
+    printf '%s\n' '[package]' "name = 'user'" "edition = '2024'" '[dependencies]' "tchar = { $1 }" "tchar-win32 = { $1 }" \
+        '[patch.crates-io]' "$(grep -v tchar-build <<<"$2")" >Cargo.toml
+}
+
+# check_backup PROGRAM TITLE
+check_backup() {
+    rm -f backup.exe
+    expect "tchar-win32, $2" "$(transcript "$1" && cmp "$1" backup.exe && transcript "$1")" 'Error: Win32Error(80)' 'exit 1'
+}
