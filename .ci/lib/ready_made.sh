@@ -134,7 +134,7 @@ check_packaged() {
     done
 
     write_manifest "git = 'file://$work/clone'" ""
-    cargo install --quiet --debug --path . --root "$work/root"
+    CARGO_NET_GIT_FETCH_WITH_CLI=true cargo install --quiet --debug --path . --root "$work/root"
     check_backup "$work/root/bin/user.exe" "installed"
 }
 
