@@ -23,7 +23,7 @@ mod c {
     }
 }
 
-/// [The name](https://learn.microsoft.com/windows/win32/api/wincrypt/nf-wincrypt-certgetnamestringw) of a certificate's subject or issuer. It returns the units with the
+/// [The name](https://learn.microsoft.com/windows/win32/api/wincrypt/nf-wincrypt-certgetnamestringw) of a certificate's subject or issuer. It cuts one that does not fit. It returns the units with the
 /// terminator, or for an empty buffer those that it needs. It refuses a `kind` that lacks its `parameter`.
 #[inline]
 pub fn CertGetNameString(
@@ -42,5 +42,16 @@ pub fn CertGetNameString(
         _ => ptr::null(),
     };
     // SAFETY: `parameter` leads to what this kind takes.
-    unsafe { c::CertGetNameString(certificate.lend(), kind, flags, parameter, nonempty(name)) }
+    let read = |name: Option<&mut [TCHAR]>| unsafe {
+        c::CertGetNameString(certificate.lend(), kind, flags, parameter, name)
+    };
+    let needed = read(None);
+    if name.is_empty() {
+        return needed;
+    }
+    let terminators = if flags & CERT_NAME_SEARCH_ALL_NAMES_FLAG == 0 { 1 } else { 2 };
+    read_in_room(needed as usize, name, terminators, |room| {
+        read(Some(room)).saturating_sub(1) as usize
+    }) as u32
+        + 1
 }

@@ -236,9 +236,12 @@ pub fn Edit_GetLine(edit: HWND, line: i32, text: &mut [TCHAR]) -> i32 {
     let Some(text) = nonempty(at_most(text, u16::MAX.into())) else {
         return refuse(ERROR_INSUFFICIENT_BUFFER);
     };
-    let room = require_one_window(edit).and_then(|()| Scratch::<TCHAR>::new(room_for(text.len())));
+    // With room for one more character, the control does not cut where we do.
+    let asked = u16::try_from(text.len() + 4).unwrap_or(u16::MAX);
+    let room =
+        require_one_window(edit).and_then(|()| Scratch::<TCHAR>::new(room_for(asked.into())));
     room.map_or_else(refuse, |mut room| {
-        bytes_of_mut(&mut *room)[..2].copy_from_slice(&(text.len() as u16).to_le_bytes());
+        bytes_of_mut(&mut *room)[..2].copy_from_slice(&asked.to_le_bytes());
         // SAFETY: the buffer starts with a size that it has.
         let len =
             unsafe { SendMessage(edit, EM_GETLINE, line as WPARAM, room.as_mut_ptr() as LPARAM) };

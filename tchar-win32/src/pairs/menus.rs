@@ -102,5 +102,8 @@ pub fn ModifyMenu(
 /// For an empty buffer it returns the whole length.
 #[inline]
 pub fn GetMenuString(menu: HMENU, item: u32, text: &mut [TCHAR], flags: u32) -> i32 {
-    c::GetMenuString(menu, item, nonempty(text), flags)
+    if text.is_empty() {
+        return c::GetMenuString(menu, item, None, flags);
+    }
+    read_cut(text, |text| c::GetMenuString(menu, item, Some(text), flags) as usize) as i32
 }

@@ -40,8 +40,15 @@ mod c {
 /// ```
 #[inline]
 pub fn GetModuleFileName(module: Option<&HMODULE>, path: &mut [TCHAR]) -> u32 {
-    let Some(path) = nonempty(path) else { return refuse(ERROR_INSUFFICIENT_BUFFER) };
-    c::GetModuleFileName(module.map(HMODULE::lend), path)
+    let mut whole = 0;
+    read_cut(path, |room| {
+        whole = c::GetModuleFileName(module.map(HMODULE::lend), room) as usize;
+        whole
+    });
+    if whole >= path.len() {
+        SetLastError(ERROR_INSUFFICIENT_BUFFER);
+    }
+    whole.min(path.len()) as u32
 }
 
 /// [A module that is loaded already](https://learn.microsoft.com/windows/win32/api/libloaderapi/nf-libloaderapi-getmodulehandlew), or for `None` the program. It stays loaded

@@ -56,23 +56,14 @@ mod c {
     }
 }
 
-/// `read` is given only a buffer with room for a unit and two terminators. A smaller one gets what fits of that.
-fn with_room_for_a_list(
+/// As [`read_cut`]. A list that is cut ends with two terminators.
+fn read_profile(
     buffer: &mut [TCHAR],
     is_list: bool,
     read: impl FnOnce(&mut [TCHAR]) -> u32,
 ) -> u32 {
-    if buffer.len() >= 3 {
-        return read(buffer);
-    }
-    let mut room = [0; 3];
-    let len = read(&mut room);
-    buffer.fill(0);
-    if is_list || buffer.len() < 2 {
-        return 0;
-    }
-    buffer[0] = room[0];
-    len.min(1)
+    read_in_room(buffer.len(), buffer, if is_list { 2 } else { 1 }, |room| read(room) as usize)
+        as u32
 }
 
 /// [A value](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-getprivateprofilestringw) from an INI file, or for `None` the list of its sections or keys.
@@ -101,7 +92,7 @@ pub fn GetPrivateProfileString(
 ) -> u32 {
     let is_list = optional_units(&section).and(optional_units(&key)).is_none();
     // SAFETY: the buffer has room for a list's end.
-    with_room_for_a_list(value, is_list, |value| unsafe {
+    read_profile(value, is_list, |value| unsafe {
         c::GetPrivateProfileString(section, key, default, value, file)
     })
 }
@@ -115,7 +106,7 @@ pub fn GetProfileString(
 ) -> u32 {
     let is_list = optional_units(&section).and(optional_units(&key)).is_none();
     // SAFETY: the buffer has room for a list's end.
-    with_room_for_a_list(value, is_list, |value| unsafe {
+    read_profile(value, is_list, |value| unsafe {
         c::GetProfileString(section, key, default, value)
     })
 }
@@ -128,9 +119,7 @@ pub fn GetPrivateProfileSection(
     file: impl OptionalText<TCHAR>,
 ) -> u32 {
     // SAFETY: the buffer has room for a list's end.
-    with_room_for_a_list(lines, true, |lines| unsafe {
-        c::GetPrivateProfileSection(section, lines, file)
-    })
+    read_profile(lines, true, |lines| unsafe { c::GetPrivateProfileSection(section, lines, file) })
 }
 
 /// [Stores a value](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-writeprivateprofilestringw) in an INI file, or for `None` removes it or its section.

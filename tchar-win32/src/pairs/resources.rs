@@ -100,7 +100,8 @@ pub fn FindResourceEx<'m>(
 #[inline]
 pub fn LoadString(module: Option<&HMODULE>, id: u32, text: &mut [TCHAR]) -> i32 {
     // SAFETY: the size is not 0, so `text` is a buffer.
-    with_room(text, |text| unsafe { c::LoadString(module.map(HMODULE::lend), id, text) })
+    read_cut(text, |text| unsafe { c::LoadString(module.map(HMODULE::lend), id, text) } as usize)
+        as i32
 }
 
 /// [Makes a menu](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-loadmenuw) from a resource.

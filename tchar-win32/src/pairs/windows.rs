@@ -66,32 +66,35 @@ mod c {
     }
 }
 
+/// 256 characters of three bytes. Windows keeps the size of a name's buffer in 16 bits.
+const LONGEST_NAME: usize = 768;
+
 /// [A window's text](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getwindowtextw).
 /// It cuts text that does not fit, and returns the length.
 #[inline]
 pub fn GetWindowText(window: HWND, text: &mut [TCHAR]) -> i32 {
-    with_room(text, |text| c::GetWindowText(window, text))
+    read_cut(text, |text| c::GetWindowText(window, text).max(0) as usize) as i32
 }
 
 /// [A control's text](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getdlgitemtextw).
 /// It cuts text that does not fit, and returns the length.
 #[inline]
 pub fn GetDlgItemText(dialog: HWND, id: i32, text: &mut [TCHAR]) -> u32 {
-    with_room(text, |text| c::GetDlgItemText(dialog, id, text))
+    read_cut(text, |text| c::GetDlgItemText(dialog, id, text) as usize) as u32
 }
 
 /// [The name of a window's class](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getclassnamew).
 /// It cuts text that does not fit, and returns the length.
 #[inline]
 pub fn GetClassName(window: HWND, name: &mut [TCHAR]) -> i32 {
-    with_room(name, |name| c::GetClassName(window, name))
+    read_in_room(LONGEST_NAME, name, 1, |name| c::GetClassName(window, name) as usize) as i32
 }
 
 /// [The name of a key](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getkeynametextw), from the `LPARAM` of its message.
 /// It cuts text that does not fit, and returns the length.
 #[inline]
 pub fn GetKeyNameText(key: i32, name: &mut [TCHAR]) -> i32 {
-    with_room(name, |name| c::GetKeyNameText(key, name))
+    read_in_room(LONGEST_NAME, name, 1, |name| c::GetKeyNameText(key, name) as usize) as i32
 }
 
 /// [Finds a top-level window](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-findwindoww) by its class, its title or both.

@@ -2,12 +2,14 @@
 
 #[macro_use]
 mod owners;
+mod cutting;
 mod refusal;
 mod scratch;
 #[cfg(feature = "alloc")]
 mod system_page;
 mod text;
 
+pub use cutting::{read_cut, read_in_room};
 pub use owners::{Lent, Owner, Returned};
 pub use refusal::{keeping_last_error, made_or_error, refuse, refused};
 pub use scratch::Scratch;
@@ -15,5 +17,4 @@ pub use scratch::Scratch;
 pub use system_page::SystemUnit;
 pub use text::{
     at_most, copy_whole, has_empty_member, index_in, is_one_of, nonempty, optional_units, units,
-    with_room,
 };

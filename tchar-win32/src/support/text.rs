@@ -53,22 +53,6 @@ pub fn has_empty_member<U: Unit>(list: &MultiStr<U>) -> bool {
     list.iter().any(|member| member.is_empty())
 }
 
-/// Calls `read`, which writes a terminator at any size, and for some texts a pointer. So it is never given an empty
-/// buffer, and a small one has room behind it.
-pub fn with_room<U: Unit, T: Default>(buffer: &mut [U], read: impl FnOnce(&mut [U]) -> T) -> T {
-    let mut room = [U::default(); size_of::<usize>()];
-    match room.get_mut(..buffer.len()) {
-        None => read(buffer),
-        Some([]) => refuse(ERROR_INSUFFICIENT_BUFFER),
-        Some(small) => {
-            small.copy_from_slice(buffer);
-            let result = read(small);
-            buffer.copy_from_slice(small);
-            result
-        }
-    }
-}
-
 /// Whether `text` is one of the ASCII `names`, which spaces part, in any case.
 pub fn is_one_of<U: Unit>(text: &[U], names: &str) -> bool {
     let lower =
