@@ -8,6 +8,9 @@ fn control(class: &TStr, style: u32) -> HWND {
 
 #[test]
 fn a_list_box() {
+    if lacks_display() {
+        return;
+    }
     let (list, name, longer) = (control(text!("ListBox"), 0), t(word()), t(&word().repeat(2)));
     let added = [
         ListBox_AddString(list, &name),
@@ -38,6 +41,9 @@ fn a_list_box() {
 
 #[test]
 fn a_combo_box() {
+    if lacks_display() {
+        return;
+    }
     let (combo, name, longer) =
         (control(text!("ComboBox"), CBS_SIMPLE), t(word()), t(&word().repeat(2)));
     let added = [
@@ -68,6 +74,9 @@ fn a_combo_box() {
 
 #[test]
 fn a_long_item_is_read_whole_in_either_width() {
+    if lacks_display() {
+        return;
+    }
     let (list, long) = (control(text!("ListBox"), 0), word().repeat(500));
     assert_eq!(ListBox_AddStringW(list, &utf16(&long)), 0);
     assert!(TString::from_growing_buffer(|text| ListBox_GetText(list, 0, text)) == Ok(t(&long)));
@@ -75,6 +84,9 @@ fn a_long_item_is_read_whole_in_either_width() {
 
 #[test]
 fn a_list_without_strings_is_refused() {
+    if lacks_display() {
+        return;
+    }
     let refusal = (LB_ERR, ERROR_INVALID_PARAMETER);
     let (list, combo) = (
         control(text!("ListBox"), LBS_OWNERDRAWFIXED),
@@ -104,6 +116,9 @@ fn a_list_without_strings_is_refused() {
 
 #[test]
 fn a_control_that_is_gone_is_an_error() {
+    if lacks_display() {
+        return;
+    }
     let list = control(text!("ListBox"), 0);
     assert!(DestroyWindow(list));
     assert_eq!(
@@ -119,6 +134,9 @@ fn a_control_that_is_gone_is_an_error() {
 
 #[test]
 fn another_thread_cannot_read_an_item() {
+    if lacks_display() {
+        return;
+    }
     let list = control(text!("ListBox"), 0);
     assert_eq!(ListBox_AddString(list, text!("a")), 0);
     let reader = std::thread::spawn(move || with_error(|| ListBox_GetText(list, 0, &mut [0; 9])));
@@ -132,6 +150,9 @@ fn another_thread_cannot_read_an_item() {
 
 #[test]
 fn the_selection_of_an_edit_box_is_replaced() {
+    if lacks_display() {
+        return;
+    }
     let edit = control(text!("Edit"), ES_AUTOHSCROLL);
     assert!(SetWindowText(edit, text!("<abc>")));
     send_plain_message(edit, EM_SETSEL, 1, 4).unwrap();
@@ -141,6 +162,9 @@ fn the_selection_of_an_edit_box_is_replaced() {
 
 #[test]
 fn a_long_line_is_read_whole() {
+    if lacks_display() {
+        return;
+    }
     let (edit, long) = (control(text!("Edit"), ES_AUTOHSCROLL), t(&word().repeat(300)));
     assert!(SetWindowText(edit, &long));
     assert!(TString::from_growing_buffer(|text| Edit_GetLine(edit, 0, text)) == Ok(long));
@@ -148,6 +172,9 @@ fn a_long_line_is_read_whole() {
 
 #[test]
 fn a_button_is_ticked() {
+    if lacks_display() {
+        return;
+    }
     let button = control(text!("Button"), BS_AUTOCHECKBOX);
     let parent = GetParent(button).unwrap();
     assert_eq!(IsDlgButtonChecked(parent, 1), BST_UNCHECKED);

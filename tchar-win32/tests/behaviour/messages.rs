@@ -145,6 +145,9 @@ fn a_subclassed_window_is_no_longer_ours() {
 
 #[test]
 fn text_is_sent_as_in_c() {
+    if lacks_display() {
+        return;
+    }
     let (parent, text) = (counting_window(), t(word()));
     let [first, second, third] = [1, 2, 3].map(|id| child_window(parent, text!("Static"), 0, id));
     let pointer = text.as_ptr() as LPARAM;

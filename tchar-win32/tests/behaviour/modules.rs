@@ -97,7 +97,10 @@ fn a_name_may_be_a_number_but_no_pointer() {
 #[test]
 fn images_are_owned_unless_they_are_shared() {
     let dll = Dll::with(word());
-    let load = |kind, flags| LoadImage(Some(&dll.module), ID, kind, 0, 0, flags).unwrap();
+    let load = |kind, flags| {
+        let image = LoadImage(Some(&dll.module), ID, kind, 0, 0, flags);
+        image.unwrap_or_else(|error| panic!("{error:?} for the kind {kind} with {flags:#x}"))
+    };
     let (icon, bitmap) = (load(IMAGE_ICON, 0), load(IMAGE_BITMAP, 0));
     assert!(matches!((&icon, &bitmap), (Image::Icon(_), Image::Bitmap(_))));
     assert_eq!(

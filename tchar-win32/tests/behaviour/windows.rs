@@ -8,6 +8,9 @@ fn label() -> HWND {
 
 #[test]
 fn a_control_is_found_and_goes_with_its_parent() {
+    if lacks_display() {
+        return;
+    }
     let parent = label();
     let [first, second] = [7, 8].map(|id| child_window(parent, text!("Edit"), 0, id));
     assert_eq!(
@@ -29,6 +32,9 @@ fn a_control_is_found_and_goes_with_its_parent() {
 
 #[test]
 fn a_window_is_moved() {
+    if lacks_display() {
+        return;
+    }
     let (parent, mut origin, mut area) = (label(), RECT::default(), RECT::default());
     let child = child_window(parent, text!("Static"), 0, 1);
     assert!(MoveWindow(child, 1, 2, 30, 40, false) && GetClientRect(child, &mut area));
@@ -43,6 +49,9 @@ fn a_window_is_moved() {
 
 #[test]
 fn showing_and_enabling_tell_the_state_before() {
+    if lacks_display() {
+        return;
+    }
     let child = child_window(label(), text!("Static"), 0, 1);
     assert_eq!(
         [SW_SHOWNA, SW_HIDE, SW_HIDE].map(|how| ShowWindow(child, how)),
@@ -56,6 +65,9 @@ fn showing_and_enabling_tell_the_state_before() {
 
 #[test]
 fn a_new_style_keeps_the_bits_of_the_class() {
+    if lacks_display() {
+        return;
+    }
     let list = child_window(label(), text!("ListBox"), LBS_SORT | WS_TABSTOP, 1);
     let style = || GetWindowLongPtr(list, GWL_STYLE) as u32;
     let before = style();

@@ -19,6 +19,9 @@ fn a_list_item() {
 
 #[test]
 fn a_combo_item() {
+    if lacks_display() {
+        return;
+    }
     let combo = child_window(hidden_window(text!("Static"), 0), text!("ComboBox"), CBS_SIMPLE, 1);
     as_input(&encoded(word()), |item| assert!(ComboBox_AddString(combo, item) >= 0));
     check_item(&mut |text| ComboBox_GetLBText(combo, 1, text));

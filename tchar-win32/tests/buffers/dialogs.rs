@@ -78,7 +78,7 @@ fn display_name(list: &LPITEMIDLIST) -> TString {
     let (size, flags) = (size_of_val(&info) as u32, SHGFI_PIDL | SHGFI_DISPLAYNAME);
     // SAFETY: with that flag the path is an item list, and the size is the struct's.
     assert_ne!(unsafe { SHGetFileInfoW(list.as_raw().cast(), 0, &mut info, size, flags) }, 0);
-    t(String::from_utf16(&info.szDisplayName).unwrap().split('\0').next().unwrap())
+    t(String::from_utf16(&{ info.szDisplayName }).unwrap().split('\0').next().unwrap())
 }
 
 /// With no click, the folder is the desktop.

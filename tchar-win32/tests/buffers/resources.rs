@@ -102,8 +102,8 @@ fn the_icons() {
     let path = t(&dll.path);
     let count = |icons: &[Option<Owned<HICON>>]| icons.iter().flatten().count();
     assert_eq!(ExtractIconEx(&path, -1, &mut [], &mut []) as usize, ICON_COUNT);
-    // Wine extracts one icon, whatever it is asked for.
-    let most = if is_wine() { 1 } else { ICON_COUNT };
+    // In 64 bits Wine fills only the first place.
+    let most = if is_wine() && cfg!(target_pointer_width = "64") { 1 } else { ICON_COUNT };
     for large_len in 0..=ICON_COUNT + 3 {
         for small_len in usize::from(large_len == 0)..=ICON_COUNT + 1 {
             let wanted =

@@ -5,6 +5,9 @@ use windows_sys::Win32::UI::Input::KeyboardAndMouse::GetKeyNameTextW;
 use super::*;
 
 fn check_window_text(class: &TStr) {
+    if lacks_display() {
+        return;
+    }
     let parent = hidden_window(text!("Static"), 0);
     let window = child_window(parent, class, 0, 7);
     assert!(SetWindowText(window, &t(word())));

@@ -1,6 +1,7 @@
 //! A folder for one test.
 
 use std::sync::LazyLock;
+use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
 use super::unique_name;
@@ -37,7 +38,13 @@ impl Folder {
 
 impl Drop for Folder {
     fn drop(&mut self) {
-        let removed = fs::remove_dir_all(&self.path);
+        // A child that is still ending may hold it open.
+        let deadline = Instant::now() + Duration::from_secs(5);
+        let mut removed = fs::remove_dir_all(&self.path);
+        while removed.is_err() && Instant::now() < deadline {
+            thread::sleep(Duration::from_millis(10));
+            removed = fs::remove_dir_all(&self.path);
+        }
         assert!(removed.is_ok() || thread::panicking(), "{}: {removed:?}", self.path);
     }
 }

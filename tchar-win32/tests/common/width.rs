@@ -67,6 +67,7 @@ pub fn hidden_window(class: &TStr, style: u32) -> HWND {
     CreateWindow(class, None, style, 0, 0, 400, 200, Some(HWND_MESSAGE), None, None, None).unwrap()
 }
 
+/// Under Wine it needs a display, even if its parent does not.
 pub fn child_window(parent: HWND, class: &TStr, style: u32, id: i32) -> HWND {
     CreateWindow(class, None, WS_CHILD | style, 0, 0, 300, 100, Some(parent), id, None, None)
         .unwrap()
