@@ -13,6 +13,9 @@ use_debian_rust() {
     sysroot=$cache/std-$(rustc -V | cut -d' ' -f2)
 }
 
+# The one Windows target for which the oldest compiler gets a library.
+oldest_windows=x86_64-pc-windows-msvc
+
 # Puts the compiler that Cargo.toml names as `rust-version` first on the path: conda-forge's where
 # there is micromamba, else rustup's.
 use_oldest_rust() {
@@ -20,10 +23,10 @@ use_oldest_rust() {
     version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' "$root/Cargo.toml")
     if command -v micromamba >/dev/null; then
         home=$cache/rust-$version
-        [ -x "$home/bin/rustc" ] || micromamba create --yes --quiet --prefix "$home" --channel conda-forge \
-            --no-deps "rust=$version" "rust-std-$(uname -m)-unknown-linux-gnu=$version"
+        [ -d "$home/lib/rustlib/$oldest_windows" ] || micromamba create --yes --quiet --prefix "$home" --channel conda-forge \
+            --no-deps "rust=$version" "rust-std-$(uname -m)-unknown-linux-gnu=$version" "rust-std-$oldest_windows=$version"
     else
-        rustup toolchain install "$version" --profile minimal --no-self-update
+        rustup toolchain install "$version" --profile minimal --no-self-update --target $oldest_windows
         home=$(rustc "+$version" --print sysroot)
     fi
     export PATH=$home/bin:$PATH CARGO_TARGET_DIR=$target/oldest

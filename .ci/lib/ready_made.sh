@@ -134,7 +134,8 @@ check_packaged() {
     done
 
     write_manifest "git = 'file://$work/clone'" ""
-    CARGO_NET_GIT_FETCH_WITH_CLI=true cargo install --quiet --debug --path . --root "$work/root"
+    # Debian's Cargo cannot clone, so the machine's own drives Debian's compiler.
+    RUSTC=/usr/bin/rustc PATH=${PATH#/usr/bin:} cargo install --quiet --debug --path . --root "$work/root"
     check_backup "$work/root/bin/user.exe" "installed"
 }
 

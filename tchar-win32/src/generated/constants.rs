@@ -1172,6 +1172,16 @@ pub const SB_BOTTOM: usize = 7;
 pub const SB_LEFT: usize = 6;
 /// A request of `WM_HSCROLL` or `WM_VSCROLL`.
 pub const SB_RIGHT: usize = 7;
+/// What to ask `GetDeviceCaps`.
+pub const LOGPIXELSX: i32 = 88;
+/// What to ask `GetDeviceCaps`.
+pub const LOGPIXELSY: i32 = 90;
+/// What to ask `GetDeviceCaps`.
+pub const HORZRES: i32 = 8;
+/// What to ask `GetDeviceCaps`.
+pub const VERTRES: i32 = 10;
+/// What to ask `GetDeviceCaps`.
+pub const BITSPIXEL: i32 = 12;
 /// Why a window gets `WM_SIZE`.
 pub const SIZE_RESTORED: usize = 0;
 /// Why a window gets `WM_SIZE`.

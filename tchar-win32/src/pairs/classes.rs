@@ -65,7 +65,8 @@ impl Default for WNDCLASSEX<'_> {
 
 /// [Registers a class](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-registerclassexw), and returns its atom, or 0.
 ///
-/// It refuses one with no procedure, or for another module. The name of a system or global class is
+/// It refuses one with no procedure, for another module, or with a name of over 255 units.
+/// The name of a system or global class is
 /// `ERROR_CLASS_ALREADY_EXISTS`. A program or DLL may have 32 different procedures; one more is `ERROR_NOT_ENOUGH_QUOTA`.
 ///
 /// ```
@@ -89,7 +90,8 @@ impl Default for WNDCLASSEX<'_> {
 pub fn RegisterClassEx(class: &WNDCLASSEX<'_>) -> u16 {
     let Some(procedure) = class.lpfnWndProc else { return refused() };
     let module = HMODULE::or_program(class.hInstance).0;
-    if ![None, Some(HMODULE::current())].map(|own| HMODULE::or_program(own).0).contains(&module) {
+    let own = [None, Some(HMODULE::current())].map(|own| HMODULE::or_program(own).0);
+    if !own.contains(&module) || class.lpszClassName.len() > 255 {
         return refused();
     }
     // Without a module, this finds the classes that all modules share.

@@ -78,6 +78,9 @@ impl List {
         index: i32,
         text: &(impl Text<TCHAR> + ?Sized),
     ) -> i32 {
+        if index < -1 {
+            return fail(ERROR_INVALID_PARAMETER);
+        }
         // SAFETY: in a list of strings, those messages copy or compare the string.
         let sent = self
             .require_strings(window)
@@ -117,7 +120,7 @@ const fn room_for(len: usize) -> usize {
 
 /// [Adds an item](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-listbox_addstring), and returns its index, or `LB_ERR`.
 ///
-/// It and its kin refuse a list that its owner draws and that has no strings.
+/// It and its kin refuse a list that its owner draws and that has no strings, and an index below -1.
 ///
 /// ```
 /// use tchar::*;

@@ -14,36 +14,6 @@ unsafe extern "system" {
         second: &(impl Text<TCHAR> + ?Sized),
         #[len(second)] _: i32,
     ) -> i32;
-    /// [Writes a date](https://learn.microsoft.com/windows/win32/api/datetimeapi/nf-datetimeapi-getdateformatw), or for `None` today's.
-    /// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
-    ///
-    /// ```
-    /// use tchar::*;
-    /// use tchar_win32::*;
-    ///
-    /// let date = SYSTEMTIME { wYear: 2001, wMonth: 2, wDay: 3, ..Default::default() };
-    /// let mut text = [0; 32];
-    /// assert_eq!(GetDateFormat(LOCALE_INVARIANT, 0, Some(&date), text!("d MMM yyyy"), &mut text), 11);
-    /// assert_eq!(text.as_tstr(), text!("3 Feb 2001"));
-    /// ```
-    pub safe fn GetDateFormat(
-        locale: u32,
-        flags: u32,
-        date: Option<&SYSTEMTIME>,
-        format: impl OptionalText<TCHAR>,
-        text: &mut [TCHAR],
-        #[len(text)] _: i32,
-    ) -> i32;
-    /// [Writes a time of day](https://learn.microsoft.com/windows/win32/api/datetimeapi/nf-datetimeapi-gettimeformatw), or for `None` the present one.
-    /// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
-    pub safe fn GetTimeFormat(
-        locale: u32,
-        flags: u32,
-        time: Option<&SYSTEMTIME>,
-        format: impl OptionalText<TCHAR>,
-        text: &mut [TCHAR],
-        #[len(text)] _: i32,
-    ) -> i32;
 }
 
 mod c {
@@ -52,6 +22,22 @@ mod c {
     #[tchar]
     #[link(name = "kernel32")]
     unsafe extern "system" {
+        pub safe fn GetDateFormat(
+            locale: u32,
+            flags: u32,
+            date: Option<&SYSTEMTIME>,
+            format: impl OptionalText<TCHAR>,
+            text: &mut [TCHAR],
+            #[len(text)] _: i32,
+        ) -> i32;
+        pub safe fn GetTimeFormat(
+            locale: u32,
+            flags: u32,
+            time: Option<&SYSTEMTIME>,
+            format: impl OptionalText<TCHAR>,
+            text: &mut [TCHAR],
+            #[len(text)] _: i32,
+        ) -> i32;
         pub fn GetLocaleInfo(
             locale: u32,
             kind: u32,
@@ -84,7 +70,7 @@ pub struct NUMBERFMT<'a> {
 
 /// [Writes a number](https://learn.microsoft.com/windows/win32/api/winnls/nf-winnls-getnumberformatw), which is given as digits.
 /// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
-/// It refuses a format beyond
+/// It refuses a number of over 255 units, and a format beyond
 /// Microsoft's limits: 9 digits after the point, groups of 9 (or the code 32), and separators of 3 units.
 pub fn GetNumberFormat(
     locale: u32,
@@ -98,7 +84,7 @@ pub fn GetNumberFormat(
             || !matches!(format.Grouping, 0..=9 | 32)
             || format.lpDecimalSep.len().max(format.lpThousandSep.len()) > 3
     };
-    if format.is_some_and(is_beyond_limits) {
+    if format.is_some_and(is_beyond_limits) || units(number).len() > LONGEST_INPUT {
         return refused();
     }
     let format = format.map(|format| raw::NUMBERFMT {
@@ -144,4 +130,49 @@ pub fn GetLocaleNumber(locale: u32, kind: u32) -> Result<u32, Win32Error> {
     let mut number = 0;
     bytes_of_mut(&mut number).copy_from_slice(bytes_of(&*fact));
     Ok(number)
+}
+
+/// Wine copies a number or a format to a buffer of a fixed size.
+const LONGEST_INPUT: usize = 255;
+
+/// [Writes a date](https://learn.microsoft.com/windows/win32/api/datetimeapi/nf-datetimeapi-getdateformatw), or for `None` today's.
+/// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
+/// It refuses a format of over 255 units.
+///
+/// ```
+/// use tchar::*;
+/// use tchar_win32::*;
+///
+/// let date = SYSTEMTIME { wYear: 2001, wMonth: 2, wDay: 3, ..Default::default() };
+/// let mut text = [0; 32];
+/// assert_eq!(GetDateFormat(LOCALE_INVARIANT, 0, Some(&date), text!("d MMM yyyy"), &mut text), 11);
+/// assert_eq!(text.as_tstr(), text!("3 Feb 2001"));
+/// ```
+pub fn GetDateFormat(
+    locale: u32,
+    flags: u32,
+    date: Option<&SYSTEMTIME>,
+    format: impl OptionalText<TCHAR>,
+    text: &mut [TCHAR],
+) -> i32 {
+    if optional_units(&format).is_some_and(|format| format.len() > LONGEST_INPUT) {
+        return refused();
+    }
+    c::GetDateFormat(locale, flags, date, format, text)
+}
+
+/// [Writes a time of day](https://learn.microsoft.com/windows/win32/api/datetimeapi/nf-datetimeapi-gettimeformatw), or for `None` the present one.
+/// It returns the units with the terminator: 0 if they do not fit, and for an empty buffer those that it needs.
+/// It refuses a format of over 255 units.
+pub fn GetTimeFormat(
+    locale: u32,
+    flags: u32,
+    time: Option<&SYSTEMTIME>,
+    format: impl OptionalText<TCHAR>,
+    text: &mut [TCHAR],
+) -> i32 {
+    if optional_units(&format).is_some_and(|format| format.len() > LONGEST_INPUT) {
+        return refused();
+    }
+    c::GetTimeFormat(locale, flags, time, format, text)
 }

@@ -3,8 +3,13 @@
 use core::{ptr, slice};
 
 /// An integer, or an array or a slice of them: a type whose bytes may be read and set freely.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer, or an array or a slice of them",
+    label = "for a string write `.as_slice()`, or `.as_slice_with_nul()`; for a `Vec` write `&vec[..]`"
+)]
 pub trait Plain: sealed::Sealed {}
 
+#[diagnostic::do_not_recommend]
 impl<T: sealed::Sealed + ?Sized> Plain for T {}
 
 mod sealed {

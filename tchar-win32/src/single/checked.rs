@@ -1,22 +1,24 @@
 //! The handles that Windows checks at each use, so that a stale or a made-up one only fails.
 
 use core::ffi::c_void;
+use core::marker::PhantomData;
 use core::num::NonZero;
 use core::ptr;
 
+/// A handle is `Send` and `Sync`, unless it names a marker that is not.
 macro_rules! checked_handles {
-    ($($(#[$doc:meta])* pub struct $name:ident;)+) => {$(
+    ($($(#[$doc:meta])* pub struct $name:ident $(($marker:ty))?;)+) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[repr(transparent)]
-        pub struct $name(pub(crate) NonZero<usize>);
+        pub struct $name(pub(crate) NonZero<usize> $(, PhantomData<$marker>)?);
 
         impl $name {
             /// A handle from elsewhere, or from a message as in `from_raw(lparam as _)`. Null gives `None`.
             #[inline]
             #[must_use]
             pub fn from_raw(raw: *mut c_void) -> Option<Self> {
-                NonZero::new(raw.addr()).map(Self)
+                NonZero::new(raw.addr()).map(|number| Self(number $(, PhantomData::<$marker>)?))
             }
 
             /// The handle as C takes it. For a message, add `as _`.
@@ -44,8 +46,8 @@ checked_handles! {
     pub struct HFONT;
     /// A font, a brush or another thing to draw with.
     pub struct HGDIOBJ;
-    /// A device context, for one thread at a time. Calls borrow it, so they take a [`WindowDC`](crate::WindowDC) as well.
-    pub struct HDC;
+    /// A device context, which stays on its thread. Calls borrow it, so they take a [`WindowDC`](crate::WindowDC) as well.
+    pub struct HDC(*const ());
 }
 
 /// The same as an [`HICON`].

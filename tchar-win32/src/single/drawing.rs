@@ -1,6 +1,6 @@
 //! A device context, and what text is drawn with.
 
-use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 use core::ops::Deref;
 
 use tchar::Win32Error;
@@ -30,6 +30,7 @@ mod c {
         pub safe fn SetTextColor(dc: HDC, color: u32) -> u32;
         pub safe fn SetBkColor(dc: HDC, color: u32) -> u32;
         pub safe fn SetBkMode(dc: HDC, mode: i32) -> i32;
+        pub safe fn GetDeviceCaps(dc: HDC, which: i32) -> i32;
         pub safe fn CreateSolidBrush(color: u32) -> Option<HBRUSH>;
     }
 }
@@ -50,6 +51,12 @@ unsafe extern "system" {
     pub safe fn GetStockObject(which: i32) -> Option<HGDIOBJ>;
 }
 
+#[link(name = "kernel32")]
+unsafe extern "system" {
+    /// [`number * times / over`](https://learn.microsoft.com/windows/win32/api/winbase/nf-winbase-muldiv), rounded, as for the height of a font; or -1.
+    pub safe fn MulDiv(number: i32, times: i32, over: i32) -> i32;
+}
+
 /// A window's device context, from [`GetDC`] or [`BeginPaint`]. Dropping it is `ReleaseDC` or `EndPaint`.
 ///
 /// ```
@@ -61,19 +68,27 @@ unsafe extern "system" {
 /// assert!(GetTextExtentPoint32(&screen, text!("abc"), &mut size) && size.cx > 0);
 /// # Ok::<(), Win32Error>(())
 /// ```
-#[doc(alias("ReleaseDC", "EndPaint"))]
+
 #[derive(Debug)]
 pub struct WindowDC {
     dc: HDC,
     origin: Origin,
-    /// The thread that got it must release it.
-    thread: PhantomData<*const ()>,
 }
 
 #[derive(Debug)]
 enum Origin {
     Got(Option<HWND>),
     Painting(HWND, PAINTSTRUCT),
+}
+
+impl WindowDC {
+    #[inline]
+    fn release(&self) -> bool {
+        match &self.origin {
+            Origin::Got(window) => c::ReleaseDC(*window, self.dc) != 0,
+            Origin::Painting(window, paint) => c::EndPaint(*window, paint) != 0,
+        }
+    }
 }
 
 impl Deref for WindowDC {
@@ -88,10 +103,7 @@ impl Deref for WindowDC {
 impl Drop for WindowDC {
     #[inline]
     fn drop(&mut self) {
-        keeping_last_error(|| match &self.origin {
-            Origin::Got(window) => c::ReleaseDC(*window, self.dc),
-            Origin::Painting(window, paint) => c::EndPaint(*window, paint),
-        });
+        keeping_last_error(|| self.release());
     }
 }
 
@@ -99,14 +111,32 @@ impl Drop for WindowDC {
 #[inline]
 pub fn GetDC(window: Option<HWND>) -> Result<WindowDC, Win32Error> {
     let dc = made_or_error(|| c::GetDC(window))?;
-    Ok(WindowDC { dc, origin: Origin::Got(window), thread: PhantomData })
+    Ok(WindowDC { dc, origin: Origin::Got(window) })
 }
 
 /// [Begins to answer](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-beginpaint) `WM_PAINT`. The painting ends when the result is dropped.
 #[inline]
 pub fn BeginPaint(window: HWND, paint: &mut PAINTSTRUCT) -> Result<WindowDC, Win32Error> {
     let dc = made_or_error(|| c::BeginPaint(window, paint))?;
-    Ok(WindowDC { dc, origin: Origin::Painting(window, *paint), thread: PhantomData })
+    Ok(WindowDC { dc, origin: Origin::Painting(window, *paint) })
+}
+
+/// [Gives back](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-releasedc) what [`GetDC`] gave, as dropping it does. That knows its window.
+#[inline]
+pub fn ReleaseDC(_window: Option<HWND>, dc: WindowDC) -> bool {
+    ManuallyDrop::new(dc).release()
+}
+
+/// [Ends the painting](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-endpaint), as dropping `dc` does. It takes that in place of C's `PAINTSTRUCT`.
+#[inline]
+pub fn EndPaint(_window: HWND, dc: WindowDC) {
+    drop(dc);
+}
+
+/// [A fact of a device](https://learn.microsoft.com/windows/win32/api/wingdi/nf-wingdi-getdevicecaps), such as `LOGPIXELSY`.
+#[inline]
+pub fn GetDeviceCaps(dc: &HDC, which: i32) -> i32 {
+    c::GetDeviceCaps(*dc, which)
 }
 
 /// [Draws with a font or a brush](https://learn.microsoft.com/windows/win32/api/wingdi/nf-wingdi-selectobject) from now on, and returns the one before.

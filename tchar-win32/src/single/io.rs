@@ -2,7 +2,7 @@
 
 use tchar::{Win32Error, tchar};
 
-use crate::support::{Lent, Returned, refused};
+use crate::support::{Lent, Returned, nonempty, refused};
 use crate::{HANDLE, KernelObject, Reserved, SECURITY_ATTRIBUTES};
 
 mod c {
@@ -11,6 +11,14 @@ mod c {
     #[tchar(one_form)]
     #[link(name = "kernel32")]
     unsafe extern "system" {
+        pub safe fn PeekNamedPipe(
+            pipe: Lent<'_, HANDLE>,
+            buffer: Option<&mut [u8]>,
+            #[bytes(buffer)] _: u32,
+            read: Option<&mut u32>,
+            available: Option<&mut u32>,
+            left_in_message: Option<&mut u32>,
+        ) -> bool;
         // These three are safe only on a synchronous handle.
         pub fn ReadFile(
             file: Lent<'_, HANDLE>,
@@ -46,6 +54,12 @@ mod c {
             size: u32,
         ) -> i32;
         pub safe fn DisconnectNamedPipe(pipe: Lent<'_, HANDLE>) -> i32;
+        pub safe fn SetNamedPipeHandleState(
+            pipe: Lent<'_, HANDLE>,
+            mode: Option<&u32>,
+            most_bytes: Option<&u32>,
+            milliseconds: Option<&u32>,
+        ) -> i32;
     }
 
     #[link(name = "ntdll")]
@@ -158,4 +172,30 @@ pub fn ConnectNamedPipe(
 /// [Drops the client](https://learn.microsoft.com/windows/win32/api/namedpipeapi/nf-namedpipeapi-disconnectnamedpipe) of a named pipe.
 pub fn DisconnectNamedPipe(pipe: &(impl KernelObject + ?Sized)) -> bool {
     c::DisconnectNamedPipe(pipe.__handle()) != 0
+}
+
+/// [Copies what waits in a pipe](https://learn.microsoft.com/windows/win32/api/namedpipeapi/nf-namedpipeapi-peeknamedpipe), and leaves it there. The counts are of bytes. It
+/// refuses an overlapped handle.
+pub fn PeekNamedPipe(
+    pipe: &(impl KernelObject + ?Sized),
+    buffer: &mut [u8],
+    read: Option<&mut u32>,
+    available: Option<&mut u32>,
+    left_in_message: Option<&mut u32>,
+) -> bool {
+    let pipe = pipe.__handle();
+    if is_overlapped(pipe) {
+        return refused();
+    }
+    c::PeekNamedPipe(pipe, nonempty(buffer), read, available, left_in_message)
+}
+
+/// [Sets how a pipe is read](https://learn.microsoft.com/windows/win32/api/namedpipeapi/nf-namedpipeapi-setnamedpipehandlestate), as for `PIPE_READMODE_MESSAGE` in a client.
+pub fn SetNamedPipeHandleState(
+    pipe: &(impl KernelObject + ?Sized),
+    mode: Option<&u32>,
+    most_bytes: Option<&u32>,
+    milliseconds: Option<&u32>,
+) -> bool {
+    c::SetNamedPipeHandleState(pipe.__handle(), mode, most_bytes, milliseconds) != 0
 }

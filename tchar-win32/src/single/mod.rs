@@ -23,6 +23,7 @@ mod search;
 mod security;
 mod shell;
 pub(crate) mod system_classes;
+mod time;
 #[cfg(feature = "alloc")]
 mod version;
 #[cfg(feature = "alloc")]
@@ -52,6 +53,7 @@ pub use self::resource::*;
 pub use self::search::*;
 pub use self::security::*;
 pub use self::shell::*;
+pub use self::time::*;
 #[cfg(feature = "alloc")]
 pub use self::version::*;
 pub use self::waiting::*;

@@ -43,6 +43,18 @@ mod c {
         ) -> WinBool;
         pub safe fn CheckDlgButton(dialog: HWND, id: i32, state: u32) -> WinBool;
         pub safe fn EndDialog(dialog: HWND, result: isize) -> WinBool;
+        pub safe fn SetDlgItemInt(
+            dialog: HWND,
+            id: i32,
+            number: u32,
+            is_signed: WinBool,
+        ) -> WinBool;
+        pub safe fn GetDlgItemInt(
+            dialog: HWND,
+            id: i32,
+            is_number: &mut WinBool,
+            is_signed: WinBool,
+        ) -> u32;
         pub safe fn KillTimer(window: Option<HWND>, id: usize) -> WinBool;
     }
 }
@@ -148,6 +160,23 @@ pub fn InvalidateRect(window: Option<HWND>, area: Option<&RECT>, erases: bool) -
 #[inline]
 pub fn CheckDlgButton(dialog: HWND, id: i32, state: u32) -> bool {
     c::CheckDlgButton(dialog, id, state).as_bool()
+}
+
+/// [Sets a control's text to a number](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-setdlgitemint).
+#[inline]
+pub fn SetDlgItemInt(dialog: HWND, id: i32, number: u32, is_signed: bool) -> bool {
+    c::SetDlgItemInt(dialog, id, number, is_signed.into()).as_bool()
+}
+
+/// [The number in a control's text](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-getdlgitemint), or 0.
+#[inline]
+pub fn GetDlgItemInt(dialog: HWND, id: i32, is_number: Option<&mut bool>, is_signed: bool) -> u32 {
+    let mut is_read = WinBool::FALSE;
+    let number = c::GetDlgItemInt(dialog, id, &mut is_read, is_signed.into());
+    if let Some(is_number) = is_number {
+        *is_number = is_read.as_bool();
+    }
+    number
 }
 
 /// [Ends a modal dialog](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-enddialog), whose `DialogBoxParam` returns `result`.

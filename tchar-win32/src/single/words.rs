@@ -7,7 +7,26 @@ pub type LPARAM = isize;
 /// The answer to a message.
 pub type LRESULT = isize;
 
-/// The low 16 bits of a `WPARAM`; write `lparam as _` for an `LPARAM`.
+/// A number with two words in it: a `WPARAM`, an `LPARAM`, a `u32` or an `i32`.
+pub trait Packed {
+    /// Its low 32 bits.
+    fn words(self) -> u32;
+}
+
+macro_rules! packed {
+    ($($type:ty),+) => {$(
+        impl Packed for $type {
+            #[inline]
+            fn words(self) -> u32 {
+                self as u32
+            }
+        }
+    )+};
+}
+
+packed!(usize, isize, u32, i32);
+
+/// The low 16 bits.
 ///
 /// ```
 /// use tchar_win32::*;
@@ -19,15 +38,15 @@ pub type LRESULT = isize;
 /// ```
 #[inline]
 #[must_use]
-pub const fn LOWORD(number: usize) -> u16 {
-    number as u16
+pub fn LOWORD(number: impl Packed) -> u16 {
+    number.words() as u16
 }
 
 /// The 16 bits above [`LOWORD`].
 #[inline]
 #[must_use]
-pub const fn HIWORD(number: usize) -> u16 {
-    (number >> 16) as u16
+pub fn HIWORD(number: impl Packed) -> u16 {
+    (number.words() >> 16) as u16
 }
 
 /// The signed `x` of a mouse message.

@@ -196,3 +196,10 @@ fn the_parameter_reaches_the_procedure() {
         77
     );
 }
+
+#[test]
+fn an_overlong_name_is_refused() {
+    let name = t(&"n".repeat(300));
+    let class = WNDCLASS { lpfnWndProc: Some(leave_to_windows), ..Default::default() };
+    assert_refused(|| RegisterClass(&WNDCLASS { lpszClassName: &name, ..class }));
+}

@@ -184,3 +184,32 @@ fn a_button_is_ticked() {
         (BST_CHECKED, Ok(1))
     );
 }
+
+#[test]
+fn an_index_below_minus_one_is_refused() {
+    if lacks_display() {
+        return;
+    }
+    let list = control(text!("ListBox"), 0);
+    ListBox_AddString(list, text!("a"));
+    let found = with_error(|| ListBox_FindString(list, -2, text!("b")));
+    assert_eq!(found, (LB_ERR, ERROR_INVALID_PARAMETER));
+}
+
+#[test]
+fn a_control_holds_a_number() {
+    if lacks_display() {
+        return;
+    }
+    let parent = hidden_window(text!("Static"), 0);
+    child_window(parent, text!("Edit"), 0, 7);
+    assert!(SetDlgItemInt(parent, 7, -12_i32 as u32, true));
+    assert_eq!(written(|text| GetDlgItemText(parent, 7, text)), "-12");
+    let mut is_number = false;
+    assert_eq!(
+        (GetDlgItemInt(parent, 7, Some(&mut is_number), true) as i32, is_number),
+        (-12, true)
+    );
+    SetDlgItemText(parent, 7, text!("x"));
+    assert_eq!((GetDlgItemInt(parent, 7, Some(&mut is_number), true), is_number), (0, false));
+}

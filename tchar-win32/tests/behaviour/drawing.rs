@@ -162,3 +162,20 @@ fn a_device_context_is_released() {
         assert_ne!(owner(), Some(window));
     }
 }
+
+#[test]
+fn points_become_pixels() {
+    let screen = GetDC(None).unwrap();
+    assert!(GetDeviceCaps(&screen, LOGPIXELSY) >= 72);
+    assert_eq!([MulDiv(10, 96, 72), MulDiv(1, 1, 0)], [13, -1]);
+    assert!(ReleaseDC(None, screen));
+}
+
+#[test]
+fn painting_can_be_ended_by_name() {
+    let window = hidden_window(text!("Static"), 0);
+    let mut paint = PAINTSTRUCT::default();
+    let dc = BeginPaint(window, &mut paint).unwrap();
+    assert_eq!(paint.hdc, Some(*dc));
+    EndPaint(window, dc);
+}

@@ -154,3 +154,14 @@ fn an_overlapped_pipe_is_refused() {
     assert_refused(|| ReadFile(&server, &mut [0; 3], &mut 0, None));
     assert_refused(|| WriteFile(&server, b"abc", &mut 0, None));
 }
+
+#[test]
+fn a_client_can_read_messages() {
+    let (name, server) = new_server(0);
+    let client = new_client(&name).unwrap();
+    assert!(SetNamedPipeHandleState(&client, Some(&PIPE_READMODE_MESSAGE), None, None));
+    assert!(WriteFile(&server, b"ab", &mut 0, None) && WriteFile(&server, b"cd", &mut 0, None));
+    let mut read = 0;
+    assert!(ReadFile(&client, &mut [0; 8], &mut read, None));
+    assert_eq!(read, 2);
+}

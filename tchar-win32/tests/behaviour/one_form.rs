@@ -12,7 +12,7 @@ use crate::common::*;
 #[test]
 fn words_are_packed_as_in_c() {
     assert_eq!(
-        (MAKEWPARAM(0x1234, 0xfedc), LOWORD(0xfedc_1234), HIWORD(0xfedc_1234)),
+        (MAKEWPARAM(0x1234, 0xfedc), LOWORD(0xfedc_1234_u32), HIWORD(0xfedc_1234_u32)),
         (0xfedc_1234, 0x1234, 0xfedc)
     );
     assert_eq!(MAKELPARAM(0x1234, 0xfedc), 0xfedc_1234_usize.cast_signed());

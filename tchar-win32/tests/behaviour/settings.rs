@@ -185,3 +185,31 @@ fn text_goes_to_the_debugger() {
     unsafe { RemoveVectoredExceptionHandler(handler) };
     assert_eq!(HEARD.take(), [97, 98, 99]);
 }
+
+#[test]
+fn an_overlong_number_or_format_is_refused() {
+    let [number, format] = ["9", "d"].map(|unit| t(&unit.repeat(400)));
+    let mut text = [0; 2048];
+    assert_refused(|| GetNumberFormat(LOCALE_INVARIANT, 0, &number, None, &mut text));
+    assert_refused(|| GetDateFormat(LOCALE_INVARIANT, 0, None, &format, &mut text));
+    assert_refused(|| GetTimeFormat(LOCALE_INVARIANT, 0, None, &format, &mut text));
+}
+
+#[test]
+fn a_files_time_becomes_a_date() {
+    const UNIX_EPOCH: FILETIME =
+        FILETIME { dwLowDateTime: 0xd53e_8000, dwHighDateTime: 0x019d_b1de };
+    let mut date = SYSTEMTIME::default();
+    assert!(FileTimeToSystemTime(&UNIX_EPOCH, &mut date));
+    assert_eq!(
+        date,
+        SYSTEMTIME { wYear: 1970, wMonth: 1, wDayOfWeek: 4, wDay: 1, ..Default::default() }
+    );
+    let mut local = FILETIME::default();
+    assert!(
+        FileTimeToLocalFileTime(&UNIX_EPOCH, &mut local) && FileTimeToSystemTime(&local, &mut date)
+    );
+    assert!(matches!((date.wYear, date.wDay), (1970, 1) | (1969, 31)));
+    GetLocalTime(&mut date);
+    assert!(date.wYear > 2000);
+}

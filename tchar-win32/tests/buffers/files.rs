@@ -83,3 +83,16 @@ fn the_file_system_of_a_volume() {
         GetVolumeInformation(text!(r"C:\"), &mut [], None, None, None, name)
     });
 }
+
+#[test]
+fn peeking() {
+    let contents = word().as_bytes();
+    let (reader, writer) = CreatePipe(None, 0).unwrap();
+    assert!(WriteFile(&writer, contents, &mut 0, None));
+    each_size(contents.len(), |buffer: &mut [u8]| {
+        let [mut read, mut available] = [0; 2];
+        assert!(PeekNamedPipe(&reader, buffer, Some(&mut read), Some(&mut available), None));
+        assert_eq!(available as usize, contents.len());
+        assert_eq!(buffer[..read as usize], contents[..buffer.len().min(contents.len())]);
+    });
+}
