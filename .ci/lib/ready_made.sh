@@ -98,7 +98,7 @@ imports_of() {
 
 # A function that is not called adds no import. One that is adds only its own, and its owner's.
 check_imports() {
-    local before
+    local before library symbols
     enter_empty_folder
     mkdir src
     cp "$root/Cargo.lock" .
@@ -111,6 +111,11 @@ check_imports() {
 
     sed -i "s|'empty'|'$root/tchar-win32'|" Cargo.toml
     expect "tchar-win32 alone imports nothing" "$(imports_of '')" "$before"
+    # A linker may take an object whole, so none may name a function of Windows'.
+    library=$(ls -t "$cross/$windows_triple"/debug/deps/libtchar_win32-*.rlib | head -1)
+    symbols=$("$mingw-nm" -Au "$library" 2>/dev/null | awk '/rcgu\.o:/ { print $NF }')
+    [ -n "$symbols" ] || fail "cannot read the symbols of $library"
+    expect "the library's own code calls no DLL" "$(grep -E '^(__imp_)?_?[A-Z][A-Za-z0-9]*(@[0-9]+)?$' <<<"$symbols" | grep -vE '^(__imp_)?_+(ZN|R[A-Z])' || true)" ''
     expect "a call imports only what it needs" \
         "$(imports_of 'SHGetSpecialFolderPath(None, &mut [0; MAX_PATH], 0, false); _ = HMODULE::current();
             _ = RegOpenKey(HKEY_CURRENT_USER, None);' | comm -13 <(echo "$before") -)" \

@@ -1,7 +1,7 @@
 //! A loaded program or DLL.
 
 use core::ffi::c_void;
-use core::mem::transmute_copy;
+use core::mem::{ManuallyDrop, transmute_copy};
 use core::ptr::{self, NonNull};
 
 use tchar::CHAR;
@@ -57,10 +57,10 @@ impl HMODULE {
     /// ```
     #[inline]
     pub fn current() -> &'static Self {
-        // SAFETY: the module is loaded while its code runs, and a static is never dropped.
-        static CURRENT: HMODULE = HMODULE(unsafe {
-            NonNull::new_unchecked((&raw const c::__ImageBase).cast_mut().cast())
-        });
+        // Without `ManuallyDrop` the compiler would emit the static's destructor, which imports `FreeLibrary`.
+        static CURRENT: ManuallyDrop<HMODULE> = ManuallyDrop::new(HMODULE(
+            NonNull::new((&raw const c::__ImageBase).cast_mut().cast()).unwrap(),
+        ));
         &CURRENT
     }
 
