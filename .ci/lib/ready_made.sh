@@ -72,7 +72,6 @@ check_notes() {
     xdotool mousemove --window "$window" 100 62 click 1 type ' 2'
     xdotool key Return
     await_title 'Notes \(4\)' >/dev/null
-    [ -z "${SCREENSHOTS:-}" ] || xwd -root -silent -out "$SCREENSHOTS/notes-$1.xwd"
     xdotool key Escape
     wait $!
     expect "notes, $1" "$(as_utf8 "$1" <printed)" 予定表 'ソフト 能' abc 'ソフト 能 2'

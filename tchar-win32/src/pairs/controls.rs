@@ -54,7 +54,6 @@ unsafe fn send_text(
     wparam: i32,
     text: &(impl Text<TCHAR> + ?Sized),
 ) -> Result<i32, Win32Error> {
-    require_one_window(window)?;
     let text = Scratch::copy_of(units(text), 1)?;
     // SAFETY: the caller vouches for the message, and the string lives through the call.
     Ok(unsafe { SendMessage(window, message, wparam as WPARAM, text.as_ptr() as LPARAM) } as i32)
@@ -228,7 +227,8 @@ pub fn ComboBox_GetLBText(combo: HWND, index: i32, text: &mut [TCHAR]) -> i32 {
 #[doc(alias = "EM_REPLACESEL")]
 pub fn Edit_ReplaceSel(edit: HWND, text: &(impl Text<TCHAR> + ?Sized)) -> bool {
     // SAFETY: the message copies the string.
-    unsafe { send_text(edit, EM_REPLACESEL, 0, text) }.map_or_else(refuse, |_| true)
+    let send = |()| unsafe { send_text(edit, EM_REPLACESEL, 0, text) };
+    require_one_window(edit).and_then(send).map_or_else(refuse, |_| true)
 }
 
 /// [A line of an edit box](https://learn.microsoft.com/windows/win32/api/windowsx/nf-windowsx-edit_getline). It returns its length, which is `text.len()` if it may have been

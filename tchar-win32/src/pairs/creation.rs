@@ -154,7 +154,10 @@ pub fn DialogBoxParam(
         };
         Ok(Dialog::run(procedure, param, show))
     });
-    shown.unwrap_or_else(|error| refuse::<isize>(error) - 1)
+    shown.unwrap_or_else(|error| {
+        SetLastError(error);
+        -1
+    })
 }
 
 /// [The same](https://learn.microsoft.com/windows/win32/api/winuser/nf-winuser-dialogboxw) as [`DialogBoxParam`], with 0 for `param`.

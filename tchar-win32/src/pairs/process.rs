@@ -85,7 +85,9 @@ impl Default for STARTUPINFO<'_> {
 impl STARTUPINFO<'_> {
     #[inline]
     fn to_c(self) -> raw::STARTUPINFO<TCHAR> {
-        let handle = |object: Option<&dyn KernelObject>| object.map_or(ptr::null_mut(), raw_handle);
+        let handle = |object: Option<&dyn KernelObject>| {
+            object.map_or(ptr::null_mut(), |object| object.__handle().as_raw())
+        };
         raw::STARTUPINFO {
             lpDesktop: pointer_to(self.lpDesktop),
             lpTitle: pointer_to(self.lpTitle),
@@ -104,11 +106,6 @@ impl STARTUPINFO<'_> {
             ..Default::default()
         }
     }
-}
-
-#[inline]
-fn raw_handle(object: &dyn KernelObject) -> *mut c_void {
-    object.__handle().as_raw()
 }
 
 /// [Starts a program](https://learn.microsoft.com/windows/win32/api/processthreadsapi/nf-processthreadsapi-createprocessw). tchar's `join_command_line` quotes its arguments.

@@ -1,13 +1,12 @@
 //! A command line, split by the shell's rules.
 
-use core::ffi::c_void;
 use core::ops::Index;
 use core::ptr::NonNull;
 use core::{fmt, slice};
 
 use tchar::{TStrW, Text, WCHAR, Win32Error, tchar};
 
-use crate::support::keeping_last_error;
+use crate::support::free_local;
 
 mod c {
     use super::*;
@@ -23,11 +22,6 @@ mod c {
             line: &(impl Text<WCHAR> + ?Sized),
             count: &mut i32,
         ) -> *mut *const u16;
-    }
-
-    #[link(name = "kernel32")]
-    unsafe extern "system" {
-        pub fn LocalFree(memory: *mut c_void) -> *mut c_void;
     }
 }
 
@@ -78,7 +72,7 @@ impl Drop for ArgvW {
     #[inline]
     fn drop(&mut self) {
         // SAFETY: the block is ours, from `LocalAlloc`.
-        keeping_last_error(|| unsafe { c::LocalFree(self.start.as_ptr().cast()) });
+        unsafe { free_local(self.start) };
     }
 }
 

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use tchar::runtime::UnitString;
 use tchar::{MultiStr, MultiString, TStringW, Text, Win32Error};
 
-use crate::support::{SystemUnit, units};
+use crate::support::{SystemUnit, units, words};
 use crate::*;
 
 /// Each of these fails with Windows' error; with `ERROR_UNSUPPORTED_TYPE` for a value of another type; and in
@@ -96,11 +96,12 @@ impl HKEY {
         kinds: &[u32],
     ) -> Result<(u32, Vec<u16>), Win32Error> {
         let (kind, bytes) = self.read_bytes(name, kinds)?;
-        let (units, odd) = bytes.as_chunks();
-        if odd.iter().any(|&byte| byte != 0) && !units.contains(&[0, 0]) {
+        let units = words(&bytes);
+        let odd = &bytes[2 * units.len()..];
+        if odd.iter().any(|&byte| byte != 0) && !units.contains(&0) {
             return Err(ERROR_INVALID_DATA);
         }
-        Ok((kind, units.iter().copied().map(u16::from_le_bytes).collect()))
+        Ok((kind, units))
     }
 
     fn read_bytes<U: SystemUnit>(

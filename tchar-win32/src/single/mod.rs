@@ -13,7 +13,7 @@ mod key;
 #[cfg(feature = "alloc")]
 mod key_values;
 mod menus;
-pub(crate) mod messages;
+mod messages;
 mod module;
 mod objects;
 pub(crate) mod procedure;

@@ -9,7 +9,7 @@ use tchar::{AsTStr, ERROR_INVALID_PARAMETER, NameOrId, Text, Win32Error};
 
 use self::sealed::Sealed;
 use crate::HMODULE;
-use crate::support::{Lent, Scratch, refuse, refused, units};
+use crate::support::{Lent, Scratch, refuse, refused};
 
 mod c {
     use super::*;
@@ -44,7 +44,7 @@ impl<U: Unit, T: Sealed<U>> ResourceName<U> for T {}
 
 mod sealed {
     pub enum Name<'a, U> {
-        /// Without a terminator.
+        /// With its terminator, if it has one.
         Text(&'a [U]),
         /// What C's pointer holds.
         Number(usize),
@@ -69,14 +69,14 @@ macro_rules! names {
 }
 
 names! {
-    [T: Text<U> + ?Sized] &T, |text| Name::Text(units(text));
-    [] Option<&UnitStr<U>>, |text| text.map_or(Name::Number(0), |text| Name::Text(text.as_slice()));
+    [T: Text<U> + ?Sized] &T, |text| Name::Text(text.__units_with_nul());
+    [] Option<&UnitStr<U>>, |text| text.map_or(Name::Number(0), |text| Name::Text(text.as_slice_with_nul()));
     [] u16, |id| Name::Number((*id).into());
     // `MAKEINTRESOURCE` has the build's width, also in an item that has a mode of its own.
     [Other: Unit] *mut Other, |id| Name::Number(id.addr());
     [Other: Unit] *const Other, |id| Name::Number(id.addr());
     [] NameOrId<'_, U>, |name| match name {
-        NameOrId::Name(text) => Name::Text(text.as_slice()),
+        NameOrId::Name(text) => Name::Text(text.as_slice_with_nul()),
         NameOrId::Id(id) => Name::Number((*id).into()),
     };
 }
@@ -90,7 +90,10 @@ pub(crate) fn try_with_name<U: Unit, T>(
         sealed::Name::Number(id) => {
             call(NameOrId::Id(id.try_into().map_err(|_| ERROR_INVALID_PARAMETER)?))
         }
-        sealed::Name::Text(text) => call(NameOrId::Name(Scratch::copy_of(text, 1)?.as_tstr())),
+        sealed::Name::Text(units) => match UnitStr::from_buffer(units) {
+            Ok(text) => call(NameOrId::Name(text)),
+            Err(_) => call(NameOrId::Name(Scratch::copy_of(units, 1)?.as_tstr())),
+        },
     }
 }
 

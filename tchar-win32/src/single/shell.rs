@@ -29,7 +29,7 @@ mod c {
     #[link(name = "ole32")]
     unsafe extern "system" {
         pub fn CoTaskMemFree(memory: *const c_void);
-        pub safe fn CoInitialize(reserved: Option<&Reserved>) -> i32;
+
     }
 }
 
@@ -41,6 +41,15 @@ mod c {
 unsafe extern "system" {
     /// [Why a common dialog failed](https://learn.microsoft.com/windows/win32/api/commdlg/nf-commdlg-commdlgextendederror), or 0 if the user cancelled it.
     pub safe fn CommDlgExtendedError() -> u32;
+}
+
+#[tchar(one_form)]
+#[link(name = "ole32")]
+unsafe extern "system" {
+    /// [Readies this thread for COM](https://learn.microsoft.com/windows/win32/api/objbase/nf-objbase-coinitialize), which the shell's dialogs and icons need.
+    ///
+    /// There is no `CoUninitialize`: it unloads DLLs that may still be running.
+    pub safe fn CoInitialize(reserved: Option<&Reserved>) -> Result<(), HResult>;
 }
 
 owner! {
@@ -76,15 +85,4 @@ pub fn SHGetSpecialFolderLocation(
     let mut list = Returned::NOTHING;
     c::SHGetSpecialFolderLocation(owner, folder, &mut list)?;
     list.or_last_error().map_err(|_| ERROR_INVALID_DATA.into())
-}
-
-/// [Readies this thread for COM](https://learn.microsoft.com/windows/win32/api/objbase/nf-objbase-coinitialize), which the shell's dialogs and icons need.
-///
-/// There is no `CoUninitialize`: it unloads DLLs that may still be running.
-#[inline]
-pub fn CoInitialize(reserved: Option<&Reserved>) -> Result<(), HResult> {
-    match c::CoInitialize(reserved) {
-        0.. => Ok(()),
-        code => Err(HResult::from_code(code)),
-    }
 }

@@ -7,8 +7,8 @@ use tchar::runtime::UnitString;
 use tchar::{L, Text, Win32Error};
 
 use super::key_values::string_from;
-use super::version_node::{Node, words};
-use crate::support::{SystemUnit, units};
+use super::version_node::Node;
+use crate::support::{SystemUnit, units, words};
 use crate::*;
 
 /// A file's version resource, which does `VerQueryValue`'s work without its casts.

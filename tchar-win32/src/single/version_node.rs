@@ -6,6 +6,8 @@
 use alloc::vec::Vec;
 use core::iter;
 
+use crate::support::{each_word, same_in_any_case, words};
+
 const HEADER: usize = 6;
 
 pub struct Node<'a> {
@@ -34,13 +36,8 @@ impl<'a> Node<'a> {
     /// The first child of that name, in any case.
     #[inline]
     pub fn child(&self, name: &[u16]) -> Option<Self> {
-        let lower = |&unit: &u16| {
-            u8::try_from(unit).map_or(unit, |letter| letter.to_ascii_lowercase().into())
-        };
         let children = iter::successors(Self::read(self.children), |(_, rest)| Self::read(rest));
-        children
-            .map(|(child, _)| child)
-            .find(|child| child.name.iter().map(lower).eq(name.iter().map(lower)))
+        children.map(|(child, _)| child).find(|child| same_in_any_case(&child.name, name))
     }
 }
 
@@ -48,15 +45,4 @@ impl<'a> Node<'a> {
 #[inline]
 fn after(bytes: &[u8], len: usize) -> &[u8] {
     bytes.get(len.next_multiple_of(4)..).unwrap_or_default()
-}
-
-/// Little-endian bytes as words, without an odd one at the end.
-#[inline]
-pub fn words(bytes: &[u8]) -> Vec<u16> {
-    each_word(bytes).collect()
-}
-
-#[inline]
-fn each_word(bytes: &[u8]) -> impl Iterator<Item = u16> {
-    bytes.as_chunks().0.iter().copied().map(u16::from_le_bytes)
 }

@@ -59,9 +59,16 @@ impl<U> DerefMut for Scratch<U> {
 impl<U> Drop for Scratch<U> {
     fn drop(&mut self) {
         // SAFETY: the memory is ours, from `LocalAlloc`.
-        keeping_last_error(|| unsafe { LocalFree(self.start.as_ptr().cast()) });
+        unsafe { free_local(self.start) };
     }
 }
 
-// SAFETY: it owns its units, and any thread may free them.
-unsafe impl<U: Send> Send for Scratch<U> {}
+/// Frees a block, and keeps the last error.
+///
+/// # Safety
+///
+/// `block` is from `LocalAlloc`, and is not used again.
+pub unsafe fn free_local<T>(block: NonNull<T>) {
+    // SAFETY: the caller's promise is the same.
+    keeping_last_error(|| unsafe { LocalFree(block.as_ptr().cast()) });
+}

@@ -1,6 +1,6 @@
 //! Small steps between callers' text and Windows' buffers.
 
-use tchar::runtime::Unit;
+use tchar::runtime::{Unit, UnitStr};
 use tchar::{ERROR_INSUFFICIENT_BUFFER, MultiStr, OptionalText, Text};
 
 use super::refuse;
@@ -16,7 +16,7 @@ pub fn optional_units<U: Unit>(text: &impl OptionalText<U>) -> Option<&[U]> {
 }
 
 fn before_nul<U: Unit>(units: &[U]) -> &[U] {
-    units.split(|&unit| unit == U::default()).next().unwrap_or(units)
+    UnitStr::from_buffer(units).map_or(units, UnitStr::as_slice)
 }
 
 /// An empty buffer is C's null, with which many functions give the size that they need.
@@ -55,9 +55,14 @@ pub fn has_empty_member<U: Unit>(list: &MultiStr<U>) -> bool {
 
 /// Whether `text` is one of the ASCII `names`, which spaces part, in any case.
 pub fn is_one_of<U: Unit>(text: &[U], names: &str) -> bool {
-    let lower =
-        |&unit: &U| u8::try_from(unit.into()).ok().map(|letter| letter.to_ascii_lowercase());
-    names.split(' ').any(|name| {
-        text.iter().map(lower).eq(name.bytes().map(|letter| Some(letter.to_ascii_lowercase())))
-    })
+    names.split(' ').any(|name| same_in_any_case(text, name.as_bytes()))
+}
+
+/// Whether two texts differ at most in the case of ASCII letters.
+pub fn same_in_any_case(first: &[impl Unit], second: &[impl Unit]) -> bool {
+    fn lower<U: Unit>(&unit: &U) -> u32 {
+        let code = unit.into();
+        u8::try_from(code).map_or(code, |letter| letter.to_ascii_lowercase().into())
+    }
+    first.iter().map(lower).eq(second.iter().map(lower))
 }
