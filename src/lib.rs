@@ -2,6 +2,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod expansions;
 #[macro_use]
 mod mode;
 
@@ -67,25 +68,6 @@ pub use unicode::*;
 #[rustfmt::skip]
 pub mod topics;
 
-/// The first expression on Windows, and elsewhere the second. Unlike a block with `cfg`s in it, this keeps a
-/// constant one `'static` behind a `&`.
-#[cfg(windows)]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __on_windows {
-    ($windows:expr, $elsewhere:expr) => {
-        $windows
-    };
-}
-#[cfg(not(windows))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __on_windows {
-    ($windows:expr, $elsewhere:expr) => {
-        $elsewhere
-    };
-}
-
 /// What expansions name. Not public API.
 #[doc(hidden)]
 pub mod __private {
@@ -94,7 +76,10 @@ pub mod __private {
     };
     pub use tchar_runtime::__private::*;
 
-    pub use crate::__on_windows as on_windows;
+    pub use crate::{
+        __for_directive as for_directive, __kept as kept, __on_windows as on_windows,
+        __size_first as size_first,
+    };
 
     /// For each mode, the names that differ in the others.
     #[allow(non_snake_case, reason = "a module stands in for a name that is left out")]

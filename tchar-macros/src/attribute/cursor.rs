@@ -5,7 +5,28 @@
 
 use std::iter::successors;
 
+use super::operands::ends_in_operand;
 use super::tokens::Token;
+
+/// Macros that take expressions, and leave their meaning as it is.
+const EXPRESSION_MACROS: [&str; 16] = [
+    "assert",
+    "assert_eq",
+    "assert_ne",
+    "debug_assert",
+    "debug_assert_eq",
+    "debug_assert_ne",
+    "dbg",
+    "eprint",
+    "eprintln",
+    "format",
+    "panic",
+    "print",
+    "println",
+    "vec",
+    "write",
+    "writeln",
+];
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
@@ -75,6 +96,17 @@ impl<'a> Cursor<'a> {
     pub fn parameters(&self) -> impl Iterator<Item = Cursor<'a>> + use<'a> {
         let lists = self.phrase().iter().filter(|token| token.text == "()");
         lists.flat_map(|list| cursors(&list.inside)).filter(|name| name.at(1) == ":")
+    }
+
+    /// Whether a macro is around whose input may not be Rust, or the definition of one.
+    pub fn is_in_unknown_macro(&self) -> bool {
+        self.outward().skip(1).any(|group| match group.before {
+            [.., keyword, _, _] if keyword.text == "macro_rules" => true,
+            [name @ .., bang] if bang.text == "!" => {
+                ends_in_operand(name) && !EXPRESSION_MACROS.contains(&group.at(-2))
+            }
+            _ => false,
+        })
     }
 
     /// Whether the name here is a method, a field or the end of a path.

@@ -58,6 +58,7 @@ fn has_content_as_written(token: &Token) -> bool {
             && (inner.group.is_none() || has_content_as_written(inner))
     };
     token.opening.is_empty()
+        && !matches!(token.role, Role::Replaced)
         && token.warnings.borrow().is_empty()
         && token.inside.iter().all(is_as_written)
 }

@@ -19,6 +19,7 @@ mod forward;
 mod imports;
 mod lint;
 mod mistaken;
+mod operands;
 mod options;
 mod package;
 mod rename;

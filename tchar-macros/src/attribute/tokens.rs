@@ -58,6 +58,8 @@ pub enum Role {
     Name,
     /// `_T(..)` or an alias, with its input.
     Text,
+    /// `_T('x')`, with its number.
+    Character(u16),
     /// A call of one of our routines, with its arguments.
     Call(&'static Row),
     /// Anything else that is not printed as it was written.
@@ -100,6 +102,13 @@ impl Token {
         }
     }
 
+    /// Brackets of our own around tokens that are renamed already.
+    pub fn made(delimiter: Delimiter, span: Span, inside: Vec<Token>) -> Self {
+        let mut group = Group::new(delimiter, TokenStream::new());
+        group.set_span(span);
+        Self { role: Role::Replaced, inside, ..Self::new(group.into()) }
+    }
+
     pub fn is_word(&self) -> bool {
         matches!(self.role, Role::Word | Role::OuterMacro { .. })
     }
@@ -107,6 +116,16 @@ impl Token {
     /// Whether what follows starts anew: a statement, an item, or an `else`.
     pub fn ends_phrase(&self) -> bool {
         matches!(self.text.as_str(), ";" | "{}")
+    }
+
+    /// Whether this is a sign with another directly after it, as the first of `+=` is.
+    pub fn is_joint(&self) -> bool {
+        matches!(self.head.last(), Some(TokenTree::Punct(sign)) if sign.spacing() == Spacing::Joint)
+    }
+
+    /// What stands between the commas of a group.
+    pub fn parts(&self) -> impl Iterator<Item = &[Token]> {
+        self.inside.split(|token| token.text == ",").filter(|part| !part.is_empty())
     }
 
     /// Whether `next` is the rest of this token, which is then a long sign, a lifetime or a `$name`.

@@ -9,6 +9,7 @@ mod mistakes;
 mod pieces;
 
 use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 use syn::parse::ParseStream;
 use syn::{Error, Expr, Result};
 
@@ -151,6 +152,11 @@ impl Call {
             pieces.arguments.push(last_two);
         }
         let function = Ident::new(function_of(self.row, self.context.mode), self.name.span());
-        Ok(pieces.assemble(&self.context, &function, &self.name.to_string()))
+        let call = pieces.assemble(&self.context, &function, &self.name.to_string());
+        let format = self.arguments.first().filter(|_| self.row.via == Some("text_format_v"));
+        Ok(match format.and_then(variadic::panic_warning) {
+            Some(warning) => quote!(({ #warning #call })),
+            None => call,
+        })
     }
 }

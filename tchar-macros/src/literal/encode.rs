@@ -103,7 +103,7 @@ impl Written {
         let literals = match &self.content {
             Content::Strings(literals) => &literals[..],
             Content::Character(literal) => std::slice::from_ref(literal),
-            Content::Constant(_) => &[],
+            Content::Constants(_) => &[],
         };
         for literal in literals {
             let start = encoded.units.len();

@@ -5,15 +5,16 @@ use std::ffi::CString;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Expr, ExprLit, Lit, Result};
-use tchar_core::literal::{Encoding, PAGE_NOT_DECLARED};
+use tchar_core::literal::PAGE_NOT_DECLARED;
 
 use super::active::{self, Late};
-use super::encode::{Units, encoding};
+use super::constants::{self, Array};
+use super::encode::Units;
 use super::parse::{Content, Written};
 use crate::context::Context;
 use crate::mode::Mode;
 use crate::overruled;
-use crate::spans::{edges, ours};
+use crate::spans::{after, edges, ours};
 use crate::syntax::ungrouped;
 
 /// As [`text`], with the check of the build's mode, since a program may use no other macro.
@@ -48,9 +49,9 @@ pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
         Content::Character(literal) => {
             character(context.mode, &written.encode(context.mode, true)?, literal)
         }
-        Content::Constant(constant) => {
+        Content::Constants(pieces) => {
             let private = context.private(Span::call_site());
-            let (array, _) = constant_array(context, written, constant, false)?;
+            let array = constants::joined(context, written, pieces, false)?.units;
             let string = if context.mode.is_wide() {
                 quote!(#private::literal::wide_literal(const { &#array }))
             } else {
@@ -83,9 +84,9 @@ pub fn buffer(context: &Context, written: &Written) -> Result<TokenStream> {
         Content::Character(literal) => {
             return Err(Error::new(literal.span(), "a buffer holds a string; write double quotes"));
         }
-        Content::Constant(constant) => {
-            let (array, needed) = constant_array(context, written, constant, true)?;
-            (quote!(const { #array }), needed)
+        Content::Constants(pieces) => {
+            let Array { units, size } = constants::joined(context, written, pieces, true)?;
+            (quote!(const { #units }), size)
         }
     };
     let Some(size) = &written.size else { return Ok(array) };
@@ -117,7 +118,11 @@ pub fn string(context: &Context, encoded: &Units, span: Span) -> TokenStream {
 }
 
 /// `expression`, behind the warnings and errors that its text earns.
-fn with_diagnostics(encoded: &Units, span: Span, expression: TokenStream) -> TokenStream {
+pub(super) fn with_diagnostics(
+    encoded: &Units,
+    span: Span,
+    expression: TokenStream,
+) -> TokenStream {
     let mut statements = encoded.warnings.clone();
     if encoded.assumes_utf8 {
         // The macro runs on the host, so only its expansion can tell what the target is.
@@ -131,16 +136,35 @@ fn unit(mode: Mode, unit: u16) -> Literal {
     if mode.is_wide() { Literal::u16_suffixed(unit) } else { Literal::u8_suffixed(unit as u8) }
 }
 
-fn terminated_array(mode: Mode, units: &[u16]) -> TokenStream {
+pub(super) fn terminated_array(mode: Mode, units: &[u16]) -> TokenStream {
     let units = units.iter().chain(&[0]).map(|&value| unit(mode, value));
     quote!([#(#units),*])
 }
 
+/// The number of a character, if `written` is one that has nothing wrong with it.
+pub fn unit_of(context: &Context, written: &Written) -> Option<u16> {
+    let is_character = matches!(written.content, Content::Character(_)) && written.size.is_none();
+    let units = is_character.then(|| written.encode(context.mode, true).ok())??.units;
+    (units.len() == 1).then(|| units[0])
+}
+
+pub fn unit_literal(mode: Mode, value: u16, span: Span) -> Literal {
+    let mut literal = unit(mode, value);
+    literal.set_span(span);
+    literal
+}
+
+/// A constant of that value, as if the user had written it from `first` to `last`. A panic beside it then has
+/// their line. For a literal of the wrong type, the compiler would advise a suffix inside the `_T(..)`.
+pub fn unit_constant(context: &Context, value: u16, first: Span, last: Span) -> TokenStream {
+    let private = context.private(first);
+    let name = Ident::new(if context.mode.is_wide() { "WIDE" } else { "NARROW" }, after(last));
+    quote!(#private::literal::Character::<#value>::#name)
+}
+
 fn character(mode: Mode, encoded: &Units, literal: &Lit) -> Result<TokenStream> {
     if let [value] = encoded.units[..] {
-        let mut value = unit(mode, value);
-        value.set_span(ours(literal.span()));
-        return Ok(value.into_token_stream());
+        return Ok(unit_literal(mode, value, ours(literal.span())).into_token_stream());
     }
     let shown = literal.to_token_stream();
     let len = encoded.units.len();
@@ -162,27 +186,4 @@ fn check_literal_size(size: &Expr, needed: usize) -> Result<()> {
         }
         _ => Ok(()),
     }
-}
-
-/// The array that the compiler encodes `constant` into, and its length.
-fn constant_array(
-    context: &Context,
-    written: &Written,
-    constant: &Expr,
-    nuls_allowed: bool,
-) -> Result<(TokenStream, TokenStream)> {
-    let (start, end) = edges(constant);
-    let private = context.private(start);
-    let span = context.span_like_root(end);
-    let (variant, method) = match encoding(context.mode, written.page.as_ref())? {
-        Encoding::Wide => (quote!(Wide), quote!(wide)),
-        Encoding::Page(number) => (quote!(Page(#number)), quote!(narrow)),
-        Encoding::Undeclared => (quote!(Undeclared), quote!(narrow)),
-    };
-    let encoding = quote_spanned!(span=> #private::literal::Encoding::#variant);
-    // Both uses then fail in the same words, which the compiler shows once.
-    let kind = quote_spanned!(end=> ::core::primitive::str);
-    let constant = quote_spanned!(start=> { let text: &#kind = #constant; text });
-    let size = quote_spanned!(span=> #encoding.size(#constant, #nuls_allowed));
-    Ok((quote_spanned!(span=> #encoding.#method::<{ #size }>(#constant)), size))
 }

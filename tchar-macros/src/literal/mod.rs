@@ -1,6 +1,7 @@
 //! `text!`, `text_buf!` and `include_text!`.
 
 mod active;
+mod constants;
 mod decode;
 mod encode;
 mod escapes;
@@ -9,6 +10,6 @@ mod include;
 mod parse;
 
 pub use active::Late;
-pub use expand::{buffer, checked_text, text};
+pub use expand::{buffer, checked_text, text, unit_constant, unit_literal, unit_of};
 pub use include::include;
 pub use parse::{Content, TEXT_MACROS, Written};

@@ -30,8 +30,8 @@ pub enum Content {
     Strings(Vec<Lit>),
     /// A character or byte literal.
     Character(Lit),
-    /// An expression that only the compiler can evaluate.
-    Constant(Box<Expr>),
+    /// Expressions that only the compiler can evaluate, and any string literals between them.
+    Constants(Vec<Expr>),
 }
 
 impl Parse for Written {
@@ -61,7 +61,9 @@ impl Written {
         let mut written = Self { late, ..input.parse::<Content>()?.into() };
         while !input.is_empty() {
             if input.parse::<Option<Token![,]>>()?.is_none() {
-                return Err(input.error("only string literals can be joined; write a comma here"));
+                return Err(input.error(
+                    "write a comma here; text is joined with nothing between, as in `ROOT \"x\"`",
+                ));
             } else if input.peek(cp) && input.peek2(Token![=]) && !written.names_page() {
                 written.read_page(input, is_file)?;
             } else if is_file
@@ -114,13 +116,18 @@ impl Parse for Content {
         if input.is_empty() {
             return Err(Error::new(input.span(), "write a string or a character, such as \"abc\""));
         }
-        if !input.peek(Lit) || input.peek2(Token![.]) {
-            return input.parse().map(Self::Constant);
+        let mut pieces = Vec::new();
+        while pieces.is_empty() || starts_piece(input) {
+            pieces.push(if input.peek(Lit) && !input.peek2(Token![.]) {
+                Expr::Lit(input.parse()?)
+            } else {
+                input.parse()?
+            });
         }
-        let mut literals: Vec<Lit> = Vec::new();
-        while input.peek(Lit) {
-            literals.push(input.parse()?);
-        }
+        let literal = |piece: &Expr| {
+            if let Expr::Lit(piece) = piece { Some(piece.lit.clone()) } else { None }
+        };
+        let literals = Vec::from_iter(pieces.iter().filter_map(literal));
         let is_string = |literal: &Lit| matches!(literal, Lit::Str(_) | Lit::ByteStr(_));
         if let Some(literal) =
             literals.iter().find(|literal| !literal.suffix().is_empty() && is_string(literal))
@@ -128,8 +135,9 @@ impl Parse for Content {
             return Err(Error::new(literal.span(), "remove the suffix after the closing quote"));
         }
         match (&literals[..], literals.iter().find(|literal| !is_string(literal))) {
+            (_, None) if literals.len() < pieces.len() => Ok(Self::Constants(pieces)),
             (_, None) => Ok(Self::Strings(literals)),
-            ([character @ (Lit::Char(_) | Lit::Byte(_))], _) => {
+            ([character @ (Lit::Char(_) | Lit::Byte(_))], _) if pieces.len() == 1 => {
                 Ok(Self::Character(character.clone()))
             }
             (_, Some(other)) => {
@@ -141,12 +149,17 @@ impl Parse for Content {
     }
 }
 
+/// Whether more text follows, and not the end, a comma or an option that lacks its comma.
+fn starts_piece(input: ParseStream) -> bool {
+    !input.is_empty() && !input.peek(Token![,]) && !input.peek2(Token![=]) && !input.peek(Token![+])
+}
+
 impl ToTokens for Content {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         match self {
             Self::Strings(literals) => tokens.append_all(literals),
             Self::Character(literal) => literal.to_tokens(tokens),
-            Self::Constant(expression) => expression.to_tokens(tokens),
+            Self::Constants(pieces) => tokens.append_all(pieces),
         }
     }
 }

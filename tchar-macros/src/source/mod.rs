@@ -1,6 +1,7 @@
 //! What the macros learn from the files of the package that is being built, since its tokens do not say.
 
 mod cache;
+pub mod declarations;
 mod facts;
 mod lexer;
 mod manifest;
@@ -14,4 +15,7 @@ pub use self::facts::{
 };
 pub use self::lexer::lex;
 pub use self::manifest::{asks_for_mbcs, library_name, win32_crate};
-pub use self::win32::{WIN32_NAMES, crate_of_pair, hides_pair_in_module, means_win32};
+pub use self::win32::{
+    WIN32_NAMES, crate_of_pair, hides_pair_in_module, is_raw_windows_name, is_win32_name,
+    means_win32,
+};

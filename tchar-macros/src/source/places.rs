@@ -1,7 +1,8 @@
 //! Where the package's files are.
 
-use std::env;
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 use proc_macro2::Span;
 
@@ -29,4 +30,21 @@ pub fn places() -> impl Iterator<Item = PathBuf> {
         folder.unwrap_or(&file).into()
     });
     sources.into_iter().chain(beside)
+}
+
+/// The Rust files at one of those places.
+pub fn rust_files(place: &Path) -> Vec<PathBuf> {
+    let mut files = Vec::new();
+    let mut visited = BTreeSet::new();
+    let mut pending = vec![place.to_owned()];
+    while let Some(path) = pending.pop() {
+        if path.extension().is_some_and(|extension| extension == "rs") {
+            files.push(path);
+        // A link may lead in a circle.
+        } else if path.canonicalize().is_ok_and(|folder| visited.insert(folder)) {
+            let entries = fs::read_dir(path).into_iter().flatten().flatten();
+            pending.extend(entries.map(|entry| entry.path()));
+        }
+    }
+    files
 }

@@ -45,6 +45,24 @@ pub fn means_win32(name: &str, span: Span) -> bool {
     }
 }
 
+/// Whether `name`, written with no path at `span`, has no source but a `use tchar_win32::..` in that file.
+pub fn is_win32_name(name: &str, span: Span) -> bool {
+    win32_crate().is_some_and(|win32| origin_in_file(name, span, &win32) == Some(Origin::Win32))
+}
+
+/// The same for windows-sys or winapi. A glob of theirs counts only for a name like a function of Windows'.
+pub fn is_raw_windows_name(name: &str, span: Span) -> bool {
+    name.starts_with(char::is_uppercase)
+        && ["windows_sys", "winapi"]
+            .iter()
+            .any(|root| origin_in_file(name, span, root) == Some(Origin::Win32))
+}
+
+fn origin_in_file(name: &str, span: Span, win32: &str) -> Option<Origin> {
+    let (outline, line) = Outline::around(span)?;
+    Some(Search { outline: &outline, win32, name }.from(outline.scope_at(line)))
+}
+
 /// Whether the item that is declared at `span` has such a pair's name, and stands directly in a module.
 pub fn hides_pair_in_module(name: &str, span: Span) -> bool {
     crate_of_pair(name).and_then(|_| Outline::around(span)).is_some_and(|(outline, line)| {

@@ -110,7 +110,8 @@ pub fn find(expression: &Expr) -> Option<Written> {
         }
         _ => constant(expression),
     };
-    if let Content::Constant(constant) = &written.content
+    if let Content::Constants(pieces) = &written.content
+        && let [constant] = &pieces[..]
         && is_concat(constant)
     {
         // An `env!` is left to the compiler, which then watches the variable.
@@ -131,5 +132,5 @@ pub fn run_time(context: &Context, format: &Expr) -> Result<TokenStream> {
 }
 
 fn constant(expression: &Expr) -> Written {
-    Content::Constant(Box::new(expression.clone())).into()
+    Content::Constants(vec![expression.clone()]).into()
 }

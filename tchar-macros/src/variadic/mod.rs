@@ -2,8 +2,9 @@
 //!
 //! A literal format is parsed here, and each argument is put behind the runtime's check for its
 //! directive: `"%d", n` becomes the parsed format and `&[Integer32::argument(n)]`. Any other format is left to
-//! run time, and its arguments need only be of a type that some directive takes.
+//! run time, and its arguments need only be of a type that some directive takes. One in a [`constant`] gets warnings.
 
+mod constant;
 mod literal;
 mod printf;
 mod scanf;
@@ -11,13 +12,16 @@ mod tokens;
 mod wrapper;
 
 use proc_macro2::TokenStream;
+use quote::quote;
 use syn::{Expr, Result};
 
+pub use self::constant::panic_warning;
 use self::literal::Literal;
 pub use self::wrapper::va_call;
 use crate::checked_sum::{self, Wanted};
 use crate::context::Context;
 use crate::syntax::called;
+use crate::warning::warning;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -44,14 +48,27 @@ pub fn format_and_arguments(
     format: &Expr,
     arguments: &[Expr],
 ) -> Result<TokenStream> {
+    let check = |literal: &Literal| match kind {
+        Kind::Printf => printf::checked(context, literal, arguments),
+        _ => scanf::checked(context, literal, arguments, kind == Kind::ScanfWithSizes),
+    };
     if let Some(literal) = Literal::of(context, format)? {
-        return match kind {
-            Kind::Printf => printf::checked(context, &literal, arguments),
-            _ => scanf::checked(context, &literal, arguments, kind == Kind::ScanfWithSizes),
-        };
+        return check(&literal);
     }
-    let format =
+    let constant = constant::literal(format);
+    let constant = constant.as_ref().and_then(|text| Literal::of(context, text).ok()?);
+    let mut format =
         literal::run_time(context, &checked_sum::checked(context, format, Wanted::Anything))?;
+    match constant.map(|literal| (check(&literal), literal)) {
+        Some((Err(error), _)) => {
+            let warning = warning(error.span(), &format!("this call will fail: {error}"));
+            format = quote!({ #warning #format });
+        }
+        Some((Ok(_), literal)) if kind == Kind::Printf => {
+            return printf::warned(context, &format, &literal, arguments);
+        }
+        _ => {}
+    }
     Ok(match kind {
         Kind::Printf => printf::unchecked(context, &format, arguments),
         Kind::Scanf => scanf::unchecked(context, &format, arguments),

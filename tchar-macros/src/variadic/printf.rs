@@ -1,7 +1,7 @@
 //! printf's format and arguments.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 use syn::{Expr, Result};
 use tchar_core::grammar::Size;
 use tchar_core::grammar::printf::{Amount, Directive, Directives, Operand};
@@ -10,11 +10,11 @@ use super::literal::Literal;
 use super::tokens::{self, borrowed};
 use crate::checked_sum::{self, Wanted};
 use crate::context::Context;
+use crate::spans::{after, ends};
 
 /// The parsed format, and the arguments, each behind the check for its directive.
 pub fn checked(context: &Context, literal: &Literal, arguments: &[Expr]) -> Result<TokenStream> {
-    let directives = Directives::new(&literal.units).collect::<std::result::Result<Vec<_>, _>>();
-    let directives = directives.map_err(|error| literal.fault(error))?;
+    let directives = directives(literal)?;
     let (wanted, operands): (Vec<_>, Vec<_>) = (directives.iter())
         .flat_map(|directive| {
             let place = directive.start..directive.end;
@@ -40,6 +40,32 @@ pub fn checked(context: &Context, literal: &Literal, arguments: &[Expr]) -> Resu
 pub fn unchecked(context: &Context, format: &TokenStream, arguments: &[Expr]) -> TokenStream {
     let arguments = arguments.iter().map(|value| maybe_text(context, "Any", value));
     quote!(#format, &[#(#arguments),*])
+}
+
+/// The arguments of a constant format, each with a warning if its directive in `literal` does not take it.
+pub fn warned(
+    context: &Context,
+    format: &TokenStream,
+    literal: &Literal,
+    arguments: &[Expr],
+) -> Result<TokenStream> {
+    let directives = directives(literal)?;
+    let wanted =
+        directives.iter().flat_map(|directive| operands(directive, context.mode.is_wide()));
+    let arguments = wanted.zip(arguments).map(|(operand, value)| {
+        let (first, last) = ends(value);
+        let head = context.private_macro("for_directive", first);
+        let operand = format_ident!("{}", format!("{operand:?}"));
+        let value = borrowed(&checked_sum::checked(context, value, Wanted::Anything));
+        let input = quote_spanned!(after(last)=> (#operand, #value));
+        quote!(#head #input)
+    });
+    Ok(quote!(#format, &[#(#arguments),*]))
+}
+
+fn directives(literal: &Literal) -> Result<Vec<Directive>> {
+    let directives = Directives::new(&literal.units).collect::<std::result::Result<_, _>>();
+    directives.map_err(|error| literal.fault(error))
 }
 
 fn operands(directive: &Directive, is_wide: bool) -> impl Iterator<Item = Operand> + use<> {

@@ -5,9 +5,11 @@
 mod accepted;
 pub mod boundary;
 mod choice;
+pub mod constant_format;
 pub mod constants;
 #[cfg(feature = "std")]
 pub mod entry;
+mod joined;
 pub mod literal;
 pub mod operands;
 pub mod parsed;
@@ -16,5 +18,7 @@ pub mod printf;
 pub mod reading;
 pub mod scanf;
 pub mod sizes;
+#[cfg(feature = "alloc")]
+pub mod temporaries;
 #[cfg(feature = "alloc")]
 pub mod thunk;

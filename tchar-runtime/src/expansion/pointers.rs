@@ -13,7 +13,7 @@ use crate::text::UnitStr;
 
 #[diagnostic::on_unimplemented(
     message = "a `&TStr` does not move as C's pointer does",
-    label = "for `p += 1` write `p = &p[1..]`; to go back, keep an index into the whole text"
+    label = "for `p += 1` write `p = &p[1..]`; to go back too, make `p` a `TextPtr::new(text)`, which moves as in C"
 )]
 pub trait Step {}
 

@@ -11,8 +11,8 @@ entry_points! {
     ///
     /// # Panics
     ///
-    /// Where `append_format!` returns an error, so use that one with a format or with text from
-    /// outside the program.
+    /// Where `try_text_format!` returns an error, so use that one with a format or with text from
+    /// outside the program. `text_format!` warns of a format that is no literal and no constant.
     ///
     /// ```
     /// use tchar::*;
@@ -29,8 +29,29 @@ entry_points! {
     ) -> UnitString<Unit> {
         match formatted(format, args) {
             Ok(string) => string,
-            Err(error) => panic!("`text_format!` failed {error}; `append_format!` returns this as an error"),
+            Err(error) => panic!("`text_format!` failed {error}; `try_text_format!` returns this as an error"),
         }
+    }
+
+    /// The formatted text as a new string, for a format that may be wrong, such as a translation.
+    /// `try_text_format!` calls this.
+    ///
+    /// # Errors
+    ///
+    /// As `append_format!`.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let version = [FormatArg::new(&7)];
+    /// assert_eq!(try_text_format_v(text!("v%d"), &version)?, "v7");
+    /// assert!(try_text_format_v(text!("v%s"), &version).is_err());
+    /// # Ok::<(), FormatError>(())
+    /// ```
+    pub fn try_text_format_v_a | try_text_format_v_w (
+        format: &(impl Text<Unit> + ?Sized), args: va_list<'_>,
+    ) -> Result<UnitString<Unit>, FormatError> {
+        formatted(format, args)
     }
 
     /// Adds the formatted text to `string`: `CString::AppendFormat`. `append_format!` calls this.

@@ -21,6 +21,7 @@ mod os_strings;
 mod owned;
 #[cfg(feature = "alloc")]
 mod owned_list;
+mod pointer;
 #[cfg(feature = "alloc")]
 mod recode;
 #[cfg(feature = "serde")]
@@ -58,5 +59,6 @@ pub(crate) use os_strings::to_os_string;
 pub use owned::{TStringA, TStringW, UnitString};
 #[cfg(feature = "alloc")]
 pub use owned_list::MultiString;
+pub use pointer::TextPtr;
 pub(crate) use source::Source;
 pub use source::Text;

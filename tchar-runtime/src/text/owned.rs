@@ -55,6 +55,20 @@ impl<U: Unit> UnitString<U> {
         string
     }
 
+    /// A copy of any text, up to its terminator if it has one. Where its type is known, `from` does the same.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// fn quoted(name: &(impl Text<TCHAR> + ?Sized)) -> TString {
+    ///     text!("'") + TString::from_text(name) + '\''
+    /// }
+    /// assert_eq!(quoted(&text_buf!("a", 8)), "'a'");
+    /// ```
+    pub fn from_text(text: &(impl Text<U> + ?Sized)) -> Self {
+        Self::from_units(text.source().units())
+    }
+
     const fn holding(units: Vec<U>) -> Self {
         Self { units, landmark: Landmark::START }
     }

@@ -1,4 +1,5 @@
-//! Writes `docs/mappings.md` and the reference's topic pages from the mapping.
+//! Writes `docs/mappings.md` and the reference's topic pages from the mapping, and the signatures that
+//! the macros' advice goes by.
 //!
 //! With `--check` it only fails if a file is stale. With `--census FILE` it tells how many of
 //! the call sites counted there (name, family and count, between tabs) have a working counterpart.
@@ -6,6 +7,7 @@
 mod census;
 mod mapping;
 mod page;
+mod signatures;
 mod source;
 mod topics;
 
@@ -15,8 +17,15 @@ use std::{env, fs};
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let files =
-        || [("docs/mappings.md", page::render()), ("src/generated/topics.rs", topics::render())];
+    let files = || {
+        [
+            ("docs/mappings.md", page::render()),
+            ("src/generated/topics.rs", topics::render()),
+            ("tchar-macros/src/generated/routines.txt", signatures::routines()),
+            ("tchar-macros/src/generated/methods.txt", signatures::methods()),
+            ("tchar-macros/src/generated/win32_functions.txt", signatures::win32_functions()),
+        ]
+    };
     match &env::args().skip(1).collect::<Vec<_>>()[..] {
         [] => {
             for (path, text) in files() {

@@ -21,6 +21,8 @@ pub struct Item {
     /// The type that a method belongs to.
     pub owner: Option<String>,
     pub doc: String,
+    /// A function's parameters in their parentheses and its result, on one line.
+    pub signature: String,
     pub aliases: Vec<String>,
 }
 
@@ -67,6 +69,17 @@ static FILES: LazyLock<Vec<String>> = LazyLock::new(|| {
 pub static ITEMS: LazyLock<Vec<Item>> =
     LazyLock::new(|| FILES.iter().flat_map(|file| items_in(file)).collect());
 
+/// Those of tchar-win32, whose files keep their private declarations in a `mod c`.
+pub fn win32_items() -> Vec<Item> {
+    let source = Path::new(ROOT).join("tchar-win32/src");
+    let files = ["pairs", "single"].iter().flat_map(|part| files_at(&source.join(part)));
+    let public_part = |file: String| match file.split_once("\nmod c {") {
+        Some((before, rest)) => format!("{before}{}", rest.split_once("\n}").unwrap_or_default().1),
+        None => file,
+    };
+    files.flat_map(|file| items_in(&public_part(file))).collect()
+}
+
 /// The documented item of this name that is no method. Constants are not among them.
 pub fn item(name: &str) -> Option<&'static Item> {
     let mut free = ITEMS.iter().filter(|item| item.owner.is_none() && !item.doc.is_empty());
@@ -95,7 +108,8 @@ fn files_at(path: &Path) -> Vec<String> {
 fn items_in(source: &str) -> Vec<Item> {
     let mut items = Vec::new();
     let mut next = Item::default();
-    for line in source.lines() {
+    let lines = Vec::from_iter(source.lines());
+    for (number, &line) in lines.iter().enumerate() {
         let code = line.trim();
         if let Some(doc) = code.strip_prefix("///") {
             next.doc += &format!("{}\n", doc.trim());
@@ -109,7 +123,9 @@ fn items_in(source: &str) -> Vec<Item> {
             next = Item::default();
         } else if code.ends_with([';', '{']) || code.contains("pub ") {
             let owner = next.owner.clone();
-            items.extend(declaration(code).map(|(kind, names)| Item { kind, names, ..next }));
+            if let Some((kind, names)) = declaration(code) {
+                items.push(Item { kind, names, signature: signature(&lines[number..]), ..next });
+            }
             next = Item { owner, ..Item::default() };
         }
     }
@@ -123,10 +139,22 @@ fn declaration(code: &str) -> Option<(String, Vec<String>)> {
         return Some(("struct".into(), vec![name.into()]));
     }
     let (_, rest) = code.split_once("pub ")?;
-    let rest = rest.trim_start_matches("const ").trim_start_matches("unsafe ");
+    let rest =
+        rest.trim_start_matches("const ").trim_start_matches("un").trim_start_matches("safe ");
     let (kind, rest) = rest.split_once(' ')?;
     let names = rest.split('(').next()?.split('|').map(leading_name).collect();
     ["fn", "struct", "enum", "trait", "type", "mod"].contains(&kind).then(|| (kind.into(), names))
+}
+
+/// That of the function which starts on the first of `lines`.
+fn signature(lines: &[&str]) -> String {
+    let is_last = |line: &&str| line.ends_with(['{', ';', '}']);
+    let head = lines.split_inclusive(is_last).next().unwrap_or_default();
+    let head = Vec::from_iter(head.iter().map(|line| line.trim())).join(" ");
+    let head = head.replace("( ", "(").replace(", )", ")");
+    let signature = &head[head.find('(').unwrap_or(head.len())..];
+    let signature = signature.split(" where").next().unwrap_or_default();
+    signature.trim_end_matches([' ', '{', '}', ';']).into()
 }
 
 fn leading_name(code: &str) -> String {
@@ -147,6 +175,7 @@ mod tests {
         let items = items_in(source);
         assert_eq!(items[0].names, ["strchr", "_mbschr", "wcschr"]);
         assert_eq!(items[0].summary(), "As `a` of `x. y`, on two lines.");
+        assert_eq!(items[0].signature, "(text: &Text) -> usize");
     }
 
     #[test]

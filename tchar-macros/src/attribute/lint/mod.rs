@@ -1,7 +1,7 @@
 //! Warns of C's habits in the renamed tokens. This stage never changes what a program does.
 //!
-//! Each habit has a file, and [`check`] shows it the tokens that it is about: variables, calls or
-//! literals. A habit cannot change a token, and can only add one of two things:
+//! Each habit has a file, and [`check`] shows it the tokens that it is about: operators, calls or
+//! literals. Most go by the [`Kind`] of an operand, which [`Variables`] guesses. A habit cannot change a token, and can only add one of two things:
 //!
 //! - a statement that does nothing and is deprecated ([`warn`]), where the tokens show the habit;
 //! - a wrapper that gives its expression's value back ([`wrap`]), where only the compiler can tell,
@@ -10,28 +10,43 @@
 //! A habit sees its token through a [`Cursor`]: `at(1)` is the text of the next token, `at(-1)` that
 //! of the one before, and `""` is the edge of the brackets that they are in.
 
-mod char_for_unit;
-mod dereferenced_text;
+mod advice;
+mod arguments;
+mod cast;
+mod compared_places;
+mod comparison;
+mod condition;
+mod cpp_method;
 mod error_as_end;
+mod kept_pointer;
+mod kind;
 mod literal_as_initial_value;
-mod literal_for_buffer;
 mod negated_comparison;
 mod outer_macro;
 mod own_constant;
+mod pointer_arithmetic;
 mod raw_pointer;
 mod read_only_destination;
+mod signatures;
 mod source;
-mod subtracted_texts;
+mod stored_nul;
+mod streamed_unit;
 mod text_plus_integer;
 mod undeclared_name;
+mod values;
 mod variable_in_literal;
 mod variables;
+mod wrong_kind;
+
+use std::mem::take;
 
 use proc_macro2::{Delimiter, TokenStream};
 
-use self::variables::{Kind, Variables};
+use self::kind::Kind;
+use self::variables::Variables;
 use super::cursor::{Cursor, cursors};
-use super::tokens::{Role, Token, Wrapper};
+use super::operands::{Binary, ends_in_operand};
+use super::tokens::{Role, Token, Wrapper, up_to};
 use crate::context::Context;
 use crate::literal::TEXT_MACROS;
 use crate::warning::warning;
@@ -42,6 +57,7 @@ pub fn lint(context: &Context, tokens: &[Token]) {
 
 fn walk(context: &Context, tokens: &[Token], parent: Option<&Cursor>, variables: &mut Variables) {
     let outer = variables.in_scope.len();
+    let outer_passing = take(&mut variables.passing);
     // A macro may give a function its body as a `$body:block`.
     let is_body =
         |group: &&Cursor| matches!(group.at(0), "{}" | "$fragment") && group.item() == Some("fn");
@@ -56,23 +72,18 @@ fn walk(context: &Context, tokens: &[Token], parent: Option<&Cursor>, variables:
             walk(context, &here.token.inside, Some(&here), variables);
         }
     }
+    if let Some(body) = parent.filter(is_body) {
+        let last = tokens.rsplit(Token::ends_phrase).next().unwrap_or_default();
+        wrong_kind::check_result(*body, last, variables);
+    }
     variables.in_scope.truncate(outer);
+    variables.passing = outer_passing;
 }
 
 fn check(context: &Context, here: Cursor, variables: &Variables) {
     match &here.token.role {
-        Role::Word if here.is_qualified() => {}
-        Role::Word if here.is_new_name() => literal_as_initial_value::check(here),
-        Role::Word => match variables.kind(here.at(0)) {
-            Some(kind) => {
-                char_for_unit::check(here, kind);
-                dereferenced_text::check(here, kind);
-                literal_for_buffer::check(here, kind);
-                subtracted_texts::check(here, kind, variables);
-                text_plus_integer::check_variable(context, here, kind);
-            }
-            None => undeclared_name::check(here),
-        },
+        Role::Word => check_word(context, here, variables),
+        Role::Other => check_sign(context, here, variables),
         Role::Call(row) => {
             error_as_end::check(context, here, row);
             negated_comparison::check(here, row);
@@ -86,8 +97,79 @@ fn check(context: &Context, here: Cursor, variables: &Variables) {
         Role::Text => variable_in_literal::check(here, variables),
         Role::Name => own_constant::check(context, here),
         Role::Body(captured) => own_constant::check_captured(context, here, captured),
-        Role::Literal | Role::Other | Role::Replaced => {}
+        Role::Literal | Role::Character(_) | Role::Replaced => {}
     }
+}
+
+fn check_word(context: &Context, here: Cursor, variables: &Variables) {
+    match here.at(0) {
+        "if" | "while" => condition::check(here, variables),
+        "as" => cast::check(context, here, variables),
+        "return" => wrong_kind::check_result(here, up_to(here.after, &[";", ","]), variables),
+        _ if here.is_qualified() => {}
+        _ if here.is_new_name() => literal_as_initial_value::check(here),
+        name if variables.kind(name).is_none() => undeclared_name::check(here),
+        _ => {}
+    }
+}
+
+fn check_sign(context: &Context, here: Cursor, variables: &Variables) {
+    match here.at(0) {
+        "=" if is_declaration(here) => wrong_kind::check_declaration(here, variables),
+        "=" | "==" | "!=" | "<" | ">" | "+" | "-" => {
+            if let Some(binary) = Binary::at(here) {
+                check_operator(context, here, &binary, variables);
+            }
+        }
+        "*" if !ends_in_operand(here.before) => pointer_arithmetic::check_star(here, variables),
+        "[]" if ends_in_operand(here.before) => pointer_arithmetic::check_index(here, variables),
+        "()" if here.at(-1) == "!" && matches!(here.at(-2), "write" | "writeln") => {
+            streamed_unit::check(here, variables);
+        }
+        "()" if ends_in_operand(here.before) && here.at(-2) != "fn" => {
+            arguments::check(context, here, variables);
+            match (here.at(-2), here.at(-1)) {
+                (".", "as_ptr" | "as_mut_ptr") => kept_pointer::check(context, here),
+                (".", _) => {
+                    cpp_method::check(here, variables);
+                    stored_nul::check_method(here, variables);
+                }
+                _ => {}
+            }
+        }
+        _ => {}
+    }
+}
+
+fn check_operator(context: &Context, here: Cursor, binary: &Binary, variables: &Variables) {
+    match binary.operator {
+        "=" => wrong_kind::check_assignment(here, binary, variables),
+        "<<" => cpp_method::check_stream(here, binary, variables),
+        "-" | "-=" => pointer_arithmetic::check(here, binary, variables),
+        "+" | "+=" => {
+            pointer_arithmetic::check(here, binary, variables);
+            stored_nul::check_sum(here, binary, variables);
+            if binary.operator == "+" {
+                text_plus_integer::check(context, here, binary, variables);
+            }
+        }
+        _ => {
+            comparison::check(here, binary, variables);
+            compared_places::check(here, binary, variables);
+        }
+    }
+}
+
+/// Whether the `=` here gives a value to a new name or a pattern.
+fn is_declaration(sign: Cursor) -> bool {
+    let mut since_last = sign.phrase().iter().rev().take_while(|token| token.text != "=");
+    since_last.any(|token| matches!(token.text.as_str(), "let" | "const" | "static"))
+}
+
+/// Whether `here` is in a `const` or a `static`, which cannot call a check.
+fn is_constant(here: Cursor) -> bool {
+    let is_keyword = |word: Cursor| matches!(word.at(0), "const" | "static") && word.at(-1) != "*";
+    here.outward().any(|level| cursors(level.phrase()).any(is_keyword))
 }
 
 /// The place in the innermost function around `here`: its body, or a part of its signature.
@@ -106,6 +188,18 @@ fn function_body(here: Cursor<'_>) -> Option<&Token> {
 fn warn(here: Cursor, advice: &str) {
     if let Some(body) = function_body(here) {
         body.warnings.borrow_mut().extend(warning(here.token.span, advice));
+    }
+}
+
+/// As [`warn`], for a habit that goes by Rust's syntax, which another macro's input need not have.
+fn advise(here: Cursor, advice: &str) {
+    advise_at(here, here.token, advice);
+}
+
+/// The same, pointing at `token`, which is near `here`.
+fn advise_at(here: Cursor, token: &Token, advice: &str) {
+    if let Some(body) = function_body(here).filter(|_| !here.is_in_unknown_macro()) {
+        body.warnings.borrow_mut().extend(warning(token.span, advice));
     }
 }
 

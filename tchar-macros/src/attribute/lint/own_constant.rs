@@ -12,6 +12,7 @@ use quote::quote;
 use super::source::{Meaning, meaning};
 use super::{Context, Cursor, function_body, in_function, precede};
 use crate::spans::before;
+use crate::warning::warning_if;
 
 pub fn check(context: &Context, name: Cursor) {
     let Some(comparison) = comparison(context, name.at(0), name.token.span) else { return };
@@ -68,16 +69,14 @@ fn comparison(context: &Context, name: &str, used: Span) -> Option<TokenStream> 
         |path| quote!(#constants::reader(&|| #constants::of(&#path).choose()).value(&#path));
     let own_value = value(quote!(#name));
     let our_value = value(ours.clone());
+    let warning = warning_if(&quote!(#constants::differs(#own_value, #our_value)), &shown, &advice);
     Some(quote! {
         const _: () = {
-            struct Replaced<const DIFFERS: bool>;
-            impl Replaced<true> { #[deprecated(note = #advice)] const #name: () = (); }
-            impl Replaced<false> { const #name: () = (); }
             use #ours;
             {
                 // This hides our constant only if the module has one of that name.
                 use self::*;
-                Replaced::<{ #constants::differs(#own_value, #our_value) }>::#shown
+                #warning
             }
         };
     })

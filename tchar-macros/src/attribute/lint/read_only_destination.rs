@@ -3,26 +3,26 @@
 //! In C both are pointers to units. Here only a buffer can be written to, and the compiler's error
 //! does not say how to get one.
 
-use super::{Cursor, Kind, Variables, warn};
-use crate::attribute::tokens::{texts, up_to};
+use super::{Cursor, Kind, Role, Variables, advice, warn};
+use crate::attribute::tokens::up_to;
 use crate::call::writes;
 use crate::mapping::Row;
-
-const OWNED: &str =
-    "a `TString` is written to through `&mut string.get_buffer(size)`, or by its own methods";
-
-const BORROWED: &str =
-    "a `&TStr` cannot be written to; take a `&mut [TCHAR]`, or copy the text into a buffer";
 
 pub fn check(call: Cursor, row: &Row, variables: &Variables) {
     if !writes(row) {
         return;
     }
-    match texts(up_to(&call.token.inside, &[","]))[..] {
-        [name] | ["&", "mut", name] if variables.kind(name) == Some(Kind::Owned) => {
-            warn(call, OWNED)
+    let destination = up_to(&call.token.inside, &[","]);
+    let advice = match variables.kind_of(destination) {
+        Kind::Owned => advice::LEND_STRING,
+        // A literal has an error of its own.
+        Kind::Borrowed if !destination.iter().any(|token| matches!(token.role, Role::Text)) => {
+            advice::READ_ONLY
         }
-        [name] if variables.kind(name) == Some(Kind::Borrowed) => warn(call, BORROWED),
-        _ => {}
-    }
+        Kind::Place => "for the buffer from a `TextPtr` on write `&mut p[..]`",
+        Kind::UnitRef => "for C's `&buffer[n]` write `&mut buffer[n..]`",
+        Kind::Found => advice::INDEX,
+        _ => return,
+    };
+    warn(call, advice);
 }

@@ -7,28 +7,32 @@
 use quote::quote;
 
 use super::{
-    Context, Cursor, Kind, Role, Token, Variables, cursors, is_argument, takes_text, wrap,
+    Binary, Context, Cursor, Kind, Token, Variables, cursors, is_argument, is_constant, takes_text,
+    wrap,
 };
 use crate::call::is_special;
 use crate::mapping::Row;
 
-/// Checks `s + x` and `argv[i] + x`, where the declaration of the variable shows text.
-pub fn check_variable(context: &Context, variable: Cursor, kind: Kind) {
-    // `left` and `right` count the tokens on each side of the `+`.
-    let left = match variable.next() {
-        ["[]", "+"] if kind == Kind::Texts => 2,
-        ["+", _] if kind.is_text() => 1,
-        _ => return,
+/// Checks a sum whose left operand is known to be a string.
+pub fn check(
+    context: &Context,
+    plus: Cursor,
+    Binary { left, right, .. }: &Binary,
+    variables: &Variables,
+) {
+    let is_joined = || {
+        let right = variables.kind_of(right);
+        right.is_text() || matches!(right, Kind::Unit | Kind::Char)
     };
-    let right = variable.after[left..].iter().take_while(|token| is_in_operand(token)).count();
-    let length = left + 1 + right;
-    // No operator on either side may bind more tightly than the `+`.
-    let starts =
-        matches!(variable.at(-1), "" | "," | ";" | "=" | "==" | "!=" | "=>" | ">" | "return");
-    let ends = matches!(variable.at(length as isize), "" | "," | ";" | "=" | "==" | "+" | "-");
-    if right > 0 && starts && ends && !is_argument(variable) && !is_constant(variable) {
-        let sum = context.private_macro("sum", variable.token.span);
-        wrap(variable.token, length, sum, quote!(#context value));
+    if !right.is_empty()
+        && variables.kind_of(left).is_string()
+        && !is_joined()
+        && !is_argument(plus)
+        && !is_constant(plus)
+        && !plus.is_in_unknown_macro()
+    {
+        let sum = context.private_macro("sum", left[0].span);
+        wrap(&left[0], left.len() + 1 + right.len(), sum, quote!(#context value));
     }
 }
 
@@ -45,24 +49,10 @@ pub fn check_arguments(context: &Context, call: Cursor, row: &Row, variables: &V
     }
 }
 
-/// Whether `token` can be part of a simple operand. `$fragment` is what a `macro_rules!` put in.
-fn is_in_operand(token: &Token) -> bool {
-    match token.role {
-        Role::Other => matches!(token.text.as_str(), "." | "()" | "[]" | "$fragment"),
-        _ => token.text != "as" && !token.ends_phrase(),
-    }
-}
-
-/// Whether `here` is in a `const` or a `static`, which cannot call the check.
-fn is_constant(here: Cursor) -> bool {
-    let is_keyword = |word: Cursor| matches!(word.at(0), "const" | "static") && word.at(-1) != "*";
-    here.outward().any(|level| cursors(level.phrase()).any(is_keyword))
-}
-
 /// Whether text may stand before a `+` among `tokens`, or in a `&(..)` among them.
 fn may_add_to_text(tokens: &[Token], variables: &Variables) -> bool {
     cursors(tokens).any(|here| match here.at(0) {
-        "+" => variables.kind_of_last(here.before) != Some(Kind::Integer),
+        "+" => !variables.kind_of_last(here.before).is_some_and(Kind::is_integer),
         "()" => here.at(-1) == "&" && may_add_to_text(&here.token.inside, variables),
         _ => false,
     })

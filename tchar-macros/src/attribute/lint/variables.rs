@@ -1,35 +1,15 @@
-//! Which variables are text or raw pointers, as far as their declarations show.
+//! The kind of each variable, as far as its declaration shows.
 //!
 //! A macro sees no types, so this is a guess: `s: &TStr` and `let s = _T("a")` make `s` text, and
-//! `let s = f()` makes it unknown. In doubt a variable is unknown, which gives no warning.
+//! `let (s, t) = f()` makes it unknown. In doubt a variable is unknown, which gives no warning.
 
 use std::collections::HashSet;
+use std::mem::take;
 
-use super::string_length;
+use super::Kind;
 use crate::attribute::cursor::{Cursor, cursors};
+use crate::attribute::operands::ends_in_operand;
 use crate::attribute::tokens::{Token, texts, up_to};
-use crate::mapping;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    /// A `&TStr`.
-    Borrowed,
-    /// A `TString`.
-    Owned,
-    /// An array, a slice or a `Vec` of units.
-    Buffer,
-    /// A list of texts, such as `argv`.
-    Texts,
-    Pointer,
-    Integer,
-    Unknown,
-}
-
-impl Kind {
-    pub fn is_text(self) -> bool {
-        matches!(self, Self::Borrowed | Self::Owned | Self::Buffer)
-    }
-}
 
 #[derive(Default)]
 pub struct Variables {
@@ -37,6 +17,8 @@ pub struct Variables {
     pub in_scope: Vec<(String, Kind)>,
     /// The names of all fields and variables that were declared as pointers.
     pointers: HashSet<String>,
+    /// The names that were given a type in this statement, but not by a `let`.
+    pub passing: Vec<String>,
 }
 
 impl Variables {
@@ -48,37 +30,80 @@ impl Variables {
     /// Notes whatever the token `here` declares.
     pub fn see(&mut self, here: Cursor) {
         match here.at(0) {
-            // The variable of a plain `let` exists from the end of the statement on.
-            ";" => {
-                let statement = here.before.rsplit(|token| token.text == ";").next();
-                let names = cursors(statement.unwrap_or_default()).filter(Cursor::names_variable);
-                names.filter(|name| !is_condition(name.at(-2))).for_each(|name| self.declare(name));
-            }
-            // A plain `let` is left to its `;`. The names of any other pattern are of unknown kind.
-            "let" => match up_to(here.after, &["=", ":", ";"]) {
-                pattern if is_plain_name(pattern) && !is_condition(here.at(-1)) => {}
-                pattern => self.hide(pattern),
-            },
+            // The variables of a `let` exist from the end of the statement on.
+            ";" => self.end_statement(here.before),
+            "let" if is_condition(here.at(-1)) => self.hide(up_to(here.after, &["=", ":", ";"])),
             "for" if here.at(1) != "<" && !here.phrase_has("impl") => {
                 self.hide(up_to(here.after, &["in", ";"]))
             }
-            _ if here.at(1) == ":" && !here.names_variable() => self.declare(here),
+            "|" if opens_closure(here) => self.hide(up_to(here.after, &["|", ";"])),
+            _ if here.at(1) == ":" && !here.follows_let() => {
+                self.declare(here);
+                // A closure's parameter would else keep its kind to the end of the block.
+                if !here.names_item() {
+                    self.passing.push(here.at(0).into());
+                }
+            }
             _ if may_end_pattern(here) => self.hide(std::slice::from_ref(here.token)),
             _ => {}
         }
     }
 
-    /// Notes the variable, parameter or field `name`, which has its type or its value next.
+    fn end_statement(&mut self, before: &[Token]) {
+        for name in take(&mut self.passing) {
+            self.in_scope.push((name, Kind::Unknown));
+        }
+        let statement = before.rsplit(|token| token.text == ";").next().unwrap_or_default();
+        let is_let = |word: &Cursor| word.at(0) == "let" && !is_condition(word.at(-1));
+        let Some(keyword) = cursors(statement).find(is_let) else { return };
+        let pattern = up_to(keyword.after, &["=", ":"]);
+        let rest = &keyword.after[pattern.len()..];
+        match (pattern, rest) {
+            ([names], [sign, values]) if names.text == "()" && values.text == "()" => {
+                let kinds = Vec::from_iter(values.parts().map(|part| self.kind_after(sign, part)));
+                self.hide(pattern);
+                if names.parts().count() == kinds.len() {
+                    names.parts().zip(kinds).for_each(|(name, kind)| self.bind(name, kind));
+                }
+            }
+            (_, [sign, rest @ ..]) => self.bind(pattern, self.kind_after(sign, rest)),
+            _ => self.hide(pattern),
+        }
+    }
+
+    /// That of the type after a `:`, or of the value after a `=`.
+    fn kind_after(&self, sign: &Token, tokens: &[Token]) -> Kind {
+        if sign.text == ":" {
+            return Kind::of_type(tokens);
+        }
+        match self.kind_of(tokens) {
+            Kind::Unknown if self.pointer_source(tokens).is_some() => Kind::Pointer,
+            Kind::Nothing => Kind::Optional,
+            Kind::Pointee | Kind::Cell => Kind::Unknown,
+            kind => kind,
+        }
+    }
+
+    /// Notes the variable of a pattern that is one name. Those of any other are of unknown kind.
+    fn bind(&mut self, pattern: &[Token], kind: Kind) {
+        match texts(pattern)[..] {
+            [name] | ["mut", name] if pattern[pattern.len() - 1].is_word() => self.add(name, kind),
+            _ => self.hide(pattern),
+        }
+    }
+
+    /// Notes the variable, parameter or field `name`, which has its type next.
     pub fn declare(&mut self, name: Cursor) {
-        if !name.token.is_word() {
-            return;
+        if name.token.is_word() {
+            self.add(name.at(0), Kind::of_type(&name.after[1..]));
         }
-        let rest = name.after.get(1..).unwrap_or_default();
-        let kind = if name.at(1) == ":" { kind_of_type(rest) } else { self.kind_of_value(rest) };
-        if kind == Some(Kind::Pointer) {
-            self.pointers.insert(name.at(0).into());
+    }
+
+    fn add(&mut self, name: &str, kind: Kind) {
+        if kind == Kind::Pointer {
+            self.pointers.insert(name.into());
         }
-        self.in_scope.push((name.at(0).into(), kind.unwrap_or(Kind::Unknown)));
+        self.in_scope.push((name.into(), kind));
     }
 
     /// Takes each name in a pattern for a new variable.
@@ -91,31 +116,13 @@ impl Variables {
         }
     }
 
-    fn kind_of_value(&self, value: &[Token]) -> Option<Kind> {
-        let in_brackets = || texts(&value[value.len() - 1].inside);
-        match texts(value)[..] {
-            _ if string_length(value) == Some(value.len()) => Some(Kind::Borrowed),
-            ["text_format()"] | ["text_format", "!", _] => Some(Kind::Owned),
-            ["TString", "::", "new" | "from" | "with_capacity", "()"] => Some(Kind::Owned),
-            ["text_buf", "!", _] => Some(Kind::Buffer),
-            [_] => self.kind_of_last(value),
-            [list, "[]"] if self.kind(list) == Some(Kind::Texts) => {
-                (!in_brackets().iter().any(|text| text.starts_with(".."))).then_some(Kind::Borrowed)
-            }
-            ["&", text, "[]"] if self.kind(text) == Some(Kind::Borrowed) => {
-                in_brackets().ends_with(&[".."]).then_some(Kind::Borrowed)
-            }
-            _ => self.pointer_source(value).map(|_| Kind::Pointer),
-        }
-    }
-
     /// The kind of the variable, number, length or pointer field that `tokens` end in.
     pub fn kind_of_last(&self, tokens: &[Token]) -> Option<Kind> {
         match texts(tokens)[..] {
             [.., ".", field] => self.pointers.contains(field).then_some(Kind::Pointer),
-            [.., "len", "()"] | [.., "_tcslen()" | "lstrlen()"] => Some(Kind::Integer),
+            [.., "len", "()"] | [.., "_tcslen()" | "lstrlen()"] => Some(Kind::Size),
             [.., last] if last.starts_with(|first: char| first.is_ascii_digit()) => {
-                Some(Kind::Integer)
+                Some(Kind::Number)
             }
             [.., name] => self.kind(name),
             [] => None,
@@ -133,21 +140,9 @@ impl Variables {
             [.., ".", "as_ptr" | "as_mut_ptr", "()"] => Some(without(3)),
             [.., ".", "add" | "offset", "()"] if self.is_pointer(without(3)) => Some(without(3)),
             [.., "as", "*", _, _] => Some(without(4)),
-            [.., "as", name] if is_pointer_type(name) => Some(without(2)),
+            [.., "as", name] if Kind::of_words(&[name]) == Kind::Pointer => Some(without(2)),
             _ => None,
         }
-    }
-}
-
-/// Whether the pattern of a `let` is one name that is surely a variable. One with a capital, such as
-/// `szName`, may be a constant.
-fn is_plain_name(pattern: &[Token]) -> bool {
-    match pattern {
-        [name] => name.is_word() && !name.text.contains(char::is_uppercase),
-        [modifier, _] => {
-            matches!(modifier.text.as_str(), "mut" | "ref") && is_plain_name(&pattern[1..])
-        }
-        _ => false,
     }
 }
 
@@ -156,44 +151,15 @@ fn is_condition(keyword: &str) -> bool {
     matches!(keyword, "if" | "while" | "&")
 }
 
-/// Whether what stands `here` may end the pattern of a `match` arm, or be a closure's parameter.
+/// Whether what stands `here` may end the pattern of a `match` arm.
 fn may_end_pattern(here: Cursor) -> bool {
     match here.at(1) {
-        "=>" | "|" => true,
-        "," => here.at(-1) == "|",
+        "=>" | "|" | "@" => true,
         "if" => here.at(0) != "{}",
         _ => false,
     }
 }
 
-/// The kind of the type that `tokens` start with.
-pub fn kind_of_type(tokens: &[Token]) -> Option<Kind> {
-    let is_modifier = |token: &&Token| token.text == "mut" || token.text.starts_with('\'');
-    let referent = match tokens.split_first()? {
-        (first, rest) if first.text == "&" => &rest[rest.iter().take_while(is_modifier).count()..],
-        _ => tokens,
-    };
-    let (first, rest) = referent.split_first()?;
-    match first.text.as_str() {
-        // A struct literal has a value after its `:`, such as `TString::new()`.
-        _ if rest.first().is_some_and(|next| next.text == "::") => None,
-        "[]" => kind_of_list(&first.inside),
-        "Vec" => kind_of_list(rest.get(1..)?),
-        "usize" | "isize" | "u32" | "i32" => Some(Kind::Integer),
-        "TStr" | "TStrA" | "TStrW" => Some(Kind::Borrowed),
-        "TString" | "TStringA" | "TStringW" => Some(Kind::Owned),
-        name => (name == "*" || is_pointer_type(name)).then_some(Kind::Pointer),
-    }
-}
-
-fn kind_of_list(element: &[Token]) -> Option<Kind> {
-    match element.first()?.text.as_str() {
-        "TCHAR" | "_TCHAR" | "CHAR" | "WCHAR" => Some(Kind::Buffer),
-        _ => kind_of_type(element)?.is_text().then_some(Kind::Texts),
-    }
-}
-
-fn is_pointer_type(name: &str) -> bool {
-    let concrete = mapping::generic(name).and_then(|row| row.concrete.first());
-    concrete.is_some_and(|name| name.starts_with("LP"))
+fn opens_closure(bar: Cursor) -> bool {
+    !ends_in_operand(bar.before) && bar.at(-1) != "{}"
 }

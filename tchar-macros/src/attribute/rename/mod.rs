@@ -7,7 +7,9 @@ mod declared;
 mod follow;
 mod names;
 mod scope;
+mod size_first;
 mod skipped;
+mod text_arms;
 mod win32;
 
 use std::collections::BTreeSet;
@@ -106,6 +108,7 @@ impl Renamer<'_> {
         let mut rest = tokens.into_iter();
         while let Some(mut token) = rest.next() {
             let here = Cursor { before: &done, token: &token, after: rest.as_slice(), parent };
+            let lends = size_first::may_lend(here);
             if token.text == ";" {
                 self.own_names.append(&mut variables);
             } else if here.names_variable() || names_win32_variable(here) {
@@ -126,6 +129,9 @@ impl Renamer<'_> {
                 self.group(&done, &mut token, parent);
             }
             done.push(token);
+            if lends {
+                size_first::reorder(self.context, &mut done);
+            }
         }
         self.own_names.truncate(outer_names);
         done
@@ -139,7 +145,10 @@ impl Renamer<'_> {
             return;
         }
         if here.braces_of() != Some("fn") {
-            token.inside = self.sequence(inside, Some(&here));
+            let is_match = here.at(0) == "{}" && here.phrase_has("match");
+            let inside = self.sequence(inside, Some(&here));
+            token.inside =
+                if is_match { text_arms::with_guards(self.context, inside) } else { inside };
             return;
         }
         let outer_names = self.own_names.len();

@@ -8,7 +8,7 @@ use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::suffix::suffixed;
 use crate::attribute::tokens::{Role, copy};
 use crate::context::{Context, Forced};
-use crate::literal::{self, Content, Late, TEXT_MACROS, Written};
+use crate::literal::{self, Late, TEXT_MACROS, Written};
 use crate::{call, mapping};
 
 /// The mode modules' macros, besides `text!` and the variadic ones.
@@ -66,14 +66,22 @@ impl Renamer<'_> {
     /// `_T(..)` becomes a call of the macro. A character becomes its number at once, since a macro
     /// cannot be the end of a range pattern.
     fn text(&self, here: Cursor, name: &Ident, extra: usize) -> Replacement {
-        let input = &here.after[extra - 1].inside;
+        let brackets = &here.after[extra - 1];
+        let input = &brackets.inside;
         // Most are strings, and parsing those here too would slow the build.
         if !input.first().is_some_and(|first| first.text.starts_with('"'))
             && let Ok(written) = syn::parse2::<Written>(copy(input))
-            && matches!(written.content, Content::Character(_))
-            && let Ok(unit) = literal::text(self.context, &written)
+            && let Some(unit) = literal::unit_of(self.context, &written)
         {
-            return Replacement::new(Role::Replaced, unit, extra);
+            let is_generic_argument = matches!(here.at(-1), "<" | ",")
+                && here.at(extra as isize + 1) == ">"
+                || here.at(-1) == "<" && here.at(extra as isize + 1) == ",";
+            let unit_tokens = if is_generic_argument || here.is_in_unknown_macro() {
+                literal::unit_literal(self.context.mode, unit, input[0].span).into_token_stream()
+            } else {
+                literal::unit_constant(self.context, unit, name.span(), brackets.span)
+            };
+            return Replacement::new(Role::Character(unit), unit_tokens, extra);
         }
         let path = self.context.generic(name);
         let opening = self.late(here).into_token_stream();

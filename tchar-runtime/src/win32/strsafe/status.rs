@@ -9,7 +9,7 @@ pub const S_OK: Result<(), HResult> = Ok(());
 /// Windows function returns as its `HRESULT`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an `HRESULT`",
-    label = "for any other `Result`, write `.is_ok()` or `.is_err()`"
+    label = "for any other `Result`, write `.is_ok()` or `.is_err()`; for a status number, as the registry's, `== 0`"
 )]
 pub trait Status: sealed::Sealed {}
 

@@ -1,0 +1,105 @@
+//! Calls of the package's own functions and of Windows', whose parameters only the source shows.
+
+use super::signatures::{self, Signature};
+use super::values::is_own_method;
+use super::{Context, Cursor, Kind, Token, Variables, advice, advise, advise_at, wrong_kind};
+use crate::attribute::operands::{ends_in_operand, last_chain};
+use crate::attribute::tokens::texts;
+use crate::source::declarations::{Item, is_declared};
+use crate::source::is_raw_windows_name;
+
+pub fn check(context: &Context, brackets: Cursor, variables: &Variables) {
+    let callee = last_chain(brackets.before);
+    let Some(arguments) = arguments(brackets.token) else { return };
+    let own = match texts(callee)[..] {
+        [name] if variables.kind(name).is_some() => return,
+        [name] => name,
+        ["Self" | "self" | "super" | "crate", "::", .., name] if !callee.iter().any(is_dot) => name,
+        [.., ".", name] if is_own_method(&callee[..callee.len() - 2], name) => name,
+        _ => return,
+    };
+    if let [name] = callee
+        && let Some(text) = signatures::win32_text(name)
+    {
+        return check_win32(context, brackets, text, &arguments, variables);
+    }
+    // To ask reads the package's files, which most calls do not need.
+    if !arguments.iter().any(|value| may_be_mistaken(value, variables)) {
+        return;
+    }
+    if let Some(signature) = signatures::own_function(own) {
+        check_each(brackets, &signature, &arguments, variables);
+    } else if let [name] = callee
+        && !is_declared(Item::Function, own)
+        && own.contains(char::is_lowercase)
+        && !matches!(own, "Some" | "Ok" | "Err")
+        && is_raw_windows_name(own, name.span)
+    {
+        arguments.iter().for_each(|value| check_raw(brackets, value, variables));
+    }
+}
+
+fn is_dot(token: &Token) -> bool {
+    token.text == "."
+}
+
+fn may_be_mistaken(value: &[Token], variables: &Variables) -> bool {
+    value[0].text == "Some" || variables.kind_of(value) != Kind::Unknown
+}
+
+/// `None` if a comma may be one of a closure's or a turbofish's.
+fn arguments(brackets: &Token) -> Option<Vec<&[Token]>> {
+    let tokens = &brackets.inside;
+    let hides_commas = |(index, token): (usize, &Token)| {
+        matches!(token.text.as_str(), "|" | "<") && !ends_in_operand(&tokens[..index])
+    };
+    (!tokens.iter().enumerate().any(hides_commas)).then(|| brackets.parts().collect())
+}
+
+fn check_each(here: Cursor, signature: &Signature, arguments: &[&[Token]], variables: &Variables) {
+    if arguments.len() == signature.parameters.len() {
+        for (&wanted, value) in signature.parameters.iter().zip(arguments) {
+            wrong_kind::check_passed(here, wanted, value, variables);
+        }
+    }
+}
+
+/// The compiler would say to drop any argument that is too many, and with a count goes the meaning.
+fn check_win32(
+    context: &Context,
+    brackets: Cursor,
+    text: &str,
+    arguments: &[&[Token]],
+    variables: &Variables,
+) {
+    let name = brackets.at(-1);
+    let signature = signatures::win32(text);
+    if arguments.len() > signature.parameters.len() {
+        let sizes = text.contains('[') || text.contains("Text<");
+        let sizes = sizes.then_some(
+            "; a slice has its size, so for C's `buffer, n` write `&buffer[..n]` or `&mut buffer[..n]`",
+        );
+        let outputs = text.contains("-> Result<") && !text.contains("-> Result<(),");
+        let outputs = outputs.then_some(
+            "; a handle that C stores through a pointer is the result: `let Ok(handle) = .. else { .. }`",
+        );
+        let [sizes, outputs] = [sizes, outputs].map(Option::unwrap_or_default);
+        return advise(brackets, &format!("this is `{name}{text}`{sizes}{outputs}"));
+    }
+    check_each(brackets, &signature, arguments, variables);
+    for (wanted, value) in signature.parameters.iter().zip(arguments) {
+        let given = variables.kind_of(value);
+        // Narrow text is bytes already.
+        let is_no_bytes = given.is_string() || given == Kind::Buffer && context.mode.is_wide();
+        if is_no_bytes && [wanted.kind, wanted.inner].contains(&Kind::Bytes) {
+            advise_at(brackets, &value[0], advice::BYTES);
+        }
+    }
+}
+
+/// windows-sys and winapi take nothing but numbers and raw pointers.
+fn check_raw(brackets: Cursor, value: &[Token], variables: &Variables) {
+    if variables.kind_of(value).is_text() {
+        advise_at(brackets, &value[0], advice::AS_POINTER);
+    }
+}

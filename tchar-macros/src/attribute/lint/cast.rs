@@ -1,0 +1,28 @@
+//! C's `(LPCTSTR)s`, `(LPBYTE)buffer` and `(HWND)lParam`, which `as` cannot do.
+
+use super::{Context, Cursor, Kind, Variables, advice, advise};
+use crate::attribute::operands::last_operand;
+use crate::source::is_win32_name;
+
+const HANDLES: [&str; 7] = ["HWND", "HMENU", "HICON", "HCURSOR", "HBRUSH", "HFONT", "HDC"];
+
+pub fn check(context: &Context, keyword: Cursor, variables: &Variables) {
+    let [name, _, unit] = keyword.next();
+    let is_to_bytes =
+        matches!(name, "LPBYTE" | "PBYTE") || name == "*" && matches!(unit, "u8" | "BYTE");
+    let is_to_units = Kind::of_type(keyword.after) == Kind::Pointer;
+    if HANDLES.contains(&name) && is_win32_name(name, keyword.token.span) {
+        advise(
+            keyword,
+            &format!("a handle is no number here; write `{name}::from_raw(value as _)`"),
+        );
+    } else if is_to_bytes || is_to_units {
+        match variables.kind_of(last_operand(keyword.before)) {
+            // A reference to an array can be cast to a pointer to its own elements.
+            Kind::Buffer if !is_to_bytes || !context.mode.is_wide() => {}
+            kind if kind.is_text() && is_to_bytes => advise(keyword, advice::BYTES),
+            kind if kind.is_text() => advise(keyword, advice::AS_POINTER),
+            _ => {}
+        }
+    }
+}

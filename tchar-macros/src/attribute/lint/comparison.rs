@@ -1,0 +1,57 @@
+//! C's comparisons of what is no number here: `_tcschr(s, c) != 0`, `_sntprintf_s(..) < 0`, `*p == '.'`.
+//!
+//! None of them compiles. The compiler would suggest `Some(-1)` or `Err(ERROR_SUCCESS)`, which do, and are never
+//! what the function gives.
+
+use super::{Binary, Cursor, Kind, Token, Variables, advice, advise};
+use crate::attribute::tokens::texts;
+
+pub fn check(here: Cursor, Binary { left, right, .. }: &Binary, variables: &Variables) {
+    let [first, second] = [left, right].map(|operand| variables.kind_of(operand));
+    let found = of_result(first, right).or_else(|| of_result(second, left));
+    if let Some(advice) = found.or(of_kinds(first, second)).or(of_kinds(second, first)) {
+        advise(here, advice);
+    }
+}
+
+fn of_result(kind: Kind, other: &[Token]) -> Option<&'static str> {
+    match (kind, &texts(other)[..]) {
+        (
+            Kind::Outcome,
+            ["ERROR_SUCCESS" | "NO_ERROR" | "INVALID_HANDLE_VALUE" | "NULL" | "None"],
+        ) => Some(advice::RESULT),
+        (Kind::Outcome, ["Err", "()"]) if texts(&other[1].inside) == ["ERROR_SUCCESS"] => {
+            Some("success is `Ok`, so this is never equal; write `.is_ok()` or `.is_err()`")
+        }
+        (Kind::Found, ["Some", "()"])
+            if matches!(texts(&other[1].inside)[..], ["-", "1"] | ["usize", "::", "MAX"]) =>
+        {
+            Some(advice::SEARCH)
+        }
+        _ => None,
+    }
+}
+
+fn of_kinds(one: Kind, other: Kind) -> Option<&'static str> {
+    let is_unit = matches!(other, Kind::Unit | Kind::Char | Kind::Number);
+    Some(match one {
+        Kind::Found if other.is_integer() => advice::SEARCH,
+        Kind::Found if other.is_text() => advice::INDEX,
+        Kind::Outcome if other.is_integer() => advice::RESULT,
+        Kind::Parsed if other.is_integer() => advice::PARSED,
+        Kind::ErrorCode if other.is_integer() => advice::ERROR_CODE,
+        Kind::Bool if other == Kind::Number => {
+            "this is a `bool`: for C's `x != 0` write `x`, and for `x == 0` write `!x`"
+        }
+        Kind::Optional if other == Kind::Number => advice::NULL,
+        Kind::Unit if other == Kind::Char => advice::CHAR,
+        Kind::Cell if is_unit => advice::CELL,
+        Kind::Pointee | Kind::Buffer | Kind::Slice | Kind::SliceMut if is_unit => advice::POINTEE,
+        Kind::Buffer | Kind::Slice | Kind::SliceMut | Kind::Array if other.is_string() => {
+            "a buffer is not compared with `==`; write `_tcscmp(&buffer, ..) == 0`"
+        }
+        Kind::Place | Kind::SharedPlace if other.is_text() => advice::BOTH_PLACES,
+        _ if one.is_text() && other == Kind::Nothing => advice::NEVER_NULL,
+        _ => return None,
+    })
+}

@@ -1,0 +1,49 @@
+//! C's `while (*p)`, `if (p)` and `if (!n)`, where a condition is anything that may be zero.
+
+use super::{Cursor, Kind, Token, Variables, advice, advise_at};
+use crate::attribute::tokens::up_to;
+
+pub fn check(keyword: Cursor, variables: &Variables) {
+    let condition = up_to(keyword.after, &["{}", "=>", ";", ","]);
+    if !condition.iter().any(|token| token.text == "let") {
+        check_parts(keyword, condition, variables);
+    }
+}
+
+fn check_parts(keyword: Cursor, condition: &[Token], variables: &Variables) {
+    let is_and = |pair: &[Token]| pair[0].text == "&" && pair[0].is_joint() && pair[1].text == "&";
+    let or = condition.iter().position(|token| token.text == "||").map(|at| (at, 1));
+    if let Some((at, len)) = or.or_else(|| condition.windows(2).position(is_and).map(|at| (at, 2)))
+    {
+        check_parts(keyword, &condition[..at], variables);
+        return check_parts(keyword, &condition[at + len..], variables);
+    }
+    match condition {
+        [sign, rest @ ..] if sign.text == "!" => check_parts(keyword, rest, variables),
+        [brackets] if brackets.text == "()" => check_parts(keyword, &brackets.inside, variables),
+        [first, ..] => {
+            if let Some(advice) = advice_for(variables.kind_of(condition)) {
+                advise_at(keyword, first, advice);
+            }
+        }
+        [] => {}
+    }
+}
+
+fn advice_for(kind: Kind) -> Option<&'static str> {
+    Some(match kind {
+        Kind::Pointee => {
+            "this is the whole text; for C's test of `*p` write `p[0] != 0`, or `*p != 0` where `p` is a \
+             `TextPtr::new(text)`"
+        }
+        Kind::Cell => "for C's test of `*p` write `p.get() != 0`",
+        Kind::Found => advice::INDEX,
+        Kind::Optional => advice::OPTIONAL,
+        Kind::Outcome => advice::RESULT,
+        _ if kind == Kind::Unit || kind.is_integer() => {
+            "a number is no condition; for C's `x` write `x != 0`, and for `!x` write `x == 0`"
+        }
+        _ if kind.is_text() || kind == Kind::Place => advice::NEVER_NULL,
+        _ => return None,
+    })
+}

@@ -1,0 +1,199 @@
+//! The kind of an expression, from its last token back: that of `a.b(c)[1..]` follows from that of `a.b(c)`.
+
+use super::{Kind, Role, Token, Variables, signatures, string_length};
+use crate::attribute::operands::first_operand;
+use crate::attribute::tokens::texts;
+use crate::source::declarations::Item;
+
+/// The buffers in those of Windows' structs that ports use most.
+const WINDOWS_BUFFERS: [&str; 6] =
+    ["cFileName", "cAlternateFileName", "szExeFile", "szExePath", "szDisplayName", "szTypeName"];
+
+impl Variables {
+    /// That of the expression which is all of `tokens`.
+    pub fn kind_of(&self, tokens: &[Token]) -> Kind {
+        let operand = first_operand(tokens);
+        match &tokens[operand.len()..] {
+            [] => self.kind_of_operand(operand),
+            _ if operand.is_empty() => Kind::Unknown,
+            [operator, rest @ ..] => self.kind_of_operation(operand, &operator.text, rest),
+        }
+    }
+
+    fn kind_of_operation(&self, left: &[Token], operator: &str, rest: &[Token]) -> Kind {
+        let is_last = first_operand(rest).len() == rest.len();
+        match (operator, rest) {
+            ("as", [_]) => Kind::of_type(rest),
+            ("as", [star, _, _]) if star.text == "*" => Kind::of_type(rest),
+            // In `attributes & FILE_ATTRIBUTE_HIDDEN`, a constant from another crate is no `bool`.
+            ("&", [flag]) if flag.text.contains('_') && !flag.text.contains(char::is_lowercase) => {
+                let own = signatures::own_value(Item::Constant, &flag.text);
+                let is_bool = own == Some(Kind::Bool) || self.kind_of_operand(left) == Kind::Bool;
+                if is_bool || own == Some(Kind::Unknown) { Kind::Unknown } else { Kind::Number }
+            }
+            ("+" | "-" | "*" | "/" | "%" | "&", _) if is_last => match self.kind_of_operand(left) {
+                Kind::Borrowed | Kind::Owned if operator == "+" => Kind::Owned,
+                Kind::Unknown => Kind::Unknown,
+                left => match (left, self.kind_of_operand(rest)) {
+                    (Kind::Number, right) if right.is_integer() => right,
+                    (Kind::Size | Kind::Integer | Kind::Place | Kind::SharedPlace, right)
+                        if right.is_integer() =>
+                    {
+                        left
+                    }
+                    _ => Kind::Unknown,
+                },
+            },
+            _ => Kind::Unknown,
+        }
+    }
+
+    fn kind_of_operand(&self, operand: &[Token]) -> Kind {
+        let Some((first, rest)) = operand.split_first() else { return Kind::Unknown };
+        match first.text.as_str() {
+            "mut" => self.kind_of_operand(rest),
+            "&" => match self.kind_of_operand(rest) {
+                Kind::Unit if self.ends_in_number(rest) => Kind::UnitRef,
+                kept @ (Kind::Array | Kind::Texts | Kind::List | Kind::AnyText) => kept,
+                kept @ (Kind::Place | Kind::SharedPlace | Kind::Outcome) => kept,
+                kind => Some(kind).filter(|kind| kind.is_text()).unwrap_or(Kind::Unknown),
+            },
+            "*" => match self.kind_of_operand(rest) {
+                Kind::Borrowed | Kind::Slice | Kind::SliceMut => Kind::Pointee,
+                Kind::Place => Kind::Unit,
+                Kind::SharedPlace => Kind::Cell,
+                kept @ (Kind::Owned | Kind::Buffer | Kind::Array) => kept,
+                _ => Kind::Unknown,
+            },
+            "-" if self.kind_of_operand(rest) == Kind::Number => Kind::Number,
+            "-" | "!" => Kind::Unknown,
+            _ => self.kind_of_chain(operand),
+        }
+    }
+
+    /// Whether `s[i]` has an index that is surely no range.
+    fn ends_in_number(&self, chain: &[Token]) -> bool {
+        chain
+            .last()
+            .is_some_and(|last| last.text == "[]" && self.kind_of(&last.inside).is_integer())
+    }
+
+    fn kind_of_chain(&self, chain: &[Token]) -> Kind {
+        let Some((last, start)) = chain.split_last() else { return Kind::Unknown };
+        if start.is_empty() {
+            return self.kind_of_token(last);
+        }
+        let without = |count: usize| &chain[..chain.len() - count];
+        match texts(chain)[..] {
+            _ if string_length(chain) == Some(chain.len()) => Kind::Borrowed,
+            ["text_format", "!", _] => Kind::Owned,
+            ["text_buf", "!", _] => Kind::Buffer,
+            ["vec", "!", _] if is_repeated(last) => Kind::Array,
+            ["TString", "::", "new" | "from" | "with_capacity" | "default", "()"] => Kind::Owned,
+            ["TextPtr", "::", "new" | "new_mut", "()"] => Kind::Place,
+            ["TextPtr", "::", "shared", "()"] => Kind::SharedPlace,
+            ["Vec", "::", "new" | "with_capacity", "()"] => Kind::List,
+            [.., "!", _] => Kind::Unknown,
+            [.., "?"] => self.kind_of_content(start),
+            [.., ".", "unwrap" | "expect", "()"] => self.kind_of_content(without(3)),
+            [.., ".", method, "()"] => self.kind_of_method(without(3), method),
+            [name, "()"] if self.kind(name).is_some() => Kind::Unknown,
+            [name, "()"] => match signatures::win32_text(&chain[0]) {
+                Some(text) => signatures::win32(text).result,
+                None => own_result(name),
+            },
+            ["Self" | "self" | "super" | "crate", "::", name, "()"] => own_result(name),
+            [.., "[]"] => self.kind_of_part(start, &last.inside),
+            [.., ".", field] => kind_of_field(field),
+            _ => Kind::Unknown,
+        }
+    }
+
+    fn kind_of_token(&self, token: &Token) -> Kind {
+        let text = token.text.as_str();
+        match token.role {
+            Role::Call(row) => signatures::routine_result(row),
+            Role::Character(_) => Kind::Unit,
+            Role::Text if string_length(std::slice::from_ref(token)).is_some() => Kind::Borrowed,
+            Role::Name if text == "MAX_PATH" => Kind::Size,
+            Role::Literal if text.starts_with('\'') => Kind::Char,
+            Role::Literal if is_plain_integer(text) => Kind::Number,
+            Role::Word if text == "None" => Kind::Nothing,
+            Role::Word => self.kind(text).unwrap_or_else(|| kind_of_constant(text)),
+            _ if text == "[]" && is_repeated(token) => Kind::Array,
+            _ if text == "()" => self.kind_of(&token.inside),
+            _ => Kind::Unknown,
+        }
+    }
+
+    /// That of `x?`.
+    fn kind_of_content(&self, wrapped: &[Token]) -> Kind {
+        if self.kind_of_chain(wrapped) == Kind::Found { Kind::Size } else { Kind::Unknown }
+    }
+
+    fn kind_of_method(&self, receiver: &[Token], method: &str) -> Kind {
+        match (self.kind_of_chain(receiver), method) {
+            (_, "as_tstr") => Kind::Borrowed,
+            (Kind::Borrowed | Kind::Owned, "to_owned") | (Kind::Owned, "clone") => Kind::Owned,
+            (kind, "as_ptr" | "as_mut_ptr") if kind.is_text() => Kind::Pointer,
+            (kind, "len") if kind.is_text() || kind == Kind::Array => Kind::Size,
+            // A `TString` trims itself, where a `TStr` gives a new one.
+            (Kind::Borrowed | Kind::Owned, _) if !method.starts_with("trim") => {
+                signatures::method_result(method).unwrap_or(Kind::Unknown)
+            }
+            _ if is_own_method(receiver, method) => own_result(method),
+            _ => Kind::Unknown,
+        }
+    }
+
+    /// That of `whole[index]`.
+    fn kind_of_part(&self, whole: &[Token], index: &[Token]) -> Kind {
+        let is_range = index.iter().any(|token| token.text.starts_with(".."));
+        let is_open = index.last().is_some_and(|last| last.text == "..");
+        // One name that is not known to be a number may be a range.
+        let is_unit =
+            !is_range && !matches!(index, [name] if name.text.to_lowercase().contains("range"));
+        match self.kind_of_chain(whole) {
+            Kind::Borrowed | Kind::Owned if is_open => Kind::Borrowed,
+            Kind::Array if is_range => Kind::Array,
+            Kind::Texts if is_unit => Kind::Borrowed,
+            Kind::SharedPlace if is_unit => Kind::Cell,
+            kind if !kind.is_text() && kind != Kind::Place => Kind::Unknown,
+            _ if is_range => Kind::Slice,
+            _ if is_unit => Kind::Unit,
+            _ => Kind::Unknown,
+        }
+    }
+}
+
+/// Whether a method is surely the package's: other crates have none with C++'s capitals.
+pub fn is_own_method(receiver: &[Token], method: &str) -> bool {
+    method.contains(char::is_uppercase) || matches!(receiver, [this] if this.text == "self")
+}
+
+/// Other kinds are ordinary Rust there, and a guess by the name alone is not worth its risk.
+fn only_text(kind: Option<Kind>) -> Kind {
+    kind.filter(|&kind| kind.is_text() || kind == Kind::Texts).unwrap_or(Kind::Unknown)
+}
+
+fn own_result(function: &str) -> Kind {
+    only_text(signatures::own_function(function).map(|signature| signature.result))
+}
+
+fn kind_of_field(name: &str) -> Kind {
+    let of_windows = || WINDOWS_BUFFERS.contains(&name).then_some(Kind::Buffer);
+    only_text(signatures::own_value(Item::Field, name).or_else(of_windows))
+}
+
+fn kind_of_constant(name: &str) -> Kind {
+    only_text(signatures::own_value(Item::Constant, name))
+}
+
+/// Whether these brackets are those of `[0; N]`.
+fn is_repeated(brackets: &Token) -> bool {
+    brackets.inside.iter().any(|token| token.text == ";")
+}
+
+fn is_plain_integer(literal: &str) -> bool {
+    literal.starts_with("0x") || literal.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')
+}

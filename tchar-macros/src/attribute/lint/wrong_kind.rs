@@ -1,0 +1,151 @@
+//! One kind of text, or a search's result, where another is declared: `f(&buffer)` for a `fn f(s: &TStr)`.
+//!
+//! In C all of them are pointers. Here the line does not compile, and the compiler names only the two types.
+
+use super::signatures::Parameter;
+use super::{
+    Binary, Cursor, Kind, Token, Variables, advice, advise_at, in_function, string_length,
+};
+use crate::attribute::tokens::{texts, up_to};
+
+/// Checks `place = value` and `let name: Type = value`.
+pub fn check_assignment(sign: Cursor, Binary { left, .. }: &Binary, variables: &Variables) {
+    let value = up_to(sign.after, &[";", ","]);
+    // After a comma, it is a format's named argument.
+    if left.is_empty() || value.is_empty() || sign.at(-(left.len() as isize) - 1) == "," {
+        return;
+    }
+    let wanted = variables.kind_of(left);
+    let is_in_string = || matches!(left, [whole @ .., index] if index.text == "[]" && variables.kind_of(whole) == Kind::Borrowed);
+    let advice = match wanted {
+        Kind::Unknown => return,
+        Kind::Pointee if variables.kind_of(&left[1..]) == Kind::Borrowed => advice::READ_ONLY,
+        Kind::Unit if is_in_string() => advice::READ_ONLY,
+        Kind::Pointee => {
+            "this is the whole buffer; for C's `*d = c` write `d[0] = c`, or make `d` a \
+             `TextPtr::new_mut(buffer)`, on which `*d = c` and `d += 1` are as in C"
+        }
+        Kind::Cell => advice::CELL,
+        Kind::Buffer | Kind::Array if variables.kind_of(value).is_string() => {
+            "a buffer is not assigned to; copy into it with `_tcscpy_s`"
+        }
+        _ => return check(sign, wanted, value, variables),
+    };
+    advise_at(sign, &left[0], advice);
+}
+
+pub fn check_declaration(sign: Cursor, variables: &Variables) {
+    let Some(colon) = sign.phrase().iter().position(|token| token.text == ":") else { return };
+    let wanted = Kind::of_type(&sign.phrase()[colon + 1..]);
+    let value = up_to(sign.after, &[";", "else"]);
+    // `literal_as_initial_value` has this one.
+    if wanted != Kind::Pointer || string_length(value).is_none() {
+        check(sign, wanted, value, variables);
+    }
+}
+
+/// Checks what follows a `return`, or ends a function's body. `here` is in that function.
+pub fn check_result(here: Cursor, value: &[Token], variables: &Variables) {
+    let Some(body) = in_function(here) else { return };
+    let Some(arrow) = body.phrase().iter().position(|token| token.text == "->") else { return };
+    let is_closure = |level: Cursor| {
+        level.phrase_has("|") || level.phrase_has("||") || level.phrase_has("async")
+    };
+    if !here.outward().take_while(|level| level.item().is_none()).any(is_closure) {
+        let written = &body.phrase()[arrow + 1..];
+        let inner = if texts(written).starts_with(&["Option", "<"]) { &written[2..] } else { &[] };
+        let result = Parameter { kind: Kind::of_type(written), inner: Kind::of_type(inner) };
+        check_passed(here, result, value, variables);
+    }
+}
+
+pub fn check_passed(here: Cursor, wanted: Parameter, value: &[Token], variables: &Variables) {
+    match (wanted.kind, &texts(value)[..]) {
+        (Kind::Optional, ["Some", "()"]) => check(here, wanted.inner, &value[1].inside, variables),
+        (Kind::Optional, ["0"]) => advise_at(here, &value[0], advice::NULL),
+        (Kind::Optional, _) if wanted.inner != Kind::Unknown => {
+            let given = variables.kind_of(value);
+            let is_search = given == Kind::Found && wanted.inner.is_text();
+            if given.is_text() || given == Kind::Array || is_search {
+                check(here, wanted.inner, value, variables);
+            }
+        }
+        (kind, _) => check(here, kind, value, variables),
+    }
+}
+
+pub fn check(here: Cursor, wanted: Kind, value: &[Token], variables: &Variables) {
+    if wanted == Kind::Unknown || value.is_empty() {
+        return;
+    }
+    let is_part = value.last().is_some_and(|last| last.text == "[]");
+    let advice = match (wanted, variables.kind_of(value)) {
+        (Kind::Borrowed, Kind::Slice) if is_part && ends_before_the_text(value) => {
+            "a range with an end gives units without a terminator; write `&TString::from(&s[a..b])`"
+        }
+        (Kind::Integer, _) if texts(value) == ["MAX_PATH"] => {
+            "`MAX_PATH` is a `usize`; write `MAX_PATH as u32`"
+        }
+        (wanted, given) => match advice_for(wanted, given) {
+            Some(advice) => advice,
+            None => return,
+        },
+    };
+    advise_at(here, &value[0], advice);
+}
+
+fn ends_before_the_text(part: &[Token]) -> bool {
+    part.last().and_then(|range| range.inside.last()).is_some_and(|end| end.text != "..")
+}
+
+fn advice_for(wanted: Kind, given: Kind) -> Option<&'static str> {
+    use Kind::*;
+    let is_array = given.is_buffer() || given == Array;
+    Some(match (wanted, given) {
+        (Borrowed, _) if is_array => {
+            "a buffer is no `&TStr`, since it may lack a terminator; write `buffer.as_tstr()`"
+        }
+        (Borrowed, Place) => "for the text at a `TextPtr` write `p[..].as_tstr()`",
+        (Borrowed, AnyText) => {
+            "this may lack a terminator; declare it as a `&TStr`, or write `&TString::from_text(text)`"
+        }
+        (Borrowed | Owned, SharedPlace) | (Owned, Place) => {
+            "for a copy of the text write `p.to_tstring()`"
+        }
+        (Borrowed | Owned | Slice, Pointer) => {
+            "a raw pointer becomes text with `unsafe { TStr::from_ptr(p) }`"
+        }
+        (Owned, AnyText) => "write `TString::from_text(text)`",
+        (Owned, _) if is_array => "for a copy of a buffer's text write `TString::from(&buffer)`",
+        (Slice, Borrowed | Owned) => {
+            "a string is no slice; write `.as_slice_with_nul()`, or declare a `&TStr`"
+        }
+        (Slice | SliceMut, Place) => {
+            "for the buffer from a `TextPtr` on write `&p[..]` or `&mut p[..]`"
+        }
+        (Slice | SliceMut | Bytes, Nothing) => "for C's null buffer pass an empty one: `&mut []`",
+        (SliceMut, Borrowed) => advice::READ_ONLY,
+        (SliceMut, Owned) => advice::LEND_STRING,
+        (SliceMut, Pointer) => {
+            "a raw pointer becomes a buffer with `unsafe { buffer_from_ptr(p, size) }`"
+        }
+        (Borrowed | Slice | SliceMut, UnitRef) => "for C's `&s[n]` write `&s[n..]`",
+        (Borrowed | Slice | SliceMut | Place | SharedPlace | Pointer, Found) => advice::INDEX,
+        (Borrowed | Slice | SliceMut, Size) => {
+            "where C has a pointer this is an index into the argument; write `&s[index..]`"
+        }
+        (Place, Size) => "this is how far to move; write `p += ..`",
+        (Place | SharedPlace, _) if given.is_text() || given == Array => advice::WALK,
+        (Borrowed | Owned, Nothing) => {
+            "text is never null; declare an `Option` of it, or write `_T(\"\")`"
+        }
+        (Pointer, _) if given.is_text() || given == Array => advice::AS_POINTER,
+        (Unit, Char) => advice::CHAR,
+        (Size | Integer | Number, Found) => advice::SEARCH,
+        (Size | Integer | Number, Parsed) => advice::PARSED,
+        (Integer | Number, ErrorCode) => advice::ERROR_CODE,
+        (Size | Integer | Number | Bool | Handle, Outcome) => advice::RESULT,
+        (Optional, Number) => advice::NULL,
+        _ => return None,
+    })
+}

@@ -1,0 +1,62 @@
+//! `match s { _T("a") | _T("b") => .. }`. Text cannot be a pattern, so the arm becomes a guard:
+//!
+//! ```text
+//! ref text if is(text, _T("a")) || is(text, _T("b")) => ..
+//! ```
+
+use proc_macro2::{Delimiter, Ident, Span};
+use quote::{quote, quote_spanned};
+
+use crate::attribute::tokens::{Role, Token, read};
+use crate::context::Context;
+
+/// `arms` are the renamed content of a `match`'s braces.
+pub fn with_guards(context: &Context, arms: Vec<Token>) -> Vec<Token> {
+    let mut done: Vec<Token> = Vec::with_capacity(arms.len());
+    let mut rest = arms.into_iter();
+    loop {
+        let starts_arm =
+            done.last().is_none_or(|last| matches!(last.text.as_str(), "," | "{}" | "#"));
+        let Some(len) = pattern_length(rest.as_slice()).filter(|_| starts_arm) else {
+            let Some(token) = rest.next() else { return done };
+            done.push(token);
+            continue;
+        };
+        let text = Ident::new("text", Span::mixed_site());
+        let mut tests = Vec::new();
+        for literal in rest.by_ref().take(len).filter(|token| token.text != "|") {
+            let private = context.private(literal.span);
+            let or = (!tests.is_empty()).then(|| quote!(||));
+            tests.extend(read(quote_spanned!(literal.span=> #or #private::literal::is)));
+            let span = literal.span;
+            let arguments = read(quote!(#text,)).into_iter().chain([literal]).collect();
+            tests.push(Token::made(Delimiter::Parenthesis, span, arguments));
+        }
+        done.extend(read(quote!(ref #text if)));
+        if rest.as_slice()[0].text == "=>" {
+            done.extend(tests);
+            continue;
+        }
+        let guard_len = rest.as_slice().iter().take_while(|token| token.text != "=>").count();
+        let guard = Vec::from_iter(rest.by_ref().take(guard_len).skip(1));
+        done.push(Token::made(Delimiter::Parenthesis, text.span(), tests));
+        done.extend(read(quote!(&&)));
+        // A `let` may not be in parentheses, and has no `||` beside it.
+        if guard.iter().any(|token| token.text == "||") {
+            done.push(Token::made(Delimiter::Parenthesis, text.span(), guard));
+        } else {
+            done.extend(guard);
+        }
+    }
+}
+
+/// The number of tokens in the pattern that `tokens` start with, if it is nothing but string literals.
+fn pattern_length(tokens: &[Token]) -> Option<usize> {
+    let is_string = |token: &Token| {
+        matches!(token.role, Role::Text)
+            && token.inside.first().is_some_and(|first| first.text.starts_with(['"', 'r']))
+    };
+    let len = tokens.iter().take_while(|token| is_string(token) || token.text == "|").count();
+    let is_whole = matches!(tokens.get(len)?.text.as_str(), "=>" | "if");
+    (is_whole && tokens[..len].iter().any(is_string)).then_some(len)
+}

@@ -1,0 +1,139 @@
+//! The package's functions, constants and fields, by their names alone.
+//!
+//! An attribute sees `f(&buffer)`, but not what `f` takes. The files are searched for the few keywords, and
+//! a declaration is lexed only when it is asked for, since a macro runs unoptimised.
+
+use std::collections::HashMap;
+use std::fs;
+use std::path::Path;
+
+use super::cache::Cache;
+use super::lex;
+use super::places::{places, rust_files};
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Item {
+    /// Its text is all from the end of its name to its body.
+    Function,
+    /// A `const` or a `static`. Its text is `: Type = value`.
+    Constant,
+    /// Its text starts with `: Type`.
+    Field,
+}
+
+/// What `read` makes of the package's item of this name. It is `None` unless all that have the name agree.
+pub fn declared<T: PartialEq>(
+    item: Item,
+    name: &str,
+    read: impl Fn(&str) -> Option<T>,
+) -> Option<T> {
+    static KNOWN: Cache<Declarations> = Cache::new();
+    let mut answers = Vec::new();
+    for place in places() {
+        let known = KNOWN.get(&place, || Declarations::at(&place));
+        let texts = known.texts.get(name).into_iter().flatten();
+        answers.extend(texts.filter(|(kind, _)| *kind == item).map(|(_, text)| read(text)));
+    }
+    let last = answers.pop()?;
+    answers.iter().all(|other| *other == last).then_some(last)?
+}
+
+pub fn is_declared(item: Item, name: &str) -> bool {
+    declared(item, name, |_| Some(())).is_some()
+}
+
+#[derive(Default)]
+struct Declarations {
+    texts: HashMap<String, Vec<(Item, String)>>,
+}
+
+impl Declarations {
+    fn at(place: &Path) -> Self {
+        let mut declarations = Self::default();
+        for file in rust_files(place) {
+            declarations.read(&fs::read_to_string(file).unwrap_or_default());
+        }
+        declarations
+    }
+
+    fn read(&mut self, source: &str) {
+        for keyword in ["fn ", "const ", "static ", "struct "] {
+            for (start, _) in source.match_indices(keyword) {
+                let line = source[..start].rsplit('\n').next().unwrap_or_default();
+                if line.contains("//") || line.ends_with(|last| is_in_name(last) || last == '\'') {
+                    continue;
+                }
+                let rest = source[start + keyword.len()..].trim_start_matches("mut ");
+                let (name, rest) = rest.split_at(rest.find(|c| !is_in_name(c)).unwrap_or(0));
+                match keyword {
+                    "fn " => self.add(Item::Function, name, up_to_line_with(rest, &['{', ';'])),
+                    "struct " => self.add_fields(rest),
+                    // Neither `const fn` nor `*const T` has the colon.
+                    _ if rest.starts_with(": ") => {
+                        self.add(Item::Constant, name, up_to_line_with(rest, &[';']));
+                    }
+                    _ => {}
+                }
+            }
+        }
+    }
+
+    fn add_fields(&mut self, after_name: &str) {
+        let Some(start) = after_name.find(['{', ';', '(']) else { return };
+        let Some(body) = after_name[start..].strip_prefix('{') else { return };
+        let words =
+            Vec::from_iter(lex(up_to_line_with(body, &['}'])).into_iter().map(|(word, _)| word));
+        for index in 0..words.len() {
+            if let [name, ":", next, ..] = words[index..]
+                && next != ":"
+            {
+                let end = words.len().min(index + 12);
+                self.add(Item::Field, name, &words[index + 1..end].join(" "));
+            }
+        }
+    }
+
+    fn add(&mut self, item: Item, name: &str, text: &str) {
+        self.texts.entry(name.into()).or_default().push((item, text.into()));
+    }
+}
+
+fn is_in_name(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+/// `text` through the first line whose code ends with one of `ends`, or with a `}`.
+fn up_to_line_with<'a>(text: &'a str, ends: &[char]) -> &'a str {
+    let mut len = 0;
+    for line in text.split_inclusive('\n') {
+        len += line.len();
+        let is_end =
+            |code: &str| code.trim_end().ends_with(|last| last == '}' || ends.contains(&last));
+        if is_end(line) || line.split_once(" //").is_some_and(|(code, _)| is_end(code)) {
+            break;
+        }
+    }
+    &text[..len]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Declarations, Item};
+
+    #[test]
+    fn each_name_has_the_text_after_it() {
+        let mut found = Declarations::default();
+        found.read(
+            "pub const fn f(\n a: &'static TStr, b: *const u8,\n) -> u8 { // fn g() {\n 1 }
+            static mut S: [u8; 2] =\n [0; 2];\n struct P<T> { pub a: T, b: x::Y }\n struct U(u8);",
+        );
+        let text = |item, name: &str| match &found.texts[name][..] {
+            [(kind, text)] if *kind == item => text.split_whitespace().collect::<String>(),
+            _ => panic!("{name} is not declared once"),
+        };
+        assert_eq!(text(Item::Function, "f"), "(a:&'staticTStr,b:*constu8,)->u8{//fng(){");
+        assert_eq!(text(Item::Constant, "S"), ":[u8;2]=[0;2];");
+        assert_eq!(text(Item::Field, "b"), ":x::Y}");
+        assert!(!found.texts.contains_key("g") && !found.texts.contains_key("TStr"));
+    }
+}

@@ -1,0 +1,95 @@
+//! A format that is no literal: one that a constant holds, or one that only the program will know.
+//!
+//! A constant's text is read from the package's source, and checked as a literal's is. Since the name alone
+//! finds it, what is wrong is a warning, and the call is made as for any run-time format.
+
+use proc_macro2::TokenStream;
+use syn::parse::{ParseStream, Parser};
+use syn::spanned::Spanned;
+use syn::{Expr, ExprLit, Lit, LitStr, Token, Type};
+
+use crate::literal::{Content, TEXT_MACROS, Written};
+use crate::source::declarations::{Item, declared};
+use crate::syntax::{called, evaluate, ungrouped};
+use crate::warning::warning;
+
+/// A constant may name another, and by a slip itself.
+const DEEPEST: usize = 8;
+
+/// The literal that `format` comes to, at the place of `format`.
+pub fn literal(format: &Expr) -> Option<Expr> {
+    let lit = Lit::Str(LitStr::new(&text(format, 0)?, format.span()));
+    Some(Expr::Lit(ExprLit { attrs: Vec::new(), lit }))
+}
+
+fn text(expression: &Expr, depth: usize) -> Option<String> {
+    if let Some(call) = called(expression, &TEXT_MACROS).or_else(|| called(expression, &["L"])) {
+        return match call.parse_body::<Written>().ok()?.content {
+            Content::Strings(literals) => literals.iter().map(string).collect(),
+            Content::Constants(pieces) => pieces.iter().map(|piece| text(piece, depth)).collect(),
+            Content::Character(_) => None,
+        };
+    }
+    match ungrouped(expression) {
+        Expr::Lit(literal) => string(&literal.lit),
+        Expr::Reference(reference) => text(&reference.expr, depth),
+        // `_T("..")`, as it stands in the source of a `#[tchar]` item.
+        Expr::Call(call) if call.args.len() == 1 && TEXT_MACROS.contains(&&*name(&call.func)?) => {
+            text(&call.args[0], depth)
+        }
+        Expr::Path(_) if depth < DEEPEST && is_named_as_constant(expression) => {
+            let value = declared(Item::Constant, &name(expression)?, |text| Some(text.to_owned()))?;
+            text(&value_of.parse_str(&value).ok()?, depth + 1)
+        }
+        other => evaluate(other, &mut Vec::new()).ok(),
+    }
+}
+
+fn string(literal: &Lit) -> Option<String> {
+    if let Lit::Str(text) = literal { Some(text.value()) } else { None }
+}
+
+fn name(path: &Expr) -> Option<String> {
+    let Expr::Path(path) = ungrouped(path) else { return None };
+    Some(path.path.segments.last()?.ident.to_string())
+}
+
+/// Reads `: Type = value;`.
+fn value_of(input: ParseStream) -> syn::Result<Expr> {
+    input.parse::<Token![:]>()?;
+    input.parse::<Type>()?;
+    input.parse::<Token![=]>()?;
+    let value = input.parse()?;
+    input.parse::<TokenStream>().map(|_| value)
+}
+
+fn is_named_as_constant(format: &Expr) -> bool {
+    name(format).is_some_and(|name| name.starts_with(char::is_uppercase))
+}
+
+/// The warning for a `text_format!` whose format may come from outside the program.
+pub fn panic_warning(format: &Expr) -> Option<TokenStream> {
+    let advice = "`text_format!` panics on a format that does not suit its arguments, as a translation may \
+        not; for a format that is no literal write `tchar::try_text_format!(..)?`";
+    (!is_fixed(format)).then(|| warning(format.span(), advice))
+}
+
+/// Whether the program's own source has the format, whichever way it is chosen.
+fn is_fixed(format: &Expr) -> bool {
+    let ends_fixed = |block: &syn::Block| matches!(block.stmts.last(), Some(syn::Stmt::Expr(last, None)) if is_fixed(last));
+    match ungrouped(format) {
+        Expr::Reference(reference) => is_fixed(&reference.expr),
+        Expr::Block(block) => ends_fixed(&block.block),
+        Expr::If(choice) => {
+            ends_fixed(&choice.then_branch)
+                && choice.else_branch.as_ref().is_some_and(|(_, other)| is_fixed(other))
+        }
+        Expr::Match(choice) => choice.arms.iter().all(|arm| is_fixed(&arm.body)),
+        Expr::Index(table) => is_named_as_constant(&table.expr),
+        Expr::Lit(_) => true,
+        other => {
+            let macros = [&TEXT_MACROS[..], &["L", "concat", "include_text"]].concat();
+            is_named_as_constant(other) || called(other, &macros).is_some()
+        }
+    }
+}
