@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod basic_string;
 mod borrowed;
 mod conversions;
 mod cstring;
@@ -12,6 +13,7 @@ mod errors;
 mod long_runs;
 mod messages;
 mod model;
+mod rust_copies;
 mod rust_methods;
 
 use common::in_page;

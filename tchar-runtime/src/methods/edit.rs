@@ -1,6 +1,7 @@
 //! Changing a string.
 
 use alloc::vec::Vec;
+use core::ops::{Bound, RangeBounds};
 
 use super::piece::{CharOrText, Piece};
 use super::search::find_each;
@@ -31,6 +32,35 @@ impl<U: Unit> UnitString<U> {
         Self::from_buffer_vec(Piece::of(character).to_insert().repeat(count))
     }
 
+    /// The `parts`, with `separator` between each two. A part is a string or a buffer, or a
+    /// reference to one. Empty parts count too, and no parts give the empty string.
+    ///
+    /// # Panics
+    ///
+    /// If `separator` is a NUL, or a `char` that the active code page lacks.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let names = [text!("a"), text!(""), text!("b")];
+    /// assert_eq!(TString::join(&names, text!(", ")), "a, , b");
+    /// assert_eq!(TString::join(text!("usr/lib").split('/'), '\\'), "usr\\lib");
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn join(parts: impl IntoIterator<Item: Text<U>>, separator: impl CharOrText<U>) -> Self {
+        let separator = separator.piece();
+        let separator = separator.to_insert();
+        let mut joined = Self::new();
+        for (index, part) in parts.into_iter().enumerate() {
+            if index > 0 {
+                joined.append(separator);
+            }
+            joined.append(&part);
+        }
+        joined
+    }
+
     /// Makes the string empty, and keeps its memory.
     ///
     /// ```
@@ -55,6 +85,43 @@ impl<U: Unit> UnitString<U> {
     pub fn truncate_whole(&mut self, len: usize) {
         let len = self.char_start(len);
         self.truncate(len);
+    }
+
+    /// Makes the string `len` units long: [`truncate`](Self::truncate)s it, or adds `character` as
+    /// often as it takes.
+    ///
+    /// A string holds no NUL, so C++'s `s.resize(n)` that makes room for a routine to write in is
+    /// [`get_buffer_set_length(n)`](Self::get_buffer_set_length).
+    ///
+    /// # Panics
+    ///
+    /// Only if the string has to grow: if `character` is NUL, if the active code page lacks it, or
+    /// if it has several units and no whole number of it fills the room.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut label = TString::from(text!("Name"));
+    /// label.resize(7, '.');
+    /// assert_eq!(label, "Name...");
+    /// label.resize(2, 0);
+    /// assert_eq!(label, "Na");
+    /// ```
+    #[track_caller]
+    pub fn resize(&mut self, len: usize, character: impl Character) {
+        if len <= self.len() {
+            return self.truncate(len);
+        }
+        assert!(
+            character.char_value().number() != 0,
+            "a `TString` cannot be filled with NULs; for a buffer, call `get_buffer_set_length`"
+        );
+        let room = len - self.len();
+        let piece = Piece::of(character);
+        let fill = piece.to_insert();
+        let width = fill.len();
+        assert!(room.is_multiple_of(width), "a character of {width} units cannot fill {room}");
+        self.append(&fill.repeat(room / width));
     }
 
     /// Removes the last character, with all its units, and returns it. One that is malformed is
@@ -183,6 +250,43 @@ impl<U: Unit> UnitString<U> {
     pub fn delete(&mut self, index: usize, count: usize) -> usize {
         self.splice(self.clamped(index, count), &[]);
         self.len()
+    }
+
+    /// Puts `new` in the place of the units in `range`. C++'s `s.replace(pos, n, new)` is
+    /// `s.replace_range(pos..pos + n, new)`.
+    ///
+    /// As in C++, and unlike a `String`'s, the range may end past the text, and cuts where it is
+    /// told to, also inside a character.
+    ///
+    /// # Panics
+    ///
+    /// If the range starts past the text or after its own end, or where `+=` does.
+    ///
+    /// ```
+    /// use tchar::*;
+    ///
+    /// let mut name = TString::from(text!("log_1.txt"));
+    /// name.replace_range(3..5, text!("-old"));
+    /// name.replace_range(8..99, 'c');
+    /// assert_eq!(name, "log-old.c");
+    /// ```
+    #[doc(alias("replace", "replace in basic_string"))]
+    #[track_caller]
+    pub fn replace_range(&mut self, range: impl RangeBounds<usize>, new: impl CharOrText<U>) {
+        let start = match range.start_bound() {
+            Bound::Included(&start) => start,
+            Bound::Excluded(&before) => before.saturating_add(1),
+            Bound::Unbounded => 0,
+        };
+        let end = match range.end_bound() {
+            Bound::Included(&last) => last.saturating_add(1),
+            Bound::Excluded(&end) => end,
+            Bound::Unbounded => usize::MAX,
+        };
+        let len = self.len();
+        assert!(start <= len, "index {start} is outside a string of {len} units");
+        assert!(start <= end, "the range starts at {start} but ends at {end}");
+        self.splice(start..end.min(len), new.piece().to_insert());
     }
 
     /// Puts `new` in the place of each `old`, from left to right, and returns how many there were.

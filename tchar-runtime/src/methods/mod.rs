@@ -6,9 +6,12 @@
 //! in it. `tools/mappings` makes the reference's table of `CString`'s methods from these aliases.
 
 mod buffer;
+mod case;
 mod edit;
+mod ends;
 mod format;
 mod message;
+mod numbers;
 mod operators;
 mod parts;
 mod piece;

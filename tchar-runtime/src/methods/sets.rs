@@ -3,6 +3,8 @@
 //! Each search walks over whole characters, forwards or backwards, until one passes a test. Trimming
 //! uses the same tests.
 
+use core::ops::Range;
+
 use super::piece::CharOrText;
 use crate::crt::string::{CharacterSet, first_char};
 use crate::encoding::letters::whole_characters;
@@ -81,17 +83,26 @@ impl<U: Unit> UnitStr<U> {
 
     /// The same from `start` back.
     fn last_where(&self, start: usize, is_wanted: impl Fn(&[U]) -> bool) -> Option<usize> {
-        let chars = U::Chars::active();
-        let text = self.as_slice();
+        let end = self.ceil_char_boundary(start.saturating_add(1));
         let mut landmark = Landmark::START;
-        let mut end = self.ceil_char_boundary(start.saturating_add(1));
-        loop {
-            let index = landmark.char_start(chars, text, end.checked_sub(1)?);
-            if is_wanted(&text[index..end]) {
-                return Some(index);
-            }
-            end = index;
+        last_before(self.as_slice(), &mut landmark, end, is_wanted).map(|found| found.start)
+    }
+}
+
+/// The place of the last character before `end` whose units `is_wanted` accepts.
+pub(super) fn last_before<U: Unit>(
+    text: &[U],
+    landmark: &mut Landmark,
+    mut end: usize,
+    is_wanted: impl Fn(&[U]) -> bool,
+) -> Option<Range<usize>> {
+    let chars = U::Chars::active();
+    loop {
+        let start = landmark.char_start(chars, text, end.checked_sub(1)?);
+        if is_wanted(&text[start..end]) {
+            return Some(start..end);
         }
+        end = start;
     }
 }
 

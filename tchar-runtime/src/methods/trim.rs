@@ -1,10 +1,10 @@
 //! Trimming, by whole characters.
 
 use super::piece::CharOrText;
-use super::sets::{is_in, not};
+use super::sets::{is_in, last_before, not};
 use crate::crt::ctype::{_ismbcspace, iswspace};
 use crate::encoding::{ByWidth, Encoded, Unit};
-use crate::text::UnitString;
+use crate::text::{Landmark, UnitStr, UnitString};
 
 /// Whether one whole character is white space, as `_istspace` knows it.
 pub(super) fn is_space<U: Unit>(character: &[U]) -> bool {
@@ -105,21 +105,78 @@ impl<U: Unit> UnitString<U> {
     }
 
     fn trim_left_while(&mut self, is_trimmed: impl Fn(&[U]) -> bool) -> &mut Self {
-        let kept = self.first_where(0, not(is_trimmed)).unwrap_or(self.len());
-        self.splice(0..kept, &[]);
+        self.splice(0..kept_start(self, is_trimmed), &[]);
         self
     }
 
     fn trim_right_while(&mut self, is_trimmed: impl Fn(&[U]) -> bool) -> &mut Self {
-        // The string's own `char_start` remembers its place, which keeps many trims in a row fast.
-        let mut end = self.len();
-        while end > 0
-            && let start = self.char_start(end - 1)
-            && is_trimmed(&self[start..end])
-        {
-            end = start;
-        }
+        // The string's own landmark keeps many trims in a row fast.
+        let (text, landmark) = self.text_and_landmark();
+        let end = kept_end(text, landmark, is_trimmed);
         self.truncate(end);
         self
     }
+}
+
+/// Rust's trimming, which leaves the text alone. A result whose end may be cut is a copy, since it
+/// needs a terminator of its own. White space is what `_istspace` knows.
+///
+/// On a `TString`, `trim` and `trim_matches` are `CString`'s, which change it. For a copy, write
+/// `string.as_tstr().trim()`.
+///
+/// ```
+/// use tchar::*;
+///
+/// let line = text!("  [main]\r\n");
+/// assert_eq!(line.trim(), "[main]");
+/// assert_eq!(line.trim_start(), "[main]\r\n");
+/// assert_eq!(line.trim_end(), "  [main]");
+/// assert_eq!(line.trim_matches(text!(" []\r\n")), "main");
+/// ```
+impl<U: Unit> UnitStr<U> {
+    /// The text without the white space at both ends.
+    #[must_use = "this gives a copy, and leaves the text as it is"]
+    pub fn trim(&self) -> UnitString<U> {
+        self.trim_start().trim_end()
+    }
+
+    /// The text from its first character that is not white space; empty if there is none.
+    #[must_use = "this leaves the text as it is; `trim_left` changes a `TString`"]
+    pub fn trim_start(&self) -> &Self {
+        &self[kept_start(self, is_space)..]
+    }
+
+    /// The text without the white space at its end.
+    #[must_use = "this gives a copy; `trim_right` changes a `TString`"]
+    pub fn trim_end(&self) -> UnitString<U> {
+        self.without_end(is_space)
+    }
+
+    /// The text without a character, or any of a text's characters, at both ends. An empty `set`
+    /// removes nothing.
+    #[must_use = "this gives a copy, and leaves the text as it is"]
+    pub fn trim_matches(&self, set: impl CharOrText<U>) -> UnitString<U> {
+        let set = set.piece();
+        let is_trimmed = is_in(set.members());
+        self[kept_start(self, &is_trimmed)..].without_end(&is_trimmed)
+    }
+
+    fn without_end(&self, is_trimmed: impl Fn(&[U]) -> bool) -> UnitString<U> {
+        let mut landmark = Landmark::START;
+        self.left(kept_end(self.as_slice(), &mut landmark, is_trimmed))
+    }
+}
+
+/// Where the first character that is not trimmed starts.
+fn kept_start<U: Unit>(text: &UnitStr<U>, is_trimmed: impl Fn(&[U]) -> bool) -> usize {
+    text.first_where(0, not(is_trimmed)).unwrap_or(text.len())
+}
+
+/// Where the last character that is not trimmed ends.
+fn kept_end<U: Unit>(
+    text: &[U],
+    landmark: &mut Landmark,
+    is_trimmed: impl Fn(&[U]) -> bool,
+) -> usize {
+    last_before(text, landmark, text.len(), not(is_trimmed)).map_or(0, |kept| kept.end)
 }

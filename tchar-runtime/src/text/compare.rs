@@ -1,4 +1,5 @@
-//! `==` and `<` between the string types, unit by unit, and `==` with Rust's strings.
+//! `==` and `<` between the string types, unit by unit, and `==` with Rust's strings and with
+//! one character.
 
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, string::String};
@@ -12,6 +13,32 @@ use crate::encoding::Unit;
 impl<U: Unit> PartialEq<str> for UnitStr<U> {
     fn eq(&self, other: &str) -> bool {
         self.chars().eq(other.chars().map(Ok))
+    }
+}
+
+// A `TStr` has neither of the next two: there `p == c` is C's `*p == c` with the `*` forgotten.
+
+/// Equal if the string is that one unit, as for a `CString`. No string equals a NUL.
+///
+/// ```
+/// use tchar::*;
+///
+/// let answer = TString::from(text!("y"));
+/// assert!(answer == text!('y') && answer == 'y');
+/// assert!(answer + text!("es") != 'y');
+/// ```
+#[cfg(feature = "alloc")]
+impl<U: Unit> PartialEq<U> for UnitString<U> {
+    fn eq(&self, unit: &U) -> bool {
+        self.as_slice() == [*unit]
+    }
+}
+
+/// Equal if the string is that one character, in however many units. No string equals a NUL.
+#[cfg(feature = "alloc")]
+impl<U: Unit> PartialEq<char> for UnitString<U> {
+    fn eq(&self, character: &char) -> bool {
+        self.chars().eq([Ok(*character)])
     }
 }
 

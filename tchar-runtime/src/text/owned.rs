@@ -128,8 +128,14 @@ impl<U: Unit> UnitString<U> {
 
     /// As [`floor_char_boundary`](UnitStr::floor_char_boundary), but quick near its last answer.
     pub(crate) fn char_start(&mut self, index: usize) -> usize {
+        let (text, landmark) = self.text_and_landmark();
+        landmark.char_start(U::Chars::active(), text, index)
+    }
+
+    /// The units without the terminator, and the landmark that the string keeps in them.
+    pub(crate) fn text_and_landmark(&mut self) -> (&[U], &mut Landmark) {
         let text = self.units.split_last().map_or(&[][..], |(_terminator, text)| text);
-        self.landmark.char_start(U::Chars::active(), text, index)
+        (text, &mut self.landmark)
     }
 
     /// Takes over a buffer, whose text ends at its first NUL or its end.
