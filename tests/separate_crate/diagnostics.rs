@@ -33,6 +33,11 @@ fn assert_diagnostics(source: &str) {
 }
 
 #[test]
+fn rusts_ways_with_strings_are_told_what_to_write() {
+    assert_diagnostics(include_str!("mistakes/rust_habits.rs"));
+}
+
+#[test]
 fn what_compiles_but_is_not_its_c_gets_a_warning() {
     assert_diagnostics(include_str!("mistakes/silent.rs"));
 }

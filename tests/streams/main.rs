@@ -16,6 +16,7 @@ mod ini;
 mod manual;
 mod memory;
 mod names;
+mod os_names;
 mod properties;
 mod reading;
 mod round_trips;

@@ -11,6 +11,8 @@ pub mod entry;
 pub mod literal;
 pub mod operands;
 pub mod parsed;
+#[cfg(feature = "std")]
+mod paths;
 pub mod pointers;
 pub mod printf;
 pub mod reading;

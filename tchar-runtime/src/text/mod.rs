@@ -53,6 +53,8 @@ pub use chars::Chars;
 pub(crate) use landmark::Landmark;
 pub use list::{MultiStr, StringList};
 #[cfg(feature = "std")]
+pub use os_strings::os_strings;
+#[cfg(feature = "std")]
 pub(crate) use os_strings::to_os_string;
 #[cfg(feature = "alloc")]
 pub use owned::{TStringA, TStringW, UnitString};

@@ -7,13 +7,37 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::vec::Vec;
 
-use super::{UnitStr, UnitString};
+use super::{Text, UnitStr, UnitString};
 use crate::encoding::{ByWidth, CodePage, Locale, OnLoss, TextError, TextErrorKind, Unit};
 use crate::sys::{self, NAMES_ARE_BYTES, NAMES_ARE_WIDE};
 
 /// `text`, which holds no NUL, as the system takes it.
 pub(crate) fn to_os_string<U: Unit>(text: &[U]) -> Result<OsString, TextError> {
     Locale::current().code_page().to_os_string(text)
+}
+
+/// Strings or buffers as the system takes them, for [`Command::args`](std::process::Command::args).
+///
+/// Each is converted as by [`to_os_string`](UnitStr::to_os_string), so a `\` stays what it is.
+///
+/// # Errors
+///
+/// That of the first text that is malformed. Its position counts from the start of that text.
+///
+/// ```
+/// use std::process::Command;
+/// use tchar::*;
+///
+/// let argv = [text!("run"), text!("git"), text!("log"), text!("-1")];
+/// let mut command = Command::new(os_path(argv[1])?);
+/// command.args(os_strings(&argv[2..])?);
+/// assert!(command.get_args().eq(["log", "-1"]));
+/// # Ok::<(), std::io::Error>(())
+/// ```
+pub fn os_strings<U: Unit>(
+    texts: impl IntoIterator<Item: Text<U>>,
+) -> Result<Vec<OsString>, TextError> {
+    texts.into_iter().map(|text| to_os_string(text.source().text())).collect()
 }
 
 impl CodePage {

@@ -7,7 +7,7 @@ use std::{env, fs};
 use super::stream::narrow_page;
 use crate::crt::stdlib::setting_errno;
 use crate::crt::string::copy_checked;
-use crate::encoding::{Locale, Unit};
+use crate::encoding::{Locale, TextError, Unit};
 use crate::error::{EINVAL, ERANGE};
 use crate::sys::{self, move_without_replacing};
 use crate::text::{Text, UnitString};
@@ -55,7 +55,7 @@ entry_points! {
         old: &(impl Text<Unit> + ?Sized),
         new: &(impl Text<Unit> + ?Sized),
     ) -> io::Result<()> {
-        at(old.source().text(), |old| move_without_replacing(old, &os_path(new.source().text())?))
+        at(old.source().text(), |old| move_without_replacing(old, &path_of(new.source().text())?))
     }
 
     /// Succeeds if `path` exists (`mode` 0) and may be written (2), read (4) or both (6).
@@ -121,14 +121,37 @@ pub use self::{
     _access as _access_s, _waccess as _waccess_s, _wremove as _wunlink, remove as _unlink,
 };
 
-/// The path that a C routine means by `path`.
-pub(crate) fn os_path<U: Unit>(path: &[U]) -> io::Result<PathBuf> {
+/// The path that `_tfopen` would open for a string or a buffer, for [`std::fs`] and
+/// [`Command`](std::process::Command).
+///
+/// So a narrow name is in the active page, or in UTF-8 if `LC_CTYPE` is UTF-8. Off Windows `\`
+/// separates directories too, except in a name that exists as it is spelt.
+/// [`to_path_buf`](crate::UnitStr::to_path_buf) only converts the text.
+///
+/// # Errors
+///
+/// If the text has to be converted, and is malformed. `?` makes an [`io::Error`] of that.
+///
+/// ```
+/// use tchar::*;
+///
+/// let folder = text_buf!(".", MAX_PATH);
+/// assert!(std::fs::metadata(os_path(&folder)?)?.is_dir());
+/// assert_eq!(os_path(text!("logs\\app.log"))?.file_name().unwrap(), "app.log");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+pub fn os_path<U: Unit>(path: &(impl Text<U> + ?Sized)) -> Result<PathBuf, TextError> {
+    path_of(path.source().text())
+}
+
+/// [`os_path`], compiled once for each width.
+pub(crate) fn path_of<U: Unit>(path: &[U]) -> Result<PathBuf, TextError> {
     Ok(sys::with_native_separators(narrow_page(Locale::current()).to_os_string(path)?))
 }
 
 /// Runs `act` on the path that `path` means, and keeps the code of a failure.
 fn at<U: Unit, T>(path: &[U], act: impl FnOnce(&Path) -> io::Result<T>) -> io::Result<T> {
-    setting_errno(|| act(&os_path(path)?))
+    setting_errno(|| act(&path_of(path)?))
 }
 
 /// Copies `path` to `dest`, which is left with the empty string on a failure.

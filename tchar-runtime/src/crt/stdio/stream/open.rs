@@ -5,7 +5,7 @@ use std::io;
 use super::FILE;
 use super::error::misuse;
 use super::mode::OpenMode;
-use crate::crt::stdio::files::os_path;
+use crate::crt::stdio::files::path_of;
 use crate::crt::stdlib::setting_errno;
 use crate::encoding::Unit;
 use crate::sys::Sharing;
@@ -132,6 +132,6 @@ fn open<U: Unit>(name: &[U], mode: &[U], sharing: i32) -> io::Result<FILE> {
         if name.is_empty() {
             return Err(misuse("the file name is empty"));
         }
-        FILE::open(&os_path(name)?, mode, Sharing { read, write })
+        FILE::open(&path_of(name)?, mode, Sharing { read, write })
     })
 }
