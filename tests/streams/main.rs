@@ -10,6 +10,7 @@ mod pages;
 
 mod encodings;
 mod exit;
+mod file_or_std;
 mod files;
 mod indicators;
 mod ini;

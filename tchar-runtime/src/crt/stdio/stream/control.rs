@@ -6,7 +6,7 @@ use std::io::{self, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, Wr
 use super::FILE;
 use super::error::misuse;
 use super::reading::with_stdin_state;
-use super::writing::{Buffering, Standard};
+use super::writing::{Buffering, Standard, as_standard};
 use crate::crt::stdlib::setting_errno;
 
 /// For [`setvbuf`]: text is written when the buffer is full.
@@ -18,7 +18,8 @@ pub const _IONBF: i32 = 4;
 /// For [`setvbuf`]: C's usual size of a buffer.
 pub const BUFSIZ: usize = 512;
 
-/// What C calls a `FILE *`: a [`FILE`], or one of the three standard streams, locked or not.
+/// What C calls a `FILE *`: a [`FILE`], one of the three standard streams, locked or not, or a
+/// [`FileOrStd`](crate::FileOrStd).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither a `FILE` nor a standard stream",
     label = "pass a reference to a `FILE`, or to `std::io::stdin()`, `stdout()` or `stderr()`"
@@ -71,7 +72,7 @@ pub fn clearerr(stream: &mut impl StdioStream) {
 ///
 /// The system's.
 pub fn fflush<W: Write + ?Sized>(stream: &mut W) -> io::Result<()> {
-    setting_errno(|| Standard::of::<W>().map_or_else(|| stream.flush(), Standard::flush))
+    setting_errno(|| as_standard(stream).map_or_else(|| stream.flush(), Standard::flush))
 }
 
 /// Chooses when a stream's text is written: `mode` is [`_IOFBF`], [`_IOLBF`] or [`_IONBF`], and
@@ -118,7 +119,7 @@ pub fn setvbuf(
     })
 }
 
-mod sealed {
+pub(super) mod sealed {
     use super::{Buffering, io};
 
     pub trait Control {

@@ -10,7 +10,8 @@ use crate::crt::stdio::stream::encoding::{Encoding, position};
 use crate::crt::stdio::stream::writing::{show_prompt, show_rusts_prompt};
 use crate::encoding::{CodePage, Unit};
 
-/// A stream that text is read from: a [`FILE`], or [`std::io::stdin()`], locked or not.
+/// A stream that text is read from: a [`FILE`], [`std::io::stdin()`], locked or not, or a
+/// [`FileOrStd`](crate::FileOrStd).
 ///
 /// Standard input is read as a file in text mode is, so a byte-order mark decides its encoding;
 /// what is typed at a terminal is converted. No more than the current line is read ahead, so

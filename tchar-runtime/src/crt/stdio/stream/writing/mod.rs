@@ -14,7 +14,7 @@ mod writer;
 
 pub(super) use encoder::as_utf16;
 pub(crate) use exit::exit;
-pub(super) use output::{Ending, as_file, with_output};
+pub(super) use output::{Ending, as_file, as_standard, with_output};
 pub(super) use partial_line::{show_prompt, show_rusts_prompt};
 pub(super) use shared::{Buffering, SharedFile};
 pub(super) use standard::Standard;

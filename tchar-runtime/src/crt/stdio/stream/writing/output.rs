@@ -3,7 +3,8 @@
 //! The routines take any `io::Write`, which can only be given bytes. But a [`FILE`] converts text to
 //! its own encoding, so it needs the units, and a standard stream has to be locked and may be a
 //! terminal. [`with_output`] tells these three kinds apart by comparing types. The compiler knows
-//! the answer, so a program holds only the code for the kinds that it writes to.
+//! the answer, so a program holds only the code for the kinds that it writes to. Only a
+//! [`FileOrStd`] is looked into at run time.
 
 use std::boxed::Box;
 use std::io::{self, Write};
@@ -13,9 +14,9 @@ use super::encoder::CompactUtf8;
 use super::spool::{Outlet, Spool};
 use super::{Standard, Writer};
 use crate::crt::stdio::printf::Sink;
-use crate::crt::stdio::stream::FILE;
 use crate::crt::stdio::stream::encoding::{narrow_page, page_of_narrow};
 use crate::crt::stdio::stream::leftover::Leftover;
+use crate::crt::stdio::stream::{FILE, FileOrStd};
 use crate::crt::stdlib::setting_errno;
 use crate::encoding::{ByWidth, CodePage, Locale, Unit};
 
@@ -49,28 +50,56 @@ pub(crate) fn with_output<U: Unit, W: Write + ?Sized>(
     ending: Ending,
     call: Call<'_, U>,
 ) -> io::Result<usize> {
-    setting_errno(|| match (Standard::of::<W>(), as_file(stream)) {
+    setting_errno(|| match (as_standard(stream), as_file(stream)) {
         (Some(standard), _) => standard.write(ending, call),
         (_, Some(file)) => write_to_file(file, ending, call),
         _ => write_to_other(&mut stream, call),
     })
 }
 
-/// The file, if `W` is `FILE`, `&mut FILE` or `Box<FILE>`.
+/// The standard stream that `stream` writes to, if any.
+#[inline(always)]
+pub(crate) fn as_standard<W: ?Sized>(stream: &mut W) -> Option<Standard> {
+    match downcast(stream) {
+        Some(FileOrStd::Stdout) => Some(Standard::Output),
+        Some(FileOrStd::Stderr) => Some(Standard::Error),
+        _ => Standard::of::<W>(),
+    }
+}
+
+/// The file that `stream` is or holds, if any.
+#[inline(always)]
+pub(crate) fn as_file<W: ?Sized>(stream: &mut W) -> Option<&mut FILE> {
+    if downcast::<W, FILE>(stream).is_some() {
+        return downcast(stream);
+    }
+    match downcast(stream) {
+        Some(FileOrStd::File(file)) => Some(file),
+        _ => None,
+    }
+}
+
+/// A type that has no lifetime in it, so that [`is`] tells it from every other.
+trait Recognised {}
+
+impl Recognised for FILE {}
+impl Recognised for FileOrStd {}
+
+/// The `T`, if `W` is `T`, `&mut T` or `Box<T>`.
 ///
 /// It is what `Any::downcast_mut` does, which cannot be used because `W` may borrow.
 #[inline(always)]
-pub(crate) fn as_file<W: ?Sized>(stream: &mut W) -> Option<&mut FILE> {
+fn downcast<W: ?Sized, T: Recognised>(stream: &mut W) -> Option<&mut T> {
     let stream = ptr::from_mut(stream);
-    // SAFETY: each cast is to the type that `W` has, but for the lifetime of a `&mut FILE`. That
+    // SAFETY: each cast is to the type that `W` has, but for the lifetime of a `&mut T`. That
     // reference is only borrowed again, and no longer than `stream` is, which it outlives.
     unsafe {
-        if is::<W, FILE>() {
-            Some(&mut *stream.cast::<FILE>())
-        } else if is::<W, &mut FILE>() {
-            Some(&mut **stream.cast::<&mut FILE>())
-        } else if is::<W, Box<FILE>>() {
-            Some(&mut **stream.cast::<Box<FILE>>())
+        if is::<W, T>() {
+            Some(&mut *stream.cast::<T>())
+        } else if is::<W, &mut T>() {
+            Some(&mut **stream.cast::<&mut T>())
+        } else if is::<W, Box<T>>() {
+            Some(&mut **stream.cast::<Box<T>>())
         } else {
             None
         }

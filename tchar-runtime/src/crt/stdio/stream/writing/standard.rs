@@ -52,7 +52,7 @@ std::thread_local! {
 
 impl Standard {
     #[inline(always)]
-    pub(crate) fn of<W: ?Sized>() -> Option<Self> {
+    pub(super) fn of<W: ?Sized>() -> Option<Self> {
         #[inline(always)]
         fn is_or_borrows<W: ?Sized, T>() -> bool {
             is::<W, T>() || is::<W, &T>() || is::<W, &mut T>()
