@@ -10,12 +10,14 @@ mod pages;
 
 mod encodings;
 mod exit;
+mod file_or_std;
 mod files;
 mod indicators;
 mod ini;
 mod manual;
 mod memory;
 mod names;
+mod os_names;
 mod properties;
 mod reading;
 mod round_trips;

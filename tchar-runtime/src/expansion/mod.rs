@@ -13,6 +13,8 @@ mod joined;
 pub mod literal;
 pub mod operands;
 pub mod parsed;
+#[cfg(feature = "std")]
+mod paths;
 pub mod pointers;
 pub mod printf;
 pub mod reading;
