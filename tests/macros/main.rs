@@ -6,6 +6,7 @@ mod common;
 
 mod active_page;
 mod all_modes;
+mod c_lines;
 mod fragments;
 mod lints;
 mod literals;

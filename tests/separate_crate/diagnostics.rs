@@ -95,3 +95,57 @@ fn code_for_all_modes_gets_each_message_once() {
 fn a_macro_that_keeps_another_mode_is_not_silent() {
     assert_diagnostics(include_str!("mistakes/outer_macros.rs"));
 }
+
+#[test]
+fn a_walk_is_told_what_to_write_on_every_type() {
+    assert_diagnostics(include_str!("mistakes/walks.rs"));
+}
+
+#[test]
+fn one_kind_of_text_for_another_is_told_how_to_convert() {
+    assert_diagnostics(include_str!("mistakes/kinds_of_text.rs"));
+}
+
+#[test]
+fn cpps_methods_and_operators_are_told_what_to_write() {
+    assert_diagnostics(include_str!("mistakes/cpp_strings.rs"));
+}
+
+#[test]
+fn what_would_panic_dangle_or_print_otherwise_gets_a_warning() {
+    assert_diagnostics(include_str!("mistakes/differs.rs"));
+}
+
+#[test]
+fn ordinary_rust_gets_no_warning() {
+    assert_diagnostics(include_str!("mistakes/ordinary_rust.rs"));
+}
+
+#[test]
+fn a_unit_for_another_integer_is_told_to_convert() {
+    let source = "#[tchar::tchar] fn main() { let _: i32 = _T('?'); let _: i32 = _T!('!'); }
+        pub fn outside() -> i32 { tchar::_T!('.') }";
+    let printed = Project::new("diagnostics", source).run("unicode", &[]).unwrap_err();
+    assert!(printed.contains("_T('?').into()") && printed.contains("_T!('!').into()"), "{printed}");
+    assert!(printed.contains("3 previous errors") && !printed.contains("'i32"), "{printed}");
+}
+
+#[test]
+fn a_path_in_a_macro_of_another_folder_is_not_silent() {
+    let source = "#[macro_use] #[path = \"help/macros.rs\"] mod macros;
+        fn main() { print!(\"{}{}\", own!(), given!(\"a.txt\")); }";
+    let project = Project::new("diagnostics", source);
+    let macros = "macro_rules! own { () => { tchar::include_text!(\"a.txt\") } }
+        macro_rules! given { ($path:literal) => { tchar::include_text!($path) } }";
+    std::fs::create_dir(project.path("src/help")).unwrap();
+    for (name, text) in [("help/macros.rs", macros), ("help/a.txt", "macro"), ("a.txt", "caller")] {
+        std::fs::write(project.path("src").join(name), text).unwrap();
+    }
+    let printed = project.diagnostics("unicode");
+    let warnings = Vec::from_iter(printed.lines().filter(|line| line.contains("`include_str!`")));
+    assert!(matches!(warnings[..], [one] if one.contains("macros.rs:1:")), "{printed}");
+    assert_eq!(project.run("unicode", &[]).unwrap(), "macrocaller");
+
+    std::fs::remove_file(project.path("src/help/a.txt")).unwrap();
+    assert!(project.diagnostics("unicode").contains("pass the path to the macro"));
+}

@@ -13,6 +13,7 @@ mod errors;
 mod long_runs;
 mod messages;
 mod model;
+mod pointers;
 mod rust_copies;
 mod rust_methods;
 

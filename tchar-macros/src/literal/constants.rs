@@ -20,6 +20,14 @@ pub struct Array {
     pub size: TokenStream,
 }
 
+/// A `&TStr` needs no `text!`, so a constant that is alone there has to be a `&str`.
+pub fn for_text(pieces: &[Expr]) -> Vec<Expr> {
+    let [alone] = pieces else { return pieces.into() };
+    let (start, end) = edges(alone);
+    let kind = quote_spanned!(end=> ::core::primitive::str);
+    vec![Expr::Verbatim(quote_spanned!(start=> { let text: &#kind = #alone; text }))]
+}
+
 pub fn joined(
     context: &Context,
     written: &Written,

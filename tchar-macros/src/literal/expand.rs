@@ -14,7 +14,7 @@ use super::parse::{Content, Written};
 use crate::context::Context;
 use crate::mode::Mode;
 use crate::overruled;
-use crate::spans::{after, edges, ours};
+use crate::spans::{after, edges};
 use crate::syntax::ungrouped;
 
 /// As [`text`], with the check of the build's mode, since a program may use no other macro.
@@ -51,7 +51,8 @@ pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
         }
         Content::Constants(pieces) => {
             let private = context.private(Span::call_site());
-            let array = constants::joined(context, written, pieces, false)?.units;
+            let array =
+                constants::joined(context, written, &constants::for_text(pieces), false)?.units;
             let string = if context.mode.is_wide() {
                 quote!(#private::literal::wide_literal(const { &#array }))
             } else {
@@ -164,7 +165,7 @@ pub fn unit_constant(context: &Context, value: u16, first: Span, last: Span) -> 
 
 fn character(mode: Mode, encoded: &Units, literal: &Lit) -> Result<TokenStream> {
     if let [value] = encoded.units[..] {
-        return Ok(unit_literal(mode, value, ours(literal.span())).into_token_stream());
+        return Ok(unit_literal(mode, value, Span::call_site()).into_token_stream());
     }
     let shown = literal.to_token_stream();
     let len = encoded.units.len();

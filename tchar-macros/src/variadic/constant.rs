@@ -71,7 +71,8 @@ fn is_named_as_constant(format: &Expr) -> bool {
 pub fn panic_warning(format: &Expr) -> Option<TokenStream> {
     let advice = "`text_format!` panics on a format that does not suit its arguments, as a translation may \
         not; for a format that is no literal write `tchar::try_text_format!(..)?`";
-    (!is_fixed(format)).then(|| warning(format.span(), advice))
+    let place = if let Expr::Reference(reference) = format { &*reference.expr } else { format };
+    (!is_fixed(format)).then(|| warning(place.span(), advice))
 }
 
 /// Whether the program's own source has the format, whichever way it is chosen.
@@ -86,6 +87,9 @@ fn is_fixed(format: &Expr) -> bool {
         }
         Expr::Match(choice) => choice.arms.iter().all(|arm| is_fixed(&arm.body)),
         Expr::Index(table) => is_named_as_constant(&table.expr),
+        Expr::Call(copy) if name(&copy.func).is_some_and(|name| name == "from") => {
+            copy.args.iter().all(is_fixed)
+        }
         Expr::Lit(_) => true,
         other => {
             let macros = [&TEXT_MACROS[..], &["L", "concat", "include_text"]].concat();

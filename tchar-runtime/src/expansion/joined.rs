@@ -3,6 +3,7 @@
 //! A constant can call no trait's method. So each type has methods of its own, with the same names.
 
 use core::marker::PhantomData;
+use core::ops::Deref;
 
 use tchar_core::literal::Encoding;
 
@@ -15,18 +16,18 @@ accepted! {
         message = "`{Self}` is not a constant's text",
         label = "write a string literal, or a constant that is a `&str` or a `&TStr` of this width"
     )]
-    Literal<U> = [U] str as U, [U] &str as U, [U] UnitStr<U> as U;
+    Literal<U> = [U] &str as U, [U] &&str as U, [U] &UnitStr<U> as U;
 }
 
-pub struct Constant<'a, U, T: ?Sized>(&'a T, PhantomData<U>);
+pub struct Constant<U, T>(T, PhantomData<U>);
 
-pub const fn constant<U, T: Literal<U> + ?Sized>(text: &T) -> Constant<'_, U, T> {
+pub const fn constant<U, T: Literal<U>>(text: T) -> Constant<U, T> {
     Constant(text, PhantomData)
 }
 
 macro_rules! rust_strings {
     ($($type:ty),+) => {$(
-        impl<U> Constant<'_, U, $type> {
+        impl<U> Constant<U, $type> {
             /// With the terminator.
             #[track_caller]
             pub const fn size(self, encoding: Encoding, nuls_allowed: bool) -> usize {
@@ -34,13 +35,13 @@ macro_rules! rust_strings {
             }
         }
 
-        impl Constant<'_, u8, $type> {
+        impl Constant<u8, $type> {
             pub const fn units<const N: usize>(self, encoding: Encoding) -> [u8; N] {
                 encoding.narrow(self.0)
             }
         }
 
-        impl Constant<'_, u16, $type> {
+        impl Constant<u16, $type> {
             pub const fn units<const N: usize>(self, encoding: Encoding) -> [u16; N] {
                 encoding.wide(self.0)
             }
@@ -48,15 +49,36 @@ macro_rules! rust_strings {
     )+};
 }
 
-rust_strings!(str, &str);
+rust_strings!(&str, &&str);
 
-impl<U: Unit> Constant<'_, U, UnitStr<U>> {
+impl<U: Unit> Constant<U, &UnitStr<U>> {
     pub const fn size(self, _: Encoding, _: bool) -> usize {
         self.0.len() + 1
     }
 
     pub const fn units<const N: usize>(self, _: Encoding) -> [U; N] {
         joined(&[self.0.as_slice_with_nul()])
+    }
+}
+
+/// What any other type derefs to, so that it gets the error of [`Literal`] and no more.
+pub struct Refused<U>(PhantomData<U>);
+
+impl<U, T> Deref for Constant<U, T> {
+    type Target = Refused<U>;
+
+    fn deref(&self) -> &Refused<U> {
+        &Refused(PhantomData)
+    }
+}
+
+impl<U: Unit> Refused<U> {
+    pub const fn size(&self, _: Encoding, _: bool) -> usize {
+        1
+    }
+
+    pub const fn units<const N: usize>(&self, _: Encoding) -> [U; N] {
+        [U::NUL; N]
     }
 }
 

@@ -19,7 +19,12 @@ fn check_parts(keyword: Cursor, condition: &[Token], variables: &Variables) {
         return check_parts(keyword, &condition[at + len..], variables);
     }
     match condition {
+        [sign, rest @ ..] if sign.text == "!" && variables.kind_of(rest) == Kind::Found => {
+            advise_at(keyword, sign, advice::SEARCH);
+        }
         [sign, rest @ ..] if sign.text == "!" => check_parts(keyword, rest, variables),
+        // For a search that is only tested, the compiler's `.is_some()` is right.
+        [.., call] if call.group.is_some() && variables.kind_of(condition) == Kind::Found => {}
         [brackets] if brackets.text == "()" => check_parts(keyword, &brackets.inside, variables),
         [first, ..] => {
             if let Some(advice) = advice_for(variables.kind_of(condition)) {

@@ -107,7 +107,7 @@ fn check_word(context: &Context, here: Cursor, variables: &Variables) {
         "as" => cast::check(context, here, variables),
         "return" => wrong_kind::check_result(here, up_to(here.after, &[";", ","]), variables),
         _ if here.is_qualified() => {}
-        _ if here.is_new_name() => literal_as_initial_value::check(here),
+        _ if here.is_new_name() || here.follows_let() => literal_as_initial_value::check(here),
         name if variables.kind(name).is_none() => undeclared_name::check(here),
         _ => {}
     }

@@ -30,9 +30,12 @@ impl Variables {
     /// Notes whatever the token `here` declares.
     pub fn see(&mut self, here: Cursor) {
         match here.at(0) {
-            // The variables of a `let` exist from the end of the statement on.
+            // A variable has its kind from the end of its statement on.
             ";" => self.end_statement(here.before),
-            "let" if is_condition(here.at(-1)) => self.hide(up_to(here.after, &["=", ":", ";"])),
+            "let" => match up_to(here.after, &["=", ":", ";"]) {
+                pattern if single_name(pattern).is_some() && !is_condition(here.at(-1)) => {}
+                pattern => self.hide(pattern),
+            },
             "for" if here.at(1) != "<" && !here.phrase_has("impl") => {
                 self.hide(up_to(here.after, &["in", ";"]))
             }
@@ -86,9 +89,9 @@ impl Variables {
 
     /// Notes the variable of a pattern that is one name. Those of any other are of unknown kind.
     fn bind(&mut self, pattern: &[Token], kind: Kind) {
-        match texts(pattern)[..] {
-            [name] | ["mut", name] if pattern[pattern.len() - 1].is_word() => self.add(name, kind),
-            _ => self.hide(pattern),
+        match single_name(pattern) {
+            Some(name) => self.add(name, kind),
+            None => self.hide(pattern),
         }
     }
 
@@ -143,6 +146,14 @@ impl Variables {
             [.., "as", name] if Kind::of_words(&[name]) == Kind::Pointer => Some(without(2)),
             _ => None,
         }
+    }
+}
+
+fn single_name(pattern: &[Token]) -> Option<&str> {
+    match pattern {
+        [name] if name.is_word() => Some(&name.text),
+        [modifier, _] if modifier.text == "mut" => single_name(&pattern[1..]),
+        _ => None,
     }
 }
 

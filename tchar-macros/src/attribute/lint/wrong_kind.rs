@@ -16,11 +16,17 @@ pub fn check_assignment(sign: Cursor, Binary { left, .. }: &Binary, variables: &
         return;
     }
     let wanted = variables.kind_of(left);
-    let is_in_string = || matches!(left, [whole @ .., index] if index.text == "[]" && variables.kind_of(whole) == Kind::Borrowed);
+    let indexed = || match left {
+        [whole @ .., index] if index.text == "[]" => variables.kind_of(whole),
+        _ => Kind::Unknown,
+    };
     let advice = match wanted {
         Kind::Unknown => return,
         Kind::Pointee if variables.kind_of(&left[1..]) == Kind::Borrowed => advice::READ_ONLY,
-        Kind::Unit if is_in_string() => advice::READ_ONLY,
+        Kind::Unit if indexed() == Kind::Borrowed => advice::READ_ONLY,
+        Kind::Unit if indexed() == Kind::Owned => {
+            "a `TString` lends no unit to write to; write `s.set_at(index, c)`, or for a NUL `s.truncate(index)`"
+        }
         Kind::Pointee => {
             "this is the whole buffer; for C's `*d = c` write `d[0] = c`, or make `d` a \
              `TextPtr::new_mut(buffer)`, on which `*d = c` and `d += 1` are as in C"

@@ -1,0 +1,102 @@
+//! Correct lines that look like slips. None may get a warning.
+
+#![allow(dead_code, unused_variables, unused_assignments, non_snake_case)]
+
+use std::fmt::Write;
+
+use tchar::*;
+
+fn main() {}
+
+const VERBOSE_LOG: bool = true;
+const LINE: &TStr = text!("%*s: %d, %zu, %.1f %c %p");
+const NUMBER: &TStr = text!("%d %s");
+
+trait Legacy {
+    fn c_str(&self) -> LPCTSTR;
+}
+
+impl Legacy for TStr {
+    fn c_str(&self) -> LPCTSTR {
+        self.as_ptr()
+    }
+}
+
+mod first {
+    pub fn show(s: &tchar::TStr) {}
+}
+
+fn show(s: &[TCHAR]) {}
+fn name() -> &'static TStr {
+    text!("a")
+}
+fn takes(p: LPCTSTR) -> usize {
+    0
+}
+
+macro_rules! stream {
+    ($out:ident << $text:ident) => {
+        $out += $text
+    };
+}
+
+#[tchar]
+fn scopes(s: &TStr, n: bool, flags: &[bool], table: &mut [TCHAR; 4]) {
+    let longer = |a: u8, s: &bool, c: u8| if *s { a } else { c };
+    let count = |n: usize| n + 1;
+    if n & VERBOSE_LOG {}
+    if n {}
+    for s in flags {
+        if *s {}
+    }
+    let (s, n) = (n, s);
+    if s && n.is_empty() {}
+    match flags.first() {
+        Some(n @ true) if *n => {}
+        _ => {}
+    }
+    *table = [0; 4];
+    let copy = *table;
+    show(&copy);
+    let show = |bytes: u8| bytes;
+    show(0);
+}
+
+#[tchar]
+fn texts(mut a: &TStr, mut b: &TStr, mut out: TString, names: &[TString]) -> std::fmt::Result {
+    while a[0] == b[0] {
+        a = &a[1..];
+        b = &b[1..];
+    }
+    if a < b || names[0] == _T('x') || names[0] < names[1] {}
+    a.c_str();
+    stream!(out << a);
+    let tail = 1..;
+    first::show(&a[tail]);
+    let mut i = 0;
+    i += 0;
+    let c = a[i];
+    write!(out, "{c:x} {c:?} {} {a}", u32::from(c))?;
+    write!(out, "{a}", a = 1)
+}
+
+#[tchar]
+fn pointers(s: &TString, buffer: &mut [TCHAR; 4]) {
+    let p = name().as_ptr();
+    let p = s.as_tstr().as_ptr();
+    let p = (*s).as_ptr();
+    let len = takes(s.left(1).as_ptr());
+    let is_same = p == s.left(1).as_ptr();
+    let p = &*buffer as *const TCHAR;
+    const P: *const u8 = "a".as_bytes().as_ptr();
+}
+
+#[tchar]
+fn formats(s: &TStr, any: &TStr, is_one: bool, out: &mut [TCHAR]) {
+    let mut n = 0;
+    _tprintf(LINE, 3, s, n, s.len(), 0.5, 'a', s.as_ptr());
+    _ = text_format!(NUMBER, 1, "rust");
+    _ = text_format!(if is_one { _T("%d file") } else { _T("%d files") }, 1);
+    _ = try_text_format!(any, 1);
+    _stscanf_s(s, NUMBER, &mut n, out, 4);
+}
