@@ -220,8 +220,6 @@ in_every_mode! {
     #[tchar]
     #[test]
     fn basic_string() -> Outcome {
-        use std::fmt::Write;
-
         let (mut s, i, n, x, set, c) = (TString::new(), 1, 3, _T("b"), _T(",;"), _T('!'));
         f(&mut s.get_buffer_set_length(n));
         assert_eq!((_tcslen(&s), s.is_empty(), s.contains(x)), (3, false, true));
@@ -231,8 +229,8 @@ in_every_mode! {
         assert_eq!(s, "a,!!");
         assert_eq!(s.delete(i, n), 1);
 
-        let (mut out, name) = (TString::new(), _T("4 x\n"));
-        write!(out, "{name}{n}")?;
+        let (mut out, name, n) = (TString::new(), _T("4 x\n"), 3);
+        append_format!(&mut out, "%s%d", name, n)?;
         let (s, mut n, mut parts) = (out, 0, Vec::new());
         assert_eq!((_stscanf(&s, _T("%d"), &mut n), n, _ttoi(&s)), (1, 4, 4));
         for line in s.lines() { parts.push(line); }

@@ -1,17 +1,20 @@
-//! The tables of `docs/porting.md`. `cells.rs` compiles and runs their Rust, and the test here
-//! makes sure that it has every piece of it.
+//! The tables of `docs/porting.md`. The other files compile and run their Rust, and the test here
+//! makes sure that they have every piece of it.
 
 #[macro_use]
 #[path = "../common/mod.rs"]
 mod common;
 
 mod cells;
+mod walks_and_strings;
 
 /// Each code span in a table's column whose heading starts with "Rust".
-fn rust_cells(page: &str) -> Vec<&str> {
+fn rust_cells(page: &str) -> Vec<String> {
     let (mut headings, mut spans) = (Vec::new(), Vec::new());
     for line in page.lines() {
-        let cells: Vec<_> = line.split('|').collect();
+        // An escaped bar is a closure's.
+        let unescaped = line.replace("\\|", "\0");
+        let cells: Vec<_> = unescaped.split('|').map(|cell| cell.replace('\0', "|")).collect();
         if !line.starts_with('|') {
             headings.clear();
         } else if headings.is_empty() {
@@ -20,8 +23,9 @@ fn rust_cells(page: &str) -> Vec<&str> {
         } else {
             assert_eq!(cells.len(), headings.len(), "{line}");
             let rust =
-                headings.iter().zip(cells).filter(|(heading, _)| heading.starts_with(" Rust"));
-            spans.extend(rust.flat_map(|(_, cell)| cell.split('`').skip(1).step_by(2)));
+                headings.iter().zip(&cells).filter(|(heading, _)| heading.starts_with(" Rust"));
+            let code = rust.flat_map(|(_, cell)| cell.split('`').skip(1).step_by(2));
+            spans.extend(code.map(String::from));
         }
     }
     spans
@@ -41,9 +45,9 @@ fn tokens(code: &str) -> String {
 
 #[test]
 fn every_rust_cell_of_the_guide_is_compiled() {
-    let compiled = tokens(include_str!("cells.rs"));
+    let compiled = tokens(concat!(include_str!("cells.rs"), include_str!("walks_and_strings.rs")));
     let mut cells = rust_cells(include_str!("../../docs/porting.md"));
     assert!(cells.len() > 100, "only {} cells were found", cells.len());
     cells.retain(|cell| !compiled.contains(&tokens(cell)));
-    assert!(cells.is_empty(), "tests/porting/cells.rs lacks {cells:#?}");
+    assert!(cells.is_empty(), "tests/porting lacks {cells:#?}");
 }
