@@ -3,6 +3,7 @@
 //! With `--check` it writes nothing, and fails if a file is stale or a declaration is wrong.
 
 mod check;
+mod dependencies;
 mod generate;
 mod metadata;
 mod repository;

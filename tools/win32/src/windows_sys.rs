@@ -1,11 +1,8 @@
 //! Reads the source of windows-sys, which has each item on a line of its own.
 
-use std::collections::HashMap;
-use std::env;
-use std::path::PathBuf;
-use std::process::Command;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use crate::{Result, repository};
+use crate::{Result, dependencies, repository};
 
 #[derive(Default)]
 pub struct WindowsSys {
@@ -15,6 +12,8 @@ pub struct WindowsSys {
     constants: HashMap<String, Constant>,
     /// The module of each struct.
     structs: HashMap<String, String>,
+    /// The names of all that each module has.
+    pub modules: BTreeMap<String, BTreeSet<String>>,
 }
 
 pub struct Function {
@@ -42,7 +41,8 @@ impl Constant {
 
 impl WindowsSys {
     pub fn load() -> Result<Self> {
-        let source = source_folder()?;
+        let source = dependencies::source_folders(&["windows-sys"])?.pop();
+        let source = source.ok_or("windows-sys is not a dependency")?;
         let mut all = Self::default();
         all.add("core", &repository::read(source.join("core/mod.rs"))?);
         let root = source.join("Windows");
@@ -55,6 +55,8 @@ impl WindowsSys {
     }
 
     fn add(&mut self, module: &str, source: &str) {
+        let names = dependencies::declared_at_margin(source).map(String::from);
+        self.modules.entry(module.into()).or_default().extend(names);
         let mut architectures = None;
         for line in source.lines() {
             if line.starts_with("#[") {
@@ -116,19 +118,4 @@ impl WindowsSys {
     pub fn module_of_struct(&self, name: &str) -> Option<&str> {
         self.structs.get(name).map(String::as_str)
     }
-}
-
-fn source_folder() -> Result<PathBuf> {
-    let output = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
-        .args(["metadata", "--format-version=1", "--manifest-path"])
-        .arg(repository::path("tools/win32/Cargo.toml"))
-        .output()?;
-    if !output.status.success() {
-        return Err(String::from_utf8_lossy(&output.stderr).into());
-    }
-    let metadata: serde_json::Value = serde_json::from_slice(&output.stdout)?;
-    let mut packages = metadata["packages"].as_array().into_iter().flatten();
-    let package = packages.find(|package| package["name"] == "windows-sys");
-    let manifest = package.and_then(|package| package["manifest_path"].as_str());
-    Ok(PathBuf::from(manifest.ok_or("windows-sys is not a dependency")?).with_file_name("src"))
 }

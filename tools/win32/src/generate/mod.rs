@@ -3,6 +3,7 @@
 mod checks;
 mod constants;
 mod fields;
+mod missing_names;
 mod names;
 mod structs;
 
@@ -29,5 +30,8 @@ pub fn files(metadata: &Metadata, sys: &WindowsSys) -> Result<Vec<(&'static str,
     ];
     let mut files = Vec::from(modules.map(|(path, text)| (path, format!("{HEADER}{text}"))));
     files.push(("tchar-macros/src/generated/win32_names.txt", names::render_list(&pairs)));
+    let (names, modules) = missing_names::render(sys, &pairs, &names_of_tchar)?;
+    files.push(("tchar-macros/src/generated/missing_names.txt", names));
+    files.push(("tchar-macros/src/generated/windows_sys_modules.txt", modules));
     Ok(files)
 }

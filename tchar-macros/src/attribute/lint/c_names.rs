@@ -1,0 +1,174 @@
+//! What to write for a name of C's or C++'s that is not tchar's to supply.
+//!
+//! tools/win32 reads the patterns of each `match` here, and finds out which crates have each name. Run it after a change.
+
+use super::{Cursor, is_argument};
+use crate::source::win32_crate;
+
+pub fn advice(word: Cursor) -> Option<String> {
+    let name = word.at(0);
+    let advice = if word.at(1) == "!" {
+        None
+    } else if word.at(1) == "()" {
+        instead_of_function(name).or_else(|| instead_of_type(name)).map(String::from)
+    } else {
+        let fixed = instead_of_value(name).or_else(|| instead_of_type(name));
+        fixed.map(String::from).or_else(|| instead_of_stream(word))
+    };
+    Some(format!("tchar has no `{name}`: {}", advice?))
+}
+
+fn instead_of_stream(word: Cursor) -> Option<String> {
+    let name = word.at(0);
+    // Anywhere else it is more likely a variable that was left out.
+    let is_value = ["=", "=>", ":", "return", ""].contains(&word.at(-1)) && word.at(1) != ".";
+    Some(match name {
+        "stdin" | "stdout" | "stderr" if is_argument(word) => {
+            format!("pass `&mut std::io::{name}()`")
+        }
+        "stdin" | "stdout" | "stderr" if is_value => {
+            format!(
+                "for a variable that may also hold a file, write `FileOrStd::from(std::io::{name}())`"
+            )
+        }
+        _ => return None,
+    })
+}
+
+fn instead_of_value(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "NULL" | "nullptr" => {
+            "a result or argument that may be absent is an `Option`, so write `None` or `.is_some()`; no buffer is `&mut []`; a raw pointer is `std::ptr::null()` or `std::ptr::null_mut()`"
+        }
+        "TRUE" | "FALSE" => "write `true` or `false`, with `.into()` where Windows takes a `BOOL`",
+        "EOF" | "WEOF" => {
+            "`_fgettc` and its kin give `Ok(None)` at the end of the file, and the scanf routines -1"
+        }
+        "INVALID_HANDLE_VALUE" if win32_crate().is_some() => {
+            "tchar-win32's functions give a `Result`, so write `let Ok(file) = CreateFile(..) else { .. };`"
+        }
+        "INVALID_HANDLE_VALUE" => "import it from `Win32::Foundation` of windows-sys or windows",
+        "npos" => {
+            "a search gives an `Option<usize>`, so write `if let Some(at) = s.find(..)` or `.is_none()`"
+        }
+        "errno" => "match on the routine's `Result`, or write `_get_errno()`",
+        "S_IFREG" | "S_IFDIR" | "_S_IFREG" | "_S_IFDIR" => {
+            "write `.is_file()` or `.is_dir()` on the result of `std::fs::metadata`"
+        }
+        "tcout" | "wcout" | "cout" => "write `_tprintf(_T(\"%s %d\\n\"), text, number)`",
+        "tcerr" | "wcerr" | "cerr" => {
+            "write `_ftprintf(&mut std::io::stderr(), _T(\"%s\\n\"), text)`"
+        }
+        "tcin" | "wcin" | "cin" => {
+            "write `_fgetts(&mut buffer, size, &mut std::io::stdin())` or `_tscanf`"
+        }
+        "endl" => "write `\\n` in the format",
+        _ => return None,
+    })
+}
+
+fn instead_of_type(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "BOOL" => "write `bool`, or `i32` in a signature that C sees",
+        "DWORD" | "UINT" | "ULONG" | "unsigned" => {
+            "write `u32`, or `usize` for a length or an index"
+        }
+        "LONG" | "INT" | "int" | "long" => "write `i32`, or `usize` for a length or an index",
+        "WORD" | "USHORT" => "write `u16`",
+        "SHORT" | "short" => "write `i16`",
+        "BYTE" | "UCHAR" => "write `u8`",
+        "LONGLONG" | "INT64" | "__int64" => "write `i64`",
+        "ULONGLONG" | "UINT64" | "DWORD64" => "write `u64`",
+        "LARGE_INTEGER" => "write `i64`, which is its `QuadPart`",
+        "ULARGE_INTEGER" => "write `u64`, which is its `QuadPart`",
+        "float" | "FLOAT" => "write `f32`",
+        "double" => "write `f64`",
+        "size_t" | "SIZE_T" | "UINT_PTR" | "ULONG_PTR" | "DWORD_PTR" => "write `usize`",
+        "ptrdiff_t" | "SSIZE_T" | "INT_PTR" | "LONG_PTR" => "write `isize`",
+        "void" | "VOID" => {
+            "leave the result's type out; behind a raw pointer write `std::ffi::c_void`"
+        }
+        "LPVOID" | "PVOID" => "write `&mut [u8]` for a buffer, or `*mut std::ffi::c_void`",
+        "LPCVOID" => "write `&[u8]` for a buffer, or `*const std::ffi::c_void`",
+        "LPBYTE" | "PBYTE" => {
+            "write `&mut [u8]`, which tchar-win32's `bytes_of_mut(&mut buffer)` gives, or `buffer.as_mut_ptr().cast()` for a raw pointer"
+        }
+        "LPDWORD" | "PDWORD" => "write `&mut u32`",
+        "wchar_t" => "write `WCHAR`",
+        "errno_t" => "a routine that can fail gives `Result<_, Errno>`",
+        "HRESULT" => {
+            "a strsafe routine gives `Result<_, HResult>`; write `i32` in a signature that C sees"
+        }
+        "LSTATUS" => {
+            "tchar-win32's registry functions give `Result<_, Win32Error>`, and those of windows-sys a `u32`"
+        }
+        "_stat" | "_stat64" => "write `std::fs::Metadata`, which `std::fs::metadata` gives",
+        "CString" | "CAtlString" | "tstring" => {
+            "write `TString`; `std::ffi::CString` is another thing"
+        }
+        "wstring" => "write `TStringW`, or `TString` to follow the mode",
+        "tstringstream" | "tostringstream" | "wstringstream" | "wostringstream"
+        | "stringstream" | "ostringstream" => {
+            "write a `TString`, and add to it with `+=` or `append_format`"
+        }
+        "tistringstream" | "wistringstream" | "istringstream" => {
+            "read from the text with `_stscanf`"
+        }
+        _ => return None,
+    })
+}
+
+fn instead_of_function(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "sizeof" => {
+            "write `_countof(&buffer)` for units, and `size_of_val(&buffer)` or `size_of::<TCHAR>()` for bytes"
+        }
+        "memcpy" | "wmemcpy" | "CopyMemory" => {
+            "write `dest[..n].copy_from_slice(&source[..n])`, where `n` counts units"
+        }
+        "memmove" | "wmemmove" | "MoveMemory" => {
+            "write `buffer.copy_within(from..end, to)`, which counts units"
+        }
+        "memset" | "wmemset" | "ZeroMemory" => {
+            "write `buffer.fill(0)`; a struct starts as `Default::default()`"
+        }
+        "SecureZeroMemory" => {
+            "write `buffer.zeroize()`, with the zeroize crate; the compiler may drop a `fill(0)`"
+        }
+        "memcmp" | "wmemcmp" => "compare slices, as in `a[..n] == b[..n]`",
+        "malloc" | "calloc" | "free" | "LocalAlloc" | "HeapAlloc" | "HeapFree" => {
+            "a buffer is `vec![0; n]`, and it frees itself, as a `TString` does"
+        }
+        "LocalFree" => {
+            "a `Vec` frees itself, and so does a `LocalString`, which owns text that Windows allocated"
+        }
+        "realloc" => "write `buffer.resize(n, 0)` on a `Vec`, where `n` counts units",
+        "fseek" | "ftell" | "fread" | "fwrite" | "rewind" => {
+            "a `FILE` has the methods of `std::io`'s `Read`, `Write` and `Seek`"
+        }
+        "to_tstring" | "to_wstring" | "to_string" => "write `TString::from_number(n)`",
+        "stoi" | "stol" => {
+            "write `s.parse::<i32>()`, or `_ttoi(&s)`, which stops at the first other character"
+        }
+        "stoll" => {
+            "write `s.parse::<i64>()`, or `_ttoi64(&s)`, which stops at the first other character"
+        }
+        "stoul" => "write `s.parse::<u32>()` or `_tcstoul(&s, 10).value`",
+        "stoull" => "write `s.parse::<u64>()` or `_tcstoui64(&s, 10).value`",
+        "stof" | "stod" => {
+            "write `s.parse::<f64>()`, or `_ttof(&s)`, which stops at the first other character"
+        }
+        "min" | "__min" => "write `a.min(b)`",
+        "max" | "__max" => "write `a.max(b)`",
+        "abs" | "fabs" => "write `x.abs()`",
+        "exit" => "write `std::process::exit(code)`",
+        "ASSERT" | "assert" | "_ASSERT" | "_ASSERTE" | "ATLASSERT" => {
+            "write `debug_assert!(condition)`"
+        }
+        "TRACE" | "ATLTRACE" => {
+            "write `OutputDebugString(&text_format(_T(\"..\"), ..))`, with tchar-win32"
+        }
+        "UNREFERENCED_PARAMETER" => "write `let _ = name;`, or start the parameter's name with `_`",
+        _ => return None,
+    })
+}

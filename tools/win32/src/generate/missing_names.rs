@@ -1,0 +1,123 @@
+//! The names for which `#[tchar]` has advice, and the crates that have each.
+//!
+//! `tchar-macros/src/source/missing_names.rs` reads the list, and describes its lines.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use syn::visit::{self, Visit};
+use syn::{ExprLit, Lit, Pat};
+
+use crate::dependencies::{declared_at_margin, public, public_or_capital, source_folders};
+use crate::windows_sys::WindowsSys;
+use crate::{Result, repository};
+
+const ADVICE: &str = "tchar-macros/src/attribute/lint/c_names.rs";
+
+/// Names with no `A` or `W` that ports use beside a pair, and that tchar-win32 lacks.
+const ONE_FORM: [&str; 9] = [
+    "CreateToolhelp32Snapshot",
+    "OpenProcess",
+    "PROCESS_ALL_ACCESS",
+    "PROCESS_QUERY_INFORMATION",
+    "PROCESS_TERMINATE",
+    "PROCESS_VM_READ",
+    "SEE_MASK_NOCLOSEPROCESS",
+    "SHGFP_TYPE_CURRENT",
+    "TH32CS_SNAPPROCESS",
+];
+
+/// The list of names, and that of the modules which it refers to.
+pub fn render(
+    sys: &WindowsSys,
+    our_pairs: &BTreeSet<String>,
+    names_of_tchar: &BTreeSet<String>,
+) -> Result<(String, String)> {
+    let mut imports = imports(sys);
+    imports.retain(|name, _| !names_of_tchar.contains(*name));
+    let modules = Vec::from_iter(BTreeSet::from_iter(imports.values().copied()));
+
+    let mut lines: BTreeMap<String, Vec<String>> = BTreeMap::new();
+    for name in names_with_advice()?.into_iter().chain(our_pairs.iter().cloned()) {
+        if names_of_tchar.contains(&name) {
+            return Err(format!("tchar has {name}, so it needs no advice").into());
+        }
+        lines.entry(name).or_default();
+    }
+    for (name, module) in imports {
+        let index = modules.binary_search(&module).expect("each module is listed");
+        let form = ONE_FORM.contains(&name).then(|| "one-form".into());
+        lines.insert(name.into(), [index.to_string()].into_iter().chain(form).collect());
+    }
+    for package in ["tchar-win32", "windows-sys", "windows", "winapi", "libc"] {
+        let names = names_of(package)?;
+        for (name, words) in &mut lines {
+            let is_ours = package == "tchar-win32" && our_pairs.contains(name);
+            words.extend((is_ours || names.contains(name)).then(|| package.into()));
+        }
+    }
+
+    let lines =
+        lines.into_iter().map(|(name, words)| [vec![name], words].concat().join(" ") + "\n");
+    Ok((lines.collect(), modules.iter().map(|module| format!("{module}\n")).collect()))
+}
+
+/// The module of each pair and of each of [`ONE_FORM`]. Where both have a name, `Win32` wins over `Wdk`.
+fn imports(sys: &WindowsSys) -> BTreeMap<&str, &str> {
+    let mut imports = BTreeMap::new();
+    for (module, names) in &sys.modules {
+        let pairs = names.iter().filter_map(|name| plain_name(name, names));
+        let single = ONE_FORM.into_iter().filter(|name| names.contains(*name));
+        imports.extend(pairs.chain(single).map(|name| (name, module.as_str())));
+    }
+    imports
+}
+
+/// The pair of which `wide` is the `W` form. Its other form has an `A`, or is the plain name.
+fn plain_name<'a>(wide: &'a str, module: &BTreeSet<String>) -> Option<&'a str> {
+    let stem = wide.strip_suffix('W')?;
+    let plain = stem.trim_end_matches('_');
+    let has = |letter| module.contains(&format!("{stem}{letter}"));
+    // `VK_A` and `VK_W` are two letters of an alphabet.
+    ((has('A') || module.contains(plain)) && !has('Q')).then_some(plain)
+}
+
+/// Every name that a glob import of some module of `package` may bring, and perhaps more.
+fn names_of(package: &str) -> Result<BTreeSet<String>> {
+    let folders = match package {
+        "tchar-win32" => vec!["tchar-win32/src".into()],
+        // `windows::core` passes on the others.
+        "windows" => {
+            source_folders(&[package, "windows-core", "windows-result", "windows-strings"])?
+        }
+        _ => source_folders(&[package])?,
+    };
+    let mut names = BTreeSet::new();
+    for folder in folders {
+        for file in repository::files(folder, "rs")? {
+            let source = repository::read(file)?;
+            match package {
+                "tchar-win32" => names.extend(public(&source).map(String::from)),
+                "winapi" | "libc" => names.extend(public_or_capital(&source).map(String::from)),
+                _ => names.extend(declared_at_margin(&source).map(String::from)),
+            }
+        }
+    }
+    if names.is_empty() { Err(format!("{package} has no source").into()) } else { Ok(names) }
+}
+
+/// The strings in the patterns of [`ADVICE`].
+fn names_with_advice() -> Result<Vec<String>> {
+    struct Patterns(Vec<String>);
+    impl Visit<'_> for Patterns {
+        fn visit_pat(&mut self, pattern: &Pat) {
+            if let Pat::Lit(ExprLit { lit: Lit::Str(name), .. }) = pattern {
+                self.0.push(name.value());
+            }
+            visit::visit_pat(self, pattern);
+        }
+    }
+    let mut patterns = Patterns(Vec::new());
+    patterns.visit_file(&repository::parse(Path::new(ADVICE))?);
+    Ok(patterns.0)
+}
