@@ -6,7 +6,10 @@
 use crate::project::Project;
 
 fn assert_diagnostics(source: &str) {
-    let printed = Project::new("diagnostics", source).diagnostics("unicode");
+    assert_printed(source, &Project::new("diagnostics", source).diagnostics("unicode"));
+}
+
+pub fn assert_printed(source: &str, printed: &str) {
     let given: Vec<(usize, &str)> = (printed.lines())
         .filter_map(|line| {
             let (number, rest) = line.strip_prefix("src/main.rs:")?.split_once(':')?;

@@ -7,6 +7,7 @@ mod header;
 mod linked_pages;
 mod modes;
 mod project;
+mod undeclared_names;
 
 use std::fs;
 

@@ -88,23 +88,26 @@ fn facts_at(path: &Path) -> Arc<Facts> {
     static KNOWN: Cache<Facts> = Cache::new();
     KNOWN.get(path, || {
         let mut facts = Facts { win32: win32_crate(), ..Facts::default() };
-        facts.read(path, &mut BTreeSet::new());
+        read_files(path, &mut BTreeSet::new(), &mut |file, source| {
+            facts.add(source, module_of(file))
+        });
         facts
     })
 }
 
-impl Facts {
-    fn read(&mut self, path: &Path, visited: &mut BTreeSet<PathBuf>) {
-        if path.extension().is_some_and(|extension| extension == "rs") {
-            return self.add(&fs::read_to_string(path).unwrap_or_default(), module_of(path));
-        }
-        // A link may lead in a circle.
-        if path.canonicalize().is_ok_and(|folder| visited.insert(folder)) {
-            let entries = fs::read_dir(path).into_iter().flatten().flatten();
-            entries.for_each(|entry| self.read(&entry.path(), visited));
-        }
+/// Shows `add` each Rust file at `path`, with its text.
+pub fn read_files(path: &Path, visited: &mut BTreeSet<PathBuf>, add: &mut impl FnMut(&Path, &str)) {
+    if path.extension().is_some_and(|extension| extension == "rs") {
+        return add(path, &fs::read_to_string(path).unwrap_or_default());
     }
+    // A link may lead in a circle.
+    if path.canonicalize().is_ok_and(|folder| visited.insert(folder)) {
+        let entries = fs::read_dir(path).into_iter().flatten().flatten();
+        entries.for_each(|entry| read_files(&entry.path(), visited, add));
+    }
+}
 
+impl Facts {
     /// `own_name` is that of the module that the file is.
     fn add(&mut self, source: &str, own_name: Option<&str>) {
         if let Some(win32) = &self.win32 {
@@ -143,7 +146,7 @@ impl Facts {
 }
 
 /// The module that a file is, unless it is a crate's root.
-fn module_of(file: &Path) -> Option<&str> {
+pub fn module_of(file: &Path) -> Option<&str> {
     match file.file_stem()?.to_str()? {
         "lib" | "main" => None,
         "mod" => file.parent()?.file_name()?.to_str(),
@@ -152,7 +155,7 @@ fn module_of(file: &Path) -> Option<&str> {
 }
 
 /// The brackets that `tokens` start with, and what is in them.
-fn group<'a>(tokens: &'a [&'a str]) -> &'a [&'a str] {
+pub fn group<'a>(tokens: &'a [&'a str]) -> &'a [&'a str] {
     let mut depth = 0;
     let is_end = |&token: &&str| {
         depth += i32::from(matches!(token, "(" | "[" | "{"))

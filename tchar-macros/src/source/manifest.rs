@@ -16,6 +16,8 @@ const WIN32: &str = "tchar-win32";
 struct Manifest {
     library: Option<String>,
     win32: Option<String>,
+    /// The name by which the package knows each dependency, and that of its package.
+    dependencies: Vec<(String, String)>,
     /// It is text, since tokens do not outlive one macro call.
     asks_for_mbcs: Option<String>,
 }
@@ -36,6 +38,22 @@ pub fn win32_crate() -> Option<String> {
     manifest()?.win32.clone()
 }
 
+/// The package of the dependency that has this `name` in paths.
+pub fn package_named(name: &str) -> Option<String> {
+    let manifest = manifest()?;
+    manifest
+        .dependencies
+        .iter()
+        .find(|(known, _)| known == name)
+        .map(|(_, package)| package.clone())
+}
+
+/// The name by which paths know the dependency on `package`.
+pub fn name_of_package(package: &str) -> Option<String> {
+    let manifest = manifest()?;
+    manifest.dependencies.iter().find(|(_, known)| known == package).map(|(name, _)| name.clone())
+}
+
 fn manifest() -> Option<Arc<Manifest>> {
     static KNOWN: Cache<Manifest> = Cache::new();
     let folder = package_folder()?;
@@ -52,21 +70,25 @@ impl Manifest {
     fn parse(own: &str, workspace: &str) -> Option<Self> {
         // A workspace's manifest may be long, and seldom matters.
         let mentions = |word| own.contains(word) || workspace.contains(word);
-        let workspace = if mentions("mbcs") || mentions(WIN32) { workspace } else { "" };
+        let renames = own.contains("workspace") && workspace.contains("package =");
+        let workspace = if mentions("mbcs") || mentions(WIN32) || renames { workspace } else { "" };
         let workspace = toml_span::parse(workspace).ok()?;
         let own = toml_span::parse(own).ok()?;
 
         let package = own.pointer("/package/name").and_then(Value::as_str);
         let library = own.pointer("/lib/name").and_then(Value::as_str).or(package);
         let tables = ["/dependencies", "/dev-dependencies", "/build-dependencies"];
-        let mut win32 =
-            tables.iter().flat_map(|table| dependencies(&own, &workspace, table, WIN32));
-        let win32 = win32.next().map(|(name, _)| name).or(package.filter(|&name| name == WIN32));
+        let all = tables.iter().flat_map(|table| dependencies(&own, &workspace, table));
+        let all = Vec::from_iter(all.map(|(name, package, _)| (name, package)));
+        let win32 = all.iter().find(|(_, package)| *package == WIN32);
+        let win32 = win32.map(|&(name, _)| name).or(package.filter(|&name| name == WIN32));
+        let named = |&(name, package): &(&str, &str)| Some((crate_name(name)?, package.into()));
         let mbcs = requests(&own, &workspace, "mbcs").join(",");
         let unicode = requests(&own, &workspace, "unicode").join(",");
         Some(Self {
             library: library.and_then(crate_name),
             win32: win32.and_then(crate_name),
+            dependencies: all.iter().filter_map(named).collect(),
             asks_for_mbcs: (!mbcs.is_empty())
                 .then(|| format!("all(any({mbcs}),not(any({unicode})))")),
         })
@@ -79,29 +101,29 @@ fn crate_name(name: &str) -> Option<String> {
     (is_word && name.starts_with(|first: char| !first.is_ascii_digit())).then_some(name)
 }
 
-/// Each dependency on `package` in this `table` of any target: its name, and its entry with any that it inherits.
+/// Each dependency in this `table` of any target: its name, its package, and its entry with any that it inherits.
 fn dependencies<'a>(
     manifest: &'a Value<'a>,
     workspace: &'a Value<'a>,
     table: &'a str,
-    package: &'a str,
-) -> impl Iterator<Item = (&'a str, Vec<&'a Value<'a>>)> {
+) -> impl Iterator<Item = (&'a str, &'a str, Vec<&'a Value<'a>>)> {
     let targets = entries(manifest.pointer("/target")).map(|(_, target)| target);
     let tables = targets.chain([manifest]).map(|target| target.pointer(table));
-    tables.flat_map(entries).filter_map(move |(name, own)| {
+    tables.flat_map(entries).map(move |(name, own)| {
         let shared = entries(workspace.pointer("/workspace/dependencies"))
             .find(|(shared, _)| *shared == name);
         let inherited = shared.filter(|_| own.has_key("workspace")).map(|(_, shared)| shared);
         let parts = Vec::from_iter([own].into_iter().chain(inherited));
         let renamed = parts.iter().find_map(|part| part.pointer("/package")?.as_str());
-        (renamed.unwrap_or(name) == package).then_some((name, parts))
+        (name, renamed.unwrap_or(name), parts)
     })
 }
 
 /// A predicate for each place that turns on this `feature` of tchar's.
 fn requests(manifest: &Value, workspace: &Value, feature: &str) -> Vec<String> {
     let mut requests = Vec::new();
-    for (name, parts) in dependencies(manifest, workspace, "/dependencies", "tchar") {
+    let all = dependencies(manifest, workspace, "/dependencies");
+    for (name, _, parts) in all.filter(|(_, package, _)| *package == "tchar") {
         if parts.iter().any(|part| has(part.pointer("/features"), feature)) {
             requests.push("all()".into());
         }

@@ -1,11 +1,16 @@
 //! What the macros learn from the files of the package that is being built, since its tokens do not say.
 
 mod cache;
+mod exports;
 mod facts;
+mod glob;
 mod lexer;
+pub mod macros;
 mod manifest;
+pub mod missing_names;
 pub mod outline;
 mod places;
+pub mod supply;
 mod win32;
 
 pub use self::facts::{
@@ -13,5 +18,7 @@ pub use self::facts::{
     is_module_of_all_modes, macros_of_this_file, package_declares,
 };
 pub use self::lexer::lex;
-pub use self::manifest::{asks_for_mbcs, library_name, win32_crate};
+pub use self::manifest::{
+    asks_for_mbcs, library_name, name_of_package, package_named, win32_crate,
+};
 pub use self::win32::{WIN32_NAMES, crate_of_pair, hides_pair_in_module, means_win32};

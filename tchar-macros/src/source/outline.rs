@@ -1,28 +1,50 @@
 //! The scopes of one source file, and the names that each declares or imports.
 
+use std::collections::BTreeMap;
 use std::fs;
-use std::ops::RangeInclusive;
-use std::sync::Arc;
+use std::mem::take;
+use std::ops::{Range, RangeInclusive};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use proc_macro2::Span;
 
 use super::cache::Cache;
+use super::glob::{Glob, globs};
 use super::lex;
+use super::macros::{is_expression_macro, names_macro};
 
 /// Outer scopes come first. Brackets that have no names are left out, unless they are a module's or a macro's.
 pub struct Outline {
     pub scopes: Vec<Scope>,
+    pub calls: Vec<Call>,
+    /// The generic parameters of all its items.
+    pub generics: Vec<String>,
+    globs: OnceLock<Vec<Glob>>,
+    /// Whether the module of an index may have a name, as far as `supply.rs` has found out.
+    pub answers: Mutex<BTreeMap<(usize, &'static str), bool>>,
+}
+
+/// A macro that is called as an item or a statement, and so may declare something.
+pub struct Call {
+    pub name: String,
+    /// Those of the braces around it.
+    pub lines: RangeInclusive<usize>,
+    pub module: usize,
+    pub is_item: bool,
 }
 
 pub struct Scope {
     pub kind: Kind,
-    lines: RangeInclusive<usize>,
+    pub lines: RangeInclusive<usize>,
     pub parent: Option<usize>,
     /// The innermost [module or macro](Kind::is_module), which may be this scope itself.
     pub module: usize,
     /// Whether it calls a macro among its items, which may declare anything.
     pub calls_macro: bool,
     pub names: Vec<Name>,
+    uses: Vec<Use>,
+    /// Its calls of macros, until it closes.
+    calls: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,6 +63,29 @@ pub struct Name {
     pub name: String,
     /// The whole path of an import, up to any `as`. A declaration has none.
     pub path: Vec<String>,
+}
+
+/// One `use` declaration.
+pub struct Use {
+    /// The indices of its names in the scope.
+    names: Range<usize>,
+    pub is_pub: bool,
+    pub has_attribute: bool,
+}
+
+impl Use {
+    fn after(before: &[&str], names: Range<usize>) -> Self {
+        let end_of_last = before.iter().rfind(|&&token| matches!(token, "]" | ";" | "{" | "}"));
+        let is_pub = matches!(before, [.., "pub" | ")"]);
+        Self { names, is_pub, has_attribute: end_of_last == Some(&"]") }
+    }
+}
+
+impl Scope {
+    /// What imports the name of that `index`, unless it is declared here.
+    pub fn use_of(&self, index: usize) -> Option<&Use> {
+        self.uses.iter().find(|import| import.names.contains(&index))
+    }
 }
 
 impl Kind {
@@ -73,7 +118,13 @@ impl Outline {
 
     pub fn read(source: &str) -> Self {
         let (tokens, lines): (Vec<_>, Vec<_>) = lex(source).into_iter().unzip();
-        let mut outline = Self { scopes: Vec::new() };
+        let mut outline = Self {
+            scopes: Vec::new(),
+            calls: Vec::new(),
+            generics: Vec::new(),
+            globs: OnceLock::new(),
+            answers: Mutex::default(),
+        };
         let mut current = outline.open(Kind::Module, 0, None);
         // The first of `fn`, `impl` and `trait` since the last braces, which says what the next ones hold.
         let mut keyword = None;
@@ -98,7 +149,15 @@ impl Outline {
                 [";", ..] => _ = keyword.take_if(|(_, scope)| *scope == current),
                 ["use", ref rest @ ..] if rest.first() != Some(&"<") => {
                     let tree = rest.split(|&token| token == ";").next().unwrap_or_default();
+                    let first = scope.names.len();
                     scope.names.extend(imports(tree));
+                    scope.uses.push(Use::after(&tokens[..index], first..scope.names.len()));
+                }
+                ["<", ref rest @ ..] if opens_generics(&tokens[..index]) => {
+                    outline.generics.extend(generics(rest));
+                }
+                ["!", "(" | "[" | "{", ..] if scope.kind != Kind::Members => {
+                    scope.calls.extend(statement_macro(&tokens[..index]).map(String::from));
                 }
                 ["const" | "static", name, ":", ..]
                 | ["static", "mut", name, ":", ..]
@@ -108,6 +167,7 @@ impl Outline {
                 _ => {}
             }
         }
+        outline.note_calls(0);
         outline
     }
 
@@ -116,7 +176,16 @@ impl Outline {
         let outer = parent.filter(|_| !kind.is_module());
         let module = outer.map_or(index, |outer| self.scopes[outer].module);
         let lines = line..=usize::MAX;
-        self.scopes.push(Scope { kind, lines, parent, module, calls_macro: false, names: vec![] });
+        self.scopes.push(Scope {
+            kind,
+            lines,
+            parent,
+            module,
+            calls_macro: false,
+            names: vec![],
+            uses: vec![],
+            calls: vec![],
+        });
         index
     }
 
@@ -125,10 +194,41 @@ impl Outline {
         let scope = &mut self.scopes[index];
         let Some(parent) = scope.parent else { return index };
         scope.lines = *scope.lines.start()..=line;
+        if !scope.calls.is_empty() {
+            self.note_calls(index);
+        }
+        let scope = &self.scopes[index];
         if scope.names.is_empty() && !scope.kind.is_module() && index + 1 == self.scopes.len() {
             self.scopes.pop();
         }
         parent
+    }
+
+    /// Moves the calls out of a scope, which then need not be kept for them.
+    fn note_calls(&mut self, index: usize) {
+        let scope = &mut self.scopes[index];
+        for name in take(&mut scope.calls) {
+            let is_item = matches!(scope.kind, Kind::Module | Kind::Extern);
+            self.calls.push(Call {
+                name,
+                lines: scope.lines.clone(),
+                module: scope.module,
+                is_item,
+            });
+        }
+    }
+
+    pub fn globs(&self) -> &[Glob] {
+        self.globs.get_or_init(|| globs(self))
+    }
+
+    /// Whether another module may import the names of `scope`.
+    pub fn is_importable(&self, scope: &Scope) -> bool {
+        match scope.kind {
+            Kind::Members => false,
+            Kind::Block => self.scopes[scope.module].kind == Kind::Macro,
+            _ => true,
+        }
     }
 
     /// The innermost scope that has `line`.
@@ -140,6 +240,36 @@ impl Outline {
     pub fn outward(&self, index: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(index), |&inner| self.scopes[inner].parent)
     }
+}
+
+fn opens_generics(before: &[&str]) -> bool {
+    matches!(before, [.., "impl"] | [.., "fn" | "struct" | "enum" | "union" | "type" | "trait", _])
+}
+
+/// The parameters, given what follows their `<`.
+fn generics(tokens: &[&str]) -> Vec<String> {
+    let mut names = Vec::new();
+    let mut depth = 1;
+    let mut previous = ",";
+    for &token in tokens {
+        match token {
+            "<" => depth += 1,
+            ">" if previous != "-" => depth -= 1,
+            _ if depth == 1 && matches!(previous, "," | "const" | "]") => names.push(token.into()),
+            _ => {}
+        }
+        if depth == 0 {
+            break;
+        }
+        previous = token;
+    }
+    names
+}
+
+/// The macro whose `!` follows `before`, if the call may be a whole statement or item.
+fn statement_macro<'a>(before: &[&'a str]) -> Option<&'a str> {
+    let ([name] | [.., ";" | "{" | "}" | "]" | ":", name]) = *before else { return None };
+    (names_macro(name) && !is_expression_macro(name)).then_some(name)
 }
 
 /// What a `use` imports, given the words and signs between it and its `;`.

@@ -57,11 +57,7 @@ pub fn hides_pair_in_module(name: &str, span: Span) -> bool {
 
 /// The pairs' names for which a module of this file has an item of its own.
 pub fn own_names(outline: &Outline, win32: &str) -> Vec<String> {
-    let is_in_function = |scope: &Scope| {
-        scope.kind == Kind::Block && outline.scopes[scope.module].kind != Kind::Macro
-    };
-    let scopes = outline.scopes.iter();
-    let scopes = scopes.filter(|scope| scope.kind != Kind::Members && !is_in_function(scope));
+    let scopes = outline.scopes.iter().filter(|scope| outline.is_importable(scope));
     let names = scopes.flat_map(|scope| &scope.names);
     let own = names.filter(|own| WIN32_NAMES.contains(&*own.name) && !is_from(own, win32));
     own.map(|own| own.name.clone()).collect()

@@ -10,11 +10,14 @@
 //! A habit sees its token through a [`Cursor`]: `at(1)` is the text of the next token, `at(-1)` that
 //! of the one before, and `""` is the edge of the brackets that they are in.
 
+mod c_names;
 mod char_for_unit;
 mod dereferenced_text;
 mod error_as_end;
+mod import_advice;
 mod literal_as_initial_value;
 mod literal_for_buffer;
+mod looked_up;
 mod negated_comparison;
 mod outer_macro;
 mod own_constant;
@@ -61,7 +64,7 @@ fn walk(context: &Context, tokens: &[Token], parent: Option<&Cursor>, variables:
 
 fn check(context: &Context, here: Cursor, variables: &Variables) {
     match &here.token.role {
-        Role::Word if here.is_qualified() => {}
+        Role::Word if here.is_qualified() => undeclared_name::check_qualified(here),
         Role::Word if here.is_new_name() => literal_as_initial_value::check(here),
         Role::Word => match variables.kind(here.at(0)) {
             Some(kind) => {

@@ -1,9 +1,9 @@
 //! What the module around an item declares, as read from its source file.
 //!
-//! An attribute is given only its item, and two warnings depend on the rest: whether the module has a
-//! `MAX_PATH` of its own, and whether anything supplies `NULL`. The only way to ask the compiler is to
-//! use the name. That is an error where the module lacks it, and also in a correct program whose two
-//! glob imports both bring it, as `use tchar::*; use windows_sys::Win32::Foundation::*;` do.
+//! An attribute is given only its item, and a warning depends on the rest: whether the module has a
+//! `MAX_PATH` of its own. The only way to ask the compiler is to use the name. That is an error where
+//! the module lacks it, and also in a correct program whose two glob imports both bring it, as
+//! `use tchar::*; use windows_sys::Win32::Foundation::*;` do.
 //!
 //! The answer decides only whether a check is added. Where the file cannot be read or does not tell,
 //! it is [`Meaning::Unknown`], and none is.

@@ -1,71 +1,40 @@
-//! C's `NULL`, `DWORD`, `sizeof(..)` and other names that are not tchar's to supply.
+//! C's `NULL` and `sizeof(..)`, an A/W name that is not imported, and other names that nothing supplies.
 //!
 //! The compiler cannot find such a name, and suggests a look-alike. The advice is a warning beside
-//! that error, and is given only where the source shows that nothing else supplies the name.
+//! that error, and is given only where the source shows that nothing supplies the name.
 
-use super::source::{Meaning, meaning};
-use super::{Cursor, is_argument, warn};
+use super::looked_up::is_looked_up;
+use super::{Cursor, c_names, function_body, import_advice, warn};
+use crate::source::missing_names::Listed;
+use crate::source::package_named;
+use crate::source::supply::{Supply, is_member, is_module, supply};
 
 pub fn check(word: Cursor) {
-    let name = word.at(0);
-    let advice = match word.at(1) {
-        "!" => None,
-        "()" => instead_of_function(name),
-        // `stdout` is a likely name for a variable, and C's only where a routine is given it.
-        _ if name.starts_with("std") && !is_argument(word) => None,
-        _ => instead_of_name(name),
+    let Some(listed) = Listed::find(word.at(0)) else { return };
+    let name = listed.name;
+    let names_crate = || word.at(1) == "::" && (name == "errno" || package_named(name).is_some());
+    if word.at(1) == "!" || function_body(word).is_none() || names_crate() {
+        return;
+    }
+    let advice = match supply(listed, word.token.span) {
+        Supply::Possible => None,
+        Supply::FailedImport => import_advice::for_failed_import(listed),
+        Supply::Nothing => c_names::advice(word).or_else(|| import_advice::for_name(listed)),
     };
-    if let Some(advice) = advice.filter(|_| meaning(name, word.token.span) == Meaning::Nothing) {
-        warn(word, &format!("tchar has no `{name}`: {advice}"));
+    if let Some(advice) = advice.filter(|_| is_looked_up(word)) {
+        warn(word, &advice);
     }
 }
 
-fn instead_of_name(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "stdin" | "stdout" | "stderr" => {
-            "pass `&mut std::io::stdin()`, `&mut std::io::stdout()` or `&mut std::io::stderr()`"
-        }
-        "NULL" => {
-            "a result or argument that may be absent is an `Option`, so write `None` or `.is_some()`; a raw pointer is `std::ptr::null()`"
-        }
-        "TRUE" | "FALSE" => "write `true` or `false`, with `.into()` where Windows takes a `BOOL`",
-        "EOF" | "WEOF" => {
-            "`_fgettc` and its kin give `Ok(None)` at the end of the file, and the scanf routines -1"
-        }
-        "BOOL" => "write `bool`, or `i32` in a signature that C sees",
-        "DWORD" | "UINT" | "ULONG" => "write `u32`, or `usize` for a length or an index",
-        "size_t" => "write `usize`",
-        "wchar_t" => "write `WCHAR`",
-        "errno_t" => "a routine that can fail gives `Result<_, Errno>`",
-        "HRESULT" => {
-            "a strsafe routine gives `Result<_, HResult>`; write `i32` in a signature that C sees"
-        }
-        "CString" | "CAtlString" | "tstring" => {
-            "write `TString`; `std::ffi::CString` is another thing"
-        }
-        _ => return None,
-    })
-}
-
-fn instead_of_function(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "sizeof" => {
-            "write `_countof(&buffer)` for units, and `size_of_val(&buffer)` or `size_of::<TCHAR>()` for bytes"
-        }
-        "memcpy" | "wmemcpy" | "CopyMemory" => {
-            "write `dest[..n].copy_from_slice(&source[..n])`, where `n` counts units"
-        }
-        "memmove" | "wmemmove" | "MoveMemory" => {
-            "write `buffer.copy_within(from..end, to)`, which counts units"
-        }
-        "memset" | "wmemset" | "ZeroMemory" => "write `buffer.fill(0)`",
-        "memcmp" | "wmemcmp" => "compare slices, as in `a[..n] == b[..n]`",
-        "malloc" | "calloc" | "free" => {
-            "a buffer is `vec![0; n]`, and it frees itself, as a `TString` does"
-        }
-        "fseek" | "ftell" | "fread" | "fwrite" | "rewind" => {
-            "a `FILE` has the methods of `std::io`'s `Read`, `Write` and `Seek`"
-        }
-        _ => return None,
-    })
+/// C++'s `std::wstring` and `TString::npos`. Rust's `std` has only modules and macros at its top.
+pub fn check_qualified(word: Cursor) {
+    if word.at(-1) != "::" || !matches!((word.at(-2), word.at(0)), ("std", _) | ("TString", "npos"))
+    {
+        return;
+    }
+    let Some(advice) = c_names::advice(word) else { return };
+    let is_own = || if word.at(-2) == "std" { is_module("std") } else { is_member("npos") };
+    if word.at(-3) != "::" && is_looked_up(word) && !is_own() {
+        warn(word, &advice);
+    }
 }

@@ -1,0 +1,6 @@
+use super::*;
+
+#[tchar]
+fn f() -> usize {
+    NULL
+}

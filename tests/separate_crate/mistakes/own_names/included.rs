@@ -1,0 +1,4 @@
+#[tchar::tchar]
+fn f() -> u8 {
+    WEOF
+}
