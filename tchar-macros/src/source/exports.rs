@@ -64,6 +64,29 @@ pub fn exports() -> Vec<Arc<Exports>> {
     places().map(|place| KNOWN.get(&place, || read(&place))).collect()
 }
 
+/// Whether `name` is plainly in `module`, or in a module around this file. That is where a correct program
+/// nearly always has it, and the other files then need no lexing.
+pub fn is_near(module: &str, name: &str) -> bool {
+    static KNOWN: Cache<Exports> = Cache::new();
+    let this = this_file().unwrap_or_default();
+    let is_near = |file: &Path| {
+        module_of(file).is_none_or(|its| its == module || this.iter().any(|folder| folder == its))
+    };
+    let read = |place: &Path| {
+        let mut exports = Exports::default();
+        read_files(place, &mut BTreeSet::new(), &mut |file, source| {
+            if is_near(file) {
+                exports.add(file, source);
+            }
+        });
+        exports
+    };
+    places().any(|place| {
+        let key = PathBuf::from(format!("{place:?} {:?} {module}", this.parent()));
+        KNOWN.get(&key, || read(&place)).in_reach().any(|names| names.named.contains(name))
+    })
+}
+
 /// Whether a crate that has a file in `place` has its root there too.
 fn has_root(place: &Path) -> bool {
     ["src", "tests", "examples", "benches"].iter().any(|folder| place.ends_with(folder))

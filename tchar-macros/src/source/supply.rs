@@ -9,7 +9,7 @@ use std::sync::{Arc, PoisonError};
 
 use proc_macro2::Span;
 
-use super::exports::{Exports, Names, exports};
+use super::exports::{Exports, Names, exports, is_near};
 use super::glob::Target;
 use super::macros::adds_nothing;
 use super::missing_names::Listed;
@@ -103,6 +103,8 @@ impl Search<'_> {
                 // The modules around may pass on their private imports too.
                 let mut around = self.outline.outward(module).skip(1);
                 around.any(|outer| scopes[outer].kind == Kind::Module && has(outer))
+                    || self.is_declared_in_file()
+                    || path.last().is_some_and(|last| is_near(last, self.listed.name))
                     || self.is_in_package()
                     || self.leaves_package(path)
             }
@@ -155,6 +157,12 @@ impl Search<'_> {
                     && !self.package.iter().any(|place| place.other_parents.contains(segment)))
         };
         self.may_be_foreign() && !path.iter().all(is_module)
+    }
+
+    fn is_declared_in_file(&self) -> bool {
+        let scopes = self.outline.scopes.iter().filter(|scope| self.outline.is_importable(scope));
+        let mut names = scopes.flat_map(|scope| &scope.names);
+        names.any(|known| known.path.is_empty() && known.name == self.listed.name)
     }
 
     fn is_in_package(&self) -> bool {
