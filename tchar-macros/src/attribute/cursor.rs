@@ -5,28 +5,9 @@
 
 use std::iter::successors;
 
-use super::operands::ends_in_operand;
 use super::tokens::Token;
-
-/// Macros that take expressions, and leave their meaning as it is.
-const EXPRESSION_MACROS: [&str; 16] = [
-    "assert",
-    "assert_eq",
-    "assert_ne",
-    "debug_assert",
-    "debug_assert_eq",
-    "debug_assert_ne",
-    "dbg",
-    "eprint",
-    "eprintln",
-    "format",
-    "panic",
-    "print",
-    "println",
-    "vec",
-    "write",
-    "writeln",
-];
+use crate::mapping;
+use crate::source::macros::{is_expression_macro, names_macro};
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
@@ -98,15 +79,16 @@ impl<'a> Cursor<'a> {
         lists.flat_map(|list| cursors(&list.inside)).filter(|name| name.at(1) == ":")
     }
 
-    /// Whether a macro is around whose input may not be Rust, or the definition of one.
+    /// Whether these are the brackets of a macro's definition, or of an input that may not be Rust.
+    pub fn is_unknown_input(&self) -> bool {
+        let is_known = |name| is_expression_macro(name) || mapping::generic(name).is_some();
+        self.token.group.is_some()
+            && (self.at(-3) == "macro_rules"
+                || (self.at(-1) == "!" && names_macro(self.at(-2)) && !is_known(self.at(-2))))
+    }
+
     pub fn is_in_unknown_macro(&self) -> bool {
-        self.outward().skip(1).any(|group| match group.before {
-            [.., keyword, _, _] if keyword.text == "macro_rules" => true,
-            [name @ .., bang] if bang.text == "!" => {
-                ends_in_operand(name) && !EXPRESSION_MACROS.contains(&group.at(-2))
-            }
-            _ => false,
-        })
+        self.outward().skip(1).any(|group| group.is_unknown_input())
     }
 
     /// Whether the name here is a method, a field or the end of a path.

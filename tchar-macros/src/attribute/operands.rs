@@ -6,9 +6,9 @@
 use super::cursor::Cursor;
 use super::tokens::{Role, Token};
 
-const KEYWORDS: [&str; 14] = [
-    "if", "while", "match", "return", "break", "in", "else", "let", "mut", "as", "move", "unsafe",
-    "const", "for",
+const KEYWORDS: [&str; 15] = [
+    "async", "if", "while", "match", "return", "break", "in", "else", "let", "mut", "as", "move",
+    "unsafe", "const", "for",
 ];
 
 /// Whether this is a name or a literal, or one of our calls.

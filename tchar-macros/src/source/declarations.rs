@@ -4,12 +4,11 @@
 //! a declaration is lexed only when it is asked for, since a macro runs unoptimised.
 
 use std::collections::HashMap;
-use std::fs;
 use std::path::Path;
 
 use super::cache::Cache;
 use super::lex;
-use super::places::{places, rust_files};
+use super::places::{places, read_files};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Item {
@@ -50,9 +49,7 @@ struct Declarations {
 impl Declarations {
     fn at(place: &Path) -> Self {
         let mut declarations = Self::default();
-        for file in rust_files(place) {
-            declarations.read(&fs::read_to_string(file).unwrap_or_default());
-        }
+        read_files(place, |_, source| declarations.read(source));
         declarations
     }
 

@@ -4,13 +4,12 @@
 //! `log!` names, so the files are searched.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use super::cache::Cache;
 use super::outline::Outline;
-use super::places::{places, this_file};
+use super::places::{places, read_files, this_file};
 use super::win32::{names_in, own_names};
 use super::{lex, library_name, win32_crate};
 use crate::modules::follows_the_mode;
@@ -88,23 +87,12 @@ fn facts_at(path: &Path) -> Arc<Facts> {
     static KNOWN: Cache<Facts> = Cache::new();
     KNOWN.get(path, || {
         let mut facts = Facts { win32: win32_crate(), ..Facts::default() };
-        facts.read(path, &mut BTreeSet::new());
+        read_files(path, |file, source| facts.add(source, module_of(file)));
         facts
     })
 }
 
 impl Facts {
-    fn read(&mut self, path: &Path, visited: &mut BTreeSet<PathBuf>) {
-        if path.extension().is_some_and(|extension| extension == "rs") {
-            return self.add(&fs::read_to_string(path).unwrap_or_default(), module_of(path));
-        }
-        // A link may lead in a circle.
-        if path.canonicalize().is_ok_and(|folder| visited.insert(folder)) {
-            let entries = fs::read_dir(path).into_iter().flatten().flatten();
-            entries.for_each(|entry| self.read(&entry.path(), visited));
-        }
-    }
-
     /// `own_name` is that of the module that the file is.
     fn add(&mut self, source: &str, own_name: Option<&str>) {
         if let Some(win32) = &self.win32 {
@@ -143,7 +131,7 @@ impl Facts {
 }
 
 /// The module that a file is, unless it is a crate's root.
-fn module_of(file: &Path) -> Option<&str> {
+pub fn module_of(file: &Path) -> Option<&str> {
     match file.file_stem()?.to_str()? {
         "lib" | "main" => None,
         "mod" => file.parent()?.file_name()?.to_str(),
@@ -152,7 +140,7 @@ fn module_of(file: &Path) -> Option<&str> {
 }
 
 /// The brackets that `tokens` start with, and what is in them.
-fn group<'a>(tokens: &'a [&'a str]) -> &'a [&'a str] {
+pub fn group<'a>(tokens: &'a [&'a str]) -> &'a [&'a str] {
     let mut depth = 0;
     let is_end = |&token: &&str| {
         depth += i32::from(matches!(token, "(" | "[" | "{"))

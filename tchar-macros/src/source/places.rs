@@ -32,19 +32,17 @@ pub fn places() -> impl Iterator<Item = PathBuf> {
     sources.into_iter().chain(beside)
 }
 
-/// The Rust files at one of those places.
-pub fn rust_files(place: &Path) -> Vec<PathBuf> {
-    let mut files = Vec::new();
+/// Shows `add` each Rust file at one of those places, with its text.
+pub fn read_files(place: &Path, mut add: impl FnMut(&Path, &str)) {
     let mut visited = BTreeSet::new();
     let mut pending = vec![place.to_owned()];
     while let Some(path) = pending.pop() {
         if path.extension().is_some_and(|extension| extension == "rs") {
-            files.push(path);
+            add(&path, &fs::read_to_string(&path).unwrap_or_default());
         // A link may lead in a circle.
         } else if path.canonicalize().is_ok_and(|folder| visited.insert(folder)) {
             let entries = fs::read_dir(path).into_iter().flatten().flatten();
             pending.extend(entries.map(|entry| entry.path()));
         }
     }
-    files
 }

@@ -35,32 +35,22 @@ pub fn crate_of_pair(name: &str) -> Option<String> {
 /// Whether `name`, written with no path at `span`, is such a pair.
 pub fn means_win32(name: &str, span: Span) -> bool {
     let Some(win32) = crate_of_pair(name) else { return false };
-    let origin = Outline::around(span).map_or(Origin::Package, |(outline, line)| {
-        Search { outline: &outline, win32: &win32, name }.from(outline.scope_at(line))
-    });
-    match origin {
+    match origin(name, span, &win32) {
         Origin::Nowhere | Origin::Win32 => true,
         Origin::Package => !package_declares(name),
         Origin::Foreign | Origin::Own => false,
     }
 }
 
-/// Whether `name`, written with no path at `span`, has no source but a `use tchar_win32::..` in that file.
+/// Whether a `use tchar_win32::..` in its file is where `name`, with no path at `span`, comes from.
 pub fn is_win32_name(name: &str, span: Span) -> bool {
-    win32_crate().is_some_and(|win32| origin_in_file(name, span, &win32) == Some(Origin::Win32))
+    win32_crate().is_some_and(|win32| origin(name, span, &win32) == Origin::Win32)
 }
 
-/// The same for windows-sys or winapi. A glob of theirs counts only for a name like a function of Windows'.
-pub fn is_raw_windows_name(name: &str, span: Span) -> bool {
-    name.starts_with(char::is_uppercase)
-        && ["windows_sys", "winapi"]
-            .iter()
-            .any(|root| origin_in_file(name, span, root) == Some(Origin::Win32))
-}
-
-fn origin_in_file(name: &str, span: Span, win32: &str) -> Option<Origin> {
-    let (outline, line) = Outline::around(span)?;
-    Some(Search { outline: &outline, win32, name }.from(outline.scope_at(line)))
+fn origin(name: &str, span: Span, win32: &str) -> Origin {
+    Outline::around(span).map_or(Origin::Package, |(outline, line)| {
+        Search { outline: &outline, win32, name }.from(outline.scope_at(line))
+    })
 }
 
 /// Whether the item that is declared at `span` has such a pair's name, and stands directly in a module.
@@ -75,11 +65,7 @@ pub fn hides_pair_in_module(name: &str, span: Span) -> bool {
 
 /// The pairs' names for which a module of this file has an item of its own.
 pub fn own_names(outline: &Outline, win32: &str) -> Vec<String> {
-    let is_in_function = |scope: &Scope| {
-        scope.kind == Kind::Block && outline.scopes[scope.module].kind != Kind::Macro
-    };
-    let scopes = outline.scopes.iter();
-    let scopes = scopes.filter(|scope| scope.kind != Kind::Members && !is_in_function(scope));
+    let scopes = outline.scopes.iter().filter(|scope| outline.is_importable(scope));
     let names = scopes.flat_map(|scope| &scope.names);
     let own = names.filter(|own| WIN32_NAMES.contains(&*own.name) && !is_from(own, win32));
     own.map(|own| own.name.clone()).collect()

@@ -5,7 +5,6 @@ use super::values::is_own_method;
 use super::{Context, Cursor, Kind, Token, Variables, advice, advise, advise_at, wrong_kind};
 use crate::attribute::operands::{ends_in_operand, last_chain};
 use crate::attribute::tokens::texts;
-use crate::source::declarations::{Item, is_declared};
 use crate::source::is_raw_windows_name;
 
 pub fn check(context: &Context, brackets: Cursor, variables: &Variables) {
@@ -30,9 +29,7 @@ pub fn check(context: &Context, brackets: Cursor, variables: &Variables) {
     if let Some(signature) = signatures::own_function(own) {
         check_each(brackets, &signature, &arguments, variables);
     } else if let [name] = callee
-        && !is_declared(Item::Function, own)
-        && own.contains(char::is_lowercase)
-        && !matches!(own, "Some" | "Ok" | "Err")
+        && own.starts_with(char::is_uppercase)
         && is_raw_windows_name(own, name.span)
     {
         arguments.iter().for_each(|value| check_raw(brackets, value, variables));

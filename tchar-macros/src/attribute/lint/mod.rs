@@ -12,15 +12,18 @@
 
 mod advice;
 mod arguments;
+mod c_names;
 mod cast;
 mod compared_places;
 mod comparison;
 mod condition;
 mod cpp_method;
 mod error_as_end;
+mod import_advice;
 mod kept_pointer;
 mod kind;
 mod literal_as_initial_value;
+mod looked_up;
 mod negated_comparison;
 mod outer_macro;
 mod own_constant;
@@ -106,7 +109,7 @@ fn check_word(context: &Context, here: Cursor, variables: &Variables) {
         "if" | "while" => condition::check(here, variables),
         "as" => cast::check(context, here, variables),
         "return" => wrong_kind::check_result(here, up_to(here.after, &[";", ","]), variables),
-        _ if here.is_qualified() => {}
+        _ if here.is_qualified() => undeclared_name::check_qualified(here),
         _ if here.is_new_name() || here.follows_let() => literal_as_initial_value::check(here),
         name if variables.kind(name).is_none() => undeclared_name::check(here),
         _ => {}
