@@ -78,3 +78,8 @@ fn a_name_that_is_found_gets_no_advice() {
     }
     assert_eq!(project.diagnostics("tchar/unicode"), "");
 }
+
+#[test]
+fn a_call_of_windows_is_told_how_it_differs_from_cs() {
+    assert_diagnostics(&[WIN32, WINDOWS_SYS], include_str!("mistakes/windows_calls.rs"));
+}

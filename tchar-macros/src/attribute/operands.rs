@@ -191,7 +191,7 @@ mod tests {
             ("a * b <= c as u8", &[" <= "]),
             ("o << a + 1 << b", &["o << ", "a + 1", " << b"]),
             ("x = a - b - c", &["x = ", "a - b", " - c"]),
-            ("f::<T>() != 0", &[" > ()", " != 0"]),
+            ("f::<T>() != 0", &["T > ()", " != 0"]),
         ] {
             let tokens = read(code.parse::<proc_macro2::TokenStream>().unwrap());
             let shown = |Binary { left, operator, right }| {

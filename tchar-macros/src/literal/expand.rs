@@ -8,7 +8,7 @@ use syn::{Error, Expr, ExprLit, Lit, Result};
 use tchar_core::literal::PAGE_NOT_DECLARED;
 
 use super::active::{self, Late};
-use super::constants::{self, Array};
+use super::constants::{Array, Joiner};
 use super::encode::Units;
 use super::parse::{Content, Written};
 use crate::context::Context;
@@ -51,8 +51,7 @@ pub fn text(context: &Context, written: &Written) -> Result<TokenStream> {
         }
         Content::Constants(pieces) => {
             let private = context.private(Span::call_site());
-            let array =
-                constants::joined(context, written, &constants::for_text(pieces), false)?.units;
+            let array = Joiner { context, written, is_buffer: false }.join(pieces)?.units;
             let string = if context.mode.is_wide() {
                 quote!(#private::literal::wide_literal(const { &#array }))
             } else {
@@ -86,7 +85,8 @@ pub fn buffer(context: &Context, written: &Written) -> Result<TokenStream> {
             return Err(Error::new(literal.span(), "a buffer holds a string; write double quotes"));
         }
         Content::Constants(pieces) => {
-            let Array { units, size } = constants::joined(context, written, pieces, true)?;
+            let Array { units, size } =
+                Joiner { context, written, is_buffer: true }.join(pieces)?;
             (quote!(const { #units }), size)
         }
     };

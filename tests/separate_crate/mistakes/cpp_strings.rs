@@ -25,6 +25,10 @@ fn methods(mut s: TString, names: &mut Vec<TString>) {
     //~ warning: write `s = text_format!(format, ..)`
     s[0] = _T('a');
     //~ warning: write `s.set_at(index, c)`
+    for name in names.iter() {
+        name.empty();
+        //~ warning: write `s.is_empty()`
+    }
     names.push_back(s);
     //~ warning: write `list.push(value)`
     names.join(_T(", "));

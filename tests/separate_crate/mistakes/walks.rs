@@ -82,6 +82,10 @@ fn after_a_search(s: &TStr, name: Option<&'static TStr>) -> &'static TStr {
     //~ warning: `i` for `p - s`
     let dot: &TStr = _tcschr(s, _T('.'));
     //~ warning: write `if let Some(i) = ..`
+    let maybe: Option<&TStr> = _tcschr(s, _T('.'));
+    //~ warning: write `if let Some(i) = ..`
+    leaf(name);
+    //~ warning: open it first
     if *name == _T('.') {}
     //~ warning: open it first
     PathFindFileName(s)
@@ -103,5 +107,5 @@ fn results(s: &TStr, out: &mut [TCHAR]) {
     //~ warning: add `.value`
     let mut size: u32 = 0;
     size = MAX_PATH;
-    //~ warning: write `MAX_PATH as u32`
+    //~ warning: write `as u32`
 }

@@ -14,6 +14,11 @@ pub fn check(context: &Context, brackets: Cursor, variables: &Variables) {
         [name] if variables.kind(name).is_some() => return,
         [name] => name,
         ["Self" | "self" | "super" | "crate", "::", .., name] if !callee.iter().any(is_dot) => name,
+        [owner, "::", name]
+            if [owner, name].iter().all(|word| word.starts_with(char::is_uppercase)) =>
+        {
+            name
+        }
         [.., ".", name] if is_own_method(&callee[..callee.len() - 2], name) => name,
         _ => return,
     };

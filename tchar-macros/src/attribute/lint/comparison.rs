@@ -43,7 +43,8 @@ fn of_kinds(one: Kind, other: Kind) -> Option<&'static str> {
         Kind::Bool if other == Kind::Number => {
             "this is a `bool`: for C's `x != 0` write `x`, and for `x == 0` write `!x`"
         }
-        Kind::Optional if other == Kind::Number => advice::NULL,
+        Kind::Optional | Kind::MaybeText if other == Kind::Number => advice::NULL,
+        Kind::MaybeText if other.is_text() => advice::OPTIONAL,
         Kind::Unit if other == Kind::Char => advice::CHAR,
         Kind::Cell if is_unit => advice::CELL,
         Kind::Pointee | Kind::Buffer | Kind::Slice | Kind::SliceMut if is_unit => advice::POINTEE,

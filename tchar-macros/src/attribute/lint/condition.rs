@@ -43,7 +43,7 @@ fn advice_for(kind: Kind) -> Option<&'static str> {
         }
         Kind::Cell => "for C's test of `*p` write `p.get() != 0`",
         Kind::Found => advice::INDEX,
-        Kind::Optional => advice::OPTIONAL,
+        Kind::Optional | Kind::MaybeText => advice::OPTIONAL,
         Kind::Outcome => advice::RESULT,
         _ if kind == Kind::Unit || kind.is_integer() => {
             "a number is no condition; for C's `x` write `x != 0`, and for `!x` write `x == 0`"

@@ -2,7 +2,7 @@
 //!
 //! The compiler suggests a look-alike such as `right`, or to drop the argument that an overload had.
 
-use super::{Binary, Cursor, Kind, Variables, advise, signatures};
+use super::{Binary, Cursor, Kind, Variables, advise, signatures, warn};
 use crate::attribute::operands::last_chain;
 use crate::source::declarations::{Item, is_declared};
 
@@ -19,7 +19,7 @@ pub fn check(brackets: Cursor, variables: &Variables) {
     };
     // A trait of the package's may add the method.
     if let Some(advice) = advice.filter(|_| !is_declared(Item::Function, name)) {
-        advise(brackets, &advice);
+        warn(brackets, &advice);
     }
 }
 

@@ -49,6 +49,8 @@ pub enum Kind {
     Bool,
     /// The `Option<usize>` of one of our searches.
     Found,
+    /// An `Option` of text, which is C's pointer that may be null.
+    MaybeText,
     /// Any other `Option`.
     Optional,
     /// `None` itself.
@@ -104,6 +106,7 @@ impl Kind {
                 Self::Texts
             }
             ["Vec", "<", ..] => Self::List,
+            ["Option", "<", inner @ ..] if Self::of_words(inner).is_text() => Self::MaybeText,
             ["Option", "<", ..] => Self::Optional,
             ["TextPtr", "<", rest @ ..] if rest.iter().take(6).any(|&word| word == "Cell") => {
                 Self::SharedPlace
@@ -138,7 +141,7 @@ impl Kind {
             "bool" => Self::Bool,
             "TStr" | "TStrA" | "TStrW" | "UnitStr" => Self::Borrowed,
             "TString" | "TStringA" | "TStringW" | "UnitString" => Self::Owned,
-            "HANDLE" | "HKEY" | "HMODULE" | "SC_HANDLE" => Self::Handle,
+            "HANDLE" | "HKEY" | "HMODULE" | "SC_HANDLE" | "FindHandle" => Self::Handle,
             _ if is_unit(name) => Self::Unit,
             _ if is_pointer_type(name) => Self::Pointer,
             _ => Self::Unknown,

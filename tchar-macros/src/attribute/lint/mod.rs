@@ -61,6 +61,7 @@ pub fn lint(context: &Context, tokens: &[Token]) {
 fn walk(context: &Context, tokens: &[Token], parent: Option<&Cursor>, variables: &mut Variables) {
     let outer = variables.in_scope.len();
     let outer_passing = take(&mut variables.passing);
+    parent.inspect(|brackets| variables.enter(brackets));
     // A macro may give a function its body as a `$body:block`.
     let is_body =
         |group: &&Cursor| matches!(group.at(0), "{}" | "$fragment") && group.item() == Some("fn");

@@ -12,7 +12,7 @@ pub fn check(here: Cursor, Binary { left, operator, right }: &Binary, variables:
     }
     let advice = match (left, *operator, variables.kind_of(right)) {
         (Kind::Found, ..) | (_, "-", Kind::Found) => advice::INDEX,
-        (Kind::Optional, ..) => advice::OPTIONAL,
+        (Kind::Optional | Kind::MaybeText, ..) => advice::OPTIONAL,
         (Kind::Outcome, ..) => advice::RESULT,
         (Kind::Borrowed, "-", Kind::Borrowed) => {
             "texts cannot be subtracted; for C's `p - s` write `s.len() - p.len()`, or make both a \
@@ -42,7 +42,7 @@ pub fn check_index(brackets: Cursor, variables: &Variables) {
     let is_negative = index.first().is_some_and(|first| first.text == "-");
     let advice = match variables.kind_of(last_chain(brackets.before)) {
         Kind::Found => advice::INDEX,
-        Kind::Optional => advice::OPTIONAL,
+        Kind::Optional | Kind::MaybeText => advice::OPTIONAL,
         Kind::AnyText => "to index text, take a `&TStr`, or make it a `TextPtr::new(text)`",
         kind if kind.is_text() && is_negative => advice::WALK,
         kind if kind.is_text() || kind == Kind::Texts => match variables.kind_of(index) {
@@ -64,7 +64,7 @@ pub fn check_star(star: Cursor, variables: &Variables) {
             || matches!(star.at(-1), "" | ",") && is_argument(star));
     let advice = match variables.kind_of(operand) {
         Kind::Found => advice::INDEX,
-        Kind::Optional => advice::OPTIONAL,
+        Kind::Optional | Kind::MaybeText => advice::OPTIONAL,
         Kind::Borrowed | Kind::Slice | Kind::SliceMut if is_whole_value => advice::POINTEE,
         Kind::SharedPlace if is_whole_value => advice::CELL,
         _ => return,

@@ -126,7 +126,7 @@ impl Parameter {
 
 #[cfg(test)]
 mod tests {
-    use super::Kind::{Borrowed, Optional, Owned, SliceMut, Unknown};
+    use super::Kind::{Borrowed, MaybeText, Owned, SliceMut, Unknown};
     use super::Signature;
 
     #[test]
@@ -135,7 +135,7 @@ mod tests {
             d: Option<&mut [TCHAR]>) -> TString {";
         let Signature { parameters, result } = Signature::read(text).unwrap();
         let kinds = Vec::from_iter(parameters.iter().map(|parameter| parameter.kind));
-        assert_eq!(kinds, [Borrowed, Unknown, Unknown, Optional]);
+        assert_eq!(kinds, [Borrowed, Unknown, Unknown, MaybeText]);
         assert_eq!((parameters[3].inner, result), (SliceMut, Owned));
     }
 }

@@ -103,6 +103,7 @@ impl Variables {
                 None => own_result(name),
             },
             ["Self" | "self" | "super" | "crate", "::", name, "()"] => own_result(name),
+            [_, "::", name, "()"] if name.contains(char::is_uppercase) => own_result(name),
             [.., "[]"] => self.kind_of_part(start, &last.inside),
             [.., ".", field] => kind_of_field(field),
             _ => Kind::Unknown,
@@ -133,6 +134,7 @@ impl Variables {
 
     fn kind_of_method(&self, receiver: &[Token], method: &str) -> Kind {
         match (self.kind_of_chain(receiver), method) {
+            (Kind::Texts, "iter") => Kind::Texts,
             (_, "as_tstr") => Kind::Borrowed,
             (Kind::Borrowed | Kind::Owned, "to_owned") | (Kind::Owned, "clone") => Kind::Owned,
             (kind, "as_ptr" | "as_mut_ptr") if kind.is_text() => Kind::Pointer,
@@ -186,7 +188,10 @@ fn kind_of_field(name: &str) -> Kind {
 }
 
 fn kind_of_constant(name: &str) -> Kind {
-    only_text(signatures::own_value(Item::Constant, name))
+    match signatures::own_value(Item::Constant, name) {
+        Some(kind) if kind.is_integer() && name.starts_with(char::is_uppercase) => kind,
+        kind => only_text(kind),
+    }
 }
 
 /// Whether these brackets are those of `[0; N]`.

@@ -19,12 +19,21 @@ pub struct Variables {
     pointers: HashSet<String>,
     /// The names that were given a type in this statement, but not by a `let`.
     pub passing: Vec<String>,
+    /// The variable of a `for` over strings, until the loop's braces open.
+    looping: Option<String>,
 }
 
 impl Variables {
     /// The kind of the variable `name`, if there is one.
     pub fn kind(&self, name: &str) -> Option<Kind> {
         self.in_scope.iter().rfind(|(known, _)| known == name).map(|&(_, kind)| kind)
+    }
+
+    /// Notes what holds only inside the group `brackets`.
+    pub fn enter(&mut self, brackets: &Cursor) {
+        if let Some(name) = self.looping.take_if(|_| brackets.at(0) == "{}") {
+            self.add(&name, Kind::Borrowed);
+        }
     }
 
     /// Notes whatever the token `here` declares.
@@ -37,7 +46,11 @@ impl Variables {
                 pattern => self.hide(pattern),
             },
             "for" if here.at(1) != "<" && !here.phrase_has("impl") => {
-                self.hide(up_to(here.after, &["in", ";"]))
+                let pattern = up_to(here.after, &["in", ";"]);
+                let list = up_to(here.after.get(pattern.len() + 1..).unwrap_or_default(), &["{}"]);
+                let is_text = self.kind_of(list) == Kind::Texts;
+                self.hide(pattern);
+                self.looping = single_name(pattern).filter(|_| is_text).map(String::from);
             }
             "|" if opens_closure(here) => self.hide(up_to(here.after, &["|", ";"])),
             _ if here.at(1) == ":" && !here.follows_let() => {

@@ -35,6 +35,11 @@ pub fn check_assignment(sign: Cursor, Binary { left, .. }: &Binary, variables: &
         Kind::Buffer | Kind::Array if variables.kind_of(value).is_string() => {
             "a buffer is not assigned to; copy into it with `_tcscpy_s`"
         }
+        // Elsewhere the compiler has this advice itself.
+        Kind::Integer if variables.kind_of(value) == Kind::Size => {
+            "a length or a size is a `usize`; write `as u32`, or whatever type this has"
+        }
+        Kind::Size if variables.kind_of(value) == Kind::Integer => "write `as usize`",
         _ => return check(sign, wanted, value, variables),
     };
     advise_at(sign, &left[0], advice);
@@ -67,9 +72,11 @@ pub fn check_result(here: Cursor, value: &[Token], variables: &Variables) {
 
 pub fn check_passed(here: Cursor, wanted: Parameter, value: &[Token], variables: &Variables) {
     match (wanted.kind, &texts(value)[..]) {
-        (Kind::Optional, ["Some", "()"]) => check(here, wanted.inner, &value[1].inside, variables),
-        (Kind::Optional, ["0"]) => advise_at(here, &value[0], advice::NULL),
-        (Kind::Optional, _) if wanted.inner != Kind::Unknown => {
+        (Kind::Optional | Kind::MaybeText, ["Some", "()"]) => {
+            check(here, wanted.inner, &value[1].inside, variables)
+        }
+        (Kind::Optional | Kind::MaybeText, ["0"]) => advise_at(here, &value[0], advice::NULL),
+        (Kind::Optional | Kind::MaybeText, _) if wanted.inner != Kind::Unknown => {
             let given = variables.kind_of(value);
             let is_search = given == Kind::Found && wanted.inner.is_text();
             if given.is_text() || given == Kind::Array || is_search {
@@ -88,9 +95,6 @@ pub fn check(here: Cursor, wanted: Kind, value: &[Token], variables: &Variables)
     let advice = match (wanted, variables.kind_of(value)) {
         (Kind::Borrowed, Kind::Slice) if is_part && ends_before_the_text(value) => {
             "a range with an end gives units without a terminator; write `&TString::from(&s[a..b])`"
-        }
-        (Kind::Integer, _) if texts(value) == ["MAX_PATH"] => {
-            "`MAX_PATH` is a `usize`; write `MAX_PATH as u32`"
         }
         (wanted, given) => match advice_for(wanted, given) {
             Some(advice) => advice,
@@ -136,7 +140,9 @@ fn advice_for(wanted: Kind, given: Kind) -> Option<&'static str> {
             "a raw pointer becomes a buffer with `unsafe { buffer_from_ptr(p, size) }`"
         }
         (Borrowed | Slice | SliceMut, UnitRef) => "for C's `&s[n]` write `&s[n..]`",
-        (Borrowed | Slice | SliceMut | Place | SharedPlace | Pointer, Found) => advice::INDEX,
+        (Borrowed | Slice | SliceMut | Place | SharedPlace | Pointer | MaybeText, Found) => {
+            advice::INDEX
+        }
         (Borrowed | Slice | SliceMut, Size) => {
             "where C has a pointer this is an index into the argument; write `&s[index..]`"
         }
@@ -151,7 +157,8 @@ fn advice_for(wanted: Kind, given: Kind) -> Option<&'static str> {
         (Size | Integer | Number, Parsed) => advice::PARSED,
         (Integer | Number, ErrorCode) => advice::ERROR_CODE,
         (Size | Integer | Number | Bool | Handle, Outcome) => advice::RESULT,
-        (Optional, Number) => advice::NULL,
+        (Optional | MaybeText, Number) => advice::NULL,
+        (Borrowed | Owned | Slice | SliceMut, MaybeText) => advice::OPTIONAL,
         _ => return None,
     })
 }
