@@ -40,6 +40,7 @@ in_every_mode! {
         let owned = TString::from(_T("b"));
         let text = _T("own");
         let chosen = match owned { _T("a") => _T("first"), _T("b") => text, _ => _T("none") };
+        assert!(matches!(owned, _T("a") | _T("b")) && !matches!(_T("b"), _T("b") if text.is_empty()));
         assert_eq!((chosen, owned.len()), (_T("own"), 1));
     }
 
@@ -80,6 +81,6 @@ in_every_mode! {
         fn unit<const FIRST: TCHAR, const SECOND: TCHAR>() -> TCHAR { FIRST + SECOND }
         assert_eq!(literal!(_T('a')), 97);
         assert_eq!(unit::<_T('a'), _T('\x01')>(), _T('b'));
-        assert!(match _T('b') { _T('a')..=_T('z') => true, _ => false });
+        assert_eq!(match _T('b') { _T('a')..=_T('z') => 1, _ => 0 }, 1);
     }
 }

@@ -144,7 +144,7 @@ in_every_mode! {
         assert!(_tcscpy_s(&mut b, n, s.as_slice_with_nul()).is_ok());
         assert!(_tcschr(&b, 'a').is_some());
         assert_eq!(i32::from(_T('x')), 120);
-        assert!(match Some(s) { Some(s) if s == _T("a") => true, _ => false });
+        assert_eq!(match Some(s) { Some(s) if s == _T("a") => 1, _ => 0 }, 1);
         let s = _T("long");
         assert!(_sntprintf_s(&mut d, n, _TRUNCATE, _T("%s"), s).is_err());
     }

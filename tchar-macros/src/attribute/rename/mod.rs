@@ -145,10 +145,8 @@ impl Renamer<'_> {
             return;
         }
         if here.braces_of() != Some("fn") {
-            let is_match = here.at(0) == "{}" && here.phrase_has("match");
             let inside = self.sequence(inside, Some(&here));
-            token.inside =
-                if is_match { text_arms::with_guards(self.context, inside) } else { inside };
+            token.inside = text_arms::with_guards(self.context, inside, here);
             return;
         }
         let outer_names = self.own_names.len();

@@ -7,17 +7,22 @@
 use proc_macro2::{Delimiter, Ident, Span};
 use quote::{quote, quote_spanned};
 
+use crate::attribute::cursor::Cursor;
 use crate::attribute::tokens::{Role, Token, read};
 use crate::context::Context;
 
-/// `arms` are the renamed content of a `match`'s braces.
-pub fn with_guards(context: &Context, arms: Vec<Token>) -> Vec<Token> {
+/// `arms` are the renamed content of `brackets`. They change only if those are a `match`'s or a `matches!`'s.
+pub fn with_guards(context: &Context, arms: Vec<Token>, brackets: Cursor) -> Vec<Token> {
+    let is_match = brackets.at(0) == "{}" && brackets.phrase_has("match");
+    if !is_match && (brackets.at(-2), brackets.at(-1)) != ("matches", "!") {
+        return arms;
+    }
     let mut done: Vec<Token> = Vec::with_capacity(arms.len());
     let mut rest = arms.into_iter();
     loop {
         let starts_arm =
-            done.last().is_none_or(|last| matches!(last.text.as_str(), "," | "{}" | "#"));
-        let Some(len) = pattern_length(rest.as_slice()).filter(|_| starts_arm) else {
+            done.last().map_or(is_match, |last| matches!(last.text.as_str(), "," | "{}" | "#"));
+        let Some(len) = pattern_length(rest.as_slice(), is_match).filter(|_| starts_arm) else {
             let Some(token) = rest.next() else { return done };
             done.push(token);
             continue;
@@ -33,7 +38,7 @@ pub fn with_guards(context: &Context, arms: Vec<Token>) -> Vec<Token> {
             tests.push(Token::made(Delimiter::Parenthesis, span, arguments));
         }
         done.extend(read(quote!(ref #text if)));
-        if rest.as_slice()[0].text == "=>" {
+        if rest.as_slice().first().is_none_or(|next| next.text != "if") {
             done.extend(tests);
             continue;
         }
@@ -51,12 +56,13 @@ pub fn with_guards(context: &Context, arms: Vec<Token>) -> Vec<Token> {
 }
 
 /// The number of tokens in the pattern that `tokens` start with, if it is nothing but string literals.
-fn pattern_length(tokens: &[Token]) -> Option<usize> {
+fn pattern_length(tokens: &[Token], is_match: bool) -> Option<usize> {
     let is_string = |token: &Token| {
         matches!(token.role, Role::Text)
             && token.inside.first().is_some_and(|first| first.text.starts_with(['"', 'r']))
     };
     let len = tokens.iter().take_while(|token| is_string(token) || token.text == "|").count();
-    let is_whole = matches!(tokens.get(len)?.text.as_str(), "=>" | "if");
+    let is_whole =
+        tokens.get(len).map_or(!is_match, |next| matches!(next.text.as_str(), "=>" | "if"));
     (is_whole && tokens[..len].iter().any(is_string)).then_some(len)
 }
