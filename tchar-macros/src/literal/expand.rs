@@ -14,7 +14,7 @@ use super::parse::{Content, Written};
 use crate::context::Context;
 use crate::mode::Mode;
 use crate::overruled;
-use crate::spans::{after, edges};
+use crate::spans::edges;
 use crate::syntax::ungrouped;
 
 /// As [`text`], with the check of the build's mode, since a program may use no other macro.
@@ -153,14 +153,6 @@ pub fn unit_literal(mode: Mode, value: u16, span: Span) -> Literal {
     let mut literal = unit(mode, value);
     literal.set_span(span);
     literal
-}
-
-/// A constant of that value, as if the user had written it from `first` to `last`. A panic beside it then has
-/// their line. For a literal of the wrong type, the compiler would advise a suffix inside the `_T(..)`.
-pub fn unit_constant(context: &Context, value: u16, first: Span, last: Span) -> TokenStream {
-    let private = context.private(first);
-    let name = Ident::new(if context.mode.is_wide() { "WIDE" } else { "NARROW" }, after(last));
-    quote!(#private::literal::Character::<#value>::#name)
 }
 
 fn character(mode: Mode, encoded: &Units, literal: &Lit) -> Result<TokenStream> {

@@ -10,6 +10,6 @@ mod include;
 mod parse;
 
 pub use active::Late;
-pub use expand::{buffer, checked_text, text, unit_constant, unit_literal, unit_of};
+pub use expand::{buffer, checked_text, text, unit_literal, unit_of};
 pub use include::include;
 pub use parse::{Content, TEXT_MACROS, Written};

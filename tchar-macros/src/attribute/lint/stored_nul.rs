@@ -7,9 +7,12 @@ const APPENDED: &str = "a `TString` cannot hold a NUL, so this panics; it has it
     and a list such as a dialog's filter is a `MultiString`, with a `push(text)` for each member";
 
 pub fn check_sum(here: Cursor, Binary { left, right, .. }: &Binary, variables: &Variables) {
-    // Nobody adds the character NUL to a number, but a bare 0 is one only beside a string.
-    let is_character = || right[0].text != "0";
-    if is_nul(right) && (is_character() || variables.kind_of(left) == Kind::Owned) {
+    let is_to_string = || match variables.kind_of(left) {
+        // Nobody adds the character NUL to a number.
+        Kind::Unknown => right[0].text != "0",
+        kind => kind.is_string(),
+    };
+    if is_nul(right) && is_to_string() {
         advise(here, APPENDED);
     }
 }

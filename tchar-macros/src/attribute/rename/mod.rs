@@ -3,6 +3,7 @@
 //!
 //! This file walks the tokens, and keeps track of the names that the user declares, which hide ours.
 
+mod character;
 mod declared;
 mod follow;
 mod names;

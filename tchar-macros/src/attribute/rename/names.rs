@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::{Renamer, Replacement};
+use super::{Renamer, Replacement, character};
 use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::suffix::suffixed;
 use crate::attribute::tokens::{Role, copy};
@@ -63,24 +63,15 @@ impl Renamer<'_> {
         (!here.is_new_name() && !self.own_names.contains(&own_name)).then_some(replacement)
     }
 
-    /// `_T(..)` becomes a call of the macro. A character becomes its number at once, since a macro
-    /// cannot be the end of a range pattern.
+    /// `_T(..)` becomes a call of the macro, unless it is a character.
     fn text(&self, here: Cursor, name: &Ident, extra: usize) -> Replacement {
-        let brackets = &here.after[extra - 1];
-        let input = &brackets.inside;
+        let input = &here.after[extra - 1].inside;
         // Most are strings, and parsing those here too would slow the build.
         if !input.first().is_some_and(|first| first.text.starts_with('"'))
             && let Ok(written) = syn::parse2::<Written>(copy(input))
             && let Some(unit) = literal::unit_of(self.context, &written)
         {
-            let is_generic_argument = matches!(here.at(-1), "<" | ",")
-                && here.at(extra as isize + 1) == ">"
-                || here.at(-1) == "<" && here.at(extra as isize + 1) == ",";
-            let unit_tokens = if is_generic_argument || here.is_in_unknown_macro() {
-                literal::unit_literal(self.context.mode, unit, input[0].span).into_token_stream()
-            } else {
-                literal::unit_constant(self.context, unit, name.span(), brackets.span)
-            };
+            let unit_tokens = character::tokens(self.context, unit, here, extra);
             return Replacement::new(Role::Character(unit), unit_tokens, extra);
         }
         let path = self.context.generic(name);
