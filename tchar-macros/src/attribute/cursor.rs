@@ -31,12 +31,17 @@ pub fn cursors(tokens: &[Token]) -> impl Iterator<Item = Cursor<'_>> {
 impl<'a> Cursor<'a> {
     /// The text of the token `offset` places on, or back if negative. Outside the group it is `""`.
     pub fn at(&self, offset: isize) -> &'a str {
-        let token = match offset {
-            ..0 => self.before.get(self.before.len().wrapping_add_signed(offset)),
-            0 => Some(self.token),
-            1.. => self.after.get(offset as usize - 1),
-        };
-        token.map_or("", |token| &token.text)
+        // This is called most of all, and runs unoptimised, so it has no closure and no call.
+        match offset {
+            0 => self.token.text.as_str(),
+            1.. if offset as usize <= self.after.len() => {
+                self.after[offset as usize - 1].text.as_str()
+            }
+            ..0 if -offset as usize <= self.before.len() => {
+                self.before[self.before.len() - -offset as usize].text.as_str()
+            }
+            _ => "",
+        }
     }
 
     /// The texts of the next `N` tokens, for a pattern. Past the end of the group they are `""`.

@@ -115,7 +115,7 @@ impl Token {
 
     /// Whether what follows starts anew: a statement, an item, or an `else`.
     pub fn ends_phrase(&self) -> bool {
-        matches!(self.text.as_str(), ";" | "{}")
+        matches!(self.text.as_bytes(), b";" | b"{}")
     }
 
     /// Whether this is a sign with another directly after it, as the first of `+=` is.

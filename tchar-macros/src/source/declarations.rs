@@ -7,8 +7,8 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use super::cache::Cache;
-use super::lex;
 use super::places::{places, read_files};
+use super::words;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Item {
@@ -54,32 +54,46 @@ impl Declarations {
     }
 
     fn read(&mut self, source: &str) {
-        for keyword in ["fn ", "const ", "static ", "struct "] {
-            for (start, _) in source.match_indices(keyword) {
-                let line = source[..start].rsplit('\n').next().unwrap_or_default();
-                if line.contains("//") || line.ends_with(|last| is_in_name(last) || last == '\'') {
-                    continue;
-                }
-                let rest = source[start + keyword.len()..].trim_start_matches("mut ");
-                let (name, rest) = rest.split_at(rest.find(|c| !is_in_name(c)).unwrap_or(0));
-                match keyword {
-                    "fn " => self.add(Item::Function, name, up_to_line_with(rest, &['{', ';'])),
-                    "struct " => self.add_fields(rest),
-                    // Neither `const fn` nor `*const T` has the colon.
-                    _ if rest.starts_with(": ") => {
-                        self.add(Item::Constant, name, up_to_line_with(rest, &[';']));
-                    }
-                    _ => {}
-                }
+        let bytes = source.as_bytes();
+        let mut space = 0;
+        // One plain loop, since a search for each keyword would take several times as long.
+        while space < bytes.len() {
+            if bytes[space] == b' ' && space > 0 && matches!(bytes[space - 1], b'n' | b't' | b'c') {
+                self.read_at(&source[..space], &source[space + 1..]);
             }
+            space += 1;
+        }
+    }
+
+    fn read_at(&mut self, before: &str, after: &str) {
+        let (item, start) = match before.as_bytes() {
+            [start @ .., b'f', b'n'] => (Item::Function, start),
+            [start @ .., b'c', b'o', b'n', b's', b't']
+            | [start @ .., b's', b't', b'a', b't', b'i', b'c'] => (Item::Constant, start),
+            [start @ .., b's', b't', b'r', b'u', b'c', b't'] => (Item::Field, start),
+            _ => return,
+        };
+        let line = before[..start.len()].rsplit('\n').next().unwrap_or_default();
+        if line.contains("//") || line.ends_with(|last| is_in_name(last) || last == '\'') {
+            return;
+        }
+        let rest = after.trim_start_matches("mut ");
+        let (name, rest) = rest.split_at(rest.find(|next| !is_in_name(next)).unwrap_or(0));
+        match item {
+            Item::Function => self.add(item, name, up_to_line_with(rest, &['{', ';'])),
+            Item::Field => self.add_fields(rest),
+            // Neither `const fn` nor `*const T` has the colon.
+            Item::Constant if rest.starts_with(':') => {
+                self.add(item, name, up_to_line_with(rest, &[';']))
+            }
+            Item::Constant => {}
         }
     }
 
     fn add_fields(&mut self, after_name: &str) {
         let Some(start) = after_name.find(['{', ';', '(']) else { return };
         let Some(body) = after_name[start..].strip_prefix('{') else { return };
-        let words =
-            Vec::from_iter(lex(up_to_line_with(body, &['}'])).into_iter().map(|(word, _)| word));
+        let words = words(up_to_line_with(body, &['}']));
         for index in 0..words.len() {
             if let [name, ":", next, ..] = words[index..]
                 && next != ":"
@@ -91,7 +105,10 @@ impl Declarations {
     }
 
     fn add(&mut self, item: Item, name: &str, text: &str) {
-        self.texts.entry(name.into()).or_default().push((item, text.into()));
+        let known = self.texts.entry(name.into()).or_default();
+        if !known.iter().any(|(kind, same)| *kind == item && same == text) {
+            known.push((item, text.into()));
+        }
     }
 }
 

@@ -9,10 +9,10 @@ use std::sync::Arc;
 use super::cache::Cache;
 use super::facts::{group, module_of};
 use super::glob::Target;
-use super::lex;
 use super::macros::{is_expression_macro, names_macro};
 use super::outline::{Kind, Outline, Scope};
 use super::places::{places, read_files, this_file};
+use super::words;
 
 const ITEM_KEYWORDS: [&str; 10] =
     ["const", "enum", "fn", "mod", "static", "struct", "trait", "type", "union", "use"];
@@ -121,7 +121,7 @@ impl Exports {
         self.add_names(file, &Outline::read(source));
         let includes = source.split("include!").skip(1).filter_map(|rest| rest.split(';').next());
         self.includes.extend(includes.map(String::from));
-        let tokens = Vec::from_iter(lex(source).into_iter().map(|(text, _)| text));
+        let tokens = words(source);
         for start in 0..tokens.len() {
             match &tokens[start..] {
                 ["mod", name, ..] => _ = self.modules.insert((*name).into()),

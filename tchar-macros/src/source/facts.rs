@@ -11,7 +11,7 @@ use super::cache::Cache;
 use super::outline::Outline;
 use super::places::{places, read_files, this_file};
 use super::win32::{names_in, own_names};
-use super::{lex, library_name, win32_crate};
+use super::{library_name, win32_crate, words};
 use crate::modules::follows_the_mode;
 
 #[derive(Default)]
@@ -101,7 +101,7 @@ impl Facts {
         if !["macro_rules", "tchar(", "this_mode"].iter().any(|word| source.contains(word)) {
             return;
         }
-        let tokens = Vec::from_iter(lex(source).into_iter().map(|(text, _)| text));
+        let tokens = words(source);
         for start in 0..tokens.len() {
             match &tokens[start..] {
                 ["macro_rules", "!", name, rest @ ..] => {

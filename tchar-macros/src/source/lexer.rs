@@ -6,26 +6,40 @@
 /// The words and signs of `source` with their lines, counted from 1. Comments and the text of
 /// literals are left out.
 pub fn lex(source: &str) -> Vec<(&str, usize)> {
+    // A macro runs unoptimised, where a plain loop is several times as fast as an iterator.
+    let bytes = source.as_bytes();
     let mut tokens = Vec::new();
     let mut start = 0;
     let mut line = 1;
-    while let Some(rest @ [_, ..]) = source.as_bytes().get(start..) {
-        if let Some(len) = skipped_length(rest) {
-            line += rest.iter().take(len).filter(|&&byte| byte == b'\n').count();
-            start += len;
+    while start < bytes.len() {
+        if let blank @ (b' ' | b'\t' | b'\r' | b'\n') = bytes[start] {
+            line += (blank == b'\n') as usize;
+            start += 1;
+        } else if let b'/' | b'"' | b'\'' | b'r' | b'b' | b'c' = bytes[start]
+            && let Some(len) = skipped_length(&bytes[start..])
+        {
+            let end = bytes.len().min(start + len);
+            while start < end {
+                line += (bytes[start] == b'\n') as usize;
+                start += 1;
+            }
         } else {
-            let len = word_length(rest).max(1);
-            tokens.push((&source[start..start + len], line));
-            start += len;
+            let end = word_end(bytes, start).max(start + 1);
+            tokens.push((&source[start..end], line));
+            start = end;
         }
     }
     tokens
 }
 
-/// The length of the blank, comment or literal that `text` starts with.
+/// The same without the lines.
+pub fn words(source: &str) -> Vec<&str> {
+    lex(source).into_iter().map(|(word, _)| word).collect()
+}
+
+/// The length of the comment or literal that `text` starts with.
 fn skipped_length(text: &[u8]) -> Option<usize> {
     match text {
-        [b' ' | b'\t' | b'\r' | b'\n', ..] => Some(1),
         [b'/', b'/', ..] => Some(length_through(text, b"\n")),
         [b'/', b'*', ..] => Some(comment_length(text)),
         [b'"', ..] | [b'\'', b'\\' | 0x80.., ..] | [b'\'', _, b'\'', ..] => {
@@ -35,15 +49,22 @@ fn skipped_length(text: &[u8]) -> Option<usize> {
     }
 }
 
-fn word_length(text: &[u8]) -> usize {
-    text.iter()
-        .take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | 0x80..))
-        .count()
+fn word_end(text: &[u8], mut end: usize) -> usize {
+    while end < text.len()
+        && matches!(text[end], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | 0x80..)
+    {
+        end += 1;
+    }
+    end
 }
 
 /// The length of `text` up to and with the first `end`.
 fn length_through(text: &[u8], end: &[u8]) -> usize {
-    text.windows(end.len()).position(|window| window == end).map_or(text.len(), |at| at + end.len())
+    let mut at = 0;
+    while at < text.len() && !(text[at] == end[0] && text[at..].starts_with(end)) {
+        at += 1;
+    }
+    text.len().min(at + end.len())
 }
 
 fn comment_length(text: &[u8]) -> usize {
@@ -70,6 +91,7 @@ fn quoted_length(text: &[u8]) -> usize {
 
 fn raw_string_length(text: &[u8]) -> Option<usize> {
     let ([b'r', rest @ ..] | [b'b' | b'c', b'r', rest @ ..]) = text else { return None };
+    let [b'#' | b'"', ..] = rest else { return None };
     let (hashes, quoted) = rest.split_at(rest.iter().position(|&byte| byte != b'#')?);
     let content = quoted.strip_prefix(b"\"")?;
     Some(text.len() - content.len() + length_through(content, &[b"\"", hashes].concat()))

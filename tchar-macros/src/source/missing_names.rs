@@ -1,7 +1,7 @@
 //! The names that a port often lacks, as tools/win32 lists them.
 //!
 //! A line has the name; the index of its module in windows-sys, if it is to be imported from there;
-//! `one-form`, if it is then no A/W pair; and the crates that may have an item of that very name:
+//! `one`, if it has only one form, which all bindings have; and the other crates that may have that very name:
 //!
 //! ```text
 //! CopyFile 57 tchar-win32
@@ -50,7 +50,12 @@ impl Listed {
 
     /// Whether some module of that crate may have the name.
     pub fn is_in(self, package: &str) -> bool {
-        self.details.split(' ').any(|word| word == package)
+        self.has(package)
+            || self.has_one_form() && matches!(package, "windows-sys" | "windows" | "winapi")
+    }
+
+    fn has(self, word: &str) -> bool {
+        self.details.split(' ').any(|own| own == word)
     }
 
     /// Such as `Win32::Storage::FileSystem`.
@@ -59,7 +64,7 @@ impl Listed {
     }
 
     pub fn has_one_form(self) -> bool {
-        self.details.contains("one-form")
+        self.has("one")
     }
 }
 

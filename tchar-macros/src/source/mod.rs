@@ -20,7 +20,7 @@ pub use self::facts::{
     declares_this_mode, is_macro_with_generic_names, is_macro_with_win32_names,
     is_module_of_all_modes, macros_of_this_file, package_declares,
 };
-pub use self::lexer::lex;
+pub use self::lexer::words;
 pub use self::manifest::{
     asks_for_mbcs, library_name, name_of_package, package_named, win32_crate,
 };

@@ -10,7 +10,7 @@ use proc_macro2::Span;
 
 use super::cache::Cache;
 use super::glob::{Glob, globs};
-use super::lex;
+use super::lexer::lex;
 use super::macros::{is_expression_macro, names_macro};
 
 /// Outer scopes come first. Brackets that have no names are left out, unless they are a module's or a macro's.
@@ -129,6 +129,9 @@ impl Outline {
         // The first of `fn`, `impl` and `trait` since the last braces, which says what the next ones hold.
         let mut keyword = None;
         for (index, &line) in lines.iter().enumerate() {
+            if !may_matter(tokens[index]) {
+                continue;
+            }
             let scope = &mut outline.scopes[current];
             if matches!(tokens[index], "fn" | "impl" | "trait") {
                 keyword = keyword.or(Some((tokens[index], current)));
@@ -240,6 +243,25 @@ impl Outline {
     pub fn outward(&self, index: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(index), |&inner| self.scopes[inner].parent)
     }
+}
+
+/// Whether [`Outline::read`] looks at this token. Unoptimised, bytes are far quicker to match than strings.
+fn may_matter(token: &str) -> bool {
+    matches!(
+        token.as_bytes(),
+        [b'{' | b'(' | b'[' | b'}' | b')' | b']' | b';' | b'<' | b'!']
+            | b"const"
+            | b"enum"
+            | b"fn"
+            | b"impl"
+            | b"mod"
+            | b"static"
+            | b"struct"
+            | b"trait"
+            | b"type"
+            | b"union"
+            | b"use"
+    )
 }
 
 fn opens_generics(before: &[&str]) -> bool {

@@ -187,7 +187,7 @@ mod tests {
     #[test]
     fn a_macro_has_the_names_that_would_follow_the_build() {
         let body = "() => { CopyFile(); w::DeleteFile(); w::wide::MoveFile(); a.LoadString() }";
-        let body = Vec::from_iter(crate::source::lex(body).into_iter().map(|(text, _)| text));
+        let body = crate::source::words(body);
         assert_eq!(names_in(&body, "w"), ["CopyFile", "DeleteFile"]);
     }
 

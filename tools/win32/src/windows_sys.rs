@@ -107,6 +107,10 @@ impl WindowsSys {
         Ok(found.ok_or(format!("windows-sys has no such function in {} bits", pointer_size * 8))?)
     }
 
+    pub fn has_function(&self, name: &str) -> bool {
+        self.functions.contains_key(name)
+    }
+
     pub fn aliased(&self, name: &str) -> Option<syn::Type> {
         syn::parse_str(self.aliases.get(name)?).ok()
     }

@@ -5,6 +5,8 @@
 use super::{Cursor, is_argument};
 use crate::source::win32_crate;
 
+const MUTEX: &str = "keep the data in a `std::sync::Mutex`; `let data = mutex.lock().unwrap();` enters it until the block ends";
+
 pub fn advice(word: Cursor) -> Option<String> {
     let name = word.at(0);
     let advice = if word.at(1) == "!" {
@@ -62,6 +64,7 @@ fn instead_of_value(name: &str) -> Option<&'static str> {
         "tcin" | "wcin" | "cin" => {
             "write `_fgetts(&mut buffer, size, &mut std::io::stdin())` or `_tscanf`"
         }
+        "ios" | "ios_base" => "a mode of `_tfopen` says it: `\"a\"` appends, and `\"b\"` is binary",
         "endl" => "write `\\n` in the format",
         _ => return None,
     })
@@ -111,6 +114,26 @@ fn instead_of_type(name: &str) -> Option<&'static str> {
         | "stringstream" | "ostringstream" => {
             "write a `TString`, and add to it with `+=` or `append_format`"
         }
+        "ofstream" | "wofstream" | "tofstream" | "ifstream" | "wifstream" | "tifstream"
+        | "fstream" | "wfstream" | "tfstream" | "CStdioFile" | "CFile" => {
+            "write `let mut file = _tfopen(name, _T(\"w\"))?`, with `_ftprintf` for `<<` and `_fgetts` for `getline`"
+        }
+        "CStringArray" | "CStringList" => "write `Vec<TString>`",
+        "vector" | "CArray" | "CAtlArray" | "CList" => "write `Vec`",
+        "CRegKey" => {
+            "write `let key = RegOpenKeyEx(..)?` with tchar-win32; it closes itself, and has `text(name)`, `dword(name)` and `set_text`"
+        }
+        "CFileDialog" => {
+            "fill in tchar-win32's `OPENFILENAME`, and call `GetOpenFileName` or `GetSaveFileName`"
+        }
+        "CComBSTR" | "_bstr_t" => "write `text.alloc_sys_string()?`, with the `windows` feature",
+        "CRITICAL_SECTION" | "CCriticalSection" => MUTEX,
+        "time_t" | "__time64_t" | "CTime" => {
+            "write `std::time::SystemTime`; `tm::local(time)?` gives its fields for `_tcsftime`"
+        }
+        "FARPROC" => {
+            "write the function's own type, such as `unsafe extern \"system\" fn(u32) -> i32`"
+        }
         "tistringstream" | "wistringstream" | "istringstream" => {
             "read from the text with `_stscanf`"
         }
@@ -158,6 +181,20 @@ fn instead_of_function(name: &str) -> Option<&'static str> {
         "stof" | "stod" => {
             "write `s.parse::<f64>()`, or `_ttof(&s)`, which stops at the first other character"
         }
+        "time" | "_time64" => "write `std::time::SystemTime::now()`",
+        "localtime" | "localtime_s" | "_localtime64_s" => {
+            "write `tm::local(time)?`, of a `SystemTime`"
+        }
+        "gmtime" | "gmtime_s" | "_gmtime64_s" => "write `tm::utc(time)?`, of a `SystemTime`",
+        "InitializeCriticalSection"
+        | "DeleteCriticalSection"
+        | "EnterCriticalSection"
+        | "LeaveCriticalSection" => MUTEX,
+        "getline" => {
+            "write `_fgetts(&mut line, &mut file)?` for a file, or `for line in s.lines()` for a string"
+        }
+        "transform" => "for a change of case write `s.make_lower()` or `s.make_upper()`",
+        "AfxMessageBox" => "write `MessageBox(None, text, caption, MB_OK)`, with tchar-win32",
         "min" | "__min" => "write `a.min(b)`",
         "max" | "__max" => "write `a.max(b)`",
         "abs" | "fabs" => "write `x.abs()`",

@@ -6,6 +6,8 @@ use crate::source::is_win32_name;
 
 const HANDLES: [&str; 7] = ["HWND", "HMENU", "HICON", "HCURSOR", "HBRUSH", "HFONT", "HDC"];
 
+const OWNERS: [&str; 4] = ["HANDLE", "HKEY", "HMODULE", "HINSTANCE"];
+
 pub fn check(context: &Context, keyword: Cursor, variables: &Variables) {
     let [name, _, unit] = keyword.next();
     let is_to_bytes =
@@ -16,6 +18,12 @@ pub fn check(context: &Context, keyword: Cursor, variables: &Variables) {
             keyword,
             &format!("a handle is no number here; write `{name}::from_raw(value as _)`"),
         );
+    } else if OWNERS.contains(&name) && is_win32_name(name, keyword.token.span) {
+        let advice = format!(
+            "a `{name}` closes itself when it is dropped; to borrow another's, write \
+            `ManuallyDrop::new(unsafe {{ {name}::from_raw(value as _) }})`"
+        );
+        advise(keyword, &advice);
     } else if is_to_bytes || is_to_units {
         match variables.kind_of(last_operand(keyword.before)) {
             // A reference to an array can be cast to a pointer to its own elements.

@@ -27,7 +27,7 @@ fn of_string(name: &str, count: usize) -> Option<String> {
     let snake = snake_case(name);
     let instead = match (snake.as_str(), count) {
         ("c_str" | "data" | "get_string", 0) => {
-            return Some("pass `&s` to a routine or a function, and `s.as_ptr()` to C".into());
+            return Some("pass `&s` to a routine or a function, `s.as_ptr()` to C, and `&mut s.get_buffer(n)` to have it written".into());
         }
         ("str", 0) => return Some("a `TString` is its own stream; use it as it is".into()),
         ("empty", 0) if name == "Empty" => "s.clear()",
@@ -53,7 +53,7 @@ fn of_string(name: &str, count: usize) -> Option<String> {
         ("get_buffer", 0) => "s.lock_buffer()",
         ("release_buffer", _) => {
             return Some(
-                "remove it: `&mut s.get_buffer(n)` is released when the statement ends".into(),
+                "remove it after `f(&mut s.get_buffer(n))`; after `let mut buffer = s.get_buffer(n)`, write `buffer.release_buffer()`".into(),
             );
         }
         ("trim" | "trim_left" | "trim_right", 1) => {
@@ -103,7 +103,27 @@ fn snake_case(name: &str) -> String {
 pub fn check_stream(here: Cursor, Binary { left, .. }: &Binary, variables: &Variables) {
     if variables.kind_of(left) == Kind::Owned {
         let advice = "a `TString` has no `<<`; write `out += text`, or \
-            `append_format!(&mut out, \"%s %d %c %g\", text, n, c, x)?`, which prints as a stream does";
+            `append_format!(&mut out, format, ..)?` with `%s` for text, `%c` for a `TCHAR`, `%d` or `%u` for an \
+            integer and `%g` for a float";
         advise(here, advice);
     }
+}
+
+/// Checks `TString::from(..)`, which has no overloads.
+pub fn check_constructor(brackets: Cursor, variables: &Variables) {
+    let advice = match Vec::from_iter(brackets.token.parts())[..] {
+        [text] if variables.kind_of(text) == Kind::Pointer => {
+            "a raw pointer becomes text with `unsafe { TStr::from_ptr(p) }`, and a resource's number with \
+             `TString::load_string(id)?`"
+        }
+        [text] if variables.kind_of(text) == Kind::AnyText => "write `TString::from_text(text)`",
+        [_, _] | [_, _, _]
+            if brackets.token.inside.iter().all(|token| !matches!(&*token.text, "<" | "|")) =>
+        {
+            "for the first `n` units write `TString::from(&text[..n])` or `s.left(n)`, for a part \
+             `s.mid(first, n)`, and for `n` of one character `TString::repeat(c, n)`"
+        }
+        _ => return,
+    };
+    advise(brackets, advice);
 }

@@ -1,7 +1,7 @@
 //! The `use` line for a name of Windows', from the crate that the package depends on.
 
 use crate::source::missing_names::Listed;
-use crate::source::{WIN32_NAMES, name_of_package, win32_crate};
+use crate::source::{name_of_package, win32_crate};
 
 /// The compiler suggests the `A` form, even in a Unicode build.
 const NOT_A_HALF: &str = "its `A` or `W` form holds in one mode only";
@@ -9,7 +9,7 @@ const NOT_A_HALF: &str = "its `A` or `W` form holds in one mode only";
 pub fn for_name(listed: Listed) -> Option<String> {
     let name = listed.name;
     let binding = name_of_package("windows-sys").or_else(|| name_of_package("windows"));
-    let cure = match (WIN32_NAMES.contains(name), win32_crate()) {
+    let cure = match (listed.is_in("tchar-win32"), win32_crate()) {
         (true, Some(win32)) => format!("write `use {win32}::*;`"),
         (true, None) if binding.is_none() || listed.module().is_none() => {
             "add `tchar-win32` to the dependencies, and write `use tchar_win32::*;`".into()
@@ -38,8 +38,11 @@ fn from_binding(listed: Listed, binding: Option<String>) -> Option<String> {
     };
     let attribute = if listed.has_one_form() { "" } else { "#[tchar] " };
     let feature = module.replace("::", "_");
+    let feature = if module == "core" {
+        String::new()
+    } else {
+        format!(", with the feature `{feature}`; the constants for it are in that module too")
+    };
     let name = listed.name;
-    Some(format!(
-        "{first}write `{attribute}use {root}::{module}::{name};`, with the feature `{feature}`"
-    ))
+    Some(format!("{first}write `{attribute}use {root}::{module}::{name};`{feature}"))
 }

@@ -16,7 +16,7 @@ pub enum Kind {
     Slice,
     /// A `&mut [TCHAR]`.
     SliceMut,
-    /// `[0; N]`, whose elements may not be units.
+    /// An array whose elements may not be units.
     Array,
     /// An `impl Text`.
     AnyText,
@@ -49,13 +49,13 @@ pub enum Kind {
     Bool,
     /// The `Option<usize>` of one of our searches.
     Found,
-    /// An `Option` of text, which is C's pointer that may be null.
+    /// An `Option<&TStr>`, which is C's pointer that may be null.
     MaybeText,
     /// Any other `Option`.
     Optional,
     /// `None` itself.
     Nothing,
-    /// The `Result` of one of our functions.
+    /// A `Result`.
     Outcome,
     /// What `_tcstol` gives.
     Parsed,
@@ -83,6 +83,15 @@ impl Kind {
         matches!(self, Self::Size | Self::Integer | Self::Number)
     }
 
+    /// That of the `x` in `Some(x)`.
+    pub fn content(self) -> Self {
+        match self {
+            Self::Found => Self::Size,
+            Self::MaybeText => Self::Borrowed,
+            _ => Self::Unknown,
+        }
+    }
+
     /// That of the type which `tokens` start with.
     pub fn of_type(tokens: &[Token]) -> Self {
         let mut words = Vec::new();
@@ -90,7 +99,7 @@ impl Kind {
         Self::of_words(&words)
     }
 
-    /// That of the type which `words` start with. They are those of [`crate::source::lex`].
+    /// That of the type which `words` start with. They are those of [`crate::source::words`].
     pub fn of_words(words: &[&str]) -> Self {
         match words {
             ["&", "'", _, referent @ ..] | ["&", referent @ ..] => Self::of_referent(referent),
@@ -105,8 +114,12 @@ impl Kind {
             {
                 Self::Texts
             }
+            ["[", _, ";", ..] => Self::Array,
             ["Vec", "<", ..] => Self::List,
-            ["Option", "<", inner @ ..] if Self::of_words(inner).is_text() => Self::MaybeText,
+            ["Result", "<", ..] => Self::Outcome,
+            ["Option", "<", inner @ ..] if Self::of_words(inner) == Self::Borrowed => {
+                Self::MaybeText
+            }
             ["Option", "<", ..] => Self::Optional,
             ["TextPtr", "<", rest @ ..] if rest.iter().take(6).any(|&word| word == "Cell") => {
                 Self::SharedPlace
@@ -127,7 +140,7 @@ impl Kind {
             ["(", "impl", "KernelObject", ..] => Self::Handle,
             ["&", ..] => Self::Unknown,
             _ => match Self::of_words(words) {
-                kind @ (Self::Texts | Self::List | Self::Handle) => kind,
+                kind @ (Self::Texts | Self::List | Self::Array | Self::Handle) => kind,
                 kind if kind.is_text() => kind,
                 _ => Self::Unknown,
             },
@@ -141,7 +154,9 @@ impl Kind {
             "bool" => Self::Bool,
             "TStr" | "TStrA" | "TStrW" | "UnitStr" => Self::Borrowed,
             "TString" | "TStringA" | "TStringW" | "UnitString" => Self::Owned,
-            "HANDLE" | "HKEY" | "HMODULE" | "SC_HANDLE" | "FindHandle" => Self::Handle,
+            "HANDLE" | "HKEY" | "HMODULE" | "HINSTANCE" | "SC_HANDLE" | "FindHandle" => {
+                Self::Handle
+            }
             _ if is_unit(name) => Self::Unit,
             _ if is_pointer_type(name) => Self::Pointer,
             _ => Self::Unknown,
@@ -179,7 +194,7 @@ fn add_words<'a>(tokens: &'a [Token], words: &mut Vec<&'a str>) {
 mod tests {
     use super::Kind;
     use crate::attribute::tokens::read;
-    use crate::source::lex;
+    use crate::source::words;
 
     #[test]
     fn a_type_has_one_kind_as_tokens_and_as_source() {
@@ -198,7 +213,7 @@ mod tests {
             ("&Option<u8>", Kind::Unknown),
             ("usize::MAX", Kind::Unknown),
         ] {
-            let words = Vec::from_iter(lex(written).into_iter().map(|(word, _)| word));
+            let words = words(written);
             let tokens = read(written.parse::<proc_macro2::TokenStream>().unwrap());
             assert_eq!([Kind::of_words(&words), Kind::of_type(&tokens)], [wanted; 2], "{written}");
         }

@@ -41,8 +41,6 @@ mod variable_in_literal;
 mod variables;
 mod wrong_kind;
 
-use std::mem::take;
-
 use proc_macro2::{Delimiter, TokenStream};
 
 use self::kind::Kind;
@@ -59,9 +57,6 @@ pub fn lint(context: &Context, tokens: &[Token]) {
 }
 
 fn walk(context: &Context, tokens: &[Token], parent: Option<&Cursor>, variables: &mut Variables) {
-    let outer = variables.in_scope.len();
-    let outer_passing = take(&mut variables.passing);
-    parent.inspect(|brackets| variables.enter(brackets));
     // A macro may give a function its body as a `$body:block`.
     let is_body =
         |group: &&Cursor| matches!(group.at(0), "{}" | "$fragment") && group.item() == Some("fn");
@@ -73,15 +68,14 @@ fn walk(context: &Context, tokens: &[Token], parent: Option<&Cursor>, variables:
         variables.see(here);
         check(context, here, variables);
         if here.token.group.is_some() {
-            walk(context, &here.token.inside, Some(&here), variables);
+            let content = &here.token.inside;
+            variables.inside(&here, |variables| walk(context, content, Some(&here), variables));
         }
     }
     if let Some(body) = parent.filter(is_body) {
         let last = tokens.rsplit(Token::ends_phrase).next().unwrap_or_default();
         wrong_kind::check_result(*body, last, variables);
     }
-    variables.in_scope.truncate(outer);
-    variables.passing = outer_passing;
 }
 
 fn check(context: &Context, here: Cursor, variables: &Variables) {
@@ -134,6 +128,11 @@ fn check_sign(context: &Context, here: Cursor, variables: &Variables) {
             arguments::check(context, here, variables);
             match (here.at(-2), here.at(-1)) {
                 (".", "as_ptr" | "as_mut_ptr") => kept_pointer::check(context, here),
+                ("::", "from" | "new")
+                    if matches!(here.at(-3), "TString" | "TStringA" | "TStringW") =>
+                {
+                    cpp_method::check_constructor(here, variables);
+                }
                 (".", _) => {
                     cpp_method::check(here, variables);
                     stored_nul::check_method(here, variables);

@@ -11,6 +11,10 @@ pub fn check(here: Cursor, Binary { left, operator, right }: &Binary, variables:
         return;
     }
     let advice = match (left, *operator, variables.kind_of(right)) {
+        (Kind::Found, "+", Kind::Number) => {
+            "a search gives an `Option` of an index: write `if let Some(i) = ..`, and `&s[i + 1..]` for C's \
+             `p + 1`; where C++ counts on -1 + 1 being 0, write `.map_or(0, |i| i + 1)`"
+        }
         (Kind::Found, ..) | (_, "-", Kind::Found) => advice::INDEX,
         (Kind::Optional | Kind::MaybeText, ..) => advice::OPTIONAL,
         (Kind::Outcome, ..) => advice::RESULT,

@@ -7,7 +7,7 @@ use super::{Kind, Token};
 use crate::mapping::Row;
 use crate::mode::Mode;
 use crate::source::declarations::{Item, declared};
-use crate::source::{is_win32_name, lex};
+use crate::source::{is_win32_name, words};
 
 #[derive(Clone, PartialEq)]
 pub struct Signature {
@@ -75,10 +75,6 @@ fn our_result(signature: &str) -> Kind {
     }
 }
 
-fn words(text: &str) -> Vec<&str> {
-    lex(text).into_iter().map(|(word, _)| word).collect()
-}
-
 impl Signature {
     const UNKNOWN: Self = Self { parameters: Vec::new(), result: Kind::Unknown };
 
@@ -126,7 +122,7 @@ impl Parameter {
 
 #[cfg(test)]
 mod tests {
-    use super::Kind::{Borrowed, MaybeText, Owned, SliceMut, Unknown};
+    use super::Kind::{Borrowed, Optional, Owned, SliceMut, Unknown};
     use super::Signature;
 
     #[test]
@@ -135,7 +131,7 @@ mod tests {
             d: Option<&mut [TCHAR]>) -> TString {";
         let Signature { parameters, result } = Signature::read(text).unwrap();
         let kinds = Vec::from_iter(parameters.iter().map(|parameter| parameter.kind));
-        assert_eq!(kinds, [Borrowed, Unknown, Unknown, MaybeText]);
+        assert_eq!(kinds, [Borrowed, Unknown, Unknown, Optional]);
         assert_eq!((parameters[3].inner, result), (SliceMut, Owned));
     }
 }

@@ -23,6 +23,10 @@ pub fn check_method(brackets: Cursor, variables: &Variables) {
         "set_at" => {
             "a `TString` cannot hold a NUL, so this panics; to end it there write `truncate(index)`"
         }
+        "resize" => {
+            "a `TString` cannot hold a NUL, so this panics if it grows; write `truncate(len)`, or to \
+            fill it `&mut s.get_buffer_set_length(len)`"
+        }
         _ => return,
     };
     let receiver = last_chain(&brackets.before[..brackets.before.len() - 2]);

@@ -25,11 +25,8 @@ impl Variables {
         match (operator, rest) {
             ("as", [_]) => Kind::of_type(rest),
             ("as", [star, _, _]) if star.text == "*" => Kind::of_type(rest),
-            // In `attributes & FILE_ATTRIBUTE_HIDDEN`, a constant from another crate is no `bool`.
-            ("&", [flag]) if flag.text.contains('_') && !flag.text.contains(char::is_lowercase) => {
-                let own = signatures::own_value(Item::Constant, &flag.text);
-                let is_bool = own == Some(Kind::Bool) || self.kind_of_operand(left) == Kind::Bool;
-                if is_bool || own == Some(Kind::Unknown) { Kind::Unknown } else { Kind::Number }
+            ("&", [flag]) if self.is_flag(flag) && self.kind_of_operand(left) != Kind::Bool => {
+                Kind::Number
             }
             ("+" | "-" | "*" | "/" | "%" | "&", _) if is_last => match self.kind_of_operand(left) {
                 Kind::Borrowed | Kind::Owned if operator == "+" => Kind::Owned,
@@ -46,6 +43,14 @@ impl Variables {
             },
             _ => Kind::Unknown,
         }
+    }
+
+    /// Whether this is an integer constant. One like `FILE_ATTRIBUTE_HIDDEN` from another crate is taken for one.
+    fn is_flag(&self, name: &Token) -> bool {
+        name.is_word()
+            && !name.text.contains(char::is_lowercase)
+            && signatures::own_value(Item::Constant, &name.text)
+                .map_or(name.text.contains('_'), Kind::is_integer)
     }
 
     fn kind_of_operand(&self, operand: &[Token]) -> Kind {
@@ -89,7 +94,12 @@ impl Variables {
             ["text_format", "!", _] => Kind::Owned,
             ["text_buf", "!", _] => Kind::Buffer,
             ["vec", "!", _] if is_repeated(last) => Kind::Array,
-            ["TString", "::", "new" | "from" | "with_capacity" | "default", "()"] => Kind::Owned,
+            [
+                "TString" | "TStringA" | "TStringW",
+                "::",
+                "new" | "from" | "with_capacity" | "default" | "repeat",
+                "()",
+            ] => Kind::Owned,
             ["TextPtr", "::", "new" | "new_mut", "()"] => Kind::Place,
             ["TextPtr", "::", "shared", "()"] => Kind::SharedPlace,
             ["Vec", "::", "new" | "with_capacity", "()"] => Kind::List,
@@ -129,7 +139,7 @@ impl Variables {
 
     /// That of `x?`.
     fn kind_of_content(&self, wrapped: &[Token]) -> Kind {
-        if self.kind_of_chain(wrapped) == Kind::Found { Kind::Size } else { Kind::Unknown }
+        self.kind_of_chain(wrapped).content()
     }
 
     fn kind_of_method(&self, receiver: &[Token], method: &str) -> Kind {
@@ -179,7 +189,11 @@ fn only_text(kind: Option<Kind>) -> Kind {
 }
 
 fn own_result(function: &str) -> Kind {
-    only_text(signatures::own_function(function).map(|signature| signature.result))
+    match signatures::own_function(function).map(|signature| signature.result) {
+        // Few other crates have a function with C's capitals.
+        Some(kind) if function.starts_with(char::is_uppercase) => kind,
+        kind => only_text(kind),
+    }
 }
 
 fn kind_of_field(name: &str) -> Kind {

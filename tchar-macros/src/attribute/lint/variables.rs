@@ -14,13 +14,21 @@ use crate::attribute::tokens::{Token, texts, up_to};
 #[derive(Default)]
 pub struct Variables {
     /// Those in scope, in the order of their declaration.
-    pub in_scope: Vec<(String, Kind)>,
+    in_scope: Vec<(String, Kind)>,
     /// The names of all fields and variables that were declared as pointers.
     pointers: HashSet<String>,
-    /// The names that were given a type in this statement, but not by a `let`.
-    pub passing: Vec<String>,
-    /// The variable of a `for` over strings, until the loop's braces open.
-    looping: Option<String>,
+    statement: Statement,
+}
+
+/// What the statement so far declares for later.
+#[derive(Default)]
+struct Statement {
+    /// The names that were given a type, but not by a `let`. A closure's parameter must not keep its kind.
+    passing: Vec<String>,
+    /// The variable of a `for` or an `if let`.
+    in_braces: Option<(String, Kind)>,
+    /// That of `let Some(p) = .. else { .. };`.
+    after_end: Option<(String, Kind)>,
 }
 
 impl Variables {
@@ -29,11 +37,14 @@ impl Variables {
         self.in_scope.iter().rfind(|(known, _)| known == name).map(|&(_, kind)| kind)
     }
 
-    /// Notes what holds only inside the group `brackets`.
-    pub fn enter(&mut self, brackets: &Cursor) {
-        if let Some(name) = self.looping.take_if(|_| brackets.at(0) == "{}") {
-            self.add(&name, Kind::Borrowed);
-        }
+    /// Runs `walk` inside the group `brackets`, and then forgets what was declared there.
+    pub fn inside(&mut self, brackets: &Cursor, walk: impl FnOnce(&mut Self)) {
+        let len = self.in_scope.len();
+        self.in_scope.extend(self.statement.in_braces.take_if(|_| brackets.at(0) == "{}"));
+        let outer = take(&mut self.statement);
+        walk(self);
+        self.statement = outer;
+        self.in_scope.truncate(len);
     }
 
     /// Notes whatever the token `here` declares.
@@ -43,21 +54,30 @@ impl Variables {
             ";" => self.end_statement(here.before),
             "let" => match up_to(here.after, &["=", ":", ";"]) {
                 pattern if single_name(pattern).is_some() && !is_condition(here.at(-1)) => {}
-                pattern => self.hide(pattern),
+                pattern => {
+                    let opened = self.opened(pattern, &here.after[pattern.len()..]);
+                    if is_condition(here.at(-1)) {
+                        self.statement.in_braces = opened;
+                    } else {
+                        self.statement.after_end = opened;
+                    }
+                    self.hide(pattern);
+                }
             },
             "for" if here.at(1) != "<" && !here.phrase_has("impl") => {
                 let pattern = up_to(here.after, &["in", ";"]);
                 let list = up_to(here.after.get(pattern.len() + 1..).unwrap_or_default(), &["{}"]);
                 let is_text = self.kind_of(list) == Kind::Texts;
                 self.hide(pattern);
-                self.looping = single_name(pattern).filter(|_| is_text).map(String::from);
+                self.statement.in_braces = single_name(pattern)
+                    .filter(|_| is_text)
+                    .map(|name| (name.into(), Kind::Borrowed));
             }
             "|" if opens_closure(here) => self.hide(up_to(here.after, &["|", ";"])),
             _ if here.at(1) == ":" && !here.follows_let() => {
                 self.declare(here);
-                // A closure's parameter would else keep its kind to the end of the block.
                 if !here.names_item() {
-                    self.passing.push(here.at(0).into());
+                    self.statement.passing.push(here.at(0).into());
                 }
             }
             _ if may_end_pattern(here) => self.hide(std::slice::from_ref(here.token)),
@@ -65,9 +85,18 @@ impl Variables {
         }
     }
 
+    /// The variable of the pattern `Some(p)`, if the value that `rest` has after its `=` tells its kind.
+    fn opened(&self, pattern: &[Token], rest: &[Token]) -> Option<(String, Kind)> {
+        let [variant, content] = pattern else { return None };
+        let name = single_name(&content.inside).filter(|_| variant.text == "Some")?;
+        Some((name.into(), self.kind_of(up_to(rest.get(1..)?, &["{}", "else", ";"])).content()))
+    }
+
     fn end_statement(&mut self, before: &[Token]) {
-        for name in take(&mut self.passing) {
-            self.in_scope.push((name, Kind::Unknown));
+        let Statement { passing, after_end, .. } = take(&mut self.statement);
+        self.in_scope.extend(passing.into_iter().map(|name| (name, Kind::Unknown)));
+        if let Some(variable) = after_end {
+            return self.in_scope.push(variable);
         }
         let statement = before.rsplit(|token| token.text == ";").next().unwrap_or_default();
         let is_let = |word: &Cursor| word.at(0) == "let" && !is_condition(word.at(-1));

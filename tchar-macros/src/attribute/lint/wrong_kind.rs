@@ -79,7 +79,11 @@ pub fn check_passed(here: Cursor, wanted: Parameter, value: &[Token], variables:
         (Kind::Optional | Kind::MaybeText, _) if wanted.inner != Kind::Unknown => {
             let given = variables.kind_of(value);
             let is_search = given == Kind::Found && wanted.inner.is_text();
-            if given.is_text() || given == Kind::Array || is_search {
+            if given == Kind::Handle && wanted.inner == Kind::Handle {
+                let advice = "write `Some(handle)` of a reference; an owner closes its handle when it is dropped, \
+                    so a parameter that only uses one is a `&HMODULE` or a `&HANDLE`";
+                advise_at(here, &value[0], advice);
+            } else if given.is_text() || given == Kind::Array || is_search {
                 check(here, wanted.inner, value, variables);
             }
         }
@@ -158,7 +162,7 @@ fn advice_for(wanted: Kind, given: Kind) -> Option<&'static str> {
         (Integer | Number, ErrorCode) => advice::ERROR_CODE,
         (Size | Integer | Number | Bool | Handle, Outcome) => advice::RESULT,
         (Optional | MaybeText, Number) => advice::NULL,
-        (Borrowed | Owned | Slice | SliceMut, MaybeText) => advice::OPTIONAL,
+        (Borrowed | Owned | Slice | SliceMut, MaybeText | Optional) => advice::OPTIONAL,
         _ => return None,
     })
 }

@@ -14,7 +14,9 @@ use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::tokens::{Role, Token, copy, texts};
 use crate::context::Forced;
 use crate::source::outline::{Name, imports};
-use crate::source::{WIN32_NAMES, crate_of_pair, lex, means_win32, package_declares, win32_crate};
+use crate::source::{
+    WIN32_NAMES, crate_of_pair, means_win32, package_declares, win32_crate, words,
+};
 use crate::spans::{before, ours};
 
 /// Stands among the user's own names where the item itself has `use tchar_win32::*`.
@@ -132,7 +134,7 @@ fn imports_from_win32(block: &[Token]) -> Vec<Name> {
     for tree in cursors(block).filter_map(import) {
         let Some(win32) = win32_crate() else { break };
         let tree = copy(tree).to_string();
-        let tree = Vec::from_iter(lex(&tree).into_iter().map(|(text, _)| text));
+        let tree = words(&tree);
         names.extend(imports(&tree).into_iter().filter(|name| name.path.first() == Some(&win32)));
     }
     names

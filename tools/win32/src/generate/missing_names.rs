@@ -14,18 +14,36 @@ use crate::{Result, repository};
 
 const ADVICE: &str = "tchar-macros/src/attribute/lint/c_names.rs";
 
-/// Names with no `A` or `W` that ports use beside a pair, and that tchar-win32 lacks.
-const ONE_FORM: [&str; 9] = [
-    "CreateToolhelp32Snapshot",
-    "OpenProcess",
-    "PROCESS_ALL_ACCESS",
-    "PROCESS_QUERY_INFORMATION",
-    "PROCESS_TERMINATE",
-    "PROCESS_VM_READ",
-    "SEE_MASK_NOCLOSEPROCESS",
-    "SHGFP_TYPE_CURRENT",
-    "TH32CS_SNAPPROCESS",
+/// The modules whose functions and structs are listed even if they have no `A` or `W`. All would be megabytes.
+const COMMON_MODULES: [&str; 24] = [
+    "core",
+    "Win32::Foundation",
+    "Win32::Globalization",
+    "Win32::Graphics::Gdi",
+    "Win32::Security",
+    "Win32::Storage::FileSystem",
+    "Win32::System::Com",
+    "Win32::System::Console",
+    "Win32::System::DataExchange",
+    "Win32::System::Diagnostics::ToolHelp",
+    "Win32::System::EventLog",
+    "Win32::System::IO",
+    "Win32::System::LibraryLoader",
+    "Win32::System::Memory",
+    "Win32::System::Pipes",
+    "Win32::System::ProcessStatus",
+    "Win32::System::Registry",
+    "Win32::System::Services",
+    "Win32::System::SystemInformation",
+    "Win32::System::Threading",
+    "Win32::System::Time",
+    "Win32::UI::Input::KeyboardAndMouse",
+    "Win32::UI::Shell",
+    "Win32::UI::WindowsAndMessaging",
 ];
+
+/// Every crate of bindings is taken to have those.
+const BINDINGS: [&str; 3] = ["windows-sys", "windows", "winapi"];
 
 /// The list of names, and that of the modules which it refers to.
 pub fn render(
@@ -33,7 +51,10 @@ pub fn render(
     our_pairs: &BTreeSet<String>,
     names_of_tchar: &BTreeSet<String>,
 ) -> Result<(String, String)> {
-    let mut imports = imports(sys);
+    let singles = singles(sys);
+    let pairs = pairs(sys);
+    let mut imports = singles.clone();
+    imports.extend(&pairs);
     imports.retain(|name, _| !names_of_tchar.contains(*name));
     let modules = Vec::from_iter(BTreeSet::from_iter(imports.values().copied()));
 
@@ -44,16 +65,18 @@ pub fn render(
         }
         lines.entry(name).or_default();
     }
+    let has_one_form = |name: &str| singles.contains_key(name) && !pairs.contains_key(name);
     for (name, module) in imports {
         let index = modules.binary_search(&module).expect("each module is listed");
-        let form = ONE_FORM.contains(&name).then(|| "one-form".into());
+        let form = has_one_form(name).then(|| "one".into());
         lines.insert(name.into(), [index.to_string()].into_iter().chain(form).collect());
     }
     for package in ["tchar-win32", "windows-sys", "windows", "winapi", "libc"] {
         let names = names_of(package)?;
         for (name, words) in &mut lines {
             let is_ours = package == "tchar-win32" && our_pairs.contains(name);
-            words.extend((is_ours || names.contains(name)).then(|| package.into()));
+            let is_implied = has_one_form(name) && BINDINGS.contains(&package);
+            words.extend((is_ours || names.contains(name) && !is_implied).then(|| package.into()));
         }
     }
 
@@ -62,15 +85,32 @@ pub fn render(
     Ok((lines.collect(), modules.iter().map(|module| format!("{module}\n")).collect()))
 }
 
-/// The module of each pair and of each of [`ONE_FORM`]. Where both have a name, `Win32` wins over `Wdk`.
-fn imports(sys: &WindowsSys) -> BTreeMap<&str, &str> {
-    let mut imports = BTreeMap::new();
+/// The module of each pair. Where both have a name, `Win32` wins over `Wdk`.
+fn pairs(sys: &WindowsSys) -> BTreeMap<&str, &str> {
+    let mut pairs = BTreeMap::new();
     for (module, names) in &sys.modules {
-        let pairs = names.iter().filter_map(|name| plain_name(name, names));
-        let single = ONE_FORM.into_iter().filter(|name| names.contains(*name));
-        imports.extend(pairs.chain(single).map(|name| (name, module.as_str())));
+        let plain = names.iter().filter_map(|name| plain_name(name, names));
+        pairs.extend(plain.map(|name| (name, module.as_str())));
     }
-    imports
+    pairs
+}
+
+/// The module of each function and struct of the common modules, but for the halves of pairs.
+fn singles(sys: &WindowsSys) -> BTreeMap<&str, &str> {
+    let mut singles = BTreeMap::new();
+    for module in COMMON_MODULES {
+        let names = &sys.modules[module];
+        let is_half = |name: &str| {
+            name.strip_suffix(['A', 'W']).is_some_and(|stem| names.contains(&format!("{stem}W")))
+        };
+        let is_item = |name: &str| sys.has_function(name) || sys.module_of_struct(name).is_some();
+        // `Arc` is also std's, and a name in lower case is more likely a variable's.
+        let is_distinct = |name: &str| name != "Arc" && name.starts_with(char::is_uppercase);
+        let listed =
+            names.iter().filter(|name| is_item(name) && !is_half(name) && is_distinct(name));
+        singles.extend(listed.map(|name| (name.as_str(), module)));
+    }
+    singles
 }
 
 /// The pair of which `wide` is the `W` form. Its other form has an `A`, or is the plain name.
