@@ -10,15 +10,15 @@ use tchar::*;
 fn squeeze(text: &mut [TCHAR]) {
     let text = TextPtr::shared(text);
     let (mut s, mut d) = (text, text);
-    while s.get() != _T('\0') {
+    while *s != _T('\0') {
         let c = s.take();
         if c != _T(' ') && c != _T('\t') {
             d.put(c);
-        } else if d > text && d[-1].get() != _T(' ') {
+        } else if d > text && d[-1] != _T(' ') {
             d.put(_T(' '));
         }
     }
-    if d > text && d[-1].get() == _T(' ') {
+    if d > text && d[-1] == _T(' ') {
         d -= 1;
     }
     d.set(_T('\0'));

@@ -37,7 +37,9 @@ macro_rules! __size_first {
 macro_rules! __kept {
     ($value:expr) => {
         match $value {
-            value => $crate::__private::temporaries::of(&value).choose().pass(value),
+            __tchar_value => {
+                $crate::__private::temporaries::of(&__tchar_value).choose().pass(__tchar_value)
+            }
         }
     };
 }
@@ -56,9 +58,9 @@ macro_rules! __kept {
 macro_rules! __for_directive {
     ($directive:ident, $value:expr) => {
         match $value {
-            value => {
+            __tchar_value => {
                 use $crate::__private::constant_format::{of, $directive};
-                of::<$directive, _, _>(value).choose().pass(value)
+                of::<$directive, _, _>(__tchar_value).choose().pass(__tchar_value)
             }
         }
     };

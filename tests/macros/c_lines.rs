@@ -40,7 +40,7 @@ in_every_mode! {
         let owned = TString::from(_T("b"));
         let text = _T("own");
         let chosen = match owned { _T("a") => _T("first"), _T("b") => text, _ => _T("none") };
-        assert!(matches!(owned, _T("a") | _T("b")) && !matches!(_T("b"), _T("b") if text.is_empty()));
+        assert!(matches!(owned, _T("a") | _T("b"),) && !matches!(_T("b"), _T("b") if text.is_empty()));
         assert_eq!((chosen, owned.len()), (_T("own"), 1));
     }
 
@@ -60,6 +60,37 @@ in_every_mode! {
         assert_eq!(sizes(&mut b[2..], ARRAYSIZE(&b) - _tcslen(&b), 0), [6, 6, 0]);
         assert_eq!(sizes(&mut entry.name, size_of_val(&entry.name), 0)[1], 6 * size_of::<TCHAR>());
         assert!(entry.fill(&mut b, _countof(&b) as u32) == 808);
+        assert_eq!(sizes(&mut b, size_of_val(&b) / size_of_val(&b[0]), 0), [8, 8, 0]);
+    }
+
+    #[tchar]
+    #[test]
+    fn what_only_looks_like_such_a_size_keeps_its_place() {
+        fn longest(s: &mut [&str], length: impl Fn(&str) -> usize) -> usize {
+            s.iter().map(|text| length(text)).max().unwrap()
+        }
+        let mut s = ["a", "long"];
+        assert_eq!(longest(&mut s, |s| s.len()), 4);
+
+        struct Device(String);
+        impl Device {
+            fn read(&self, _: *mut [u8; 4], size: usize) -> &str { &self.0[..size] }
+        }
+        let mut b = [0; 4];
+        assert_eq!(Device("abcdef".into()).read(&mut b, b.len()).len(), 4);
+    }
+
+    #[tchar]
+    #[test]
+    fn a_kept_pointer_still_leads_to_its_place() {
+        macro_rules! first { ($pair:ident) => { $pair.0 } }
+        let mut pair = (vec![1_u8], 0);
+        let p = first!(pair).as_mut_ptr();
+        assert_eq!(p, pair.0.as_mut_ptr());
+        #[deny(dangling_pointers_from_temporaries)]
+        let p = text_buf!("a").as_ptr();
+        // SAFETY: the array is a constant.
+        assert_eq!(unsafe { TStr::from_ptr(p) }, "a");
     }
 
     #[tchar]

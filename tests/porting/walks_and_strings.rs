@@ -1,6 +1,7 @@
 //! More of the guide's tables: walks, C++'s strings, Rust's habits and the cures for the compiler's messages.
 
 in_every_mode! {
+    use std::cell::Cell;
     use std::fs;
     use std::process::Command;
     use std::sync::{Mutex, OnceLock};
@@ -27,7 +28,8 @@ in_every_mode! {
             _tcscat(&mut d[..], &p);
             let _: TextPtr<&mut [TCHAR]> = d;
 
-            let d = TextPtr::shared(&mut buf) + 1;
+            let d: TextPtr<&[Cell<TCHAR>]> = TextPtr::shared(&mut buf) + 1;
+            assert!(*d == c && d[-1] > c && *d != d[-1]);
             assert_eq!((d.get(), d[-1].get()), (c, _T('b')));
             (d + 2).set(c);
             d.set(c);

@@ -59,6 +59,17 @@ impl<'a> Cursor<'a> {
         self.before.rsplit(Token::ends_phrase).next().unwrap_or_default()
     }
 
+    /// The phrase, with those before it that an `else` continues.
+    pub fn statement(&self) -> &'a [Token] {
+        let mut start = self.before.len() - self.phrase().len();
+        while start > 0 && self.before.get(start).is_some_and(|first| first.text == "else") {
+            let earlier =
+                self.before[..start - 1].rsplit(Token::ends_phrase).next().unwrap_or_default();
+            start -= earlier.len() + 1;
+        }
+        &self.before[start..]
+    }
+
     pub fn phrase_has(&self, word: &str) -> bool {
         self.phrase().iter().any(|token| token.text == word)
     }

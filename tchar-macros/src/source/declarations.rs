@@ -16,6 +16,8 @@ pub enum Item {
     Function,
     /// A `const` or a `static`. Its text is `: Type = value`.
     Constant,
+    /// It has no text.
+    Struct,
     /// Its text starts with `: Type`.
     Field,
 }
@@ -70,7 +72,7 @@ impl Declarations {
             [start @ .., b'f', b'n'] => (Item::Function, start),
             [start @ .., b'c', b'o', b'n', b's', b't']
             | [start @ .., b's', b't', b'a', b't', b'i', b'c'] => (Item::Constant, start),
-            [start @ .., b's', b't', b'r', b'u', b'c', b't'] => (Item::Field, start),
+            [start @ .., b's', b't', b'r', b'u', b'c', b't'] => (Item::Struct, start),
             _ => return,
         };
         let line = before[..start.len()].rsplit('\n').next().unwrap_or_default();
@@ -81,7 +83,10 @@ impl Declarations {
         let (name, rest) = rest.split_at(rest.find(|next| !is_in_name(next)).unwrap_or(0));
         match item {
             Item::Function => self.add(item, name, up_to_line_with(rest, &['{', ';'])),
-            Item::Field => self.add_fields(rest),
+            Item::Struct | Item::Field => {
+                self.add(item, name, "");
+                self.add_fields(rest);
+            }
             // Neither `const fn` nor `*const T` has the colon.
             Item::Constant if rest.starts_with(':') => {
                 self.add(item, name, up_to_line_with(rest, &[';']))

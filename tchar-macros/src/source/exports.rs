@@ -29,7 +29,7 @@ pub struct Exports {
     pub calls: BTreeSet<String>,
     pub macros: BTreeMap<String, Macro>,
     pub modules: HashSet<String>,
-    /// The names of enums, and of imports that may be another crate's module.
+    /// The names of imports that may be another crate's module.
     pub other_parents: HashSet<String>,
     /// The text of each `include!`.
     pub includes: Vec<String>,
@@ -125,7 +125,13 @@ impl Exports {
         for start in 0..tokens.len() {
             match &tokens[start..] {
                 ["mod", name, ..] => _ = self.modules.insert((*name).into()),
-                ["enum", name, ..] | ["crate", _, "as", name, ..] | ["crate", name, ";", ..] => {
+                // To a glob, an enum is a module of its variants.
+                ["enum", name, rest @ ..] => {
+                    self.modules.insert((*name).into());
+                    let body = rest.iter().position(|&token| token == "{").unwrap_or(0);
+                    self.shared.named.extend(group(&rest[body..]).iter().map(|&word| word.into()));
+                }
+                ["crate", _, "as", name, ..] | ["crate", name, ";", ..] => {
                     self.other_parents.insert((*name).into());
                 }
                 ["[" | ",", "path", "=", "]" | ")", ..] => self.is_partial = true,

@@ -1,7 +1,8 @@
 //! The names that a port often lacks, as tools/win32 lists them.
 //!
 //! A line has the name; the index of its module in windows-sys, if it is to be imported from there;
-//! `one`, if it has only one form, which all bindings have; and the other crates that may have that very name:
+//! `one`, if it has only one form, which all bindings have; each further feature that it needs, after a `+`;
+//! and the other crates that may have that very name:
 //!
 //! ```text
 //! CopyFile 57 tchar-win32
@@ -61,6 +62,11 @@ impl Listed {
     /// Such as `Win32::Storage::FileSystem`.
     pub fn module(self) -> Option<&'static str> {
         MODULES.lines().nth(self.details.split(' ').nth(1)?.parse().ok()?)
+    }
+
+    /// What it needs beside its module's feature.
+    pub fn other_features(self) -> impl Iterator<Item = &'static str> {
+        self.details.split(' ').filter_map(|word| word.strip_prefix('+'))
     }
 
     pub fn has_one_form(self) -> bool {

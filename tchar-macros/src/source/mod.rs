@@ -15,7 +15,7 @@ mod places;
 pub mod supply;
 mod win32;
 
-pub use self::bindings::is_raw_windows_name;
+pub use self::bindings::{is_imported_as_it_is, is_raw_windows_name};
 pub use self::facts::{
     declares_this_mode, is_macro_with_generic_names, is_macro_with_win32_names,
     is_module_of_all_modes, macros_of_this_file, package_declares,

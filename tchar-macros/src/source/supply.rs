@@ -149,7 +149,7 @@ impl Search<'_> {
         self.listed.name != "sizeof"
     }
 
-    /// Whether a glob with this `path` may bring the name from an enum, or from a module that is only passed on.
+    /// Whether a glob with this `path` may bring the name from a module that is only passed on.
     fn leaves_package(&self, path: &[String]) -> bool {
         let is_module = |segment: &String| {
             matches!(&**segment, "$" | "crate" | "super" | "self")

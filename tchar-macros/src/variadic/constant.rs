@@ -13,6 +13,9 @@ use crate::source::declarations::{Item, declared};
 use crate::syntax::{called, evaluate, ungrouped};
 use crate::warning::warning;
 
+pub const MAY_PANIC: &str = "`text_format!` panics on a format that does not suit its arguments, as a \
+    translation may not; for a format that is no literal write `tchar::try_text_format!(..)?`";
+
 /// A constant may name another, and by a slip itself.
 const DEEPEST: usize = 8;
 
@@ -69,31 +72,22 @@ fn is_named_as_constant(format: &Expr) -> bool {
 
 /// The warning for a `text_format!` whose format may come from outside the program.
 pub fn panic_warning(format: &Expr) -> Option<TokenStream> {
-    let advice = "`text_format!` panics on a format that does not suit its arguments, as a translation may \
-        not; for a format that is no literal write `tchar::try_text_format!(..)?`";
     let place = if let Expr::Reference(reference) = format { &*reference.expr } else { format };
-    (!is_fixed(format)).then(|| warning(place.span(), advice))
+    is_made_at_run_time(format).then(|| warning(place.span(), MAY_PANIC))
 }
 
-/// Whether the program's own source has the format, whichever way it is chosen.
-fn is_fixed(format: &Expr) -> bool {
-    let ends_fixed = |block: &syn::Block| matches!(block.stmts.last(), Some(syn::Stmt::Expr(last, None)) if is_fixed(last));
+/// Whether `format` is made or borrowed on the spot. A bare name may hold a literal, which `&` and calls seldom give.
+fn is_made_at_run_time(format: &Expr) -> bool {
     match ungrouped(format) {
-        Expr::Reference(reference) => is_fixed(&reference.expr),
-        Expr::Block(block) => ends_fixed(&block.block),
-        Expr::If(choice) => {
-            ends_fixed(&choice.then_branch)
-                && choice.else_branch.as_ref().is_some_and(|(_, other)| is_fixed(other))
-        }
-        Expr::Match(choice) => choice.arms.iter().all(|arm| is_fixed(&arm.body)),
-        Expr::Index(table) => is_named_as_constant(&table.expr),
+        Expr::Reference(reference) => match ungrouped(&reference.expr) {
+            Expr::Path(_) | Expr::Field(_) => !is_named_as_constant(&reference.expr),
+            Expr::Index(table) => !is_named_as_constant(&table.expr),
+            other => is_made_at_run_time(other),
+        },
         Expr::Call(copy) if name(&copy.func).is_some_and(|name| name == "from") => {
-            copy.args.iter().all(is_fixed)
+            copy.args.iter().any(is_made_at_run_time)
         }
-        Expr::Lit(_) => true,
-        other => {
-            let macros = [&TEXT_MACROS[..], &["L", "concat", "include_text"]].concat();
-            is_named_as_constant(other) || called(other, &macros).is_some()
-        }
+        Expr::Call(_) | Expr::MethodCall(_) | Expr::Try(_) => true,
+        _ => false,
     }
 }

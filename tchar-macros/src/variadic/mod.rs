@@ -15,7 +15,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Expr, Result};
 
-pub use self::constant::panic_warning;
+pub use self::constant::{MAY_PANIC, panic_warning};
 use self::literal::Literal;
 pub use self::wrapper::va_call;
 use crate::checked_sum::{self, Wanted};
@@ -61,7 +61,10 @@ pub fn format_and_arguments(
         literal::run_time(context, &checked_sum::checked(context, format, Wanted::Anything))?;
     match constant.map(|literal| (check(&literal), literal)) {
         Some((Err(error), _)) => {
-            let warning = warning(error.span(), &format!("this call will fail: {error}"));
+            let warning = warning(
+                error.span(),
+                &format!("as a literal, this format would be an error: {error}"),
+            );
             format = quote!({ #warning #format });
         }
         Some((Ok(_), literal)) if kind == Kind::Printf => {

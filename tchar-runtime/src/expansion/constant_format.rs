@@ -1,7 +1,8 @@
 //! Warns of an argument that its directive does not take, where a constant holds the format.
 //!
 //! The argument passes through `of::<Directive, _, _>(&value).choose().pass(&value)`. Each type here is named for
-//! the macros' `Operand`, and takes what the trait of a literal format does.
+//! the macros' `Operand`, and takes what the trait of a literal format does. But `%d` also takes a `usize`, as it does
+//! at run time.
 
 use core::marker::PhantomData;
 
@@ -21,7 +22,7 @@ macro_rules! directives {
 
 directives! {
     Amount: [printf::WidthOrPrecision];
-    Integer32: [printf::Integer32];
+    Integer32: [printf::Integer<Size: printf::Not64Bits>];
     Integer: [printf::AnyInteger];
     Float: [printf::Float];
     Character: [printf::Character];
@@ -56,7 +57,7 @@ pub struct Unsuited<Kind>(PhantomData<Kind>);
 impl<Kind> Unsuited<Kind> {
     #[deprecated(
         note = "this call will fail: the constant's format does not take this argument; `%d` takes \
-        32 bits, `%lld` 64, `%zu` a `usize`, `%f` a float, `%c` a character and `%s` text of the format's width"
+        32 bits, `%lld` 64, `%f` a float, `%c` a character and `%s` text of the format's width"
     )]
     #[inline]
     pub fn pass<T: Printable<Kind> + ?Sized>(self, value: &T) -> FormatArg<'_> {

@@ -106,6 +106,7 @@ counted! {
     [U: Unit] crate::text::UnitStr<U> as U;
     [U: Unit, T: Counted<U> + ?Sized] &T as U;
     [U: Unit, T: Counted<U> + ?Sized] &mut T as U;
+    [U: Unit] crate::text::TextPtr<&[U]> as U;
     [] core::ffi::CStr as u8;
     [] widestring::U16CStr as u16;
 }

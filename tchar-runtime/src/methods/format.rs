@@ -12,7 +12,7 @@ entry_points! {
     /// # Panics
     ///
     /// Where `try_text_format!` returns an error, so use that one with a format or with text from
-    /// outside the program. `text_format!` warns of a format that is no literal and no constant.
+    /// outside the program. `text_format!` warns where it sees that the format is made at run time.
     ///
     /// ```
     /// use tchar::*;

@@ -61,6 +61,6 @@ pub(crate) use os_strings::to_os_string;
 pub use owned::{TStringA, TStringW, UnitString};
 #[cfg(feature = "alloc")]
 pub use owned_list::MultiString;
-pub use pointer::TextPtr;
+pub use pointer::{SharedUnit, TextPtr};
 pub(crate) use source::Source;
 pub use source::Text;

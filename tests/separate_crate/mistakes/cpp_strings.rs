@@ -45,6 +45,12 @@ fn operators(mut s: TString, c: TCHAR) {
     //~ warning: `.map_or(-1, |i| i as i32)`
     s = _T('"') + &s;
     //~ warning: write `TString::from(c) + s`
+    TString::from(&s, 2);
+    //~ warning: write `TString::from(&text[..n])`
+    TStringW::new().resize(2);
+    //~ warning: `&mut s.get_buffer_set_length(len)`
+    s.mid_from(s.reverse_find(c) + 1);
+    //~ warning: write `.map_or(0, |i| i + 1)`
     s << c << 1;
     //~ warning: `append_format!(&mut out,
 }

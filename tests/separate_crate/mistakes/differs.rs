@@ -41,6 +41,8 @@ fn nuls(mut filter: TString, list: &mut [TString]) {
     //~ warning: is a `MultiString`
     list[0] += '\0';
     //~ warning: is a `MultiString`
+    filter.resize(9, 0);
+    //~ warning: `&mut s.get_buffer_set_length(len)`
     filter.push(0);
     //~ warning: is a `MultiString`
     filter.set_at(1, _T('\0'));
@@ -80,12 +82,12 @@ const PLAIN: &str = "%s";
 const BROKEN: &TStr = _T("100%");
 
 #[tchar]
-fn formats(s: &TStr, translation: &TStr, out: &mut [TCHAR]) {
+fn formats(s: &TStr, translation: TString, out: &mut [TCHAR]) {
     _ = text_format!(translation, s);
     //~ warning: write `tchar::try_text_format!(..)?`
     _ = text_format(&title(), s);
     //~ warning: write `tchar::try_text_format!(..)?`
-    _tprintf(COUNT, s, s.len());
+    _tprintf(COUNT, s, 1_u64);
     //~ warning: the constant's format does not take this argument
     _ = _stprintf_s(out, out.len(), self::COUNT, 1, 2);
     //~ warning: the constant's format does not take this argument
@@ -94,7 +96,7 @@ fn formats(s: &TStr, translation: &TStr, out: &mut [TCHAR]) {
     _tprintf(_T!(PLAIN "\n"), 1.5);
     //~ warning: the constant's format does not take this argument
     _tprintf(BROKEN);
-    //~ warning: this call will fail: at `%`
+    //~ warning: would be an error: at `%`
     _stscanf(s, COUNT, out);
     //~ warning: add one for `%d`
 }

@@ -100,3 +100,77 @@ fn formats(s: &TStr, any: &TStr, is_one: bool, out: &mut [TCHAR]) {
     _ = try_text_format!(any, 1);
     _stscanf_s(s, NUMBER, &mut n, out, 4);
 }
+
+struct Setting {
+    value: [TCHAR; 8],
+    end: &'static TStr,
+}
+
+impl Setting {
+    fn take(&mut self) -> TString {
+        TString::from(&self.value)
+    }
+}
+
+#[tchar]
+fn other_crates_names(s: &TStr, range: std::ops::Range<usize>, is_dirty: &mut bool) -> bool {
+    use std::mem::take;
+    if take(is_dirty) {}
+    _tcstol(s, 10).value < 0 || range.end - 1 == 0
+}
+
+#[tchar]
+fn references(argv: &mut [&TStr], names: &mut [TString], mut s: &TStr, units: &[TCHAR]) -> usize {
+    for name in names.iter() {
+        if *name == _T('x') {}
+    }
+    let first = &mut names[0];
+    *first = TString::new();
+    let second = &mut s;
+    *second = _T("a");
+    if let [_T('-'), ..] = *units {}
+    for arg in argv {
+        *arg = &arg[_tcslen(*arg)..];
+    }
+    match *units {
+        [] => 0,
+        _ => 1,
+    }
+}
+
+enum Job {
+    Run { limit: u32 },
+}
+
+macro_rules! or_return {
+    ($name:ident) => {
+        let Some($name) = $name else { return 0 };
+    };
+}
+
+#[tchar]
+fn bindings<F: Fn() -> bool>(job: Job, limit: Option<u32>, other: Option<u32>, _: F) -> u32 {
+    or_return!(other);
+    #[cfg(all())]
+    let at = 0;
+    #[cfg(any())]
+    let at = _tcschr(_T(""), 0);
+    _ = [1].iter().filter_map(|&n| if n > 1 { Some(n) } else { return _tcschr(_T(""), 0) });
+    let format = if at == 0 { _T("%x") } else { _T("%d") };
+    _ = text_format!(format, at + other);
+    let mut count = 0;
+    _tprintf(NUMBER, count, "");
+    count += format.len();
+    match job {
+        Job::Run { limit } if limit > 0 => limit + 1,
+        _ => 0,
+    }
+}
+
+#[tchar]
+const IN_ELSE: *const u8 = if false {
+    std::ptr::null()
+} else {
+    let p = "a".as_bytes().as_ptr();
+    p
+};

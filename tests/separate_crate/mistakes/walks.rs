@@ -44,7 +44,7 @@ fn along_a_buffer(mut d: &mut [TCHAR], s: &[TCHAR]) {
     *d = *s;
     //~ warning: make `d` a `TextPtr::new_mut(buffer)`
     d += 1;
-    //~ warning: from `TextPtr::new_mut(buffer)` to write
+    //~ warning: `TextPtr::new_mut(buffer)` also writes
     let end = d + 8;
     //~ warning: `&mut buffer[n..]` to write there
     _tcscpy(&mut d[1], s);
@@ -59,7 +59,11 @@ fn with_pointers(s: &TStr, out: &mut [TCHAR]) {
     let len = p - s;
     //~ warning: keep `let start = TextPtr::new(text)`
     p = _tcschr(&p, _T('.'));
-    //~ warning: write `if let Some(i) = ..`
+    //~ warning: `if let Some(i) = .. { q = p + i }`
+    *p = 0;
+    //~ warning: all of them are a `TextPtr<&[Cell<TCHAR>]>`
+    _tcslen(p + 1);
+    //~ warning: write `&(p + n)`
     p = CharNext(&p);
     //~ warning: write `p += ..`
     leaf(&p);
@@ -69,6 +73,10 @@ fn with_pointers(s: &TStr, out: &mut [TCHAR]) {
     let d = TextPtr::shared(out);
     *d = d[-1];
     //~ warning: `p.set(unit)`
+    _tcslen(&d);
+    //~ warning: pass `&p.to_tstring()`
+    p = d;
+    //~ warning: all of them are a `TextPtr<&[Cell<TCHAR>]>`
 }
 
 #[tchar]
@@ -88,6 +96,11 @@ fn after_a_search(s: &TStr, name: Option<&'static TStr>) -> &'static TStr {
     //~ warning: open it first
     if *name == _T('.') {}
     //~ warning: open it first
+    let Some(name) = name else { return s };
+    let either = if name[0] == '.' { p } else { _tcschr(s, 0) };
+    //~ warning: write `_T('x')`
+    if !either {}
+    //~ warning: write `.is_some()` or `.is_none()`
     PathFindFileName(s)
     //~ warning: write `&s[index..]`
 }
@@ -103,6 +116,10 @@ fn results(s: &TStr, out: &mut [TCHAR]) {
     //~ warning: write `.is_ok()` or `.is_err()`
     if _istdigit(s[0]) != 0 {}
     //~ warning: this is a `bool`
+    while _fgetts(out, &mut std::io::stdin()) {}
+    //~ warning: C's null or end of file is `Ok(None)`
+    let number = _tcstol(s, 10) as i64;
+    //~ warning: add `.value`
     let number: u32 = _tcstoul(s, 10);
     //~ warning: add `.value`
     let mut size: u32 = 0;

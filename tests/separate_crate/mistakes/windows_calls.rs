@@ -33,6 +33,14 @@ mod ready_made {
         //~ warning: this is a `bool`
         if GetLastError() == 2 {}
         //~ warning: add `.code()`
+        let module = lparam as HMODULE;
+        //~ warning: `ManuallyDrop::new(unsafe { HMODULE::from_raw(value as _) })`
+        let Ok(module) = GetModuleHandle(None) else { return };
+        //~ error: cannot find function
+        GetModuleFileName(module, &mut text);
+        //~ warning: write `Some(handle)` of a reference
+        VirtualQuery();
+        //~ warning: `use windows_sys::Win32::System::Memory::VirtualQuery;`
         let window = lparam as HWND;
         //~ warning: write `HWND::from_raw(value as _)`
     }
@@ -46,4 +54,22 @@ unsafe fn raw(name: &TStr) {
     DeleteFile(name);
     //~ warning: write `.as_ptr()`
     if DeleteFile(name.as_ptr()) == 0 {}
+}
+
+mod plain_names {
+    use windows_sys::Win32::System::Diagnostics::ToolHelp::*;
+
+    use self::Quote::*;
+
+    enum Quote {
+        Plain,
+    }
+
+    #[tchar::tchar]
+    fn entry() {
+        let entry = PROCESSENTRY32::default();
+        //~ warning: this `PROCESSENTRY32` is the ANSI form
+        let none = NULL;
+        //~ warning: tchar has no `NULL`
+    }
 }

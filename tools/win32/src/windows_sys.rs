@@ -12,6 +12,8 @@ pub struct WindowsSys {
     constants: HashMap<String, Constant>,
     /// The module of each struct.
     structs: HashMap<String, String>,
+    /// The features that an item needs beside its module's.
+    pub features: HashMap<String, Vec<String>>,
     /// The names of all that each module has.
     pub modules: BTreeMap<String, BTreeSet<String>>,
 }
@@ -58,10 +60,18 @@ impl WindowsSys {
         let names = dependencies::declared_at_margin(source).map(String::from);
         self.modules.entry(module.into()).or_default().extend(names);
         let mut architectures = None;
+        let mut features = Vec::new();
         for line in source.lines() {
             if line.starts_with("#[") {
                 architectures = architectures.or(line.contains("target_arch").then_some(line));
+                let named =
+                    line.split("feature = \"").skip(1).filter_map(|rest| rest.split('"').next());
+                features.extend(named.map(String::from));
             } else {
+                if !features.is_empty() {
+                    let name = dependencies::declared_at_margin(line).next().unwrap_or_default();
+                    self.features.insert(name.into(), std::mem::take(&mut features));
+                }
                 self.add_item(module, line, architectures.take());
             }
         }

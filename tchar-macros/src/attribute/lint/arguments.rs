@@ -5,7 +5,7 @@ use super::values::is_own_method;
 use super::{Context, Cursor, Kind, Token, Variables, advice, advise, advise_at, wrong_kind};
 use crate::attribute::operands::{ends_in_operand, last_chain};
 use crate::attribute::tokens::texts;
-use crate::source::is_raw_windows_name;
+use crate::source::{is_raw_windows_name, is_win32_name};
 
 pub fn check(context: &Context, brackets: Cursor, variables: &Variables) {
     let callee = last_chain(brackets.before);
@@ -31,7 +31,7 @@ pub fn check(context: &Context, brackets: Cursor, variables: &Variables) {
     if !arguments.iter().any(|value| may_be_mistaken(value, variables)) {
         return;
     }
-    if let Some(signature) = signatures::own_function(own) {
+    if let Some(signature) = signatures::own_function(own, brackets.at(-2) == ".") {
         check_each(brackets, &signature, &arguments, variables);
     } else if let [name] = callee
         && own.starts_with(char::is_uppercase)
@@ -77,11 +77,12 @@ fn check_win32(
     let name = brackets.at(-1);
     let signature = signatures::win32(text);
     if arguments.len() > signature.parameters.len() {
-        let sizes = text.contains('[') || text.contains("Text<");
+        let outputs = text.contains("-> Result<") && !text.contains("-> Result<(),");
+        let sizes =
+            !outputs && text.contains("Text<") || text.contains("&[") || text.contains("&mut [");
         let sizes = sizes.then_some(
             "; a slice has its size, so for C's `buffer, n` write `&buffer[..n]` or `&mut buffer[..n]`",
         );
-        let outputs = text.contains("-> Result<") && !text.contains("-> Result<(),");
         let outputs = outputs.then_some(
             "; a handle that C stores through a pointer is the result: `let Ok(handle) = .. else { .. }`",
         );
@@ -101,7 +102,29 @@ fn check_win32(
 
 /// windows-sys and winapi take nothing but numbers and raw pointers.
 fn check_raw(brackets: Cursor, value: &[Token], variables: &Variables) {
-    if variables.kind_of(value).is_text() {
+    let given = variables.kind_of(value);
+    if given.is_text() {
         advise_at(brackets, &value[0], advice::AS_POINTER);
+    } else if given == Kind::Handle && is_win32_name("HANDLE", value[0].span) {
+        advise_at(brackets, &value[0], "this function takes a raw handle; write `handle.as_raw()`");
+    }
+}
+
+/// Checks what one of our routines is given as text.
+pub fn check_routine(call: Cursor, variables: &Variables) {
+    for value in
+        call.token.parts().filter(|value| value.iter().any(|word| variables.is_place(word)))
+    {
+        let advice = match variables.kind_of(value) {
+            Kind::SharedPlace => {
+                "a routine cannot borrow what a shared `TextPtr` leads to; pass `&p.to_tstring()`, or the \
+                 buffer itself once the pointers are done"
+            }
+            Kind::Place if value.len() > 2 && value[1].text == "+" => {
+                "a routine takes a reference; write `&(p + n)`"
+            }
+            _ => continue,
+        };
+        advise_at(call, &value[0], advice);
     }
 }

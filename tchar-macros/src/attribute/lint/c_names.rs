@@ -47,7 +47,7 @@ fn instead_of_value(name: &str) -> Option<&'static str> {
             "`_fgettc` and its kin give `Ok(None)` at the end of the file, and the scanf routines -1"
         }
         "INVALID_HANDLE_VALUE" if win32_crate().is_some() => {
-            "tchar-win32's functions give a `Result`, so write `let Ok(file) = CreateFile(..) else { .. };`"
+            "tchar-win32's functions give a `Result`, so write `let Ok(file) = CreateFile(..) else { .. };`; a field without a handle is `None`"
         }
         "INVALID_HANDLE_VALUE" => "import it from `Win32::Foundation` of windows-sys or windows",
         "npos" => {
@@ -190,6 +190,7 @@ fn instead_of_function(name: &str) -> Option<&'static str> {
         | "DeleteCriticalSection"
         | "EnterCriticalSection"
         | "LeaveCriticalSection" => MUTEX,
+        "signal" => "call `SetConsoleCtrlHandler` from windows-sys, or use the ctrlc crate",
         "getline" => {
             "write `_fgetts(&mut line, &mut file)?` for a file, or `for line in s.lines()` for a string"
         }

@@ -1,6 +1,6 @@
 //! C's `(LPCTSTR)s`, `(LPBYTE)buffer` and `(HWND)lParam`, which `as` cannot do.
 
-use super::{Context, Cursor, Kind, Variables, advice, advise};
+use super::{Context, Cursor, Kind, Variables, advice, advise, wrong_kind};
 use crate::attribute::operands::last_operand;
 use crate::source::is_win32_name;
 
@@ -24,6 +24,17 @@ pub fn check(context: &Context, keyword: Cursor, variables: &Variables) {
             `ManuallyDrop::new(unsafe {{ {name}::from_raw(value as _) }})`"
         );
         advise(keyword, &advice);
+    } else if name == "TString"
+        && matches!(
+            variables.kind_of(last_operand(keyword.before)),
+            Kind::List | Kind::Buffer | Kind::Array
+        )
+    {
+        let advice = "write `TString::from(&buffer)`; read text from the registry with `key.text(name)`, or \
+            into a buffer of `TCHAR` through `bytes_of_mut`";
+        advise(keyword, advice);
+    } else if Kind::of_words(&[name]).is_integer() {
+        wrong_kind::check(keyword, Kind::Integer, last_operand(keyword.before), variables);
     } else if is_to_bytes || is_to_units {
         match variables.kind_of(last_operand(keyword.before)) {
             // A reference to an array can be cast to a pointer to its own elements.

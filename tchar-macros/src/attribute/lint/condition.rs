@@ -1,6 +1,7 @@
 //! C's `while (*p)`, `if (p)` and `if (!n)`, where a condition is anything that may be zero.
 
-use super::{Cursor, Kind, Token, Variables, advice, advise_at};
+use super::negated_comparison::is_comparison;
+use super::{Cursor, Kind, Role, Token, Variables, advice, advise_at};
 use crate::attribute::tokens::up_to;
 
 pub fn check(keyword: Cursor, variables: &Variables) {
@@ -19,6 +20,8 @@ fn check_parts(keyword: Cursor, condition: &[Token], variables: &Variables) {
         return check_parts(keyword, &condition[at + len..], variables);
     }
     match condition {
+        // That has a warning of its own.
+        [sign, Token { role: Role::Call(row), .. }] if sign.text == "!" && is_comparison(row) => {}
         [sign, rest @ ..] if sign.text == "!" && variables.kind_of(rest) == Kind::Found => {
             advise_at(keyword, sign, advice::SEARCH);
         }
@@ -41,14 +44,14 @@ fn advice_for(kind: Kind) -> Option<&'static str> {
             "this is the whole text; for C's test of `*p` write `p[0] != 0`, or `*p != 0` where `p` is a \
              `TextPtr::new(text)`"
         }
-        Kind::Cell => "for C's test of `*p` write `p.get() != 0`",
+
         Kind::Found => advice::INDEX,
         Kind::Optional | Kind::MaybeText => advice::OPTIONAL,
-        Kind::Outcome => advice::RESULT,
-        _ if kind == Kind::Unit || kind.is_integer() => {
+        _ if kind.is_result() => advice::for_result(kind),
+        _ if matches!(kind, Kind::Unit | Kind::Cell) || kind.is_integer() => {
             "a number is no condition; for C's `x` write `x != 0`, and for `!x` write `x == 0`"
         }
-        _ if kind.is_text() || kind == Kind::Place => advice::NEVER_NULL,
+        _ if kind.is_text() || kind.is_place() => advice::NEVER_NULL,
         _ => return None,
     })
 }

@@ -11,10 +11,14 @@ pub fn check(brackets: Cursor, variables: &Variables) {
     let count = brackets.token.parts().count();
     let advice = match variables.kind_of(last_chain(&brackets.before[..brackets.before.len() - 2]))
     {
-        Kind::Borrowed | Kind::Owned => of_string(name, count),
+        kind if kind.is_string() => of_string(name, count),
         Kind::Buffer | Kind::Slice | Kind::SliceMut => of_buffer(name),
-        Kind::Texts if name == "join" => Some("write `TString::join(&parts, separator)`".into()),
-        Kind::Texts | Kind::List => of_list(name).map(|instead| format!("write `{instead}`")),
+        Kind::Texts | Kind::Strings if name == "join" => {
+            Some("write `TString::join(&parts, separator)`".into())
+        }
+        Kind::Texts | Kind::Strings | Kind::List => {
+            of_list(name).map(|instead| format!("write `{instead}`"))
+        }
         _ => None,
     };
     // A trait of the package's may add the method.

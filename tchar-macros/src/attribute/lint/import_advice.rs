@@ -1,7 +1,9 @@
 //! The `use` line for a name of Windows', from the crate that the package depends on.
 
+use proc_macro2::Span;
+
 use crate::source::missing_names::Listed;
-use crate::source::{name_of_package, win32_crate};
+use crate::source::{is_imported_as_it_is, name_of_package, win32_crate};
 
 /// The compiler suggests the `A` form, even in a Unicode build.
 const NOT_A_HALF: &str = "its `A` or `W` form holds in one mode only";
@@ -27,6 +29,27 @@ pub fn for_failed_import(listed: Listed) -> Option<String> {
         .map(|_| format!("`{name}` is an A/W pair: put `#[tchar]` on its `use`; {NOT_A_HALF}"))
 }
 
+/// windows-sys has `Process32First` and `Process32FirstW`, so there the plain name compiles and is the narrow one.
+pub fn for_ansi_form(listed: Listed, span: Span) -> Option<String> {
+    let name = listed.name;
+    // Most other plain names there are constants with the wide value, or stay narrow in C too.
+    let follows_unicode =
+        ["Process32", "Module32", "PROCESSENTRY", "MODULEENTRY", "ldap_", "GetEnvironmentStrings"]
+            .iter()
+            .any(|start| name.starts_with(start))
+            || name.starts_with("SQL") && !name.contains('_');
+    let is_ansi = follows_unicode
+        && !listed.has_one_form()
+        && listed.is_in("windows-sys")
+        && is_imported_as_it_is(name, span);
+    let binding =
+        is_ansi.then(|| name_of_package("windows-sys").or_else(|| name_of_package("windows")))?;
+    Some(format!(
+        "this `{name}` is the ANSI form, where C's Unicode build has the wide one: {}",
+        from_binding(listed, binding)?
+    ))
+}
+
 /// `binding` is the package's name for windows-sys or windows.
 fn from_binding(listed: Listed, binding: Option<String>) -> Option<String> {
     let module = listed.module()?;
@@ -37,7 +60,8 @@ fn from_binding(listed: Listed, binding: Option<String>) -> Option<String> {
         renamed => format!("::{renamed}"),
     };
     let attribute = if listed.has_one_form() { "" } else { "#[tchar] " };
-    let feature = module.replace("::", "_");
+    let others = listed.other_features().map(|feature| format!("` and `{feature}"));
+    let feature = module.replace("::", "_") + &String::from_iter(others);
     let feature = if module == "core" {
         String::new()
     } else {

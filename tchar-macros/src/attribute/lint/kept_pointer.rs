@@ -8,6 +8,7 @@ use proc_macro2::TokenStream;
 use super::{Context, Cursor, Role, Token, is_constant, wrap};
 use crate::attribute::operands::last_chain;
 use crate::attribute::tokens::texts;
+use crate::source::declarations::{Item, is_declared};
 
 /// `brackets` are those of `.as_ptr()` or `.as_mut_ptr()`.
 pub fn check(context: &Context, brackets: Cursor) {
@@ -33,6 +34,11 @@ fn is_temporary(value: &[Token]) -> bool {
     match value {
         [sum] if sum.text == "()" => {
             sum.inside.iter().any(|token| token.text == "+") && sum.inside[0].text != "*"
+        }
+        // A macro may give a place, and a tuple struct may be a constant that lives for ever.
+        [.., name, bang, _] if bang.text == "!" => name.text == "text_format",
+        [.., name, call] if call.text == "()" && name.text.starts_with(char::is_uppercase) => {
+            is_declared(Item::Function, &name.text) && !is_declared(Item::Struct, &name.text)
         }
         [.., last] => {
             matches!(last.role, Role::Call(_)) || matches!(last.text.as_str(), "()" | "?")

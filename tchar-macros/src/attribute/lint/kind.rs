@@ -10,6 +10,8 @@ pub enum Kind {
     Borrowed,
     /// A `TString`.
     Owned,
+    /// A reference to either of those two, as a `for` over a list gives.
+    Element,
     /// An array or a `Vec` of units.
     Buffer,
     /// A `&[TCHAR]`.
@@ -20,10 +22,11 @@ pub enum Kind {
     Array,
     /// An `impl Text`.
     AnyText,
-    /// A `TextPtr` whose `*p` is a unit.
+    /// A `TextPtr` that only reads.
     Place,
-    /// A `TextPtr` whose `*p` is a [`Cell`](Self::Cell).
+    PlaceMut,
     SharedPlace,
+    /// `*p` of a shared one.
     Cell,
     /// `*p` of a `&TStr` or a slice: all of it, where C has its first unit.
     Pointee,
@@ -32,8 +35,10 @@ pub enum Kind {
     /// `&s[i]`.
     UnitRef,
     Char,
-    /// A list of strings, such as `argv`.
+    /// A list of `&TStr`, such as `argv`.
     Texts,
+    /// A list of `TString`.
+    Strings,
     /// Any other `Vec`.
     List,
     /// A `&[u8]` or `&mut [u8]`.
@@ -57,18 +62,22 @@ pub enum Kind {
     Nothing,
     /// A `Result`.
     Outcome,
+    /// One that holds a handle.
+    Opened,
+    /// One that holds an `Option`, as a read that may find the end does.
+    Read,
     /// What `_tcstol` gives.
     Parsed,
     /// A `Win32Error` or an `Errno`.
     ErrorCode,
-    /// One of Windows' handles.
+    /// One of Windows' handles, or a `FILE`.
     Handle,
     Unknown,
 }
 
 impl Kind {
     pub fn is_string(self) -> bool {
-        matches!(self, Self::Borrowed | Self::Owned)
+        matches!(self, Self::Borrowed | Self::Owned | Self::Element)
     }
 
     pub fn is_buffer(self) -> bool {
@@ -79,15 +88,32 @@ impl Kind {
         self.is_string() || self.is_buffer()
     }
 
+    pub fn is_place(self) -> bool {
+        matches!(self, Self::Place | Self::PlaceMut | Self::SharedPlace)
+    }
+
+    pub fn is_list_of_strings(self) -> bool {
+        matches!(self, Self::Texts | Self::Strings)
+    }
+
+    pub fn is_result(self) -> bool {
+        matches!(self, Self::Outcome | Self::Opened | Self::Read)
+    }
+
+    pub fn is_option(self) -> bool {
+        matches!(self, Self::Found | Self::MaybeText | Self::Optional)
+    }
+
     pub fn is_integer(self) -> bool {
         matches!(self, Self::Size | Self::Integer | Self::Number)
     }
 
-    /// That of the `x` in `Some(x)`.
+    /// That of the `x` in `Some(x)` or `Ok(x)`.
     pub fn content(self) -> Self {
         match self {
             Self::Found => Self::Size,
             Self::MaybeText => Self::Borrowed,
+            Self::Opened => Self::Handle,
             _ => Self::Unknown,
         }
     }
@@ -112,10 +138,12 @@ impl Kind {
             ["[", element @ ..] | ["Vec", "<", element @ ..]
                 if Self::of_words(element).is_string() =>
             {
-                Self::Texts
+                if Self::of_words(element) == Self::Owned { Self::Strings } else { Self::Texts }
             }
             ["[", _, ";", ..] => Self::Array,
             ["Vec", "<", ..] => Self::List,
+            ["Result", "<", "Option", ..] => Self::Read,
+            ["Result", "<", value @ ..] if Self::of_words(value) == Self::Handle => Self::Opened,
             ["Result", "<", ..] => Self::Outcome,
             ["Option", "<", inner @ ..] if Self::of_words(inner) == Self::Borrowed => {
                 Self::MaybeText
@@ -124,7 +152,10 @@ impl Kind {
             ["TextPtr", "<", rest @ ..] if rest.iter().take(6).any(|&word| word == "Cell") => {
                 Self::SharedPlace
             }
-            ["TextPtr", "<", ..] => Self::Place,
+            ["TextPtr", "<", "&", "mut", ..] | ["TextPtr", "<", "&", "'", _, "mut", ..] => {
+                Self::PlaceMut
+            }
+            ["TextPtr", "<", "&", ..] => Self::Place,
             [name, ..] => Self::of_name(name),
             [] => Self::Unknown,
         }
@@ -140,7 +171,9 @@ impl Kind {
             ["(", "impl", "KernelObject", ..] => Self::Handle,
             ["&", ..] => Self::Unknown,
             _ => match Self::of_words(words) {
-                kind @ (Self::Texts | Self::List | Self::Array | Self::Handle) => kind,
+                kind @ (Self::Texts | Self::Strings | Self::List | Self::Array | Self::Handle) => {
+                    kind
+                }
                 kind if kind.is_text() => kind,
                 _ => Self::Unknown,
             },
@@ -154,7 +187,7 @@ impl Kind {
             "bool" => Self::Bool,
             "TStr" | "TStrA" | "TStrW" | "UnitStr" => Self::Borrowed,
             "TString" | "TStringA" | "TStringW" | "UnitString" => Self::Owned,
-            "HANDLE" | "HKEY" | "HMODULE" | "HINSTANCE" | "SC_HANDLE" | "FindHandle" => {
+            "HANDLE" | "HKEY" | "HMODULE" | "HINSTANCE" | "SC_HANDLE" | "FindHandle" | "FILE" => {
                 Self::Handle
             }
             _ if is_unit(name) => Self::Unit,

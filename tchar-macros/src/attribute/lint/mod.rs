@@ -35,6 +35,7 @@ mod source;
 mod stored_nul;
 mod streamed_unit;
 mod text_plus_integer;
+mod translated_format;
 mod undeclared_name;
 mod values;
 mod variable_in_literal;
@@ -83,11 +84,13 @@ fn check(context: &Context, here: Cursor, variables: &Variables) {
         Role::Word => check_word(context, here, variables),
         Role::Other => check_sign(context, here, variables),
         Role::Call(row) => {
+            arguments::check_routine(here, variables);
             error_as_end::check(context, here, row);
             negated_comparison::check(here, row);
             raw_pointer::check(context, here, row, variables);
             read_only_destination::check(here, row, variables);
             text_plus_integer::check_arguments(context, here, row, variables);
+            translated_format::check(here, row, variables);
         }
         Role::OuterMacro { has_mode, has_win32 } => {
             outer_macro::check(context, here, *has_mode, *has_win32);
@@ -106,7 +109,7 @@ fn check_word(context: &Context, here: Cursor, variables: &Variables) {
         "return" => wrong_kind::check_result(here, up_to(here.after, &[";", ","]), variables),
         _ if here.is_qualified() => undeclared_name::check_qualified(here),
         _ if here.is_new_name() || here.follows_let() => literal_as_initial_value::check(here),
-        name if variables.kind(name).is_none() => undeclared_name::check(here),
+        name if variables.kind(name).is_none() => undeclared_name::check(context, here),
         _ => {}
     }
 }
@@ -172,7 +175,7 @@ fn is_declaration(sign: Cursor) -> bool {
 /// Whether `here` is in a `const` or a `static`, which cannot call a check.
 fn is_constant(here: Cursor) -> bool {
     let is_keyword = |word: Cursor| matches!(word.at(0), "const" | "static") && word.at(-1) != "*";
-    here.outward().any(|level| cursors(level.phrase()).any(is_keyword))
+    here.outward().any(|level| cursors(level.statement()).any(is_keyword))
 }
 
 /// The place in the innermost function around `here`: its body, or a part of its signature.

@@ -11,11 +11,15 @@ pub fn check(call: Cursor, row: &Row) {
     if call.at(-1) != "!" || call.at(1) == "." {
         return;
     }
-    let name = row.name_in(Mode::Sbcs).to_lowercase();
-    if name.contains("cmp") || name.contains("coll") {
+    if is_comparison(row) {
         warn(
             call,
             "`!` on an integer flips its bits; for C's `!_tcscmp(a, b)` write `_tcscmp(a, b) == 0`",
         );
     }
+}
+
+pub fn is_comparison(row: &Row) -> bool {
+    let name = row.name_in(Mode::Sbcs).to_lowercase();
+    name.contains("cmp") || name.contains("coll")
 }

@@ -17,12 +17,12 @@ pub fn check(here: Cursor, Binary { left, operator, right }: &Binary, variables:
         }
         (Kind::Found, ..) | (_, "-", Kind::Found) => advice::INDEX,
         (Kind::Optional | Kind::MaybeText, ..) => advice::OPTIONAL,
-        (Kind::Outcome, ..) => advice::RESULT,
+        _ if left.is_result() => advice::for_result(left),
         (Kind::Borrowed, "-", Kind::Borrowed) => {
             "texts cannot be subtracted; for C's `p - s` write `s.len() - p.len()`, or make both a \
              `TextPtr::new(text)`, which subtracts as in C"
         }
-        (Kind::Place | Kind::SharedPlace, "-", right) if right.is_text() => advice::BOTH_PLACES,
+        (left, "-", right) if left.is_place() && right.is_text() => advice::BOTH_PLACES,
         (Kind::Size, "-", right) if right.is_text() => advice::INDEX,
         (Kind::Unit | Kind::Char, "+", right) if right.is_text() => {
             "a character has no `+` for text; write `TString::from(c) + s` for a `TCHAR`"
@@ -49,7 +49,7 @@ pub fn check_index(brackets: Cursor, variables: &Variables) {
         Kind::Optional | Kind::MaybeText => advice::OPTIONAL,
         Kind::AnyText => "to index text, take a `&TStr`, or make it a `TextPtr::new(text)`",
         kind if kind.is_text() && is_negative => advice::WALK,
-        kind if kind.is_text() || kind == Kind::Texts => match variables.kind_of(index) {
+        kind if kind.is_text() || kind.is_list_of_strings() => match variables.kind_of(index) {
             Kind::Found => advice::INDEX,
             Kind::Integer => "an index is a `usize`; declare it as one, or write `i as usize`",
             _ => return,
@@ -63,14 +63,16 @@ pub fn check_index(brackets: Cursor, variables: &Variables) {
 pub fn check_star(star: Cursor, variables: &Variables) {
     let operand = first_operand(star.after);
     let next = star.at(operand.len() as isize + 1);
-    let is_whole_value = matches!(next, "" | "," | ";" | "{}")
-        && (matches!(star.at(-1), "=" | "match")
-            || matches!(star.at(-1), "" | ",") && is_argument(star));
+    // After a pattern's `=` or a `match`, the whole of a slice is what is meant.
+    let is_value = star.at(-1) == "=" && !matches!(star.at(-2), "[]" | "()")
+        || matches!(star.at(-1), "" | ",") && is_argument(star);
+    let is_alone = matches!(next, "" | "," | ";" | "{}");
     let advice = match variables.kind_of(operand) {
         Kind::Found => advice::INDEX,
         Kind::Optional | Kind::MaybeText => advice::OPTIONAL,
-        Kind::Borrowed | Kind::Slice | Kind::SliceMut if is_whole_value => advice::POINTEE,
-        Kind::SharedPlace if is_whole_value => advice::CELL,
+        Kind::Borrowed if is_alone && (is_value || star.at(-1) == "match") => advice::POINTEE,
+        Kind::Slice | Kind::SliceMut if is_alone && is_value => advice::POINTEE,
+        Kind::SharedPlace if is_alone && (is_value || star.at(-1) == "match") => advice::CELL,
         _ => return,
     };
     advise(star, advice);

@@ -19,7 +19,7 @@ pub fn check(call: Cursor, row: &Row, variables: &Variables) {
         Kind::Borrowed if !destination.iter().any(|token| matches!(token.role, Role::Text)) => {
             advice::READ_ONLY
         }
-        Kind::Place => "for the buffer from a `TextPtr` on write `&mut p[..]`",
+        Kind::PlaceMut => "for the buffer from a `TextPtr` on write `&mut p[..]`",
         Kind::UnitRef => "for C's `&buffer[n]` write `&mut buffer[n..]`",
         Kind::Found => advice::INDEX,
         _ => return,

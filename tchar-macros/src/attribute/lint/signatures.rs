@@ -14,6 +14,7 @@ pub struct Signature {
     /// Without `self`.
     pub parameters: Vec<Parameter>,
     pub result: Kind,
+    pub has_self: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -51,8 +52,9 @@ pub fn win32(text: &str) -> Signature {
     Signature { result: our_result(text), ..Signature::read(text).unwrap_or(Signature::UNKNOWN) }
 }
 
-pub fn own_function(name: &str) -> Option<Signature> {
+pub fn own_function(name: &str, is_method: bool) -> Option<Signature> {
     declared(Item::Function, name, Signature::read)
+        .filter(|signature| signature.has_self == is_method)
 }
 
 /// The kind of the package's constant, static or field.
@@ -63,10 +65,11 @@ pub fn own_value(item: Item, name: &str) -> Option<Kind> {
 /// Ours have a few kinds that say more than the same type of the user's would.
 fn our_result(signature: &str) -> Kind {
     let result = signature.rsplit_once(") -> ").map_or("", |(_, result)| result);
-    let name = result.trim_start_matches("io::").split('<').next().unwrap_or_default();
+    let result = result.trim_start_matches("io::");
+    let name = result.split('<').next().unwrap_or_default();
     match name {
         _ if result == "Option<usize>" => Kind::Found,
-        "Result" => Kind::Outcome,
+
         "Parsed" => Kind::Parsed,
         "Win32Error" | "Errno" => Kind::ErrorCode,
         "BufferGuard" => Kind::Buffer,
@@ -76,7 +79,7 @@ fn our_result(signature: &str) -> Kind {
 }
 
 impl Signature {
-    const UNKNOWN: Self = Self { parameters: Vec::new(), result: Kind::Unknown };
+    const UNKNOWN: Self = Self { parameters: Vec::new(), result: Kind::Unknown, has_self: false };
 
     /// Reads what follows a function's name.
     fn read(text: &str) -> Option<Self> {
@@ -93,7 +96,8 @@ impl Signature {
                 ">" if words[..index].ends_with(&["-"]) => {}
                 ")" if depth == 1 && is_in_list => {
                     let result = words[index + 1..].strip_prefix(&["-", ">"]).unwrap_or_default();
-                    return Some(Self { parameters, result: Kind::of_words(result) });
+                    let has_self = words[..index].contains(&"self");
+                    return Some(Self { parameters, result: Kind::of_words(result), has_self });
                 }
                 ")" | "]" | ">" => depth -= 1,
                 // A `#[len(x)]` parameter is not passed, so the others cannot be counted.
@@ -129,7 +133,7 @@ mod tests {
     fn each_parameter_has_its_kind() {
         let text = "<'a, F: Fn(u8) -> u8>(&self, a: &'a TStr, (b, c): (x::B, C), f: fn(u8) -> u8,
             d: Option<&mut [TCHAR]>) -> TString {";
-        let Signature { parameters, result } = Signature::read(text).unwrap();
+        let Signature { parameters, result, .. } = Signature::read(text).unwrap();
         let kinds = Vec::from_iter(parameters.iter().map(|parameter| parameter.kind));
         assert_eq!(kinds, [Borrowed, Unknown, Unknown, Optional]);
         assert_eq!((parameters[3].inner, result), (SliceMut, Owned));

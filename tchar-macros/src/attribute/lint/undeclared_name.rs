@@ -4,12 +4,12 @@
 //! that error, and is given only where the source shows that nothing supplies the name.
 
 use super::looked_up::is_looked_up;
-use super::{Cursor, c_names, function_body, import_advice, warn};
+use super::{Context, Cursor, c_names, function_body, import_advice, warn};
 use crate::source::missing_names::Listed;
 use crate::source::package_named;
 use crate::source::supply::{Supply, is_member, is_module, supply};
 
-pub fn check(word: Cursor) {
+pub fn check(context: &Context, word: Cursor) {
     let Some(listed) = Listed::find(word.at(0)) else { return };
     let name = listed.name;
     let names_crate = || word.at(1) == "::" && (name == "errno" || package_named(name).is_some());
@@ -17,6 +17,9 @@ pub fn check(word: Cursor) {
         return;
     }
     let advice = match supply(listed, word.token.span) {
+        Supply::Possible if context.mode.is_wide() => {
+            import_advice::for_ansi_form(listed, word.token.span)
+        }
         Supply::Possible => None,
         Supply::FailedImport => import_advice::for_failed_import(listed),
         Supply::Nothing => c_names::advice(word).or_else(|| import_advice::for_name(listed)),

@@ -3,7 +3,7 @@
 use super::{Kind, Role, Token, Variables, signatures, string_length};
 use crate::attribute::operands::first_operand;
 use crate::attribute::tokens::texts;
-use crate::source::declarations::Item;
+use crate::source::declarations::{Item, is_declared};
 
 /// The buffers in those of Windows' structs that ports use most.
 const WINDOWS_BUFFERS: [&str; 6] =
@@ -12,6 +12,13 @@ const WINDOWS_BUFFERS: [&str; 6] =
 impl Variables {
     /// That of the expression which is all of `tokens`.
     pub fn kind_of(&self, tokens: &[Token]) -> Kind {
+        // The branch that has no pattern's variables in it.
+        if let [first, .., keyword, branch] = tokens
+            && first.text == "if"
+            && keyword.text == "else"
+        {
+            return self.kind_of(&branch.inside);
+        }
         let operand = first_operand(tokens);
         match &tokens[operand.len()..] {
             [] => self.kind_of_operand(operand),
@@ -29,13 +36,11 @@ impl Variables {
                 Kind::Number
             }
             ("+" | "-" | "*" | "/" | "%" | "&", _) if is_last => match self.kind_of_operand(left) {
-                Kind::Borrowed | Kind::Owned if operator == "+" => Kind::Owned,
+                left if left.is_string() && operator == "+" => Kind::Owned,
                 Kind::Unknown => Kind::Unknown,
                 left => match (left, self.kind_of_operand(rest)) {
                     (Kind::Number, right) if right.is_integer() => right,
-                    (Kind::Size | Kind::Integer | Kind::Place | Kind::SharedPlace, right)
-                        if right.is_integer() =>
-                    {
+                    (_, right) if right.is_integer() && (left.is_integer() || left.is_place()) => {
                         left
                     }
                     _ => Kind::Unknown,
@@ -59,13 +64,13 @@ impl Variables {
             "mut" => self.kind_of_operand(rest),
             "&" => match self.kind_of_operand(rest) {
                 Kind::Unit if self.ends_in_number(rest) => Kind::UnitRef,
-                kept @ (Kind::Array | Kind::Texts | Kind::List | Kind::AnyText) => kept,
-                kept @ (Kind::Place | Kind::SharedPlace | Kind::Outcome) => kept,
-                kind => Some(kind).filter(|kind| kind.is_text()).unwrap_or(Kind::Unknown),
+                kept @ (Kind::Array | Kind::List | Kind::AnyText | Kind::Opened) => kept,
+                kind if kind.is_text() || kind.is_place() || kind.is_list_of_strings() => kind,
+                _ => Kind::Unknown,
             },
             "*" => match self.kind_of_operand(rest) {
                 Kind::Borrowed | Kind::Slice | Kind::SliceMut => Kind::Pointee,
-                Kind::Place => Kind::Unit,
+                Kind::Place | Kind::PlaceMut => Kind::Unit,
                 Kind::SharedPlace => Kind::Cell,
                 kept @ (Kind::Owned | Kind::Buffer | Kind::Array) => kept,
                 _ => Kind::Unknown,
@@ -100,7 +105,8 @@ impl Variables {
                 "new" | "from" | "with_capacity" | "default" | "repeat",
                 "()",
             ] => Kind::Owned,
-            ["TextPtr", "::", "new" | "new_mut", "()"] => Kind::Place,
+            ["TextPtr", "::", "new", "()"] => Kind::Place,
+            ["TextPtr", "::", "new_mut", "()"] => Kind::PlaceMut,
             ["TextPtr", "::", "shared", "()"] => Kind::SharedPlace,
             ["Vec", "::", "new" | "with_capacity", "()"] => Kind::List,
             [.., "!", _] => Kind::Unknown,
@@ -110,12 +116,12 @@ impl Variables {
             [name, "()"] if self.kind(name).is_some() => Kind::Unknown,
             [name, "()"] => match signatures::win32_text(&chain[0]) {
                 Some(text) => signatures::win32(text).result,
-                None => own_result(name),
+                None => own_result(name, false),
             },
-            ["Self" | "self" | "super" | "crate", "::", name, "()"] => own_result(name),
-            [_, "::", name, "()"] if name.contains(char::is_uppercase) => own_result(name),
+            ["Self" | "self" | "super" | "crate", "::", name, "()"] => own_result(name, false),
+            [_, "::", name, "()"] if name.contains(char::is_uppercase) => own_result(name, false),
             [.., "[]"] => self.kind_of_part(start, &last.inside),
-            [.., ".", field] => kind_of_field(field),
+            [.., ".", field] if self.is_own_field(without(2), field) => kind_of_field(field),
             _ => Kind::Unknown,
         }
     }
@@ -137,6 +143,13 @@ impl Variables {
         }
     }
 
+    /// Whether a field that the package has is the one meant. `value` and `end` are other crates' too.
+    fn is_own_field(&self, owner: &[Token], field: &str) -> bool {
+        let is_own_type = |name: &str| is_declared(Item::Struct, name);
+        field.contains(char::is_uppercase)
+            || matches!(owner, [name] if name.text == "self" || self.type_of(&name.text).is_some_and(is_own_type))
+    }
+
     /// That of `x?`.
     fn kind_of_content(&self, wrapped: &[Token]) -> Kind {
         self.kind_of_chain(wrapped).content()
@@ -144,16 +157,16 @@ impl Variables {
 
     fn kind_of_method(&self, receiver: &[Token], method: &str) -> Kind {
         match (self.kind_of_chain(receiver), method) {
-            (Kind::Texts, "iter") => Kind::Texts,
+            (list, "iter") if list.is_list_of_strings() => list,
             (_, "as_tstr") => Kind::Borrowed,
             (Kind::Borrowed | Kind::Owned, "to_owned") | (Kind::Owned, "clone") => Kind::Owned,
             (kind, "as_ptr" | "as_mut_ptr") if kind.is_text() => Kind::Pointer,
             (kind, "len") if kind.is_text() || kind == Kind::Array => Kind::Size,
             // A `TString` trims itself, where a `TStr` gives a new one.
-            (Kind::Borrowed | Kind::Owned, _) if !method.starts_with("trim") => {
+            (kind, _) if kind.is_string() && !method.starts_with("trim") => {
                 signatures::method_result(method).unwrap_or(Kind::Unknown)
             }
-            _ if is_own_method(receiver, method) => own_result(method),
+            _ if is_own_method(receiver, method) => own_result(method, true),
             _ => Kind::Unknown,
         }
     }
@@ -163,14 +176,19 @@ impl Variables {
         let is_range = index.iter().any(|token| token.text.starts_with(".."));
         let is_open = index.last().is_some_and(|last| last.text == "..");
         // One name that is not known to be a number may be a range.
-        let is_unit =
-            !is_range && !matches!(index, [name] if name.text.to_lowercase().contains("range"));
+        let is_unit = !is_range
+            && !matches!(index, [name] if name.text.to_lowercase().contains("range"))
+            && !texts(index).ends_with(&["clone", "()"]);
         match self.kind_of_chain(whole) {
-            Kind::Borrowed | Kind::Owned if is_open => Kind::Borrowed,
+            kind if kind.is_string() && is_open => Kind::Borrowed,
+            list if list.is_list_of_strings() && is_range => list,
+            Kind::Strings if is_unit => Kind::Owned,
             Kind::Array if is_range => Kind::Array,
             Kind::Texts if is_unit => Kind::Borrowed,
             Kind::SharedPlace if is_unit => Kind::Cell,
-            kind if !kind.is_text() && kind != Kind::Place => Kind::Unknown,
+            kind if !kind.is_text() && !matches!(kind, Kind::Place | Kind::PlaceMut) => {
+                Kind::Unknown
+            }
             _ if is_range => Kind::Slice,
             _ if is_unit => Kind::Unit,
             _ => Kind::Unknown,
@@ -185,11 +203,14 @@ pub fn is_own_method(receiver: &[Token], method: &str) -> bool {
 
 /// Other kinds are ordinary Rust there, and a guess by the name alone is not worth its risk.
 fn only_text(kind: Option<Kind>) -> Kind {
-    kind.filter(|&kind| kind.is_text() || kind == Kind::Texts).unwrap_or(Kind::Unknown)
+    kind.filter(|&kind| {
+        kind.is_text() || kind.is_list_of_strings() || kind.is_place() || kind == Kind::MaybeText
+    })
+    .unwrap_or(Kind::Unknown)
 }
 
-fn own_result(function: &str) -> Kind {
-    match signatures::own_function(function).map(|signature| signature.result) {
+fn own_result(function: &str, is_method: bool) -> Kind {
+    match signatures::own_function(function, is_method).map(|signature| signature.result) {
         // Few other crates have a function with C's capitals.
         Some(kind) if function.starts_with(char::is_uppercase) => kind,
         kind => only_text(kind),

@@ -3,7 +3,7 @@
 //! A macro sees no types, so this is a guess: `s: &TStr` and `let s = _T("a")` make `s` text, and
 //! `let (s, t) = f()` makes it unknown. In doubt a variable is unknown, which gives no warning.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::mem::take;
 
 use super::Kind;
@@ -17,6 +17,8 @@ pub struct Variables {
     in_scope: Vec<(String, Kind)>,
     /// The names of all fields and variables that were declared as pointers.
     pointers: HashSet<String>,
+    /// The name of the type that each was last declared with, or made by, as in `let entry = Entry { .. }`.
+    types: HashMap<String, String>,
     statement: Statement,
 }
 
@@ -35,6 +37,14 @@ impl Variables {
     /// The kind of the variable `name`, if there is one.
     pub fn kind(&self, name: &str) -> Option<Kind> {
         self.in_scope.iter().rfind(|(known, _)| known == name).map(|&(_, kind)| kind)
+    }
+
+    pub fn type_of(&self, name: &str) -> Option<&str> {
+        self.types.get(name).map(String::as_str)
+    }
+
+    pub fn is_place(&self, word: &Token) -> bool {
+        word.is_word() && self.kind(&word.text).is_some_and(Kind::is_place)
     }
 
     /// Runs `walk` inside the group `brackets`, and then forgets what was declared there.
@@ -67,11 +77,11 @@ impl Variables {
             "for" if here.at(1) != "<" && !here.phrase_has("impl") => {
                 let pattern = up_to(here.after, &["in", ";"]);
                 let list = up_to(here.after.get(pattern.len() + 1..).unwrap_or_default(), &["{}"]);
-                let is_text = self.kind_of(list) == Kind::Texts;
+                let is_text = self.kind_of(list).is_list_of_strings();
                 self.hide(pattern);
                 self.statement.in_braces = single_name(pattern)
                     .filter(|_| is_text)
-                    .map(|name| (name.into(), Kind::Borrowed));
+                    .map(|name| (name.into(), Kind::Element));
             }
             "|" if opens_closure(here) => self.hide(up_to(here.after, &["|", ";"])),
             _ if here.at(1) == ":" && !here.follows_let() => {
@@ -79,6 +89,9 @@ impl Variables {
                 if !here.names_item() {
                     self.statement.passing.push(here.at(0).into());
                 }
+            }
+            "!" if here.at(2) == ";" && here.after[0].group.is_some() => {
+                self.hide_wrapped(&here.after[0].inside)
             }
             _ if may_end_pattern(here) => self.hide(std::slice::from_ref(here.token)),
             _ => {}
@@ -88,7 +101,8 @@ impl Variables {
     /// The variable of the pattern `Some(p)`, if the value that `rest` has after its `=` tells its kind.
     fn opened(&self, pattern: &[Token], rest: &[Token]) -> Option<(String, Kind)> {
         let [variant, content] = pattern else { return None };
-        let name = single_name(&content.inside).filter(|_| variant.text == "Some")?;
+        let name =
+            single_name(&content.inside).filter(|_| matches!(&*variant.text, "Some" | "Ok"))?;
         Some((name.into(), self.kind_of(up_to(rest.get(1..)?, &["{}", "else", ";"])).content()))
     }
 
@@ -103,7 +117,12 @@ impl Variables {
         let Some(keyword) = cursors(statement).find(is_let) else { return };
         let pattern = up_to(keyword.after, &["=", ":"]);
         let rest = &keyword.after[pattern.len()..];
+        if let Some(name) = single_name(pattern) {
+            self.note_type(name, rest.get(1..).unwrap_or_default());
+        }
         match (pattern, rest) {
+            // Under a `cfg`, another `let` may be the one in force.
+            _ if keyword.at(-1) == "#" => self.hide(pattern),
             ([names], [sign, values]) if names.text == "()" && values.text == "()" => {
                 let kinds = Vec::from_iter(values.parts().map(|part| self.kind_after(sign, part)));
                 self.hide(pattern);
@@ -124,6 +143,9 @@ impl Variables {
         match self.kind_of(tokens) {
             Kind::Unknown if self.pointer_source(tokens).is_some() => Kind::Pointer,
             Kind::Nothing => Kind::Optional,
+            // `*r` of a reference to a reference is the text.
+            Kind::Borrowed if is_second_reference(tokens) => Kind::Element,
+            Kind::Slice | Kind::SliceMut if is_second_reference(tokens) => Kind::Unknown,
             Kind::Pointee | Kind::Cell => Kind::Unknown,
             kind => kind,
         }
@@ -141,7 +163,14 @@ impl Variables {
     pub fn declare(&mut self, name: Cursor) {
         if name.token.is_word() {
             self.add(name.at(0), Kind::of_type(&name.after[1..]));
+            self.note_type(name.at(0), &name.after[1..]);
         }
+    }
+
+    /// `tokens` are the type of the variable `name`, or its value.
+    fn note_type(&mut self, name: &str, tokens: &[Token]) {
+        let word = tokens.iter().take(4).find(|token| token.is_word() && token.text != "mut");
+        self.types.insert(name.into(), word.map_or(String::new(), |word| word.text.clone()));
     }
 
     fn add(&mut self, name: &str, kind: Kind) {
@@ -151,10 +180,20 @@ impl Variables {
         self.in_scope.push((name.into(), kind));
     }
 
+    /// A macro that is given an `Option` or a `Result` by its name may open it under the same name.
+    fn hide_wrapped(&mut self, input: &[Token]) {
+        for name in input.split(|token| token.text == ",").filter(|part| part.len() == 1) {
+            if self.kind(&name[0].text).is_some_and(|kind| kind.is_option() || kind.is_result()) {
+                self.hide(name);
+            }
+        }
+    }
+
     /// Takes each name in a pattern for a new variable.
     fn hide(&mut self, pattern: &[Token]) {
         for token in pattern {
             if token.is_word() {
+                self.types.remove(&token.text);
                 self.in_scope.push((token.text.clone(), Kind::Unknown));
             }
             self.hide(&token.inside);
@@ -208,11 +247,17 @@ fn is_condition(keyword: &str) -> bool {
 fn may_end_pattern(here: Cursor) -> bool {
     match here.at(1) {
         "=>" | "|" | "@" => true,
-        "if" => here.at(0) != "{}",
+        "if" => here.at(0) != "{}" || here.parent.is_some_and(|arms| arms.phrase_has("match")),
         _ => false,
     }
 }
 
 fn opens_closure(bar: Cursor) -> bool {
     !ends_in_operand(bar.before) && bar.at(-1) != "{}"
+}
+
+/// Whether `value` borrows a variable, a field or an element, and no range.
+fn is_second_reference(value: &[Token]) -> bool {
+    let is_range = |last: &Token| last.inside.iter().any(|token| token.text.starts_with(".."));
+    value[0].text == "&" && !value.last().is_some_and(is_range)
 }

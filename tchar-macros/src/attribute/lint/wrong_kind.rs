@@ -32,6 +32,9 @@ pub fn check_assignment(sign: Cursor, Binary { left, .. }: &Binary, variables: &
              `TextPtr::new_mut(buffer)`, on which `*d = c` and `d += 1` are as in C"
         }
         Kind::Cell => advice::CELL,
+        Kind::Unit if [indexed(), variables.kind_of(&left[1..])].contains(&Kind::Place) => {
+            advice::SHARED
+        }
         Kind::Buffer | Kind::Array if variables.kind_of(value).is_string() => {
             "a buffer is not assigned to; copy into it with `_tcscpy_s`"
         }
@@ -58,16 +61,29 @@ pub fn check_declaration(sign: Cursor, variables: &Variables) {
 /// Checks what follows a `return`, or ends a function's body. `here` is in that function.
 pub fn check_result(here: Cursor, value: &[Token], variables: &Variables) {
     let Some(body) = in_function(here) else { return };
-    let Some(arrow) = body.phrase().iter().position(|token| token.text == "->") else { return };
+    let written = result_type(body.phrase());
     let is_closure = |level: Cursor| {
-        level.phrase_has("|") || level.phrase_has("||") || level.phrase_has("async")
+        level.statement().iter().any(|token| matches!(&*token.text, "|" | "||" | "async"))
     };
     if !here.outward().take_while(|level| level.item().is_none()).any(is_closure) {
-        let written = &body.phrase()[arrow + 1..];
         let inner = if texts(written).starts_with(&["Option", "<"]) { &written[2..] } else { &[] };
         let result = Parameter { kind: Kind::of_type(written), inner: Kind::of_type(inner) };
         check_passed(here, result, value, variables);
     }
+}
+
+/// What follows the arrow in a function's `head`. One in a bound, as in `F: Fn() -> T`, is not that.
+fn result_type(head: &[Token]) -> &[Token] {
+    let mut depth = 0;
+    for (index, token) in up_to(head, &["where"]).iter().enumerate() {
+        match token.text.as_str() {
+            "<" => depth += 1,
+            ">" => depth -= 1,
+            "->" if depth == 0 => return &head[index + 1..],
+            _ => {}
+        }
+    }
+    &[]
 }
 
 pub fn check_passed(here: Cursor, wanted: Parameter, value: &[Token], variables: &Variables) {
@@ -119,11 +135,11 @@ fn advice_for(wanted: Kind, given: Kind) -> Option<&'static str> {
         (Borrowed, _) if is_array => {
             "a buffer is no `&TStr`, since it may lack a terminator; write `buffer.as_tstr()`"
         }
-        (Borrowed, Place) => "for the text at a `TextPtr` write `p[..].as_tstr()`",
+        (Borrowed, Place | PlaceMut) => "for the text at a `TextPtr` write `p[..].as_tstr()`",
         (Borrowed, AnyText) => {
             "this may lack a terminator; declare it as a `&TStr`, or write `&TString::from_text(text)`"
         }
-        (Borrowed | Owned, SharedPlace) | (Owned, Place) => {
+        (Borrowed | Owned, SharedPlace) | (Owned, Place | PlaceMut) => {
             "for a copy of the text write `p.to_tstring()`"
         }
         (Borrowed | Owned | Slice, Pointer) => {
@@ -131,10 +147,10 @@ fn advice_for(wanted: Kind, given: Kind) -> Option<&'static str> {
         }
         (Owned, AnyText) => "write `TString::from_text(text)`",
         (Owned, _) if is_array => "for a copy of a buffer's text write `TString::from(&buffer)`",
-        (Slice, Borrowed | Owned) => {
+        (Slice, Borrowed | Owned | Element) => {
             "a string is no slice; write `.as_slice_with_nul()`, or declare a `&TStr`"
         }
-        (Slice | SliceMut, Place) => {
+        (Slice | SliceMut, Place | PlaceMut) => {
             "for the buffer from a `TextPtr` on write `&p[..]` or `&mut p[..]`"
         }
         (Slice | SliceMut | Bytes, Nothing) => "for C's null buffer pass an empty one: `&mut []`",
@@ -144,14 +160,16 @@ fn advice_for(wanted: Kind, given: Kind) -> Option<&'static str> {
             "a raw pointer becomes a buffer with `unsafe { buffer_from_ptr(p, size) }`"
         }
         (Borrowed | Slice | SliceMut, UnitRef) => "for C's `&s[n]` write `&s[n..]`",
-        (Borrowed | Slice | SliceMut | Place | SharedPlace | Pointer | MaybeText, Found) => {
-            advice::INDEX
+        (_, Found) if wanted.is_place() => {
+            "a search gives an `Option` of an index; write `if let Some(i) = .. { q = p + i }`"
         }
+        (_, _) if wanted.is_place() && given.is_place() && wanted != given => advice::SHARED,
+        (Borrowed | Slice | SliceMut | Pointer | MaybeText, Found) => advice::INDEX,
         (Borrowed | Slice | SliceMut, Size) => {
             "where C has a pointer this is an index into the argument; write `&s[index..]`"
         }
-        (Place, Size) => "this is how far to move; write `p += ..`",
-        (Place | SharedPlace, _) if given.is_text() || given == Array => advice::WALK,
+        (Place | PlaceMut | SharedPlace, Size) => "this is how far to move; write `p += ..`",
+        _ if wanted.is_place() && (given.is_text() || given == Array) => advice::WALK,
         (Borrowed | Owned, Nothing) => {
             "text is never null; declare an `Option` of it, or write `_T(\"\")`"
         }
@@ -160,7 +178,10 @@ fn advice_for(wanted: Kind, given: Kind) -> Option<&'static str> {
         (Size | Integer | Number, Found) => advice::SEARCH,
         (Size | Integer | Number, Parsed) => advice::PARSED,
         (Integer | Number, ErrorCode) => advice::ERROR_CODE,
-        (Size | Integer | Number | Bool | Handle, Outcome) => advice::RESULT,
+        (Size | Integer | Number | Bool | Handle, _) if given.is_result() => {
+            advice::for_result(given)
+        }
+        (Unit, Cell) => advice::CELL,
         (Optional | MaybeText, Number) => advice::NULL,
         (Borrowed | Owned | Slice | SliceMut, MaybeText | Optional) => advice::OPTIONAL,
         _ => return None,

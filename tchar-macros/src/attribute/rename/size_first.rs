@@ -9,16 +9,25 @@ use std::mem::take;
 use proc_macro2::{Delimiter, Span};
 use quote::{format_ident, quote};
 
-use crate::attribute::cursor::Cursor;
-use crate::attribute::operands::last_chain;
+use crate::attribute::cursor::{Cursor, cursors};
+use crate::attribute::operands::{ends_in_operand, last_chain};
 use crate::attribute::tokens::{Role, Token, copy, read, texts};
 use crate::context::Context;
 use crate::spans::after;
 
-/// Whether these may be the parentheses of a call that has a `&mut`.
+/// Whether these may be the parentheses of a call that has a `&mut`, and that can be rewritten.
 pub fn may_lend(here: Cursor) -> bool {
+    let arguments = &here.token.inside;
+    // A closure may have a parameter of the buffer's name, and runs later.
+    let opens_closure =
+        |sign: Cursor| matches!(sign.at(0), "|" | "||") && !ends_in_operand(sign.before);
+    // The rewritten call drops its receiver, which a method after it may still need.
+    let has_temporary =
+        || here.at(1) == "." && last_chain(here.before).iter().any(|token| token.group.is_some());
     here.at(0) == "()"
-        && here.token.inside.iter().any(|token| token.text == "mut")
+        && arguments.iter().any(|token| token.text == "mut")
+        && !cursors(arguments).any(opens_closure)
+        && !has_temporary()
         && !here.is_in_unknown_macro()
 }
 
@@ -62,13 +71,11 @@ fn lent_places(arguments: &[Token]) -> Vec<(String, usize)> {
             && borrow.text == "&"
             && mutable.text == "mut"
         {
-            let whole = if let [whole @ .., index] = place
-                && index.text == "[]"
-            {
-                whole
-            } else {
-                place
-            };
+            // `&mut b[0]` is how a raw pointer is passed, and that compiles as it is.
+            let is_range =
+                |index: &Token| index.inside.iter().any(|token| token.text.starts_with(".."));
+            let whole =
+                if place.last().is_some_and(is_range) { without_index(place) } else { place };
             // Only a variable or a field is surely the same place both times.
             if whole.iter().all(|token| token.is_word() && token.text != "as" || token.text == ".")
             {
@@ -82,13 +89,9 @@ fn lent_places(arguments: &[Token]) -> Vec<(String, usize)> {
 /// The number of tokens in the size of a lent place that starts at `at`, if one does.
 fn size_at(arguments: &[Token], at: usize, places: &[(String, usize)]) -> Option<usize> {
     let is_lent = |place: &[Token]| {
-        let place = if let [borrow, rest @ ..] = place
-            && borrow.text == "&"
-        {
-            rest
-        } else {
-            place
-        };
+        let place = without_index(
+            &place[usize::from(place.first().is_some_and(|sign| sign.text == "&"))..],
+        );
         places.iter().any(|(lent, end)| *end <= at && *lent == copy(place).to_string())
     };
     if at == 0 || matches!(arguments[at - 1].text.as_str(), "." | "::" | "&" | "mut") {
@@ -103,5 +106,13 @@ fn size_at(arguments: &[Token], at: usize, places: &[(String, usize)]) -> Option
         ["size_of_val", "()"] => is_lent(&rest[1].inside).then_some(2),
         [.., ".", "len", "()"] => is_lent(&rest[..place_len - 2]).then_some(place_len + 1),
         _ => None,
+    }
+}
+
+/// `b` for `b[0]` or `b[n..]`.
+fn without_index(place: &[Token]) -> &[Token] {
+    match place {
+        [whole @ .., index] if index.text == "[]" => whole,
+        _ => place,
     }
 }

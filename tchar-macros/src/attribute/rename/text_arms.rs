@@ -62,7 +62,9 @@ fn pattern_length(tokens: &[Token], is_match: bool) -> Option<usize> {
             && token.inside.first().is_some_and(|first| first.text.starts_with(['"', 'r']))
     };
     let len = tokens.iter().take_while(|token| is_string(token) || token.text == "|").count();
-    let is_whole =
-        tokens.get(len).map_or(!is_match, |next| matches!(next.text.as_str(), "=>" | "if"));
+    let is_whole = match tokens.get(len).map_or(",", |next| &next.text) {
+        "=>" | "if" => true,
+        end => end == "," && !is_match,
+    };
     (is_whole && tokens[..len].iter().any(is_string)).then_some(len)
 }

@@ -1,6 +1,7 @@
 //! A place in a buffer that moves as C's pointer does.
 
 mod arithmetic;
+mod shared;
 mod storage;
 
 use core::cell::Cell;
@@ -8,6 +9,7 @@ use core::fmt;
 use core::ops::{Deref, DerefMut, Index, IndexMut, Range, RangeFrom, RangeFull, RangeTo};
 
 use self::arithmetic::Offset;
+pub use self::shared::SharedUnit;
 use self::storage::{Storage, Writable};
 #[cfg(feature = "alloc")]
 use super::UnitString;
@@ -20,7 +22,7 @@ use crate::encoding::Unit;
 /// |---|---|---|---|
 /// | `const TCHAR *` | `TextPtr<&[TCHAR]>` | [`new`](Self::new) | is `Copy`, and `&p` is text |
 /// | `TCHAR *` | `TextPtr<&mut [TCHAR]>` | [`new_mut`](Self::new_mut) | has `*p = c`; `&p` is text, and `&mut p[..]` a destination |
-/// | several `TCHAR *` into one buffer | `TextPtr<&[Cell<TCHAR>]>` | [`shared`](Self::shared) | is `Copy`; `*p` is a [`Cell`], so write `p.get()` and `p[-1].set(c)` |
+/// | several `TCHAR *` into one buffer | `TextPtr<&[Cell<TCHAR>]>` | [`shared`](Self::shared) | is `Copy`; `*p` can be compared, and is read and written by `p.get()` and `p.set(c)` |
 ///
 /// Each has `p + n`, `p -= n` and `p[n]` for any integer, and [`take`](Self::take) and [`put`](Self::put) for
 /// `*p++`. Pointers compare by their addresses, and `p - start` is an `isize`. A range such as `p[..n]` is a
@@ -48,8 +50,8 @@ use crate::encoding::Unit;
 /// // Two pointers remove the blanks in place.
 /// let start = TextPtr::shared(&mut out);
 /// let (mut from, mut to) = (start, start);
-/// while from.get() != 0 {
-///     if from.get() != text!(' ') {
+/// while *from != 0 {
+///     if *from != text!(' ') {
 ///         to.put(from.get());
 ///     }
 ///     from += 1;
@@ -170,7 +172,7 @@ impl<B: Writable> TextPtr<B> {
 }
 
 impl<U: Unit> TextPtr<&mut [U]> {
-    /// Writes `unit` here: `*p = unit`, as a shared pointer has it through its [`Cell`].
+    /// Writes `unit` here: `*p = unit`, as a shared pointer has it through its [`SharedUnit`].
     #[inline]
     #[track_caller]
     pub fn set(&mut self, unit: U) {

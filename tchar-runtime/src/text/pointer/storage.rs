@@ -2,6 +2,7 @@
 
 use core::cell::Cell;
 
+use super::SharedUnit;
 use crate::encoding::Unit;
 
 #[diagnostic::on_unimplemented(
@@ -72,15 +73,15 @@ impl<U: Unit> Writable for &mut [U] {
 
 impl<U: Unit> Storage for &[Cell<U>] {
     type Unit = U;
-    type Slot = Cell<U>;
+    type Slot = SharedUnit<U>;
 
     #[inline]
-    fn slots(&self) -> &[Cell<U>] {
-        self
+    fn slots(&self) -> &[SharedUnit<U>] {
+        SharedUnit::all(self)
     }
 
     #[inline]
-    fn unit(slot: &Cell<U>) -> U {
+    fn unit(slot: &SharedUnit<U>) -> U {
         slot.get()
     }
 }

@@ -61,7 +61,7 @@ mod from_other_crates {
     use windows_sys::Win32::Foundation::*;
     use windows_sys::Win32::System::Diagnostics::ToolHelp;
 
-    #[tchar::tchar]
+    #[tchar::tchar(mbcs)]
     unsafe fn f(_: PROCESSENTRY32) {
         let _ = (FALSE, INVALID_HANDLE_VALUE, unsafe { malloc(1) });
     }

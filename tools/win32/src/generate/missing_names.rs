@@ -69,7 +69,12 @@ pub fn render(
     for (name, module) in imports {
         let index = modules.binary_search(&module).expect("each module is listed");
         let form = has_one_form(name).then(|| "one".into());
-        lines.insert(name.into(), [index.to_string()].into_iter().chain(form).collect());
+        let features = sys.features.get(&format!("{name}W")).or(sys.features.get(name));
+        let features = features.into_iter().flatten().map(|feature| format!("+{feature}"));
+        lines.insert(
+            name.into(),
+            [index.to_string()].into_iter().chain(form).chain(features).collect(),
+        );
     }
     for package in ["tchar-win32", "windows-sys", "windows", "winapi", "libc"] {
         let names = names_of(package)?;
