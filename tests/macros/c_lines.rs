@@ -65,6 +65,7 @@ in_every_mode! {
 
     #[tchar]
     #[test]
+    #[allow(clippy::unit_arg, reason = "an argument changes the buffer")]
     fn what_only_looks_like_such_a_size_keeps_its_place() {
         fn longest(s: &mut [&str], length: impl Fn(&str) -> usize) -> usize {
             s.iter().map(|text| length(text)).max().unwrap()
@@ -76,6 +77,9 @@ in_every_mode! {
         impl Device {
             fn read(&self, _: *mut [u8; 4], size: usize) -> &str { &self.0[..size] }
         }
+        fn last(_: *mut Vec<u8>, _: (), size: usize) -> usize { size }
+        let mut v = Vec::new();
+        assert_eq!(last(&mut v, v.insert(0, 1), v.len()), 1);
         let mut b = [0; 4];
         assert_eq!(Device("abcdef".into()).read(&mut b, b.len()).len(), 4);
     }

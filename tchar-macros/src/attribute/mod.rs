@@ -45,7 +45,9 @@ use crate::mode::{HALVES, Mode};
 pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStream {
     // `parenthesized` keeps each `$expression` from a `macro_rules!` in one piece.
     let (options, validity) = Options::parse(active, parenthesized(options));
-    let (item, checks) = package::checked(&options.context, parenthesized(item));
+    // A large module is read only once: `rewrite` sees its fragments itself.
+    let item = if is_only_rewritten(&options, &item) { item } else { parenthesized(item) };
+    let (item, checks) = package::checked(&options.context, item);
     let expansion = validity.and_then(|()| expand_form(&options, &item));
     let expansion = expansion.unwrap_or_else(|error| beside_error(&options, item, error));
     quote!(#expansion #checks)
@@ -53,7 +55,10 @@ pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStr
 
 /// `item` in the context's mode. Each of `pairs` is an A/W pair, and gets that mode's suffix.
 fn rewrite(context: &Context, pairs: &[Ident], item: TokenStream) -> TokenStream {
-    let tokens = tokens::read(item);
+    let mut tokens = tokens::read(item.clone());
+    if tokens.iter().any(tokens::Token::has_fragment) {
+        tokens = tokens::read(parenthesized(item));
+    }
     let errors = file_module::errors(&tokens);
     let tokens = rename::rename(context, pairs, tokens);
     lint::lint(context, &tokens);
@@ -65,9 +70,7 @@ fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
     if let Form::All { keyword } = &options.form {
         return all::expand(options, keyword, tokens);
     }
-    // These need no syntax tree, which is slow to build for a large module.
-    let is_plain = options.export.is_none() && options.one_form.is_none();
-    if is_plain && matches!(options.form, Form::Plain) && holds_items(tokens) {
+    if is_only_rewritten(options, tokens) {
         return Ok(rewrite(context, &[], tokens.clone()));
     }
     let item: Item = syn::parse2(tokens.clone())?;
@@ -128,6 +131,12 @@ fn expand_export(options: &Options, function: ItemFn) -> Result<TokenStream> {
     };
     output.extend(HALVES.map(|mode| export.half(&context.half(mode), pairs)));
     Ok(output)
+}
+
+/// Whether `item` needs no syntax tree, which is slow to build for a large module.
+fn is_only_rewritten(options: &Options, item: &TokenStream) -> bool {
+    let is_plain = options.export.is_none() && options.one_form.is_none();
+    is_plain && matches!(options.form, Form::Plain) && holds_items(item)
 }
 
 /// Whether `item` is a module, an `impl` or a trait.

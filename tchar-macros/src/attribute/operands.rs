@@ -6,15 +6,32 @@
 use super::cursor::Cursor;
 use super::tokens::{Role, Token};
 
-const KEYWORDS: [&str; 15] = [
-    "async", "if", "while", "match", "return", "break", "in", "else", "let", "mut", "as", "move",
-    "unsafe", "const", "for",
-];
+/// Unoptimised, bytes are far quicker to match than strings.
+fn is_keyword(word: &str) -> bool {
+    matches!(
+        word.as_bytes(),
+        b"as"
+            | b"async"
+            | b"break"
+            | b"const"
+            | b"else"
+            | b"for"
+            | b"if"
+            | b"in"
+            | b"let"
+            | b"match"
+            | b"move"
+            | b"mut"
+            | b"return"
+            | b"unsafe"
+            | b"while"
+    )
+}
 
 /// Whether this is a name or a literal, or one of our calls.
 fn is_atom(token: &Token) -> bool {
     match token.role {
-        Role::Word => !KEYWORDS.contains(&token.text.as_str()),
+        Role::Word => !is_keyword(&token.text),
         Role::Other => token.text == "$fragment",
         Role::Body(_) => false,
         _ => token.text != ";",
@@ -22,7 +39,7 @@ fn is_atom(token: &Token) -> bool {
 }
 
 fn is_suffix(token: &Token) -> bool {
-    matches!(token.text.as_str(), "()" | "[]" | "?")
+    matches!(token.text.as_bytes(), b"()" | b"[]" | b"?")
 }
 
 /// Whether a sign after `tokens` has an operand on its left.
@@ -80,7 +97,7 @@ pub fn last_operand(tokens: &[Token]) -> &[Token] {
 }
 
 fn is_prefix(token: &Token) -> bool {
-    matches!(token.text.as_str(), "*" | "&" | "!" | "-" | "mut")
+    matches!(token.text.as_bytes(), b"*" | b"&" | b"!" | b"-" | b"mut")
 }
 
 pub fn first_operand(tokens: &[Token]) -> &[Token] {

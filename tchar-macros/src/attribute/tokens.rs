@@ -118,6 +118,12 @@ impl Token {
         matches!(self.text.as_bytes(), b";" | b"{}")
     }
 
+    /// Whether this is, or holds, what a `macro_rules!` put in as a `$name`.
+    pub fn has_fragment(&self) -> bool {
+        self.group.is_some()
+            && (self.text == "$fragment" || self.inside.iter().any(Self::has_fragment))
+    }
+
     /// Whether this is a sign with another directly after it, as the first of `+=` is.
     pub fn is_joint(&self) -> bool {
         matches!(self.head.last(), Some(TokenTree::Punct(sign)) if sign.spacing() == Spacing::Joint)

@@ -115,19 +115,19 @@ fn check_word(context: &Context, here: Cursor, variables: &Variables) {
 }
 
 fn check_sign(context: &Context, here: Cursor, variables: &Variables) {
-    match here.at(0) {
-        "=" if is_declaration(here) => wrong_kind::check_declaration(here, variables),
-        "=" | "==" | "!=" | "<" | ">" | "+" | "-" => {
+    match here.at(0).as_bytes() {
+        b"=" if is_declaration(here) => wrong_kind::check_declaration(here, variables),
+        b"=" | b"==" | b"!=" | b"<" | b">" | b"+" | b"-" => {
             if let Some(binary) = Binary::at(here) {
                 check_operator(context, here, &binary, variables);
             }
         }
-        "*" if !ends_in_operand(here.before) => pointer_arithmetic::check_star(here, variables),
-        "[]" if ends_in_operand(here.before) => pointer_arithmetic::check_index(here, variables),
-        "()" if here.at(-1) == "!" && matches!(here.at(-2), "write" | "writeln") => {
+        b"*" if !ends_in_operand(here.before) => pointer_arithmetic::check_star(here, variables),
+        b"[]" if ends_in_operand(here.before) => pointer_arithmetic::check_index(here, variables),
+        b"()" if here.at(-1) == "!" && matches!(here.at(-2), "write" | "writeln") => {
             streamed_unit::check(here, variables);
         }
-        "()" if ends_in_operand(here.before) && here.at(-2) != "fn" => {
+        b"()" if ends_in_operand(here.before) && here.at(-2) != "fn" => {
             arguments::check(context, here, variables);
             match (here.at(-2), here.at(-1)) {
                 (".", "as_ptr" | "as_mut_ptr") => kept_pointer::check(context, here),

@@ -92,7 +92,10 @@ fn size_at(arguments: &[Token], at: usize, places: &[(String, usize)]) -> Option
         let place = without_index(
             &place[usize::from(place.first().is_some_and(|sign| sign.text == "&"))..],
         );
-        places.iter().any(|(lent, end)| *end <= at && *lent == copy(place).to_string())
+        let is_same = |lent: &String| *lent == copy(place).to_string();
+        places.iter().any(|(lent, end)| {
+            *end <= at && is_same(lent) && !may_change(&arguments[*end..at], &place[0])
+        })
     };
     if at == 0 || matches!(arguments[at - 1].text.as_str(), "." | "::" | "&" | "mut") {
         return None;
@@ -115,4 +118,13 @@ fn without_index(place: &[Token]) -> &[Token] {
         [whole @ .., index] if index.text == "[]" => whole,
         _ => place,
     }
+}
+
+/// Whether the `arguments` before a size may change `variable`, as they can if it was passed as a raw pointer.
+fn may_change(arguments: &[Token], variable: &Token) -> bool {
+    cursors(arguments).any(|here| {
+        let calls_method = matches!(here.next(), [".", method, "()"] if method != "len");
+        here.at(0) == variable.text && calls_method
+            || here.token.inside.iter().any(|inner| inner.text == "mut")
+    })
 }
