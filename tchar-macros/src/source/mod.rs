@@ -11,6 +11,7 @@ pub mod macros;
 mod manifest;
 pub mod missing_names;
 pub mod outline;
+pub mod phrases;
 mod places;
 pub mod supply;
 mod win32;

@@ -61,6 +61,9 @@ fn arguments(s: &TStr, p: LPCTSTR, entry: &mut Entry, any: &(impl Text<TCHAR> + 
     //~ warning: write `.as_ptr()`
     raw(s as LPCTSTR);
     //~ warning: write `.as_ptr()`
+    let number: u32 = 1;
+    let bytes = &number as *const u8;
+    //~ warning: `bytes_of(&value)`
     let bytes = &mut entry.title as *mut u8;
     //~ warning: `bytes_of_mut(&mut value)`
 }

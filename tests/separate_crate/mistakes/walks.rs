@@ -118,6 +118,10 @@ fn results(s: &TStr, out: &mut [TCHAR]) {
     //~ warning: this is a `bool`
     while _fgetts(out, &mut std::io::stdin()) {}
     //~ warning: C's null or end of file is `Ok(None)`
+    let is_copied = !_tcscpy_s(out, 8, s);
+    //~ warning: `!x` is `x.is_ok()`
+    let p: TextPtr<&[TCHAR]> = s + 1;
+    //~ warning: write `TextPtr::new(s) + n`
     let number = _tcstol(s, 10) as i64;
     //~ warning: add `.value`
     let number: u32 = _tcstoul(s, 10);

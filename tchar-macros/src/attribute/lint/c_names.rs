@@ -42,7 +42,7 @@ fn instead_of_value(name: &str) -> Option<&'static str> {
         "NULL" | "nullptr" => {
             "a result or argument that may be absent is an `Option`, so write `None` or `.is_some()`; no buffer is `&mut []`; a raw pointer is `std::ptr::null()` or `std::ptr::null_mut()`"
         }
-        "TRUE" | "FALSE" => "write `true` or `false`, with `.into()` where Windows takes a `BOOL`",
+        "TRUE" | "FALSE" => "write `true` or `false`, with `.into()` for an integer or a `BOOL`",
         "EOF" | "WEOF" => {
             "`_fgettc` and its kin give `Ok(None)` at the end of the file, and the scanf routines -1"
         }
@@ -153,7 +153,7 @@ fn instead_of_function(name: &str) -> Option<&'static str> {
             "write `buffer.copy_within(from..end, to)`, which counts units"
         }
         "memset" | "wmemset" | "ZeroMemory" => {
-            "write `buffer.fill(0)`; a struct starts as `Default::default()`"
+            "write `buffer.fill(0)`; a struct starts as `Default::default()`, unless a function now returns it"
         }
         "SecureZeroMemory" => {
             "write `buffer.zeroize()`, with the zeroize crate; the compiler may drop a `fill(0)`"

@@ -36,7 +36,14 @@ pub fn check(context: &Context, keyword: Cursor, variables: &Variables) {
     } else if Kind::of_words(&[name]).is_integer() {
         wrong_kind::check(keyword, Kind::Integer, last_operand(keyword.before), variables);
     } else if is_to_bytes || is_to_units {
-        match variables.kind_of(last_operand(keyword.before)) {
+        let operand = last_operand(keyword.before);
+        let is_of_number = || {
+            operand.first().is_some_and(|sign| sign.text == "&")
+                && matches!(variables.kind_of(&operand[1..]), Kind::Integer | Kind::Size)
+        };
+        match variables.kind_of(operand) {
+            Kind::AnyText => advise(keyword, "to cast text, declare it as a `&TStr`"),
+            Kind::Unknown if is_to_bytes && is_of_number() => advise(keyword, advice::BYTES),
             // A reference to an array can be cast to a pointer to its own elements.
             Kind::Buffer if !is_to_bytes || !context.mode.is_wide() => {}
             kind if kind.is_text() && is_to_bytes => advise(keyword, advice::BYTES),

@@ -1,7 +1,8 @@
 //! C's `while (*p)`, `if (p)` and `if (!n)`, where a condition is anything that may be zero.
 
 use super::negated_comparison::is_comparison;
-use super::{Cursor, Kind, Role, Token, Variables, advice, advise_at};
+use super::{Cursor, Kind, Role, Token, Variables, advice, advise, advise_at};
+use crate::attribute::operands::first_operand;
 use crate::attribute::tokens::up_to;
 
 pub fn check(keyword: Cursor, variables: &Variables) {
@@ -20,10 +21,9 @@ fn check_parts(keyword: Cursor, condition: &[Token], variables: &Variables) {
         return check_parts(keyword, &condition[at + len..], variables);
     }
     match condition {
-        // That has a warning of its own.
+        // These two have warnings of their own.
         [sign, Token { role: Role::Call(row), .. }] if sign.text == "!" && is_comparison(row) => {}
-        [sign, rest @ ..] if sign.text == "!" && variables.kind_of(rest) == Kind::Found => {
-            advise_at(keyword, sign, advice::SEARCH);
+        [sign, rest @ ..] if sign.text == "!" && for_negated(variables.kind_of(rest)).is_some() => {
         }
         [sign, rest @ ..] if sign.text == "!" => check_parts(keyword, rest, variables),
         // For a search that is only tested, the compiler's `.is_some()` is right.
@@ -36,6 +36,25 @@ fn check_parts(keyword: Cursor, condition: &[Token], variables: &Variables) {
         }
         [] => {}
     }
+}
+
+/// Checks a `!` that has no operand before it, in a condition or anywhere else.
+pub fn check_negation(sign: Cursor, variables: &Variables) {
+    if let Some(advice) = for_negated(variables.kind_of(first_operand(sign.after))) {
+        advise(sign, advice);
+    }
+}
+
+fn for_negated(kind: Kind) -> Option<&'static str> {
+    Some(match kind {
+        Kind::Found => advice::SEARCH,
+        Kind::Read => advice::for_result(kind),
+        Kind::Outcome | Kind::Opened => {
+            "this is a `Result`: where C's 0 is success, as for the registry, `!x` is `x.is_ok()`; where it is \
+             `FALSE` or null, `x.is_err()`"
+        }
+        _ => return None,
+    })
 }
 
 fn advice_for(kind: Kind) -> Option<&'static str> {

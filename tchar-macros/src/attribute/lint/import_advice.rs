@@ -19,7 +19,13 @@ pub fn for_name(listed: Listed) -> Option<String> {
         _ => from_binding(listed, binding)?,
     };
     let caution = if listed.has_one_form() { String::new() } else { format!("; {NOT_A_HALF}") };
-    Some(format!("`{name}` is not imported: {cure}{caution}"))
+    let is_mixed = win32_crate().is_some() && !listed.is_in("tchar-win32");
+    let raw = if is_mixed {
+        "; it takes that crate's own structs, and `handle.as_raw()` for tchar-win32's handles"
+    } else {
+        ""
+    };
+    Some(format!("`{name}` is not imported: {cure}{caution}{raw}"))
 }
 
 pub fn for_failed_import(listed: Listed) -> Option<String> {

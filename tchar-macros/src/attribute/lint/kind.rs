@@ -149,13 +149,14 @@ impl Kind {
                 Self::MaybeText
             }
             ["Option", "<", ..] => Self::Optional,
-            ["TextPtr", "<", rest @ ..] if rest.iter().take(6).any(|&word| word == "Cell") => {
-                Self::SharedPlace
-            }
-            ["TextPtr", "<", "&", "mut", ..] | ["TextPtr", "<", "&", "'", _, "mut", ..] => {
-                Self::PlaceMut
-            }
-            ["TextPtr", "<", "&", ..] => Self::Place,
+            ["TextPtr", "<", buffer @ ..] => match Self::of_words(buffer) {
+                Self::Slice => Self::Place,
+                Self::SliceMut => Self::PlaceMut,
+                _ if buffer.iter().take_while(|&&word| word != ">").any(|&word| word == "Cell") => {
+                    Self::SharedPlace
+                }
+                _ => Self::Unknown,
+            },
             [name, ..] => Self::of_name(name),
             [] => Self::Unknown,
         }
@@ -241,6 +242,7 @@ mod tests {
             ("&[&'static TStr]", Kind::Texts),
             ("&(impl Text<TCHAR> + ?Sized)", Kind::AnyText),
             ("TextPtr<&'a [Cell<TCHAR>]>", Kind::SharedPlace),
+            ("TextPtr<&[std::cell::Cell<TCHAR>]>", Kind::SharedPlace),
             ("*const u16", Kind::Pointer),
             ("*mut [TCHAR; 8]", Kind::Unknown),
             ("&Option<u8>", Kind::Unknown),

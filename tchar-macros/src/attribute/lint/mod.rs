@@ -1,7 +1,8 @@
 //! Warns of C's habits in the renamed tokens. This stage never changes what a program does.
 //!
 //! Each habit has a file, and [`check`] shows it the tokens that it is about: operators, calls or
-//! literals. Most go by the [`Kind`] of an operand, which [`Variables`] guesses. A habit cannot change a token, and can only add one of two things:
+//! literals. Most go by the [`Kind`] of an operand, which [`Variables`] guesses.
+//! A habit cannot change a token, and can only add one of two things:
 //!
 //! - a statement that does nothing and is deprecated ([`warn`]), where the tokens show the habit;
 //! - a wrapper that gives its expression's value back ([`wrap`]), where only the compiler can tell,
@@ -123,6 +124,7 @@ fn check_sign(context: &Context, here: Cursor, variables: &Variables) {
             }
         }
         b"*" if !ends_in_operand(here.before) => pointer_arithmetic::check_star(here, variables),
+        b"!" if !ends_in_operand(here.before) => condition::check_negation(here, variables),
         b"[]" if ends_in_operand(here.before) => pointer_arithmetic::check_index(here, variables),
         b"()" if here.at(-1) == "!" && matches!(here.at(-2), "write" | "writeln") => {
             streamed_unit::check(here, variables);

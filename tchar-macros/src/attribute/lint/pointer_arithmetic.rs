@@ -33,7 +33,7 @@ pub fn check(here: Cursor, Binary { left, operator, right }: &Binary, variables:
         (left, "+=" | "-=", _) if left.is_buffer() => advice::WALK,
         (left, "+", right) if left.is_buffer() && right.is_integer() => {
             "for C's `buffer + n` write `&buffer[n..]`, `&mut buffer[n..]` to write there, or \
-             `TextPtr::new_mut(&mut buffer) + n` for a pointer that moves"
+             `TextPtr::new_mut(&mut buffer) + n` for a pointer that moves, with `shared` if there are two"
         }
         (left, "-", _) if left.is_buffer() || left == Kind::Borrowed => advice::WALK,
         _ => return,

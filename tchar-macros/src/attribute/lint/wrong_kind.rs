@@ -116,6 +116,9 @@ pub fn check(here: Cursor, wanted: Kind, value: &[Token], variables: &Variables)
         (Kind::Borrowed, Kind::Slice) if is_part && ends_before_the_text(value) => {
             "a range with an end gives units without a terminator; write `&TString::from(&s[a..b])`"
         }
+        (_, Kind::Owned) if wanted.is_place() && value.iter().any(|token| token.text == "+") => {
+            "write `TextPtr::new(s) + n`, which can also move back to the start"
+        }
         (wanted, given) => match advice_for(wanted, given) {
             Some(advice) => advice,
             None => return,

@@ -13,7 +13,8 @@ use super::{Renamer, Replacement};
 use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::tokens::{Role, Token, copy, texts};
 use crate::context::Forced;
-use crate::source::outline::{Name, imports};
+use crate::source::outline::Name;
+use crate::source::phrases::imports;
 use crate::source::{
     WIN32_NAMES, crate_of_pair, means_win32, package_declares, win32_crate, words,
 };
