@@ -18,6 +18,13 @@ in_every_mode! {
     }
 
     #[test]
+    fn a_strings_buffer_is_a_target() {
+        let mut word = TString::new();
+        assert_eq!(_stscanf!(text!(" ab c"), "%s", &mut word.get_buffer(8)), 1);
+        assert_eq!(word, "ab");
+    }
+
+    #[test]
     fn text_and_sets() {
         let (mut word, mut rest, mut one, mut two) = (text_buf!("", 4), vec![1; 6], 0, [0; 2]);
         let stored = _stscanf!(text!(" abcd-]c-a,xy"), "%3s%c%[]a-c-]%*[^x]%2c", &mut word, &mut one, &mut rest, &mut two);

@@ -125,7 +125,8 @@ pub struct Binary<'a> {
 }
 
 /// The operators that a habit is about, the longer ones first, and how tightly each binds.
-const OPERATORS: [(&str, u8); 12] = [
+const OPERATORS: [(&str, u8); 13] = [
+    (">>", 3),
     ("+=", 0),
     ("-=", 0),
     ("<<", 3),

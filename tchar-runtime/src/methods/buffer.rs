@@ -134,6 +134,12 @@ impl<U: Unit> DerefMut for BufferGuard<'_, U> {
     }
 }
 
+impl<U: Unit> AsMut<[U]> for BufferGuard<'_, U> {
+    fn as_mut(&mut self) -> &mut [U] {
+        &mut self.units
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<U: Unit> Text<U> for BufferGuard<'_, U> {
     fn source(&self) -> Source<'_, U> {

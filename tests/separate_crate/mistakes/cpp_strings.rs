@@ -51,6 +51,19 @@ fn operators(mut s: TString, c: TCHAR) {
     //~ warning: `&mut s.get_buffer_set_length(len)`
     s.mid_from(s.reverse_find(c) + 1);
     //~ warning: write `.map_or(0, |i| i + 1)`
+    s >> c;
+    //~ warning: read all the fields in one `_stscanf(&s,
     s << c << 1;
     //~ warning: `append_format!(&mut out,
+}
+
+#[tchar]
+fn files(name: &TString, file: &FILE) {
+    if file && file.is_open() {}
+    //~ warning: a variable that may hold none is an `Option`
+    //~ warning: test the `Result` of `_tfopen`
+    let input: tfstream;
+    //~ warning: `_T("r")` to read
+    files(_T("a"), file);
+    //~ warning: `const tstring &` is a `&TStr`
 }

@@ -39,6 +39,8 @@ mod ready_made {
         //~ error: cannot find function
         GetModuleFileName(module, &mut text);
         //~ warning: write `Some(handle)` of a reference
+        SetFilePointer();
+        //~ warning: call tchar-win32's `SetFilePointerEx`
         VirtualQuery();
         //~ warning: `use windows_sys::Win32::System::Memory::VirtualQuery;`
         let window = lparam as HWND;

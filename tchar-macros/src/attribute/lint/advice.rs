@@ -48,7 +48,7 @@ pub const LEND_STRING: &str = "a `TString` is written to through `&mut string.ge
     call itself, or by its own methods; for a format, assign `text_format!(..)` to it";
 
 pub const BYTES: &str = "for C's cast to `BYTE *` write `bytes_of(&value)` or `bytes_of_mut(&mut value)` \
-    from tchar-win32, with `.as_slice_with_nul()` on a string; a raw pointer is `.as_mut_ptr().cast()`";
+    from tchar-win32, in `Some(..)` if it may be null, and with `.as_slice_with_nul()` on a string; a raw pointer is `.as_mut_ptr().cast()`";
 
 pub const AS_POINTER: &str = "text does not become a raw pointer by itself; write `.as_ptr()`, or \
     `.as_mut_ptr()` on a buffer that is written to";

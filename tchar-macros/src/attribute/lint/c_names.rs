@@ -64,7 +64,12 @@ fn instead_of_value(name: &str) -> Option<&'static str> {
         "tcin" | "wcin" | "cin" => {
             "write `_fgetts(&mut buffer, size, &mut std::io::stdin())` or `_tscanf`"
         }
-        "ios" | "ios_base" => "a mode of `_tfopen` says it: `\"a\"` appends, and `\"b\"` is binary",
+        "ios" | "ios_base" => {
+            "a mode of `_tfopen` says it: `in` is `\"r\"`, `out` `\"w\"`, `app` `\"a\"`, and `binary` adds a `b`"
+        }
+        "SEEK_SET" | "SEEK_CUR" | "SEEK_END" => {
+            "write `SeekFrom::Start(n)`, `Current(n)` or `End(n)`, from `std::io`"
+        }
         "endl" => "write `\\n` in the format",
         _ => return None,
     })
@@ -112,11 +117,11 @@ fn instead_of_type(name: &str) -> Option<&'static str> {
         "wstring" => "write `TStringW`, or `TString` to follow the mode",
         "tstringstream" | "tostringstream" | "wstringstream" | "wostringstream"
         | "stringstream" | "ostringstream" => {
-            "write a `TString`, and add to it with `+=` or `append_format`"
+            "write a `TString`; add to it with `+=` or `append_format`, and read from it with `_stscanf`"
         }
         "ofstream" | "wofstream" | "tofstream" | "ifstream" | "wifstream" | "tifstream"
         | "fstream" | "wfstream" | "tfstream" | "CStdioFile" | "CFile" => {
-            "write `let mut file = _tfopen(name, _T(\"w\"))?`, with `_ftprintf` for `<<` and `_fgetts` for `getline`"
+            "write `let mut file = _tfopen(name, mode)?`, where the mode is `_T(\"r\")` to read, `\"w\"` to replace and `\"a\"` to append; `<<` is `_ftprintf`"
         }
         "CStringArray" | "CStringList" => "write `Vec<TString>`",
         "vector" | "CArray" | "CAtlArray" | "CList" => "write `Vec`",
@@ -167,7 +172,7 @@ fn instead_of_function(name: &str) -> Option<&'static str> {
         }
         "realloc" => "write `buffer.resize(n, 0)` on a `Vec`, where `n` counts units",
         "fseek" | "ftell" | "fread" | "fwrite" | "rewind" => {
-            "a `FILE` has the methods of `std::io`'s `Read`, `Write` and `Seek`"
+            "with `use std::io::*`, write `file.read(&mut bytes)?`, `file.write_all(&bytes)?`, `file.seek(SeekFrom::Start(n))?` or `file.stream_position()?`"
         }
         "to_tstring" | "to_wstring" | "to_string" => "write `TString::from_number(n)`",
         "stoi" | "stol" => {
@@ -192,7 +197,7 @@ fn instead_of_function(name: &str) -> Option<&'static str> {
         | "LeaveCriticalSection" => MUTEX,
         "signal" => "call `SetConsoleCtrlHandler` from windows-sys, or use the ctrlc crate",
         "getline" => {
-            "write `_fgetts(&mut line, &mut file)?` for a file, or `for line in s.lines()` for a string"
+            "write `for line in s.lines()`, where for a file `s` is `std::io::read_to_string(file)?.parse::<TString>()?`; `_fgetts` keeps the newline, and splits a long line"
         }
         "transform" => "for a change of case write `s.make_lower()` or `s.make_upper()`",
         "AfxMessageBox" => "write `MessageBox(None, text, caption, MB_OK)`, with tchar-win32",

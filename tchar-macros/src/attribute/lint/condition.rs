@@ -65,6 +65,9 @@ fn advice_for(kind: Kind) -> Option<&'static str> {
         }
 
         Kind::Found => advice::INDEX,
+        Kind::Handle => {
+            "test the `Result` that gave this handle; a variable that may hold none is an `Option`"
+        }
         Kind::Optional | Kind::MaybeText => advice::OPTIONAL,
         _ if kind.is_result() => advice::for_result(kind),
         _ if matches!(kind, Kind::Unit | Kind::Cell) || kind.is_integer() => {

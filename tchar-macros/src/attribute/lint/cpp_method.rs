@@ -13,6 +13,7 @@ pub fn check(brackets: Cursor, variables: &Variables) {
     {
         kind if kind.is_string() => of_string(name, count),
         Kind::Buffer | Kind::Slice | Kind::SliceMut => of_buffer(name),
+        Kind::Handle => of_stream(name).map(String::from),
         Kind::Texts | Kind::Strings if name == "join" => {
             Some("write `TString::join(&parts, separator)`".into())
         }
@@ -80,6 +81,15 @@ fn of_buffer(name: &str) -> Option<String> {
     is_of_string.then(|| format!("a buffer is no string; write `buffer.as_tstr().{name}(..)`"))
 }
 
+fn of_stream(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "is_open" => "a `FILE` is always open; test the `Result` of `_tfopen`",
+        "bad" | "fail" | "good" => "write `ferror(&file)`, or test the `Result` of each call",
+        "eof" => "write `feof(&file)`",
+        _ => return None,
+    })
+}
+
 fn of_list(name: &str) -> Option<&'static str> {
     Some(match name {
         "size" | "GetSize" | "GetCount" => "list.len()",
@@ -104,13 +114,19 @@ fn snake_case(name: &str) -> String {
     snake
 }
 
-pub fn check_stream(here: Cursor, Binary { left, .. }: &Binary, variables: &Variables) {
-    if variables.kind_of(left) == Kind::Owned {
-        let advice = "a `TString` has no `<<`; write `out += text`, or \
-            `append_format!(&mut out, format, ..)?` with `%s` for text, `%c` for a `TCHAR`, `%d` or `%u` for an \
-            integer and `%g` for a float";
-        advise(here, advice);
-    }
+pub fn check_stream(here: Cursor, Binary { left, operator, .. }: &Binary, variables: &Variables) {
+    let advice = match (variables.kind_of(left), *operator) {
+        (Kind::Owned, "<<") => {
+            "a `TString` has no `<<`; write `out += text`, or `append_format!(&mut out, format, ..)?` with \
+             `%s` for text, `%c` for a `TCHAR`, `%d` or `%u` for an integer and `%g` for a float"
+        }
+        (Kind::Owned, _) => {
+            "a `TString` has no `>>`; read all the fields in one `_stscanf(&s, _T(\"%d %s\"), &mut n, \
+             &mut buffer)`, whose result counts them, or take `s.split_whitespace()`"
+        }
+        _ => return,
+    };
+    advise(here, advice);
 }
 
 /// Checks `TString::from(..)`, which has no overloads.

@@ -11,10 +11,14 @@ const NOT_A_HALF: &str = "its `A` or `W` form holds in one mode only";
 pub fn for_name(listed: Listed) -> Option<String> {
     let name = listed.name;
     let binding = name_of_package("windows-sys").or_else(|| name_of_package("windows"));
+    let newer = Listed::find(&format!("{name}Ex")).filter(|newer| newer.is_in("tchar-win32"));
     let cure = match (listed.is_in("tchar-win32"), win32_crate()) {
         (true, Some(win32)) => format!("write `use {win32}::*;`"),
         (true, None) if binding.is_none() || listed.module().is_none() => {
             "add `tchar-win32` to the dependencies, and write `use tchar_win32::*;`".into()
+        }
+        (false, Some(_)) if newer.is_some() => {
+            format!("call tchar-win32's `{name}Ex`, or {}", from_binding(listed, binding)?)
         }
         _ => from_binding(listed, binding)?,
     };

@@ -152,7 +152,7 @@ fn check_sign(context: &Context, here: Cursor, variables: &Variables) {
 fn check_operator(context: &Context, here: Cursor, binary: &Binary, variables: &Variables) {
     match binary.operator {
         "=" => wrong_kind::check_assignment(here, binary, variables),
-        "<<" => cpp_method::check_stream(here, binary, variables),
+        "<<" | ">>" => cpp_method::check_stream(here, binary, variables),
         "-" | "-=" => pointer_arithmetic::check(here, binary, variables),
         "+" | "+=" => {
             pointer_arithmetic::check(here, binary, variables);

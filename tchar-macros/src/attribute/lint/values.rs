@@ -161,7 +161,13 @@ impl Variables {
             (_, "as_tstr") => Kind::Borrowed,
             (Kind::Borrowed | Kind::Owned, "to_owned") | (Kind::Owned, "clone") => Kind::Owned,
             (kind, "as_ptr" | "as_mut_ptr") if kind.is_text() => Kind::Pointer,
-            (kind, "len") if kind.is_text() || kind == Kind::Array => Kind::Size,
+            (kind, "len")
+                if kind.is_text()
+                    || kind.is_list_of_strings()
+                    || matches!(kind, Kind::Array | Kind::List) =>
+            {
+                Kind::Size
+            }
             // A `TString` trims itself, where a `TStr` gives a new one.
             (kind, _) if kind.is_string() && !method.starts_with("trim") => {
                 signatures::method_result(method).unwrap_or(Kind::Unknown)

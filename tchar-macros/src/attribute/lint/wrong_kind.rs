@@ -103,6 +103,10 @@ pub fn check_passed(here: Cursor, wanted: Parameter, value: &[Token], variables:
                 check(here, wanted.inner, value, variables);
             }
         }
+        (Kind::Owned, _) if variables.kind_of(value) == Kind::Borrowed => {
+            let advice = "write `TString::from(text)`; C++'s `const tstring &` is a `&TStr`, which takes both";
+            advise_at(here, &value[0], advice);
+        }
         (kind, _) => check(here, kind, value, variables),
     }
 }
