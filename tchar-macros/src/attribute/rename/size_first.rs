@@ -77,8 +77,9 @@ fn lent_places(arguments: &[Token]) -> Vec<(String, usize)> {
             let whole =
                 if place.last().is_some_and(is_range) { without_index(place) } else { place };
             // Only a variable or a field is surely the same place both times.
-            if whole.iter().all(|token| token.is_word() && token.text != "as" || token.text == ".")
-            {
+            let is_path =
+                |token: &Token| token.is_word() && token.text != "as" || token.text == ".";
+            if !whole.is_empty() && whole.iter().all(is_path) {
                 places.push((copy(whole).to_string(), end));
             }
         }
