@@ -5,6 +5,7 @@
 
 use std::iter::successors;
 
+use super::operands::ends_in_operand;
 use super::tokens::Token;
 use crate::mapping;
 use crate::source::macros::{is_expression_macro, names_macro};
@@ -105,6 +106,11 @@ impl<'a> Cursor<'a> {
 
     pub fn is_in_unknown_macro(&self) -> bool {
         self.outward().skip(1).any(|group| group.is_unknown_input())
+    }
+
+    /// Whether this bar starts a closure, and is no operator.
+    pub fn opens_closure(&self) -> bool {
+        matches!(self.at(0), "|" | "||") && !ends_in_operand(self.before)
     }
 
     /// Whether the name here is a method, a field or the end of a path.

@@ -129,6 +129,11 @@ impl Token {
         matches!(self.head.last(), Some(TokenTree::Punct(sign)) if sign.spacing() == Spacing::Joint)
     }
 
+    /// Whether these are the brackets of `[a..b]` or the like.
+    pub fn holds_range(&self) -> bool {
+        self.inside.iter().any(|token| token.text.starts_with(".."))
+    }
+
     /// What stands between the commas of a group.
     pub fn parts(&self) -> impl Iterator<Item = &[Token]> {
         self.inside.split(|token| token.text == ",").filter(|part| !part.is_empty())

@@ -2,8 +2,10 @@
 
 use super::signatures::{self, Signature};
 use super::values::is_own_method;
-use super::{Context, Cursor, Kind, Token, Variables, advice, advise, advise_at, wrong_kind};
-use crate::attribute::operands::{ends_in_operand, last_chain};
+use super::{
+    Context, Cursor, Kind, Token, Variables, advice, advise, advise_at, cursors, wrong_kind,
+};
+use crate::attribute::operands::last_chain;
 use crate::attribute::tokens::texts;
 use crate::source::{is_raw_windows_name, is_win32_name};
 
@@ -51,11 +53,10 @@ fn may_be_mistaken(value: &[Token], variables: &Variables) -> bool {
 
 /// `None` if a comma may be one of a closure's or a turbofish's.
 fn arguments(brackets: &Token) -> Option<Vec<&[Token]>> {
-    let tokens = &brackets.inside;
-    let hides_commas = |(index, token): (usize, &Token)| {
-        matches!(token.text.as_str(), "|" | "<") && !ends_in_operand(&tokens[..index])
+    let hides_commas = |sign: Cursor| {
+        sign.at(0) == "|" && sign.opens_closure() || (sign.at(-1), sign.at(0)) == ("::", "<")
     };
-    (!tokens.iter().enumerate().any(hides_commas)).then(|| brackets.parts().collect())
+    (!cursors(&brackets.inside).any(hides_commas)).then(|| brackets.parts().collect())
 }
 
 fn check_each(here: Cursor, signature: &Signature, arguments: &[&[Token]], variables: &Variables) {

@@ -5,7 +5,8 @@
 use super::{Cursor, is_argument};
 use crate::source::win32_crate;
 
-const MUTEX: &str = "keep the data in a `std::sync::Mutex`; `let data = mutex.lock().unwrap();` enters it until the block ends";
+const MUTEX: &str = "keep the data in a `std::sync::Mutex`; `let data = mutex.lock().unwrap();` enters \
+    it until the block ends";
 
 pub fn advice(word: Cursor) -> Option<String> {
     let name = word.at(0);
@@ -40,14 +41,16 @@ fn instead_of_stream(word: Cursor) -> Option<String> {
 fn instead_of_value(name: &str) -> Option<&'static str> {
     Some(match name {
         "NULL" | "nullptr" => {
-            "a result or argument that may be absent is an `Option`, so write `None` or `.is_some()`; no buffer is `&mut []`; a raw pointer is `std::ptr::null()` or `std::ptr::null_mut()`"
+            "a result or argument that may be absent is an `Option`, so write `None` or `.is_some()`; \
+             no buffer is `&mut []`; a raw pointer is `std::ptr::null()` or `std::ptr::null_mut()`"
         }
         "TRUE" | "FALSE" => "write `true` or `false`, with `.into()` for an integer or a `BOOL`",
         "EOF" | "WEOF" => {
             "`_fgettc` and its kin give `Ok(None)` at the end of the file, and the scanf routines -1"
         }
         "INVALID_HANDLE_VALUE" if win32_crate().is_some() => {
-            "tchar-win32's functions give a `Result`, so write `let Ok(file) = CreateFile(..) else { .. };`; a field without a handle is `None`"
+            "tchar-win32's functions give a `Result`, so write `let Ok(file) = CreateFile(..) else { .. \
+             };`; a field without a handle is `None`"
         }
         "INVALID_HANDLE_VALUE" => "import it from `Win32::Foundation` of windows-sys or windows",
         "npos" => {
@@ -65,7 +68,8 @@ fn instead_of_value(name: &str) -> Option<&'static str> {
             "write `_fgetts(&mut buffer, size, &mut std::io::stdin())` or `_tscanf`"
         }
         "ios" | "ios_base" => {
-            "a mode of `_tfopen` says it: `in` is `\"r\"`, `out` `\"w\"`, `app` `\"a\"`, and `binary` adds a `b`"
+            "a mode of `_tfopen` says it: `in` is `\"r\"`, `out` `\"w\"`, `app` `\"a\"`, and `binary` \
+             adds a `b`"
         }
         "SEEK_SET" | "SEEK_CUR" | "SEEK_END" => {
             "write `SeekFrom::Start(n)`, `Current(n)` or `End(n)`, from `std::io`"
@@ -99,7 +103,8 @@ fn instead_of_type(name: &str) -> Option<&'static str> {
         "LPVOID" | "PVOID" => "write `&mut [u8]` for a buffer, or `*mut std::ffi::c_void`",
         "LPCVOID" => "write `&[u8]` for a buffer, or `*const std::ffi::c_void`",
         "LPBYTE" | "PBYTE" => {
-            "write `&mut [u8]`, which tchar-win32's `bytes_of_mut(&mut buffer)` gives, or `buffer.as_mut_ptr().cast()` for a raw pointer"
+            "write `&mut [u8]`, which tchar-win32's `bytes_of_mut(&mut buffer)` gives, or \
+             `buffer.as_mut_ptr().cast()` for a raw pointer"
         }
         "LPDWORD" | "PDWORD" => "write `&mut u32`",
         "wchar_t" => "write `WCHAR`",
@@ -121,12 +126,14 @@ fn instead_of_type(name: &str) -> Option<&'static str> {
         }
         "ofstream" | "wofstream" | "tofstream" | "ifstream" | "wifstream" | "tifstream"
         | "fstream" | "wfstream" | "tfstream" | "CStdioFile" | "CFile" => {
-            "write `let mut file = _tfopen(name, mode)?`, where the mode is `_T(\"r\")` to read, `\"w\"` to replace and `\"a\"` to append; `<<` is `_ftprintf`"
+            "write `let mut file = _tfopen(name, mode)?`, where the mode is `_T(\"r\")` to read, \
+             `\"w\"` to replace and `\"a\"` to append; `<<` is `_ftprintf`"
         }
         "CStringArray" | "CStringList" => "write `Vec<TString>`",
         "vector" | "CArray" | "CAtlArray" | "CList" => "write `Vec`",
         "CRegKey" => {
-            "write `let key = RegOpenKeyEx(..)?` with tchar-win32; it closes itself, and has `text(name)`, `dword(name)` and `set_text`"
+            "write `let key = RegOpenKeyEx(..)?` with tchar-win32; it closes itself, and has \
+             `text(name)`, `dword(name)` and `set_text`"
         }
         "CFileDialog" => {
             "fill in tchar-win32's `OPENFILENAME`, and call `GetOpenFileName` or `GetSaveFileName`"
@@ -172,7 +179,8 @@ fn instead_of_function(name: &str) -> Option<&'static str> {
         }
         "realloc" => "write `buffer.resize(n, 0)` on a `Vec`, where `n` counts units",
         "fseek" | "ftell" | "fread" | "fwrite" | "rewind" => {
-            "with `use std::io::*`, write `file.read(&mut bytes)?`, `file.write_all(&bytes)?`, `file.seek(SeekFrom::Start(n))?` or `file.stream_position()?`"
+            "with `use std::io::*`, write `file.read(&mut bytes)?`, `file.write_all(&bytes)?`, \
+             `file.seek(SeekFrom::Start(n))?` or `file.stream_position()?`"
         }
         "to_tstring" | "to_wstring" | "to_string" => "write `TString::from_number(n)`",
         "stoi" | "stol" => {
@@ -197,7 +205,8 @@ fn instead_of_function(name: &str) -> Option<&'static str> {
         | "LeaveCriticalSection" => MUTEX,
         "signal" => "call `SetConsoleCtrlHandler` from windows-sys, or use the ctrlc crate",
         "getline" => {
-            "write `for line in s.lines()`, where for a file `s` is `std::io::read_to_string(file)?.parse::<TString>()?`; `_fgetts` keeps the newline, and splits a long line"
+            "write `for line in s.lines()`, where for a file `s` is \
+             `std::io::read_to_string(file)?.parse::<TString>()?`; `_fgetts` keeps the newline, and splits a long line"
         }
         "transform" => "for a change of case write `s.make_lower()` or `s.make_upper()`",
         "AfxMessageBox" => "write `MessageBox(None, text, caption, MB_OK)`, with tchar-win32",

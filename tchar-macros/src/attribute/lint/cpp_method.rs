@@ -32,7 +32,11 @@ fn of_string(name: &str, count: usize) -> Option<String> {
     let snake = snake_case(name);
     let instead = match (snake.as_str(), count) {
         ("c_str" | "data" | "get_string", 0) => {
-            return Some("pass `&s` to a routine or a function, `s.as_ptr()` to C, and `&mut s.get_buffer(n)` to have it written".into());
+            return Some(
+                "pass `&s` to a routine or a function, `s.as_ptr()` to C, and `&mut \
+                s.get_buffer(n)` to have it written"
+                    .into(),
+            );
         }
         ("str", 0) => return Some("a `TString` is its own stream; use it as it is".into()),
         ("empty", 0) if name == "Empty" => "s.clear()",
@@ -58,7 +62,8 @@ fn of_string(name: &str, count: usize) -> Option<String> {
         ("get_buffer", 0) => "s.lock_buffer()",
         ("release_buffer", _) => {
             return Some(
-                "remove it after `f(&mut s.get_buffer(n))`; after `let mut buffer = s.get_buffer(n)`, write `buffer.release_buffer()`".into(),
+                "remove it after `f(&mut s.get_buffer(n))`; after `let mut buffer = s.get_buffer(n)`, \
+                 write `buffer.release_buffer()`".into(),
             );
         }
         ("trim" | "trim_left" | "trim_right", 1) => {

@@ -120,7 +120,7 @@ impl Variables {
             },
             ["Self" | "self" | "super" | "crate", "::", name, "()"] => own_result(name, false),
             [_, "::", name, "()"] if name.contains(char::is_uppercase) => own_result(name, false),
-            [.., "[]"] => self.kind_of_part(start, &last.inside),
+            [.., "[]"] => self.kind_of_part(start, last),
             [.., ".", field] if self.is_own_field(without(2), field) => kind_of_field(field),
             _ => Kind::Unknown,
         }
@@ -178,8 +178,9 @@ impl Variables {
     }
 
     /// That of `whole[index]`.
-    fn kind_of_part(&self, whole: &[Token], index: &[Token]) -> Kind {
-        let is_range = index.iter().any(|token| token.text.starts_with(".."));
+    fn kind_of_part(&self, whole: &[Token], brackets: &Token) -> Kind {
+        let index = &brackets.inside[..];
+        let is_range = brackets.holds_range();
         let is_open = index.last().is_some_and(|last| last.text == "..");
         // One name that is not known to be a number may be a range.
         let is_unit = !is_range

@@ -8,7 +8,7 @@ use std::mem::take;
 
 use super::Kind;
 use crate::attribute::cursor::{Cursor, cursors};
-use crate::attribute::operands::ends_in_operand;
+
 use crate::attribute::tokens::{Token, texts, up_to};
 
 #[derive(Default)]
@@ -83,7 +83,9 @@ impl Variables {
                     .filter(|_| is_text)
                     .map(|name| (name.into(), Kind::Element));
             }
-            "|" if opens_closure(here) => self.hide(up_to(here.after, &["|", ";"])),
+            "|" if here.opens_closure() && here.at(-1) != "{}" => {
+                self.hide(up_to(here.after, &["|", ";"]))
+            }
             _ if here.at(1) == ":" && !here.follows_let() => {
                 self.declare(here);
                 if !here.names_item() {
@@ -252,12 +254,7 @@ fn may_end_pattern(here: Cursor) -> bool {
     }
 }
 
-fn opens_closure(bar: Cursor) -> bool {
-    !ends_in_operand(bar.before) && bar.at(-1) != "{}"
-}
-
 /// Whether `value` borrows a variable, a field or an element, and no range.
 fn is_second_reference(value: &[Token]) -> bool {
-    let is_range = |last: &Token| last.inside.iter().any(|token| token.text.starts_with(".."));
-    value[0].text == "&" && !value.last().is_some_and(is_range)
+    value[0].text == "&" && !value.last().is_some_and(Token::holds_range)
 }

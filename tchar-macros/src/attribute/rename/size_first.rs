@@ -10,7 +10,7 @@ use proc_macro2::{Delimiter, Span};
 use quote::{format_ident, quote};
 
 use crate::attribute::cursor::{Cursor, cursors};
-use crate::attribute::operands::{ends_in_operand, last_chain};
+use crate::attribute::operands::last_chain;
 use crate::attribute::tokens::{Role, Token, copy, read, texts};
 use crate::context::Context;
 use crate::spans::after;
@@ -18,15 +18,13 @@ use crate::spans::after;
 /// Whether these may be the parentheses of a call that has a `&mut`, and that can be rewritten.
 pub fn may_lend(here: Cursor) -> bool {
     let arguments = &here.token.inside;
-    // A closure may have a parameter of the buffer's name, and runs later.
-    let opens_closure =
-        |sign: Cursor| matches!(sign.at(0), "|" | "||") && !ends_in_operand(sign.before);
     // The rewritten call drops its receiver, which a method after it may still need.
     let has_temporary =
         || here.at(1) == "." && last_chain(here.before).iter().any(|token| token.group.is_some());
     here.at(0) == "()"
         && arguments.iter().any(|token| token.text == "mut")
-        && !cursors(arguments).any(opens_closure)
+        // A closure may have a parameter of the buffer's name, and runs later.
+ && !cursors(arguments).any(|sign| sign.opens_closure())
         && !has_temporary()
         && !here.is_in_unknown_macro()
 }
@@ -72,10 +70,11 @@ fn lent_places(arguments: &[Token]) -> Vec<(String, usize)> {
             && mutable.text == "mut"
         {
             // `&mut b[0]` is how a raw pointer is passed, and that compiles as it is.
-            let is_range =
-                |index: &Token| index.inside.iter().any(|token| token.text.starts_with(".."));
-            let whole =
-                if place.last().is_some_and(is_range) { without_index(place) } else { place };
+            let whole = if place.last().is_some_and(Token::holds_range) {
+                without_index(place)
+            } else {
+                place
+            };
             // Only a variable or a field is surely the same place both times.
             let is_path =
                 |token: &Token| token.is_word() && token.text != "as" || token.text == ".";
