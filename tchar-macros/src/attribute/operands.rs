@@ -70,6 +70,11 @@ pub fn last_chain(tokens: &[Token]) -> &[Token] {
     }
 }
 
+/// The `a.b` of `a.b.method(..)`, given the call's brackets.
+pub fn receiver(brackets: Cursor<'_>) -> &[Token] {
+    last_chain(&brackets.before[..brackets.before.len() - 2])
+}
+
 /// The end of `tokens` after `before`, and what leads to it if it is a field or the end of a path.
 fn continued<'a>(tokens: &'a [Token], before: &[Token]) -> &'a [Token] {
     match before {

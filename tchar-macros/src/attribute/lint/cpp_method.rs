@@ -3,18 +3,17 @@
 //! The compiler suggests a look-alike such as `right`, or to drop the argument that an overload had.
 
 use super::{Binary, Cursor, Kind, Variables, advise, signatures, warn};
-use crate::attribute::operands::last_chain;
+use crate::attribute::operands::receiver;
 use crate::source::declarations::{Item, is_declared};
 
 pub fn check(brackets: Cursor, variables: &Variables) {
     let name = brackets.at(-1);
     let count = brackets.token.parts().count();
-    let advice = match variables.kind_of(last_chain(&brackets.before[..brackets.before.len() - 2]))
-    {
+    let advice = match variables.kind_of(receiver(brackets)) {
         kind if kind.is_string() => of_string(name, count),
-        Kind::Buffer | Kind::Slice | Kind::SliceMut => of_buffer(name),
+        kind if kind.is_buffer() => of_buffer(name),
         Kind::Handle => of_stream(name).map(String::from),
-        Kind::Texts | Kind::Strings if name == "join" => {
+        kind if kind.is_list_of_strings() && name == "join" => {
             Some("write `TString::join(&parts, separator)`".into())
         }
         Kind::Texts | Kind::Strings | Kind::List => {

@@ -10,7 +10,7 @@ const NOT_A_HALF: &str = "its `A` or `W` form holds in one mode only";
 
 pub fn for_name(listed: Listed) -> Option<String> {
     let name = listed.name;
-    let binding = name_of_package("windows-sys").or_else(|| name_of_package("windows"));
+    let binding = binding();
     let newer = Listed::find(&format!("{name}Ex")).filter(|newer| newer.is_in("tchar-win32"));
     let cure = match (listed.is_in("tchar-win32"), win32_crate()) {
         (true, Some(win32)) => format!("write `use {win32}::*;`"),
@@ -52,15 +52,18 @@ pub fn for_ansi_form(listed: Listed, span: Span) -> Option<String> {
         && !listed.has_one_form()
         && listed.is_in("windows-sys")
         && is_imported_as_it_is(name, span);
-    let binding =
-        is_ansi.then(|| name_of_package("windows-sys").or_else(|| name_of_package("windows")))?;
+    let binding = is_ansi.then(binding)?;
     Some(format!(
         "this `{name}` is the ANSI form, where C's Unicode build has the wide one: {}",
         from_binding(listed, binding)?
     ))
 }
 
-/// `binding` is the package's name for windows-sys or windows.
+/// The package's name for windows-sys or windows.
+fn binding() -> Option<String> {
+    name_of_package("windows-sys").or_else(|| name_of_package("windows"))
+}
+
 fn from_binding(listed: Listed, binding: Option<String>) -> Option<String> {
     let module = listed.module()?;
     let first = if binding.is_some() { "" } else { "add `windows-sys` to the dependencies, and " };

@@ -6,15 +6,14 @@
 use proc_macro2::TokenStream;
 
 use super::{Context, Cursor, Role, Token, is_constant, wrap};
-use crate::attribute::operands::last_chain;
+use crate::attribute::operands::receiver;
 use crate::attribute::tokens::texts;
 use crate::source::declarations::{Item, is_declared};
 
 /// `brackets` are those of `.as_ptr()` or `.as_mut_ptr()`.
 pub fn check(context: &Context, brackets: Cursor) {
-    let before = &brackets.before[..brackets.before.len() - 2];
-    let value = last_chain(before);
-    let before = &before[..before.len() - value.len()];
+    let value = receiver(brackets);
+    let before = &brackets.before[..brackets.before.len() - 2 - value.len()];
     if is_temporary(value)
         && is_kept(before, brackets)
         && !is_constant(brackets)

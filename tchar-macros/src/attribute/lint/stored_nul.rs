@@ -1,7 +1,7 @@
 //! C++'s `filter += _T('\0')` and `s.SetAt(i, 0)`, which panic, since a `TString` holds no NUL.
 
 use super::{Binary, Cursor, Kind, Role, Token, Variables, advise};
-use crate::attribute::operands::last_chain;
+use crate::attribute::operands::receiver;
 
 const APPENDED: &str = "a `TString` cannot hold a NUL, so this panics; it has its terminator already, \
     and a list such as a dialog's filter is a `MultiString`, with a `push(text)` for each member";
@@ -29,9 +29,8 @@ pub fn check_method(brackets: Cursor, variables: &Variables) {
         }
         _ => return,
     };
-    let receiver = last_chain(&brackets.before[..brackets.before.len() - 2]);
     if brackets.token.parts().last().is_some_and(is_nul)
-        && variables.kind_of(receiver) == Kind::Owned
+        && variables.kind_of(receiver(brackets)) == Kind::Owned
     {
         advise(brackets, advice);
     }

@@ -4,8 +4,6 @@
 //! size_first!(size0 = _countof(&b), => f(&mut b, size0))
 //! ```
 
-use std::mem::take;
-
 use proc_macro2::{Delimiter, Span};
 use quote::{format_ident, quote};
 
@@ -53,7 +51,7 @@ pub fn reorder(context: &Context, done: &mut Vec<Token>) {
         input.extend(arguments.splice(at..at + len, size));
         input.extend(read(quote!(,)));
     }
-    input.extend(read(quote!(=>)).into_iter().chain(take(&mut call)));
+    input.extend(read(quote!(=>)).into_iter().chain(call));
     let mut whole = Token::made(Delimiter::Parenthesis, after(last), input);
     whole.head = context.private_macro("size_first", first).into_iter().collect();
     done.push(whole);
