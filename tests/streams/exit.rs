@@ -7,7 +7,7 @@ use std::{env, io, mem, process, thread};
 
 use tchar::unicode::*;
 
-use crate::standard::{child, run, wait_for};
+use crate::standard::{child, run};
 use crate::{Scratch, in_page};
 
 /// In the child, opens the file that the test named.
@@ -113,31 +113,24 @@ fn exit_writes_each_unit_once_while_another_thread_goes_on_writing() {
 }
 
 #[test]
-#[cfg(target_os = "linux")]
+#[cfg(any(windows, target_os = "linux"))]
 fn exit_does_not_wait_for_ever_on_a_full_pipe() {
     let mut command = child(|| {
-        // Nobody reads standard error until the child has ended.
-        let mut pipe = _tfopen(text!("/dev/stderr"), text!("w")).unwrap();
+        // Nobody reads the pipe until the child has ended.
+        #[cfg(windows)]
+        let (name, _server) = crate::devices::pipe(crate::devices::INBOUND);
+        #[cfg(unix)]
+        let name = "/dev/stderr";
+        let mut pipe = _tfopen(&name.parse::<TString>().unwrap(), text!("w")).unwrap();
         thread::spawn(move || _ftprintf!(&mut pipe, "%*d", 1 << 24, 1));
         let mut file = open(text!("w"));
         _fputts(text!("kept"), &mut file).unwrap();
         thread::sleep(Duration::from_millis(200));
-        process::exit(0);
+        exit_from_c();
     });
     let scratch = Scratch::new();
     run_briefly(command.env("TCHAR_FILE", &scratch.0), b"");
     assert_eq!(scratch.bytes(), b"kept");
-}
-
-#[test]
-fn a_c_host_gets_the_last_partial_line() {
-    let mut command = child(|| {
-        let print = || (0..1000).for_each(|_| _ = (_tprintf!("a"), _puttchar('b')));
-        thread::spawn(print).join().unwrap();
-        lock_stdout_elsewhere();
-        exit_from_c();
-    });
-    assert!(run_briefly(&mut command, b"").ends_with(&"ab".repeat(1000)));
 }
 
 #[test]
@@ -148,47 +141,4 @@ fn a_fully_buffered_standard_output_is_written_whoever_holds_its_lock() {
         lock_stdout_elsewhere();
     });
     assert!(run_briefly(&mut command, b"").ends_with("last"));
-}
-
-#[test]
-fn reading_does_not_wait_for_the_lock_of_standard_output() {
-    let mut command = child(|| {
-        _tprintf!("name? ");
-        lock_stdout_elsewhere();
-        assert_eq!(_fgetts(&mut [0; 8], &mut io::stdin()).unwrap(), Some(3));
-        assert_eq!(_gettchar().unwrap(), None);
-    });
-    assert!(run_briefly(&mut command, b"me\n").ends_with("name? "));
-}
-
-/// Runs `program` as if it were a Rust program's `main`, which the test harness keeps for itself.
-fn as_main(program: fn()) {
-    thread::Builder::new().name("main".into()).spawn(program).unwrap().join().unwrap();
-}
-
-#[test]
-fn a_prompt_of_rusts_shows_before_each_answer() {
-    let mut command = child(|| {
-        as_main(|| {
-            for question in ["name? ", "age? "] {
-                print!("{question}");
-                _getts_s(&mut [0; 8]).unwrap().unwrap();
-            }
-        });
-    });
-    let mut program = command.spawn().unwrap();
-    for question in ["name? ", "age? "] {
-        wait_for(question, program.stdout.as_mut().unwrap());
-        io::Write::write_all(program.stdin.as_mut().unwrap(), b"x\n").unwrap();
-    }
-    assert!(program.wait().unwrap().success());
-}
-
-#[test]
-fn the_main_thread_reads_while_another_holds_standard_output() {
-    let mut command = child(|| {
-        lock_stdout_elsewhere();
-        as_main(|| assert_eq!(_getts_s(&mut [0; 8]).unwrap(), Some(2)));
-    });
-    run_briefly(&mut command, b"ab\n");
 }

@@ -145,7 +145,6 @@ in_every_mode! {
                 assert_eq!(_fgettc(&mut out).map_err(Errno::from), Err(EBADF));
                 assert_eq!(_ungettc('a', &mut out).map_err(Errno::from), Err(EBADF));
                 assert_eq!(out.read(&mut [0]).map_err(Errno::from), Err(EBADF));
-                assert_eq!(out.set_code_page(CodePage::UTF8).map_err(Errno::from), Err(EBADF));
                 assert!(ferror(&out) && !feof(&out) && !ferror(&input));
             }
             assert_eq!(io::read_to_string(input).unwrap(), "unread");

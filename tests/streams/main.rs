@@ -8,6 +8,8 @@ mod common;
 #[path = "../common/pages.rs"]
 mod pages;
 
+#[cfg(windows)]
+mod devices;
 mod encodings;
 mod exit;
 mod file_or_std;
@@ -24,6 +26,9 @@ mod round_trips;
 mod sequences;
 mod standard;
 mod system;
+#[cfg(any(windows, target_os = "linux"))]
+mod terminals;
+mod wrappers;
 mod writing;
 
 use std::path::PathBuf;

@@ -47,33 +47,11 @@ pub fn wait_for(awaited: &str, printed: &mut impl Read) -> Vec<u8> {
     seen
 }
 
-/// The two ends of a new terminal: the user's and the program's.
-#[cfg(target_os = "linux")]
-fn terminal() -> (std::fs::File, std::fs::File) {
-    use std::os::fd::FromRawFd;
-
-    unsafe extern "C" {
-        fn openpty(
-            user: &mut i32,
-            program: &mut i32,
-            name: usize,
-            modes: usize,
-            size: usize,
-        ) -> i32;
-    }
-    let (mut user, mut program) = (0, 0);
-    // SAFETY: the last three pointers may be null, and the two descriptors are new.
-    unsafe {
-        assert_eq!(openpty(&mut user, &mut program, 0, 0, 0), 0);
-        (std::fs::File::from_raw_fd(user), std::fs::File::from_raw_fd(program))
-    }
-}
-
 in_every_mode! {
     use std::io::{self, Write};
 
     use super::{START, child, run, wait_for};
-    use crate::{Scratch, UTF8, in_page, marked, native, units};
+    use crate::{Scratch, UTF8, in_bytes, in_page, marked, native, units};
 
     #[test]
     fn a_pipe_gets_narrow_text_unchanged_and_wide_as_utf8() {
@@ -149,24 +127,41 @@ in_every_mode! {
     }
 
     #[test]
-    #[cfg(target_os = "linux")]
-    fn text_is_converted_for_a_terminal() {
-        let mut command = child(|| in_page(932, || {
-            let mut line = [0; 8];
-            _getts_s(&mut line).unwrap();
-            assert_eq!(TString::from(&line), units::<TCHAR>("ソ"));
-            _tprintf!("[%s", &line);
-            for &unit in units::<TCHAR>("表").as_slice() {
-                _tprintf!("%c", unit);
+    fn a_stated_page_gets_text_of_either_width() {
+        let mut command = child(|| in_page(1252, || {
+            io::stdout().set_code_page(CodePage::new(850).unwrap()).unwrap();
+            FileOrStd::Stderr.set_code_page(CodePage::UTF8).unwrap();
+            for buffering in [_IONBF, _IOFBF] {
+                setvbuf(&mut io::stdout(), None, buffering, BUFSIZ).unwrap();
+                assert_eq!(_tprintf!("%s\n", &units::<TCHAR>("café")), 5);
+                assert_eq!((_putts(&units::<TCHAR>("1€ é")), _get_errno()), (-1, EILSEQ));
             }
-            _putts(&[match_mode! { unicode => { 0xd800 } _ => { 0x95 } }, text!(' '), text!(']')]);
+            _fputts(&units::<TCHAR>("é€"), &mut io::stderr()).unwrap();
         }));
-        let (mut user, terminal) = super::terminal();
-        let mut program = command.stdin(terminal.try_clone().unwrap()).stdout(terminal).spawn().unwrap();
-        user.write_all("ソ\n".as_bytes()).unwrap();
-        assert!(program.wait().unwrap().success());
-        let shown = String::from_utf8(wait_for(" ]", &mut user)).unwrap();
-        assert!(shown.ends_with("[ソ表\u{fffd} ]"), "{shown}");
+        let output = run(&mut command, b"");
+        assert_eq!(output.stdout, in_bytes(850, &native("café\n1? é\n").repeat(2)));
+        assert!(output.stderr.ends_with("é€".as_bytes()));
+    }
+
+    #[test]
+    fn a_stated_page_takes_a_character_unit_by_unit() {
+        let mut command = child(|| in_page(932, || {
+            for page in [932, 936] {
+                io::stdout().set_code_page(CodePage::new(page).unwrap()).unwrap();
+                units::<TCHAR>("表a").as_slice().iter().for_each(|&unit| assert_ne!(_puttchar(unit), -1));
+            }
+        }));
+        assert_eq!(run(&mut command, b"").stdout, [in_bytes(932, "表a"), in_bytes(936, "表a")].concat());
+    }
+
+    #[test]
+    #[cfg(windows)]
+    fn printing_leaves_the_last_error_alone() {
+        run(&mut child(|| in_page(1252, || {
+            let missing = std::fs::remove_file("no such file").unwrap_err();
+            _putts(&units::<TCHAR>("échec"));
+            assert_eq!(io::Error::last_os_error().raw_os_error(), missing.raw_os_error());
+        })), b"");
     }
 
     #[test]

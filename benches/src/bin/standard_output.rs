@@ -14,11 +14,26 @@ use tchar_benches::{Table, Target, duration};
 const LINES: i32 = 1_000_000;
 const ROUNDS: usize = 5;
 
-const CONTENDERS: [&str; 6] =
-    ["println", "wide", "narrow", "glibc", "wide, buffered", "narrow, buffered"];
+const CONTENDERS: [&str; 10] = [
+    "println",
+    "wide",
+    "narrow",
+    "glibc",
+    "wide, buffered",
+    "narrow, buffered",
+    "pieces",
+    "characters",
+    "characters, buffered",
+    "putchar",
+];
 
 unsafe extern "C" {
     fn printf(format: *const c_char, ...) -> c_int;
+    safe fn putchar(byte: c_int) -> c_int;
+}
+
+fn all_lines() -> String {
+    (0..LINES).map(|line| format!("line {line} of report.txt\n")).collect()
 }
 
 fn print_lines(contender: &str) {
@@ -40,6 +55,13 @@ fn print_lines(contender: &str) {
         Some("narrow") => {
             lines.for_each(|line| _ = mbcs::_tprintf!("line %d of %s\n", line, narrow))
         }
+        Some("pieces") => lines.for_each(|line| {
+            unicode::_tprintf!("line %d", line);
+            unicode::_tprintf!(" of %s", wide);
+            unicode::_tprintf!("\n");
+        }),
+        Some("characters") => all_lines().bytes().for_each(|byte| _ = mbcs::_puttchar(byte)),
+        Some("putchar") => all_lines().bytes().for_each(|byte| _ = putchar(byte.into())),
         _ => lines.for_each(|line| {
             // SAFETY: the arguments are an `int` and a terminated string, as the format says.
             unsafe { printf(c"line %d of %s\n".as_ptr(), line, narrow.as_ptr()) };
@@ -52,7 +74,7 @@ fn main() {
         return print_lines(&contender);
     }
     let path = env::temp_dir().join(format!("tchar-lines-{}", process::id()));
-    let expected: String = (0..LINES).map(|line| format!("line {line} of report.txt\n")).collect();
+    let expected = all_lines();
     let time = |contender: &str| {
         let mut program = Command::new(env::current_exe().expect("this program has a path"));
         program.env("CONTENDER", contender).stdout(File::create(&path).expect("a temporary file"));
@@ -68,8 +90,9 @@ fn main() {
         least = array::from_fn(|index| least[index].min(time(CONTENDERS[index])));
     }
 
-    let [println, wide, narrow, glibc, wide_buffered, narrow_buffered] = least;
-    let columns = ["`_tprintf`", "tchar", "Peer", "Its time", "Times as long"];
+    let [println, wide, narrow, glibc, wide_buffered, narrow_buffered, ..] = least;
+    let [.., pieces, characters, characters_buffered, putchar] = least;
+    let columns = ["Printed", "tchar", "Peer", "Its time", "Times as long"];
     let table = Table::new("A million lines to a file", &columns);
     for (name, ours, peer, theirs, limit) in [
         ("wide", wide, "`println!`", println, 1.2),
@@ -78,6 +101,15 @@ fn main() {
         ("narrow, after `setvbuf`", narrow_buffered, "glibc", glibc, 1.0),
     ] {
         let ratio = Target::AtMost(limit).judge(ours / theirs);
+        table.row(&[&name, &duration(ours), &peer, &duration(theirs), &ratio]);
+    }
+    // These have no target: each call is a system call, unless `setvbuf` says otherwise.
+    for (name, ours, peer, theirs) in [
+        ("in three pieces", pieces, "`println!`", println),
+        ("by `_puttchar`", characters, "`println!`", println),
+        ("by `_puttchar`, after `setvbuf`", characters_buffered, "glibc's `putchar`", putchar),
+    ] {
+        let ratio = format!("{:.2}", ours / theirs);
         table.row(&[&name, &duration(ours), &peer, &duration(theirs), &ratio]);
     }
 }

@@ -22,6 +22,8 @@ pub struct Sharing {
 pub struct Opening {
     pub sharing: Sharing,
     pub writes: bool,
+    pub reads: bool,
+    pub appends: bool,
     pub truncates: bool,
     pub deletes_on_close: bool,
     pub is_short_lived: bool,
@@ -79,6 +81,26 @@ pub fn open(path: &Path, options: &mut OpenOptions, how: &Opening) -> io::Result
         }
     }
     Ok((file, cleanup))
+}
+
+/// False if `path` is known to be no regular file, so that it is not opened for reading on trial.
+pub fn may_be_file(path: &Path) -> bool {
+    path.is_file()
+}
+
+/// The size of a regular file, and `None` for a pipe or a device.
+pub fn size_of_file(file: &File) -> io::Result<Option<u64>> {
+    file.metadata().map(|metadata| metadata.is_file().then_some(metadata.len()))
+}
+
+/// Whether this is the screen of a Windows console, which takes its text through [`write_console`].
+pub fn is_console(_: &File) -> bool {
+    false
+}
+
+/// Writes the start of `utf16`, whose units have their low byte first, and gives the bytes taken.
+pub fn write_console(_: &File, _utf16: &[u8]) -> io::Result<usize> {
+    Err(ErrorKind::Unsupported.into())
 }
 
 /// Whether a name still leads to the file that it led to when that was opened. On Windows it does,

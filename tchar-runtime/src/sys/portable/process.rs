@@ -1,17 +1,9 @@
 //! The process. It has no command line, module or window, and nothing can be run at its exit.
 
 use core::ffi::c_void;
-use std::fs::File;
-use std::io;
 
 /// Whether text files and the standard streams end a line with `\r\n`.
 pub const USES_CRLF: bool = false;
-
-/// Whether `Instant::now` is sure to work.
-pub const HAS_CLOCK: bool = cfg!(any(unix, windows));
-
-/// Whether `process::exit` stops the other threads before it runs a function of [`on_exit`].
-pub const EXIT_STOPS_THREADS: bool = false;
 
 /// `SW_SHOWDEFAULT`.
 pub const SHOW_DEFAULT: i32 = 10;
@@ -22,10 +14,11 @@ pub const SHOW_DEFAULT: i32 = 10;
 /// `at_detach` after that or in its place, when there is no thread left to wait for.
 pub fn on_exit(_at_exit: extern "C" fn(), _at_detach: fn()) {}
 
-/// A second handle to a standard stream.
-pub fn duplicate(_stream: impl io::Write) -> io::Result<File> {
-    Err(io::ErrorKind::Unsupported.into())
-}
+/// Runs what C gave to `atexit`, and C++'s static destructors, where `process::exit` would not.
+pub fn run_exit_handlers() {}
+
+/// Runs `act` if the process is known to have no other thread, and none starts meanwhile.
+pub fn if_only_thread(_act: fn()) {}
 
 /// The command line as one text, if the system keeps it so.
 pub fn command_line() -> Option<&'static [u16]> {

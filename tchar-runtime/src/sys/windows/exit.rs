@@ -1,4 +1,4 @@
-//! Running a function when the process ends or this DLL is unloaded.
+//! What the loader tells a module: that threads come and go, and that it is unloaded or the process ends.
 //!
 //! `atexit` is not enough: `process::exit` is `ExitProcess`, which runs nothing that a program gave
 //! to it. But the loader calls the functions in a module's thread-local directory, so one is put
@@ -10,18 +10,19 @@
 use core::ffi::{c_int, c_void};
 use core::hint::black_box;
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
-use std::sync::OnceLock;
-
-pub const EXIT_STOPS_THREADS: bool = true;
+use std::sync::{Mutex, OnceLock};
 
 const DLL_PROCESS_DETACH: u32 = 0;
 const DLL_PROCESS_ATTACH: u32 = 1;
 const DLL_THREAD_ATTACH: u32 = 2;
+const DLL_THREAD_DETACH: u32 = 3;
 const FLS_OUT_OF_INDEXES: u32 = u32::MAX;
 
 unsafe extern "C" {
     /// In a DLL, the function also runs when that is unloaded.
     safe fn atexit(function: extern "C" fn()) -> c_int;
+    /// All that `exit` does, short of ending the process.
+    safe fn _cexit();
 }
 #[link(name = "kernel32")]
 unsafe extern "system" {
@@ -39,6 +40,22 @@ static CALLBACK: extern "system" fn(*mut c_void, u32, *mut c_void) = notified;
 
 static AT_DETACH: OnceLock<fn()> = OnceLock::new();
 static SLOT: AtomicU32 = AtomicU32::new(FLS_OUT_OF_INDEXES);
+/// Counted only in a program: a DLL is not told of the threads that were there before it.
+static THREADS: Mutex<isize> = Mutex::new(0);
+
+pub fn run_exit_handlers() {
+    _cexit();
+}
+
+pub fn if_only_thread(act: fn()) {
+    black_box(&CALLBACK);
+    // A new thread waits for this lock before it runs any code of the program's.
+    if let Ok(threads) = THREADS.lock()
+        && *threads == 1
+    {
+        act();
+    }
+}
 
 pub fn on_exit(at_exit: extern "C" fn(), at_detach: fn()) {
     _ = AT_DETACH.set(at_detach);
@@ -57,8 +74,16 @@ extern "system" fn notified(module: *mut c_void, reason: u32, _reserved: *mut c_
         (DLL_PROCESS_ATTACH | DLL_THREAD_ATTACH, slot) if slot != FLS_OUT_OF_INDEXES => {
             // SAFETY: the slot is ours, and its value only has to be other than null.
             unsafe { FlsSetValue(slot, module) };
+            count_threads(1);
         }
+        (DLL_THREAD_DETACH, slot) if slot != FLS_OUT_OF_INDEXES => count_threads(-1),
         _ => {}
+    }
+}
+
+fn count_threads(change: isize) {
+    if let Ok(mut threads) = THREADS.lock() {
+        *threads += change;
     }
 }
 

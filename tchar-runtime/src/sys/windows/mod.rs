@@ -1,5 +1,7 @@
 //! Windows. [`portable`](super::portable) has the docs of the functions that it has too.
 
+#[cfg(feature = "std")]
+mod console;
 mod errors;
 #[cfg(feature = "std")]
 mod exit;
@@ -7,11 +9,15 @@ mod exit;
 mod files;
 mod heaps;
 mod locale;
+#[cfg(feature = "std")]
+mod open;
 mod pages;
 #[cfg(feature = "std")]
 mod process;
 #[cfg(feature = "windows")]
 pub mod shell;
+#[cfg(feature = "std")]
+mod streams;
 #[cfg(feature = "std")]
 mod zone;
 
@@ -25,10 +31,13 @@ pub use self::pages::has_page;
 pub use self::pages::{ansi_page, longest_character, oem_page, page_behind, to_narrow, to_wide};
 #[cfg(feature = "std")]
 pub use self::{
-    exit::{EXIT_STOPS_THREADS, on_exit},
-    files::{Cleanup, SHARING_ERRORS, TOO_MANY_FILES, USES_CRLF, absolute, duplicate, open},
+    console::{is_console, write_console},
+    exit::{if_only_thread, on_exit, run_exit_handlers},
+    files::{SHARING_ERRORS, TOO_MANY_FILES, USES_CRLF, absolute},
     files::{move_without_replacing, name_from_wide, name_to_wide},
+    open::{Cleanup, may_be_file, open, size_of_file},
     process::{command_line, instance, load_string, show_command, this_module},
+    streams::{duplicate, flush_c_stream},
     zone::{offset_at, zone_of},
 };
 pub use super::portable::*;

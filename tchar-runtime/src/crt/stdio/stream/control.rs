@@ -1,13 +1,16 @@
-//! A stream's indicators and its buffering.
+//! A stream's indicators and its settings.
 
 use core::sync::atomic::Ordering::Relaxed;
 use std::io::{self, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, Write};
 
 use super::FILE;
+use super::encoding::require_stateless;
 use super::error::misuse;
 use super::reading::with_stdin_state;
-use super::writing::{Buffering, Standard, as_standard};
+use super::writing::{Buffering, Compact, as_standard};
 use crate::crt::stdlib::setting_errno;
+use crate::encoding::CodePage;
+use crate::sys::Standard;
 
 /// For [`setvbuf`]: text is written when the buffer is full.
 pub const _IOFBF: i32 = 0;
@@ -27,6 +30,28 @@ pub const BUFSIZ: usize = 512;
 pub trait StdioStream: sealed::Control {}
 
 impl<S: sealed::Control> StdioStream for S {}
+
+/// Standard output or standard error, locked or not.
+pub trait StandardOutput: Write + StdioStream {
+    /// States the page that the stream is in when it is not a terminal. Text of either width is then
+    /// converted to it. Until then wide text is written as UTF-8, and narrow text unchanged.
+    ///
+    /// A character that the page lacks is written as `?`, and the call that brought it fails with
+    /// `EILSEQ`. Text from `println!` and from C is not converted.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidInput` for page 50220, which has shift states.
+    ///
+    /// ```
+    /// use tchar::unicode::*;
+    ///
+    /// std::io::stdout().set_code_page(CodePage::new(1252)?)?;
+    /// assert_eq!(_tprintf!("café\n"), 5); // A pipe gets the `é` as the one byte E9.
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    fn set_code_page(&mut self, page: CodePage) -> io::Result<()>;
+}
 
 /// Whether a read has met the end of the stream. A seek, `_ungettc` and [`clearerr`] clear that.
 ///
@@ -66,7 +91,7 @@ pub fn clearerr(stream: &mut impl StdioStream) {
 }
 
 /// Hands what is buffered to the system. Unlike [`Write::flush`], it also reaches the buffer that
-/// [`setvbuf`] gives a standard stream.
+/// [`setvbuf`] gives a standard stream, and the one that C has for it.
 ///
 /// # Errors
 ///
@@ -76,12 +101,13 @@ pub fn fflush<W: Write + ?Sized>(stream: &mut W) -> io::Result<()> {
 }
 
 /// Chooses when a stream's text is written: `mode` is [`_IOFBF`], [`_IOLBF`] or [`_IONBF`], and
-/// `size` that of the buffer in bytes, which a standard stream raises to 64 KiB. The stream makes
+/// `size` that of the buffer in bytes, which for a standard stream is always 64 KiB. The stream makes
 /// its own buffer, so `buffer` is left alone. Reading is not affected.
 ///
-/// Standard output starts as `_IOLBF`, in order with `println!`. With `_IOFBF` it is many times as
-/// fast if it is not a terminal, but its text may then come after that of a later `println!`,
-/// unless [`fflush`] is called between them. Whatever is left is written at exit.
+/// A standard stream is written by each call, in order with `println!` and with C, unless it is given
+/// `_IOFBF` and is not a terminal. It is then many times as fast, above all for partial lines, but
+/// its text is out of order with theirs unless [`fflush`] is called at each change of hands. Whatever
+/// is left is written at exit.
 ///
 /// # Errors
 ///
@@ -189,8 +215,14 @@ macro_rules! standard_streams {
             fn clear(&mut self) {
                 $standard.failed().store(false, Relaxed);
             }
-            fn set_buffering(&mut self, buffering: Buffering, size: usize) -> io::Result<()> {
-                $standard.set_buffering(buffering, size)
+            fn set_buffering(&mut self, buffering: Buffering, _: usize) -> io::Result<()> {
+                $standard.set_buffering(buffering)
+            }
+        }
+
+        impl StandardOutput for $output {
+            fn set_code_page(&mut self, page: CodePage) -> io::Result<()> {
+                require_stateless(page).map(|()| $standard.set_encoder(Compact::stated(page)))
             }
         })+
     };

@@ -1,6 +1,9 @@
 //! How a stream's bytes stand for text, and the small questions about bytes that reading and writing
 //! both ask.
 
+use std::io;
+
+use super::error::misuse;
 use crate::encoding::{CodePage, Layout, Locale, Unit};
 
 /// Ctrl-Z, at which a file in text mode ends.
@@ -43,6 +46,14 @@ impl Encoding {
     pub(crate) const fn has_wide_units<U: Unit>(self) -> bool {
         self.is_utf16() || U::WIDE && matches!(self, Self::Binary)
     }
+}
+
+/// Refuses a page that a program states for a stream, if its bytes depend on those before them.
+pub(crate) fn require_stateless(page: CodePage) -> io::Result<()> {
+    if page.has_shift_states() {
+        return Err(misuse("a stream cannot follow this page's shifts: convert the text whole"));
+    }
+    Ok(())
 }
 
 /// The page of `text`, which a narrow routine writes. That is the [`narrow_page`], with one exception:

@@ -1,7 +1,7 @@
 //! A stream that is chosen at run time.
 //!
 //! Everything here hands on to the stream that is held. The routines that write text do not come
-//! through [`Write`]: `writing/output.rs` looks inside for them.
+//! through [`Write`]: `writing/kinds.rs` looks inside for them.
 
 use core::fmt;
 use core::sync::atomic::Ordering::Relaxed;
@@ -11,7 +11,7 @@ use std::io::{self, Read, Stderr, Stdin, Stdout, Write};
 use super::control::sealed::Control;
 use super::reading::{InputStream, Reader, WithReader, with_stdin_state};
 use super::writing::{Buffering, as_standard};
-use super::{FILE, fclose, fflush};
+use super::{FILE, StandardOutput, fclose, fflush};
 use crate::encoding::{CodePage, Unit};
 use crate::error::EBADF;
 
@@ -191,7 +191,7 @@ macro_rules! streams {
             }
         }
 
-        /// On standard output and error, `set_lossy` does nothing and `set_code_page` is `EBADF`.
+        /// On standard output and error, `set_lossy` does nothing.
         impl InputStream for $type {
             #[inline]
             fn set_lossy(&mut self, is_lossy: bool) {
@@ -205,11 +205,7 @@ macro_rules! streams {
             #[inline]
             fn set_code_page(&mut self, page: CodePage) -> io::Result<()> {
                 let either: &mut FileOrStd = self;
-                match either {
-                    FileOrStd::File(file) => file.set_code_page(page),
-                    FileOrStd::Stdin => io::stdin().set_code_page(page),
-                    FileOrStd::Stdout | FileOrStd::Stderr => Err(EBADF.into()),
-                }
+                on_held!(either, |stream| stream.set_code_page(page))
             }
         }
 

@@ -17,8 +17,9 @@ entry_points! {
     /// Writes `text` to a [`FILE`](crate::FILE), a standard stream or any other [`Write`].
     ///
     /// A `FILE` converts the text to its encoding. A terminal is given what it can show. Any other
-    /// stream, `dyn Write` included, gets narrow text unchanged and wide text as UTF-8. On Windows
-    /// the standard streams write `\n` as CRLF.
+    /// stream gets narrow text unchanged and wide text as UTF-8, and so does a `FILE` behind
+    /// `dyn Write`. On Windows the standard streams write `\n` as CRLF, and they can be given
+    /// [a page](crate::StandardOutput).
     ///
     /// # Errors
     ///

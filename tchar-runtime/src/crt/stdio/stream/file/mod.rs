@@ -96,6 +96,7 @@ impl FILE {
 
     /// States the page that the file is in, so that nothing is guessed and no locale matters. Text
     /// of either width is converted to and from it. A byte-order mark still wins, and none is written.
+    /// A Windows console that is written to needs no page, and ignores it.
     ///
     /// # Errors
     ///
@@ -115,6 +116,9 @@ impl FILE {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn set_code_page(&mut self, page: CodePage) -> io::Result<()> {
+        if self.shared.is_console {
+            return Ok(());
+        }
         self.settle()?;
         self.input.set_code_page(page)?;
         self.mode.encoding = self.input.encoding;
@@ -136,11 +140,11 @@ impl FILE {
         Ok(self.judge_contents(pages)?.map_or(CodePage::UTF8, |guess| pages.chosen_by(guess)))
     }
 
-    pub(super) fn open(path: &Path, mode: OpenMode, sharing: Sharing) -> io::Result<Self> {
+    pub(super) fn open(path: &Path, mut mode: OpenMode, sharing: Sharing) -> io::Result<Self> {
         // Appended text follows the encoding of what is there, if the file may be read.
         let wants_examining = mode.access == Access::Append
             && mode.encoding != Encoding::Binary
-            && path.metadata().is_ok_and(|metadata| metadata.is_file());
+            && sys::may_be_file(path);
         let mut readable = mode.reads() || wants_examining;
         let (file, cleanup) = match open_in_system(path, &mode, readable, sharing) {
             Err(_) if readable && !mode.reads() => {
@@ -149,8 +153,14 @@ impl FILE {
             }
             opened => opened?,
         };
-        // Windows' devices have no metadata.
-        let size = file.metadata().ok().filter(|data| data.is_file()).map(|data| data.len());
+        let size = sys::size_of_file(&file)?;
+        let is_console = size.is_none()
+            && mode.writes()
+            && mode.encoding != Encoding::Binary
+            && sys::is_console(&file);
+        if is_console {
+            mode.encoding = Encoding::Utf16Le;
+        }
         // A file that goes one way gains from a larger buffer. One that is updated would waste it.
         let (read_capacity, write_capacity) = match (size, mode.reads(), mode.writes()) {
             (size, _, false) => (Lookahead::capacity_for(size.unwrap_or(0)), 0),
@@ -160,7 +170,7 @@ impl FILE {
         let may_need_mark =
             size.is_some() && mode.writes() && mode.encoding == Encoding::Plain && !mode.has('D');
         let mut this = Self {
-            shared: SharedFile::new(file, write_capacity),
+            shared: SharedFile::new(file, is_console, write_capacity),
             input: ReadState::new(mode.encoding, size.is_none(), read_capacity),
             output: WriteState::default(),
             mode,
@@ -220,6 +230,8 @@ fn open_in_system(
     let how = Opening {
         sharing,
         writes: mode.writes(),
+        reads,
+        appends: mode.access == Access::Append,
         truncates: mode.access == Access::Write,
         deletes_on_close: mode.has('D'),
         is_short_lived: mode.has('T'),

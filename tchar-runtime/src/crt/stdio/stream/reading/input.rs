@@ -1,13 +1,9 @@
 //! What can be read from: a file, or standard input.
 
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::io::{self, BufRead, IsTerminal, Read, Stdin, StdinLock};
-use std::sync::{Mutex, PoisonError};
+use std::io;
 
-use super::{Lookahead, Pages, ReadState, Reader};
+use super::{Reader, with_stdin_state};
 use crate::crt::stdio::stream::FILE;
-use crate::crt::stdio::stream::encoding::{Encoding, position};
-use crate::crt::stdio::stream::writing::{show_prompt, show_rusts_prompt};
 use crate::encoding::{CodePage, Unit};
 
 /// A stream that text is read from: a [`FILE`], [`std::io::stdin()`], locked or not, or a
@@ -15,8 +11,8 @@ use crate::encoding::{CodePage, Unit};
 ///
 /// Standard input is read as a file in text mode is, so a byte-order mark decides its encoding;
 /// what is typed at a terminal is converted. No more than the current line is read ahead, so
-/// Rust's own functions can take turns with these, line by line. A prompt is shown first; one of
-/// `print!` only if `main` is Rust's, and no thread keeps standard output locked.
+/// Rust's own functions can take turns with these, line by line. A prompt from `print!` or from C is
+/// shown first only in a program that has no other thread: elsewhere, flush it yourself.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a stream that text can be read from",
     label = "pass `&mut file` for a `FILE`, or `&mut std::io::stdin()`"
@@ -60,9 +56,6 @@ impl InputStream for FILE {
     }
 }
 
-impl InputStream for Stdin {}
-impl InputStream for StdinLock<'_> {}
-
 impl<S: InputStream> InputStream for &mut S {
     fn set_lossy(&mut self, is_lossy: bool) {
         S::set_lossy(self, is_lossy);
@@ -70,24 +63,6 @@ impl<S: InputStream> InputStream for &mut S {
 
     fn set_code_page(&mut self, page: CodePage) -> io::Result<()> {
         S::set_code_page(self, page)
-    }
-}
-
-impl WithReader for Stdin {
-    fn with_reader<T>(
-        &mut self,
-        read: impl FnOnce(&mut Reader<'_>) -> io::Result<T>,
-    ) -> io::Result<T> {
-        self.lock().with_reader(read)
-    }
-}
-
-impl WithReader for StdinLock<'_> {
-    fn with_reader<T>(
-        &mut self,
-        read: impl FnOnce(&mut Reader<'_>) -> io::Result<T>,
-    ) -> io::Result<T> {
-        with_stdin_state(|state| read(&mut state.reader(&mut LineByLine(self), Pages::current())?))
     }
 }
 
@@ -103,43 +78,5 @@ impl<S: WithReader> WithReader for &mut S {
     #[inline]
     fn take_verbatim<U: Unit>(&mut self) -> Option<U> {
         S::take_verbatim(self)
-    }
-}
-
-pub(crate) fn with_stdin_state<T>(act: impl FnOnce(&mut ReadState) -> T) -> T {
-    static STATE: Mutex<Option<ReadState>> = Mutex::new(None);
-    act(STATE.lock().unwrap_or_else(PoisonError::into_inner).get_or_insert_with(|| {
-        // `std` gives what is typed at a Windows console as UTF-8 too.
-        let encoding = if io::stdin().is_terminal() { Encoding::Utf8 } else { Encoding::Plain };
-        ReadState::new(encoding, true, Lookahead::LEAST_CAPACITY)
-    }))
-}
-
-/// Reads up to the next newline and leaves the rest in `std`'s buffer, for Rust's own functions. It
-/// shows any prompt first.
-struct LineByLine<'a, 'b>(&'a mut StdinLock<'b>);
-
-impl Read for LineByLine<'_, '_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        /// As much as this at once comes from a file or a busy pipe, where nobody waits for a prompt.
-        const BULK: usize = 4096;
-        /// `std`'s buffer is empty, so the next read asks the system.
-        static IS_USED_UP: AtomicBool = AtomicBool::new(true);
-        static CAME_IN_BULK: AtomicBool = AtomicBool::new(false);
-
-        show_prompt();
-        let may_wait = IS_USED_UP.load(Relaxed);
-        if may_wait && !CAME_IN_BULK.load(Relaxed) {
-            show_rusts_prompt();
-        }
-        let at_hand = self.0.fill_buf()?;
-        if may_wait {
-            CAME_IN_BULK.store(at_hand.len() >= BULK, Relaxed);
-        }
-        let len = position(at_hand, |byte| byte == b'\n') + 1;
-        let count = at_hand.get(..len).unwrap_or(at_hand).read(buffer)?;
-        IS_USED_UP.store(count == at_hand.len(), Relaxed);
-        self.0.consume(count);
-        Ok(count)
     }
 }

@@ -12,10 +12,12 @@ mod lookahead;
 mod reader;
 mod runs;
 mod state;
+mod stdin;
 
 pub use input::InputStream;
-pub(super) use input::{WithReader, with_stdin_state};
+pub(super) use input::WithReader;
 pub(super) use lookahead::Lookahead;
 pub(crate) use reader::LineEnd;
 pub(super) use reader::{Pages, Reader};
 pub(super) use state::ReadState;
+pub(super) use stdin::with_stdin_state;

@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 
 use super::{Lookahead, Pages, Reader};
-use crate::crt::stdio::stream::encoding::Encoding;
+use crate::crt::stdio::stream::encoding::{Encoding, require_stateless};
 use crate::crt::stdio::stream::error::misuse;
 use crate::crt::stdio::stream::guess::Guess;
 use crate::crt::stdio::stream::leftover::Leftover;
@@ -56,16 +56,17 @@ impl ReadState {
         if self.encoding == Encoding::Binary {
             return Err(misuse("a binary file has no code page: open it without `b`"));
         }
-        if page.has_shift_states() {
-            return Err(misuse(
-                "a stream cannot follow this page's shifts: convert the text whole",
-            ));
-        }
+        require_stateless(page)?;
         if self.text_start() == 0 {
             self.encoding =
                 if page == CodePage::UTF8 { Encoding::Utf8 } else { Encoding::Page(page) };
         }
         Ok(())
+    }
+
+    /// Whether nothing that was read ahead or pushed back is left.
+    pub(super) fn is_used_up(&self) -> bool {
+        self.ahead.bytes().is_empty() && self.leftover.is_empty()
     }
 
     /// The first byte after the mark.

@@ -1,21 +1,18 @@
 //! Turns text into the bytes of an encoding.
 //!
-//! There are two encoders. A file may be in any [`Encoding`], while every other stream gets
-//! [`CompactUtf8`]. They are separate types so that a program that only prints links neither the
+//! There are two encoders. A file may be in any [`Encoding`], while every other stream gets a
+//! [`Compact`] one. They are separate types so that a program that only prints links neither the
 //! vector kernels nor the tables that encode.
 
-use crate::crt::stdio::stream::encoding::{Encoding, ascii_len};
-use crate::encoding::{ByWidth, CodePage, Encoded, TextErrorKind, Unit};
+use crate::crt::stdio::stream::encoding::{Encoding, ascii_len, narrow_page};
+use crate::encoding::{ByWidth, CodePage, Encoded, Locale, TextErrorKind, Unit};
 
 pub(crate) trait Encoder: Copy {
     /// Whether any stream that has this encoder writes `\n` as `\r\n`.
     const MAY_WRITE_CRLF: bool;
 
     /// Stands for what is at fault, in a stream that replaces it.
-    #[inline]
-    fn replacement(self) -> char {
-        char::REPLACEMENT_CHARACTER
-    }
+    fn replacement(self) -> char;
 
     #[inline]
     fn crlf(self) -> &'static [u8] {
@@ -29,26 +26,69 @@ pub(crate) trait Encoder: Copy {
     fn run<U: Unit>(self, text: &[U], page: CodePage, room: &mut [u8]) -> (usize, usize);
 }
 
-/// UTF-8 without the vector kernels, which would add 12 KiB to every program that prints.
+/// Encodes without the vector kernels, which would add 12 KiB to every program that prints.
 #[derive(Clone, Copy)]
-pub(crate) struct CompactUtf8;
+pub(crate) enum Compact {
+    Utf8,
+    /// The page that a program has stated. Only such a program links the function, and its tables.
+    Page(CodePage, fn(CodePage, char) -> Option<Encoded<u8>>),
+}
 
-impl Encoder for CompactUtf8 {
+impl Compact {
+    pub(crate) fn stated(page: CodePage) -> Self {
+        Self::Page(page, CodePage::encode)
+    }
+
+    #[inline]
+    pub(super) fn page(self) -> Option<CodePage> {
+        if let Self::Page(page, _) = self { Some(page) } else { None }
+    }
+
+    /// Whether narrow text is surely in this encoding already.
+    #[inline]
+    pub(super) fn keeps(self, text: &[u8]) -> bool {
+        let page = self.page().unwrap_or(CodePage::UTF8);
+        text.is_ascii()
+            || page == narrow_page(Locale::current())
+                && (page != CodePage::UTF8 || str::from_utf8(text).is_ok())
+    }
+}
+
+impl Encoder for Compact {
     const MAY_WRITE_CRLF: bool = crate::sys::USES_CRLF;
+
+    fn replacement(self) -> char {
+        if self.page().is_some_and(|page| page != CodePage::UTF8) {
+            '?'
+        } else {
+            char::REPLACEMENT_CHARACTER
+        }
+    }
 
     #[inline]
     fn character(self, character: char) -> Result<Encoded<u8>, TextErrorKind> {
-        Ok(Encoded::new(character.encode_utf8(&mut [0; 4]).as_bytes()))
+        match self {
+            Self::Utf8 => Ok(Encoded::new(character.encode_utf8(&mut [0; 4]).as_bytes())),
+            Self::Page(page, encode) => {
+                encode(page, character).ok_or(TextErrorKind::Unmappable(character, page))
+            }
+        }
     }
 
     #[inline]
     fn run<U: Unit>(self, text: &[U], page: CodePage, room: &mut [u8]) -> (usize, usize) {
-        match U::by_width(text) {
-            ByWidth::Wide(units) => wide_to_utf8(units, room),
-            ByWidth::Narrow(bytes) if page == CodePage::UTF8 => copy_start(bytes, room, |bytes| {
-                str::from_utf8(bytes).map_or_else(|error| error.valid_up_to(), str::len)
-            }),
-            ByWidth::Narrow(bytes) => copy_start(bytes, room, ascii_len),
+        match (self, U::by_width(text)) {
+            (Self::Utf8, ByWidth::Wide(units)) => wide_to_utf8(units, room),
+            (Self::Page(..), ByWidth::Wide(units)) => {
+                let len = narrow_ascii(units, room);
+                (len, len)
+            }
+            (Self::Utf8, ByWidth::Narrow(bytes)) if page == CodePage::UTF8 => {
+                copy_start(bytes, room, |bytes| {
+                    str::from_utf8(bytes).map_or_else(|error| error.valid_up_to(), str::len)
+                })
+            }
+            (_, ByWidth::Narrow(bytes)) => copy_start(bytes, room, ascii_len),
         }
     }
 }
@@ -73,15 +113,13 @@ impl Encoder for Encoding {
     #[inline]
     fn character(self, character: char) -> Result<Encoded<u8>, TextErrorKind> {
         match self {
-            Self::Page(page) => {
-                page.encode(character).ok_or(TextErrorKind::Unmappable(character, page))
-            }
+            Self::Page(page) => Compact::stated(page).character(character),
             Self::Utf16Le | Self::Utf16Be => {
                 let mut units = [0; 2];
                 let len = character.encode_utf16(&mut units).len();
                 Ok(Encoded::new(units.map(|unit| self.bytes_of(unit))[..len].as_flattened()))
             }
-            _ => CompactUtf8.character(character),
+            _ => Compact::Utf8.character(character),
         }
     }
 
@@ -100,7 +138,7 @@ impl Encoder for Encoding {
             (_, ByWidth::Wide(units)) if units.len() >= 32 => {
                 CodePage::UTF8.encode_run(units, room)
             }
-            _ => CompactUtf8.run(text, page, room),
+            _ => Compact::Utf8.run(text, page, room),
         }
     }
 }

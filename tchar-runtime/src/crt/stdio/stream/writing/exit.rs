@@ -1,63 +1,83 @@
-//! Writes every file's buffer when the process ends or this library is unloaded, as C's `exit` does.
+//! Writes every buffer when the process ends or this library is unloaded, as C's `exit` does.
 
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use core::time::Duration;
-use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError, TryLockError, Weak};
+use std::io::{self, Write};
+use std::sync::{Arc, Mutex, MutexGuard, Once, TryLockError, Weak};
+use std::time::Instant;
 use std::vec::Vec;
 use std::{process, thread};
 
-use super::SharedFile;
-use crate::sys;
+use super::{SharedFile, lock};
+use crate::sys::{self, Standard};
 
 /// Those that have been closed are removed when the list is full.
 static FILES: Mutex<Vec<Weak<SharedFile>>> = Mutex::new(Vec::new());
 
-/// How often a file that another thread is writing is tried again. That thread may be waiting on a
-/// pipe for ever, so the tries end, after about a second.
-const TRIES: u32 = 5000;
-const PAUSE: Duration = Duration::from_micros(100);
+static HAS_BEGUN: AtomicBool = AtomicBool::new(false);
 
-/// Has the buffers written at exit, however often this is called.
-pub(super) fn hook_once() {
+/// The wait for a stream that another thread is writing. That thread may be stuck on a pipe for ever.
+const PATIENCE: Duration = Duration::from_secs(1);
+
+/// Whether the buffers have had their last flush. What an exit handler writes then cannot wait.
+#[inline(always)]
+pub(super) fn has_begun() -> bool {
+    HAS_BEGUN.load(Relaxed)
+}
+
+/// Has the buffers written at exit, and tells whether that is still to come.
+pub(super) fn will_flush() -> bool {
     static HOOKED: Once = Once::new();
     extern "C" fn at_exit() {
-        super::partial_line::wait_for_flush();
-        flush_all(TRIES);
+        retry(PATIENCE, try_flush_all);
     }
-    HOOKED.call_once(|| sys::on_exit(at_exit, || flush_all(1)));
+    HOOKED.call_once(|| sys::on_exit(at_exit, || _ = try_flush_all()));
+    !has_begun()
 }
 
 pub(super) fn flush_at_exit(file: &Arc<SharedFile>) {
-    hook_once();
-    let mut files = FILES.lock().unwrap_or_else(PoisonError::into_inner);
-    if files.len() == files.capacity() {
-        files.retain(|file| file.strong_count() > 0);
-        let open = files.len();
-        files.reserve(open);
+    if will_flush() {
+        let mut files = lock(&FILES);
+        if files.len() == files.capacity() {
+            files.retain(|file| file.strong_count() > 0);
+            let open = files.len();
+            files.reserve(open);
+        }
+        files.push(Arc::downgrade(file));
     }
-    files.push(Arc::downgrade(file));
 }
 
-/// Ends the process. Windows stops the other threads before it runs a hook, perhaps in the middle
-/// of a write, so the buffers are written first.
+/// Ends the process as a return from C's `main` does.
 pub(crate) fn exit(code: i32) -> ! {
-    if sys::EXIT_STOPS_THREADS {
-        flush_all(TRIES);
-    }
+    flush_others_if_alone();
+    sys::run_exit_handlers();
     process::exit(code)
 }
 
-/// Writes the buffer of each open file, and comes back for those that another thread is writing.
-fn flush_all(tries: u32) {
-    let mut waiting = None;
-    for tries_left in (0..tries).rev() {
-        waiting = waiting.or_else(|| try_lock(&FILES).as_deref().cloned());
-        if let Some(files) = &mut waiting {
-            files.retain(|file| file.upgrade().is_some_and(|file| !file.try_last_flush()));
-        }
-        if tries_left == 0 || waiting.as_ref().is_some_and(Vec::is_empty) {
-            return;
-        }
-        thread::sleep(PAUSE);
+/// Flushes what C's `printf` and Rust's `print!` have left in standard output. Both buffers have a
+/// lock that cannot be tried, and that another thread might hold for ever.
+pub(crate) fn flush_others_if_alone() {
+    sys::if_only_thread(|| {
+        sys::flush_c_stream(Standard::Output);
+        _ = io::stdout().flush();
+    });
+}
+
+/// Gives false if another thread is writing a stream, which is then left for the next time.
+fn try_flush_all() -> bool {
+    HAS_BEGUN.store(true, Relaxed);
+    let standard = [Standard::Output, Standard::Error].map(Standard::try_last_flush);
+    let Some(mut files) = try_lock(&FILES) else { return false };
+    files.retain(|file| file.upgrade().is_some_and(|file| !file.try_last_flush()));
+    // A library that is unloaded must leave no memory behind.
+    files.shrink_to_fit();
+    standard == [true; 2] && files.is_empty()
+}
+
+fn retry(patience: Duration, mut attempt: impl FnMut() -> bool) {
+    let start = Instant::now();
+    while !attempt() && start.elapsed() < patience {
+        thread::sleep(Duration::from_micros(100));
     }
 }
 
@@ -67,5 +87,21 @@ pub(super) fn try_lock<T>(mutex: &Mutex<T>) -> Option<MutexGuard<'_, T>> {
         Ok(guard) => Some(guard),
         Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
         Err(TryLockError::WouldBlock) => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_wait_goes_by_the_clock_however_long_a_pause_is() {
+        let mut attempts = 0;
+        retry(Duration::from_millis(50), || {
+            attempts += 1;
+            thread::sleep(Duration::from_millis(20));
+            false
+        });
+        assert!((1..=4).contains(&attempts), "{attempts}");
     }
 }

@@ -2,21 +2,17 @@
 //!
 //! The routines take any `io::Write`, which can only be given bytes. But a [`FILE`] converts text to
 //! its own encoding, so it needs the units, and a standard stream has to be locked and may be a
-//! terminal. [`with_output`] tells these three kinds apart by comparing types. The compiler knows
-//! the answer, so a program holds only the code for the kinds that it writes to. Only a
-//! [`FileOrStd`] is looked into at run time.
+//! terminal.
 
-use std::boxed::Box;
 use std::io::{self, Write};
-use std::ptr;
 
-use super::encoder::CompactUtf8;
+use super::kinds::{as_file, as_standard, as_wrapped_file};
 use super::spool::{Outlet, Spool};
-use super::{Standard, Writer};
+use super::{Compact, Writer};
 use crate::crt::stdio::printf::Sink;
+use crate::crt::stdio::stream::FILE;
 use crate::crt::stdio::stream::encoding::{narrow_page, page_of_narrow};
 use crate::crt::stdio::stream::leftover::Leftover;
-use crate::crt::stdio::stream::{FILE, FileOrStd};
 use crate::crt::stdlib::setting_errno;
 use crate::encoding::{ByWidth, CodePage, Locale, Unit};
 
@@ -50,66 +46,17 @@ pub(crate) fn with_output<U: Unit, W: Write + ?Sized>(
     ending: Ending,
     call: Call<'_, U>,
 ) -> io::Result<usize> {
-    setting_errno(|| match (as_standard(stream), as_file(stream)) {
-        (Some(standard), _) => standard.write(ending, call),
-        (_, Some(file)) => write_to_file(file, ending, call),
-        _ => write_to_other(&mut stream, call),
-    })
-}
-
-/// The standard stream that `stream` writes to, if any.
-#[inline(always)]
-pub(crate) fn as_standard<W: ?Sized>(stream: &mut W) -> Option<Standard> {
-    match downcast(stream) {
-        Some(FileOrStd::Stdout) => Some(Standard::Output),
-        Some(FileOrStd::Stderr) => Some(Standard::Error),
-        _ => Standard::of::<W>(),
-    }
-}
-
-/// The file that `stream` is or holds, if any.
-#[inline(always)]
-pub(crate) fn as_file<W: ?Sized>(stream: &mut W) -> Option<&mut FILE> {
-    if downcast::<W, FILE>(stream).is_some() {
-        return downcast(stream);
-    }
-    match downcast(stream) {
-        Some(FileOrStd::File(file)) => Some(file),
-        _ => None,
-    }
-}
-
-/// A type that has no lifetime in it, so that [`is`] tells it from every other.
-trait Recognised {}
-
-impl Recognised for FILE {}
-impl Recognised for FileOrStd {}
-
-/// The `T`, if `W` is `T`, `&mut T` or `Box<T>`.
-///
-/// It is what `Any::downcast_mut` does, which cannot be used because `W` may borrow.
-#[inline(always)]
-fn downcast<W: ?Sized, T: Recognised>(stream: &mut W) -> Option<&mut T> {
-    let stream = ptr::from_mut(stream);
-    // SAFETY: each cast is to the type that `W` has, but for the lifetime of a `&mut T`. That
-    // reference is only borrowed again, and no longer than `stream` is, which it outlives.
-    unsafe {
-        if is::<W, T>() {
-            Some(&mut *stream.cast::<T>())
-        } else if is::<W, &mut T>() {
-            Some(&mut **stream.cast::<&mut T>())
-        } else if is::<W, Box<T>>() {
-            Some(&mut **stream.cast::<Box<T>>())
+    setting_errno(|| {
+        if let Some(standard) = as_standard(stream) {
+            standard.write(ending, call)
+        } else if let Some(file) = as_file(stream) {
+            write_to_file(file, ending, call)
+        } else if let Some(file) = as_wrapped_file(stream) {
+            write_to_file(file?, ending, call)
         } else {
-            None
+            write_to_other(&mut stream, call)
         }
-    }
-}
-
-/// Whether `W` is `T`, lifetimes aside.
-#[inline(always)]
-pub(super) fn is<W: ?Sized, T>() -> bool {
-    typeid::of::<W>() == typeid::of::<T>()
+    })
 }
 
 fn write_to_file<U: Unit>(file: &mut FILE, ending: Ending, call: Call<'_, U>) -> io::Result<usize> {
@@ -126,29 +73,33 @@ fn write_to_file<U: Unit>(file: &mut FILE, ending: Ending, call: Call<'_, U>) ->
 fn write_to_other<U: Unit>(out: &mut dyn Outlet, call: Call<'_, U>) -> io::Result<usize> {
     gathered(out, |spool| {
         // There is nowhere to keep part of a character until the next call.
-        Writer::new(spool, &mut Leftover::default()).run(false, Ending::Whole, call)
+        let unfinished = &mut Leftover::default();
+        Writer::new(spool, unfinished).run(Compact::Utf8, |_, _| false, Ending::Whole, call)
     })
 }
 
 impl Writer<'_, '_> {
-    /// Runs `call` on a stream that is not a `FILE`. Wide text becomes UTF-8. Narrow text stays as it
-    /// is, unless the stream `is_terminal`.
+    /// Runs `call` on a stream that is not a `FILE`. Narrow text stays as it is, unless
+    /// `converts_narrow` says otherwise. That gets the text, and whether it starts inside a character.
     pub(super) fn run<U: Unit>(
         &mut self,
-        is_terminal: bool,
+        encoder: Compact,
+        converts_narrow: impl Fn(&[u8], bool) -> bool,
         ending: Ending,
         call: Call<'_, U>,
     ) -> io::Result<usize> {
         let count = call(&mut Output(&mut |text| {
             let page = match U::by_width(text) {
-                ByWidth::Narrow(bytes) if !is_terminal => return self.pass(bytes),
+                ByWidth::Narrow(bytes) if !converts_narrow(bytes, !self.unfinished.is_empty()) => {
+                    return self.pass(bytes);
+                }
                 ByWidth::Narrow(bytes) => page_of_narrow(bytes, Locale::current()),
                 ByWidth::Wide(_) => CodePage::UTF8,
             };
-            self.convert(text, page, CompactUtf8)
+            self.convert(text, page, encoder)
         }))?;
         if ending == Ending::Whole && !self.unfinished.is_empty() {
-            self.give_up_unfinished::<U>(narrow_page(Locale::current()), CompactUtf8)?;
+            self.give_up_unfinished::<U>(narrow_page(Locale::current()), encoder)?;
         }
         Ok(count)
     }

@@ -6,14 +6,15 @@
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicU8, AtomicUsize};
 use std::fs::File;
-use std::io::{self, Seek};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::io::{self, Seek, Write};
+use std::sync::{Arc, Mutex, MutexGuard};
 use std::vec;
 use std::vec::Vec;
 
-use super::exit;
-use super::spool::Spool;
+use super::spool::{Outlet, Spool};
+use super::{exit, lock};
 use crate::crt::stdio::stream::late_mark::LateMark;
+use crate::sys;
 
 const STAGE: usize = 512;
 
@@ -32,6 +33,8 @@ pub enum Buffering {
 pub(crate) struct SharedFile {
     /// Before the buffer, so that it is closed when a [`LateMark`] there opens it again.
     pub(crate) file: File,
+    /// A Windows console that gets text. The buffer then holds UTF-16, low byte first.
+    pub(crate) is_console: bool,
     buffer: Mutex<Buffer>,
     /// Bytes that follow those in the buffer. A lock would cost `fputc` several times what the rest
     /// of it does, so the one thread that writes adds them here without.
@@ -48,16 +51,20 @@ struct Buffer {
     /// What is written last, should the process end now.
     last_words: Vec<u8>,
     late_mark: Option<LateMark>,
-    /// The process is ending, and nobody will flush again.
-    is_too_late: bool,
 }
 
 impl SharedFile {
     /// `capacity` is 0 for a file that is only read.
-    pub(crate) fn new(file: File, capacity: usize) -> Arc<Self> {
+    pub(crate) fn new(file: File, is_console: bool, capacity: usize) -> Arc<Self> {
         let buffer = Buffer { space: vec![0; capacity], ..Buffer::default() };
         let stage = [const { AtomicU8::new(0) }; STAGE];
-        let shared = Arc::new(Self { file, buffer: Mutex::new(buffer), stage, staged: 0.into() });
+        let shared = Arc::new(Self {
+            file,
+            is_console,
+            buffer: Mutex::new(buffer),
+            stage,
+            staged: 0.into(),
+        });
         if capacity > 0 {
             exit::flush_at_exit(&shared);
         }
@@ -67,6 +74,9 @@ impl SharedFile {
     /// Adds `bytes` without a lock, if there is room. No other thread may write meanwhile.
     #[inline(always)]
     pub(crate) fn stage(&self, bytes: &[u8]) -> bool {
+        if exit::has_begun() {
+            return false;
+        }
         let len = self.staged.load(Relaxed);
         let Some(room) = self.stage.get(len..len + bytes.len()) else { return false };
         room.iter().zip(bytes).for_each(|(slot, &byte)| slot.store(byte, Relaxed));
@@ -82,7 +92,7 @@ impl SharedFile {
         write: impl FnOnce(&mut Spool<'_>) -> io::Result<T>,
     ) -> io::Result<T> {
         let buffer = &mut *self.lock();
-        let file = &mut &self.file;
+        let file = &mut &*self;
         if self.staged.load(Relaxed) > 0 {
             let collected = self.collect(buffer);
             buffer.collected = 0;
@@ -90,7 +100,7 @@ impl SharedFile {
             collected?;
         }
         let outcome = write(&mut buffer.spool(file));
-        let sent = if flushes || buffer.is_too_late { buffer.spool(file).send() } else { Ok(()) };
+        let sent = if flushes || exit::has_begun() { buffer.spool(file).send() } else { Ok(()) };
         outcome.and_then(|result| sent.map(|()| result))
     }
 
@@ -124,11 +134,10 @@ impl SharedFile {
     /// Writes all that is buffered, from any thread. Gives false if another is writing just now.
     pub(super) fn try_last_flush(&self) -> bool {
         let Some(mut buffer) = exit::try_lock(&self.buffer) else { return false };
-        buffer.is_too_late = true;
         let last_words = core::mem::take(&mut buffer.last_words);
         // There is nobody left to tell of a failure.
         _ = self.collect(&mut buffer).and_then(|()| {
-            let file = &mut &self.file;
+            let file = &mut &*self;
             let mut spool = buffer.spool(file);
             spool.push(&last_words)?;
             spool.send()
@@ -142,7 +151,7 @@ impl SharedFile {
 
     #[inline]
     fn lock(&self) -> MutexGuard<'_, Buffer> {
-        self.buffer.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.buffer)
     }
 
     /// Moves the staged bytes to the buffer.
@@ -151,13 +160,23 @@ impl SharedFile {
         let new = &self.stage[core::mem::replace(&mut buffer.collected, staged)..staged];
         let mut bytes = [0; STAGE];
         bytes.iter_mut().zip(new).for_each(|(byte, slot)| *byte = slot.load(Relaxed));
-        buffer.spool(&mut &self.file).push(&bytes[..new.len()])
+        buffer.spool(&mut &*self).push(&bytes[..new.len()])
+    }
+}
+
+impl Outlet for &SharedFile {
+    fn take(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.is_console {
+            sys::write_console(&self.file, bytes)
+        } else {
+            (&self.file).write(bytes)
+        }
     }
 }
 
 impl Buffer {
     #[inline]
-    fn spool<'a>(&'a mut self, file: &'a mut &File) -> Spool<'a> {
+    fn spool<'a>(&'a mut self, file: &'a mut &SharedFile) -> Spool<'a> {
         Spool { space: &mut self.space, len: &mut self.len, out: file }
     }
 }

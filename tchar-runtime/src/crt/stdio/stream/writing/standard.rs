@@ -1,48 +1,54 @@
 //! Standard output and standard error.
 //!
-//! Their text goes through `std`, and so stays in order with `println!`, until `setvbuf` asks for a
-//! buffer of their own.
+//! Rust's `std` and C each have a buffer for a stream. So a call flushes C's, writes through `std`'s
+//! and flushes that too. The three kinds of text stay in order, and nothing of ours is left for an
+//! exit to lose. Only `setvbuf` gives a stream a buffer of its own.
 
-use core::cell::Cell;
+use core::cell::{Cell, LazyCell};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::io::{self, IsTerminal, Stderr, StderrLock, Stdout, StdoutLock, Write};
-use std::sync::{Arc, OnceLock};
+use std::fs::File;
+use std::io::{self, Write};
+use std::sync::{Mutex, MutexGuard};
+use std::vec;
+use std::vec::Vec;
 
-use super::output::{Call, gathered, is};
+use super::encoder::Compact;
+use super::output::{Call, gathered};
 use super::spool::Spool;
-use super::{Buffering, Ending, SharedFile, Writer, partial_line};
+use super::{Buffering, Ending, Writer, exit, lock};
 use crate::crt::stdio::stream::leftover::Leftover;
 use crate::encoding::Unit;
-use crate::sys;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Standard {
-    Output,
-    Error,
-}
+use crate::sys::{self, Standard};
 
 /// Programs that ask for `BUFSIZ` want speed too, and a smaller buffer spends most time in the system.
-const LEAST_BUFFER: usize = 1 << 16;
+const BUFFER_SIZE: usize = 1 << 16;
 
 struct State {
-    is_terminal: OnceLock<bool>,
+    settings: Mutex<Settings>,
     /// C's error indicator.
     failed: AtomicBool,
     /// Some call has ended inside a character. Until then no thread looks at [`UNFINISHED`].
     was_cut: AtomicBool,
-    is_unbuffered: AtomicBool,
-    uses_own_buffer: AtomicBool,
-    own_buffer: OnceLock<Arc<SharedFile>>,
+}
+
+struct Settings {
+    /// For a stream that is not a terminal.
+    encoder: Compact,
+    buffer: Option<Buffer>,
+}
+
+/// It has a second handle to the stream, so it can be written at exit whoever holds `std`'s lock.
+struct Buffer {
+    file: File,
+    space: Vec<u8>,
+    len: usize,
 }
 
 static STATES: [State; 2] = [const {
     State {
-        is_terminal: OnceLock::new(),
+        settings: Mutex::new(Settings { encoder: Compact::Utf8, buffer: None }),
         failed: AtomicBool::new(false),
         was_cut: AtomicBool::new(false),
-        is_unbuffered: AtomicBool::new(false),
-        uses_own_buffer: AtomicBool::new(false),
-        own_buffer: OnceLock::new(),
     }
 }; 2];
 
@@ -51,45 +57,59 @@ std::thread_local! {
 }
 
 impl Standard {
-    #[inline(always)]
-    pub(super) fn of<W: ?Sized>() -> Option<Self> {
-        #[inline(always)]
-        fn is_or_borrows<W: ?Sized, T>() -> bool {
-            is::<W, T>() || is::<W, &T>() || is::<W, &mut T>()
-        }
-        if is_or_borrows::<W, Stdout>() || is_or_borrows::<W, StdoutLock<'_>>() {
-            Some(Self::Output)
-        } else if is_or_borrows::<W, Stderr>() || is_or_borrows::<W, StderrLock<'_>>() {
-            Some(Self::Error)
-        } else {
-            None
-        }
-    }
-
-    /// Runs `call` under the stream's lock, which keeps its text together.
+    /// Runs `call` under a lock, which keeps its text together.
     pub(super) fn write<U: Unit>(self, ending: Ending, call: Call<'_, U>) -> io::Result<usize> {
-        let convert = |spool: &mut Spool<'_>| self.convert(spool, ending, call);
-        let outcome = match self.own_buffer() {
-            Some(buffer) => buffer.write(false, convert),
-            None if self == Self::Error => gathered(&mut io::stderr().lock(), convert),
-            None => {
-                partial_line::watching(self.state().is_unbuffered.load(Relaxed), ending, |out| {
-                    gathered(out, convert)
-                })
-            }
+        let mut settings = self.settings();
+        let encoder = settings.encoder;
+        let outcome = if let Some(buffer) = &mut settings.buffer {
+            self.convert(&mut buffer.spool(), encoder, false, ending, call)
+        } else {
+            // A thread that holds `std`'s lock may want this one.
+            drop(settings);
+            self.write_through(&mut |spool| self.convert(spool, encoder, true, ending, call))
         };
         outcome.inspect_err(|_| self.failed().store(true, Relaxed))
     }
 
-    /// Most programs ignore what printing returns, so malformed text does not end the call: it is
-    /// shown as U+FFFD, and reported afterwards. A terminal keeps nothing, so there it is no error.
+    fn write_through(
+        self,
+        write: &mut dyn FnMut(&mut Spool<'_>) -> io::Result<usize>,
+    ) -> io::Result<usize> {
+        // C prints a message, and then asks what went wrong. `std` would leave an error of its own.
+        let last_error = sys::GetLastError();
+        sys::flush_c_stream(self);
+        let outcome = match self {
+            Self::Output => {
+                let out = &mut io::stdout().lock();
+                let outcome = gathered(out, write);
+                out.flush().and(outcome)
+            }
+            Self::Error => gathered(&mut io::stderr().lock(), write),
+        };
+        outcome.inspect(|_| sys::SetLastError(last_error))
+    }
+
+    /// Most programs ignore what printing returns, so text that cannot be converted does not end the
+    /// call: it is replaced, and reported afterwards. A terminal keeps nothing, so there it is no error.
     #[inline]
     fn convert<U: Unit>(
         self,
         spool: &mut Spool<'_>,
+        encoder: Compact,
+        may_be_terminal: bool,
         ending: Ending,
         call: Call<'_, U>,
     ) -> io::Result<usize> {
+        // The stream can be redirected between any two calls. Asking costs a system call, so only
+        // text that a terminal would get in another form does.
+        let is_terminal = LazyCell::new(|| may_be_terminal && sys::is_terminal(self));
+        // `std` takes UTF-8 for a Windows console too.
+        let encoder =
+            if encoder.page().is_some() && *is_terminal { Compact::Utf8 } else { encoder };
+        let converts_narrow = |bytes: &[u8], is_cut: bool| match encoder.page() {
+            Some(_) => is_cut || !encoder.keeps(bytes),
+            None => may_be_terminal && (is_cut || !encoder.keeps(bytes)) && *is_terminal,
+        };
         let was_cut = &self.state().was_cut;
         let mut unfinished = Leftover::NONE;
         if was_cut.load(Relaxed) {
@@ -98,44 +118,43 @@ impl Standard {
         let writer = &mut Writer::new(spool, &mut unfinished);
         writer.crlf = sys::USES_CRLF;
         writer.is_lossy = true;
-        // `std` takes UTF-8 for a Windows console too.
-        let is_terminal = self.is_terminal();
-        let outcome = writer.run(is_terminal, ending, call);
+        let outcome = writer.run(encoder, converts_narrow, ending, call);
         if !writer.unfinished.is_empty() {
             was_cut.store(true, Relaxed);
             UNFINISHED.with(|kept| kept[self as usize].set(*writer.unfinished));
         }
         match writer.replaced {
-            Some(fault) if outcome.is_ok() && !is_terminal => Err(fault.into()),
+            Some(fault) if outcome.is_ok() && !*is_terminal => Err(fault.into()),
             _ => outcome,
         }
     }
 
+    /// In C there is one buffer, so this flushes all three.
     pub(crate) fn flush(self) -> io::Result<()> {
-        let of_std = if self == Self::Output { io::stdout().flush() } else { Ok(()) };
-        let own = self.state().own_buffer.get().map_or(Ok(()), |buffer| buffer.flush());
-        of_std.and(own).inspect_err(|_| self.failed().store(true, Relaxed))
+        let of_others = self.write_through(&mut |_| Ok(0));
+        let own = self.settings().buffer.as_mut().map_or(Ok(()), |buffer| buffer.spool().send());
+        of_others.and(own).inspect_err(|_| self.failed().store(true, Relaxed))
     }
 
-    pub(crate) fn set_buffering(self, buffering: Buffering, size: usize) -> io::Result<()> {
+    /// Writes the buffer and gives it up. Gives false if another thread is writing just now.
+    pub(super) fn try_last_flush(self) -> bool {
+        let Some(mut settings) = exit::try_lock(&self.state().settings) else { return false };
+        settings.buffer = None;
+        true
+    }
+
+    pub(crate) fn set_buffering(self, buffering: Buffering) -> io::Result<()> {
         self.flush()?;
-        let state = self.state();
         // A Windows console takes no bytes, so only `std` writes to a terminal.
-        let wants_own = buffering == Buffering::Full && !self.is_terminal();
-        if wants_own {
-            // A second handle can be written at exit, whoever holds `std`'s lock.
-            let file = match self {
-                Self::Output => sys::duplicate(io::stdout())?,
-                Self::Error => sys::duplicate(io::stderr())?,
-            };
-            state
-                .own_buffer
-                .get_or_init(|| SharedFile::new(file, 1))
-                .resize(size.max(LEAST_BUFFER))?;
-        }
-        state.uses_own_buffer.store(wants_own, Relaxed);
-        state.is_unbuffered.store(buffering == Buffering::None, Relaxed);
+        let buffers = buffering == Buffering::Full && !sys::is_terminal(self) && exit::will_flush();
+        let file = buffers.then(|| sys::duplicate(self)).transpose()?;
+        self.settings().buffer =
+            file.map(|file| Buffer { file, space: vec![0; BUFFER_SIZE], len: 0 });
         Ok(())
+    }
+
+    pub(crate) fn set_encoder(self, encoder: Compact) {
+        self.settings().encoder = encoder;
     }
 
     pub(crate) fn failed(self) -> &'static AtomicBool {
@@ -148,15 +167,21 @@ impl Standard {
     }
 
     #[inline]
-    fn own_buffer(self) -> Option<&'static Arc<SharedFile>> {
-        self.state().own_buffer.get().filter(|_| self.state().uses_own_buffer.load(Relaxed))
+    fn settings(self) -> MutexGuard<'static, Settings> {
+        lock(&self.state().settings)
     }
+}
 
+impl Buffer {
     #[inline]
-    fn is_terminal(self) -> bool {
-        *self.state().is_terminal.get_or_init(|| match self {
-            Self::Output => io::stdout().is_terminal(),
-            Self::Error => io::stderr().is_terminal(),
-        })
+    fn spool(&mut self) -> Spool<'_> {
+        Spool { space: &mut self.space, len: &mut self.len, out: &mut self.file }
+    }
+}
+
+impl Drop for Buffer {
+    fn drop(&mut self) {
+        // There is nobody left to tell of a failure.
+        _ = self.spool().send();
     }
 }
