@@ -519,7 +519,7 @@ pub mod scanf {}
 #[cfg_attr(feature = "std", doc = "| [`ferror`](../../unicode/fn.ferror.html) | Whether a read or a write has failed, be it for malformed text. |")]
 #[cfg_attr(feature = "std", doc = "| [`clearerr`](../../unicode/fn.clearerr.html) | Clears what `feof` and `ferror` tell, and the failed write that `fclose` would report. |")]
 #[cfg_attr(feature = "std", doc = "| [`fflush`](../../unicode/fn.fflush.html) | Hands what is buffered to the system. |")]
-#[cfg_attr(feature = "std", doc = "| [`setvbuf`](../../unicode/fn.setvbuf.html) | Chooses when a stream's text is written: `mode` is `_IOFBF`, `_IOLBF` or `_IONBF`, and `size` that of the buffer in bytes, which a standard stream raises to 64 KiB. |")]
+#[cfg_attr(feature = "std", doc = "| [`setvbuf`](../../unicode/fn.setvbuf.html) | Chooses when a stream's text is written: `mode` is `_IOFBF`, `_IOLBF` or `_IONBF`, and `size` that of the buffer in bytes, which for a standard stream is always 64 KiB. |")]
 #[cfg_attr(feature = "std", doc = "| [`StdioStream`](../../unicode/trait.StdioStream.html) | What C calls a `FILE *`: a `FILE`, one of the three standard streams, locked or not, or a `FileOrStd`. |")]
 #[doc = ""]
 #[doc = "**Constants**"]
@@ -556,6 +556,10 @@ pub mod scanf {}
 #[cfg_attr(feature = "std", doc = "| [`_puttchar`](../../unicode/fn._puttchar.html) | [`putchar`](../../runtime/fn.putchar.html) | [`putwchar`](../../runtime/fn.putwchar.html) | `fputc` to standard output. |")]
 #[cfg_attr(feature = "std", doc = "| [`_fputtchar`](../../unicode/fn._fputtchar.html) | [`_fputchar`](../../runtime/fn._fputchar.html) | [`_fputwchar`](../../runtime/fn._fputwchar.html) | `fputc` to standard output. |")]
 #[cfg_attr(feature = "std", doc = "| [`_tperror`](../../unicode/fn._tperror.html) | [`perror`](../../runtime/fn.perror.html) | [`_wperror`](../../runtime/fn._wperror.html) | Writes `prefix`, a colon and the message for `_get_errno` to standard error, as a line. |")]
+#[doc = ""]
+#[doc = "| In every mode | Use |"]
+#[doc = "|---|---|"]
+#[cfg_attr(feature = "std", doc = "| [`StandardOutput`](../../unicode/trait.StandardOutput.html) | Standard output or standard error, locked or not. |")]
 pub mod streams {}
 
 #[doc = include_str!("../docs/topics/files.md")]

@@ -158,8 +158,9 @@ in_every_mode! {
     #[cfg(windows)]
     fn printing_leaves_the_last_error_alone() {
         run(&mut child(|| in_page(1252, || {
+            let word = units::<TCHAR>("échec");
             let missing = std::fs::remove_file("no such file").unwrap_err();
-            _putts(&units::<TCHAR>("échec"));
+            _putts(&word);
             assert_eq!(io::Error::last_os_error().raw_os_error(), missing.raw_os_error());
         })), b"");
     }
