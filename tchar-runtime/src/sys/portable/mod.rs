@@ -12,11 +12,9 @@ mod names;
 mod nls;
 #[cfg(feature = "std")]
 mod process;
-#[cfg(feature = "std")]
-mod streams;
 
 pub use self::nls::*;
 #[cfg(not(windows))]
 pub use self::{errors::*, heaps::*};
 #[cfg(feature = "std")]
-pub use self::{files::*, names::*, process::*, streams::*};
+pub use self::{files::*, names::*, process::*};

@@ -1,6 +1,8 @@
 //! The process. It has no command line, module or window, and nothing can be run at its exit.
 
 use core::ffi::c_void;
+use std::fs::File;
+use std::io;
 
 /// Whether text files and the standard streams end a line with `\r\n`.
 pub const USES_CRLF: bool = false;
@@ -19,6 +21,14 @@ pub fn run_exit_handlers() {}
 
 /// Runs `act` if the process is known to have no other thread, and none starts meanwhile.
 pub fn if_only_thread(_act: fn()) {}
+
+/// A second handle to a standard stream.
+pub fn duplicate(_stream: impl io::Write) -> io::Result<File> {
+    Err(io::ErrorKind::Unsupported.into())
+}
+
+/// Writes what C's `printf` has left in the buffer of descriptor 1 or 2. A failure is C's to report.
+pub fn flush_c_stream(_descriptor: u32) {}
 
 /// The command line as one text, if the system keeps it so.
 pub fn command_line() -> Option<&'static [u16]> {

@@ -1,18 +1,21 @@
 //! Unix, through its C library. [`portable`](super::portable) has the docs.
 
-mod streams;
+#[cfg(any(target_os = "linux", target_vendor = "apple"))]
+mod process;
 mod zone;
 
 use core::ffi::{c_char, c_int};
 use std::ffi::{CString, OsStr, OsString};
-use std::fs::{self, Metadata};
+use std::fs::{self, File, Metadata};
 use std::io;
+use std::os::fd::AsFd;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::vec::Vec;
 
-pub use self::streams::{duplicate, flush_c_stream};
+#[cfg(any(target_os = "linux", target_vendor = "apple"))]
+pub use self::process::{flush_c_stream, if_only_thread};
 pub use self::zone::{offset_at, zone_of};
 pub use super::portable::*;
 
@@ -29,22 +32,8 @@ pub fn on_exit(at_exit: extern "C" fn(), _at_detach: fn()) {
     atexit(at_exit);
 }
 
-#[cfg(target_os = "linux")]
-pub fn if_only_thread(act: fn()) {
-    // The folder has a link for each thread, beside the two that every folder has.
-    if fs::metadata("/proc/self/task").is_ok_and(|threads| threads.nlink() == 3) {
-        act();
-    }
-}
-
-#[cfg(target_vendor = "apple")]
-pub fn if_only_thread(act: fn()) {
-    unsafe extern "C" {
-        safe fn pthread_is_threaded_np() -> c_int;
-    }
-    if pthread_is_threaded_np() == 0 {
-        act();
-    }
+pub fn duplicate(stream: impl AsFd) -> io::Result<File> {
+    stream.as_fd().try_clone_to_owned().map(File::from)
 }
 
 pub fn name_from_bytes(bytes: Vec<u8>) -> OsString {

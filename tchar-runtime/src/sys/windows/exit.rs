@@ -22,7 +22,8 @@ unsafe extern "C" {
     /// In a DLL, the function also runs when that is unloaded.
     safe fn atexit(function: extern "C" fn()) -> c_int;
     /// All that `exit` does, short of ending the process.
-    safe fn _cexit();
+    #[link_name = "_cexit"]
+    pub safe fn run_exit_handlers();
 }
 #[link(name = "kernel32")]
 unsafe extern "system" {
@@ -42,10 +43,6 @@ static AT_DETACH: OnceLock<fn()> = OnceLock::new();
 static SLOT: AtomicU32 = AtomicU32::new(FLS_OUT_OF_INDEXES);
 /// Counted only in a program: a DLL is not told of the threads that were there before it.
 static THREADS: Mutex<isize> = Mutex::new(0);
-
-pub fn run_exit_handlers() {
-    _cexit();
-}
 
 pub fn if_only_thread(act: fn()) {
     black_box(&CALLBACK);

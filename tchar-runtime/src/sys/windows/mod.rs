@@ -17,8 +17,6 @@ mod process;
 #[cfg(feature = "windows")]
 pub mod shell;
 #[cfg(feature = "std")]
-mod streams;
-#[cfg(feature = "std")]
 mod zone;
 
 pub use self::errors::{GetLastError, SetLastError, error_message};
@@ -36,8 +34,9 @@ pub use self::{
     files::{SHARING_ERRORS, TOO_MANY_FILES, USES_CRLF, absolute},
     files::{move_without_replacing, name_from_wide, name_to_wide},
     open::{Cleanup, may_be_file, open, size_of_file},
-    process::{command_line, instance, load_string, show_command, this_module},
-    streams::{duplicate, flush_c_stream},
+    process::{
+        command_line, duplicate, flush_c_stream, instance, load_string, show_command, this_module,
+    },
     zone::{offset_at, zone_of},
 };
 pub use super::portable::*;

@@ -1,7 +1,10 @@
-//! How the process was started, and the resources of its modules.
+//! How the process was started, its standard streams, and the resources of its modules.
 
 use core::ffi::c_void;
 use core::{ptr, slice};
+use std::fs::File;
+use std::io;
+use std::os::windows::io::AsHandle;
 
 use widestring::U16CStr;
 
@@ -30,6 +33,17 @@ unsafe extern "system" {
 unsafe extern "C" {
     /// The linker puts this at the start of every program and DLL, so its address is the handle.
     safe static __ImageBase: u8;
+    fn __acrt_iob_func(descriptor: u32) -> *mut c_void;
+    fn fflush(stream: *mut c_void) -> i32;
+}
+
+pub fn duplicate(stream: impl AsHandle) -> io::Result<File> {
+    stream.as_handle().try_clone_to_owned().map(File::from)
+}
+
+pub fn flush_c_stream(descriptor: u32) {
+    // SAFETY: the runtime has three standard streams, which last as long as the process.
+    unsafe { fflush(__acrt_iob_func(descriptor.min(2))) };
 }
 
 #[inline]

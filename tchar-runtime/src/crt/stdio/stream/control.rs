@@ -7,10 +7,9 @@ use super::FILE;
 use super::encoding::require_stateless;
 use super::error::misuse;
 use super::reading::with_stdin_state;
-use super::writing::{Buffering, Compact, as_standard};
+use super::writing::{Buffering, Compact, Standard, as_standard};
 use crate::crt::stdlib::setting_errno;
 use crate::encoding::CodePage;
-use crate::sys::Standard;
 
 /// For [`setvbuf`]: text is written when the buffer is full.
 pub const _IOFBF: i32 = 0;

@@ -2,14 +2,13 @@
 
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use core::time::Duration;
-use std::io::{self, Write};
 use std::sync::{Arc, Mutex, MutexGuard, Once, TryLockError, Weak};
 use std::time::Instant;
 use std::vec::Vec;
 use std::{process, thread};
 
-use super::{SharedFile, lock};
-use crate::sys::{self, Standard};
+use super::{SharedFile, Standard, lock};
+use crate::sys;
 
 /// Those that have been closed are removed when the list is full.
 static FILES: Mutex<Vec<Weak<SharedFile>>> = Mutex::new(Vec::new());
@@ -57,10 +56,7 @@ pub(crate) fn exit(code: i32) -> ! {
 /// Flushes what C's `printf` and Rust's `print!` have left in standard output. Both buffers have a
 /// lock that cannot be tried, and that another thread might hold for ever.
 pub(crate) fn flush_others_if_alone() {
-    sys::if_only_thread(|| {
-        sys::flush_c_stream(Standard::Output);
-        _ = io::stdout().flush();
-    });
+    sys::if_only_thread(|| _ = Standard::Output.write_through(&mut |_| Ok(0)));
 }
 
 /// Gives false if another thread is writing a stream, which is then left for the next time.

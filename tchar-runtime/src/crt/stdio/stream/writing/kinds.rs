@@ -7,9 +7,9 @@ use std::boxed::Box;
 use std::io::{self, BufWriter, LineWriter, Stderr, StderrLock, Stdout, StdoutLock, Write};
 use std::ptr;
 
+use super::Standard;
 use crate::crt::stdio::stream::encoding::Encoding;
 use crate::crt::stdio::stream::{FILE, FileOrStd};
-use crate::sys::Standard;
 
 /// The standard stream that `stream` writes to, if any.
 #[inline(always)]

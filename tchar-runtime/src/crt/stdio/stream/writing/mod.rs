@@ -20,6 +20,7 @@ pub(super) use exit::flush_others_if_alone;
 pub(super) use kinds::{as_file, as_standard};
 pub(super) use output::{Ending, with_output};
 pub(super) use shared::{Buffering, SharedFile};
+pub(super) use standard::Standard;
 pub(super) use writer::Writer;
 
 /// Locks `mutex`, poisoned or not: a panic leaves a stream's state whole.

@@ -7,7 +7,7 @@
 use core::cell::{Cell, LazyCell};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::sync::{Mutex, MutexGuard};
 use std::vec;
 use std::vec::Vec;
@@ -18,18 +18,16 @@ use super::spool::Spool;
 use super::{Buffering, Ending, Writer, exit, lock};
 use crate::crt::stdio::stream::leftover::Leftover;
 use crate::encoding::Unit;
-use crate::sys::{self, Standard};
+use crate::sys;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Standard {
+    Output,
+    Error,
+}
 
 /// Programs that ask for `BUFSIZ` want speed too, and a smaller buffer spends most time in the system.
 const BUFFER_SIZE: usize = 1 << 16;
-
-struct State {
-    settings: Mutex<Settings>,
-    /// C's error indicator.
-    failed: AtomicBool,
-    /// Some call has ended inside a character. Until then no thread looks at [`UNFINISHED`].
-    was_cut: AtomicBool,
-}
 
 struct Settings {
     /// For a stream that is not a terminal.
@@ -44,21 +42,22 @@ struct Buffer {
     len: usize,
 }
 
-static STATES: [State; 2] = [const {
-    State {
-        settings: Mutex::new(Settings { encoder: Compact::Utf8, buffer: None }),
-        failed: AtomicBool::new(false),
-        was_cut: AtomicBool::new(false),
-    }
-}; 2];
+static SETTINGS: [Mutex<Settings>; 2] =
+    [const { Mutex::new(Settings { encoder: Compact::Utf8, buffer: None }) }; 2];
+
+/// C's error indicators.
+static FAILED: [AtomicBool; 2] = [const { AtomicBool::new(false) }; 2];
 
 std::thread_local! {
+    /// The start of a character with which this thread's last call ended.
     static UNFINISHED: [Cell<Leftover>; 2] = const { [const { Cell::new(Leftover::NONE) }; 2] };
 }
 
 impl Standard {
     /// Runs `call` under a lock, which keeps its text together.
     pub(super) fn write<U: Unit>(self, ending: Ending, call: Call<'_, U>) -> io::Result<usize> {
+        // C prints a message, and then asks what went wrong. `std` would leave an error of its own.
+        let last_error = sys::GetLastError();
         let mut settings = self.settings();
         let encoder = settings.encoder;
         let outcome = if let Some(buffer) = &mut settings.buffer {
@@ -68,25 +67,20 @@ impl Standard {
             drop(settings);
             self.write_through(&mut |spool| self.convert(spool, encoder, true, ending, call))
         };
-        outcome.inspect_err(|_| self.failed().store(true, Relaxed))
+        outcome
+            .inspect(|_| sys::SetLastError(last_error))
+            .inspect_err(|_| self.failed().store(true, Relaxed))
     }
 
-    fn write_through(
+    pub(super) fn write_through(
         self,
         write: &mut dyn FnMut(&mut Spool<'_>) -> io::Result<usize>,
     ) -> io::Result<usize> {
-        // C prints a message, and then asks what went wrong. `std` would leave an error of its own.
-        let last_error = sys::GetLastError();
-        sys::flush_c_stream(self);
-        let outcome = match self {
-            Self::Output => {
-                let out = &mut io::stdout().lock();
-                let outcome = gathered(out, write);
-                out.flush().and(outcome)
-            }
-            Self::Error => gathered(&mut io::stderr().lock(), write),
-        };
-        outcome.inspect(|_| sys::SetLastError(last_error))
+        sys::flush_c_stream(self as u32 + 1);
+        let Self::Output = self else { return gathered(&mut io::stderr().lock(), write) };
+        let out = &mut io::stdout().lock();
+        let outcome = gathered(out, write);
+        out.flush().and(outcome)
     }
 
     /// Most programs ignore what printing returns, so text that cannot be converted does not end the
@@ -102,27 +96,21 @@ impl Standard {
     ) -> io::Result<usize> {
         // The stream can be redirected between any two calls. Asking costs a system call, so only
         // text that a terminal would get in another form does.
-        let is_terminal = LazyCell::new(|| may_be_terminal && sys::is_terminal(self));
+        let is_terminal = LazyCell::new(|| may_be_terminal && self.is_terminal());
         // `std` takes UTF-8 for a Windows console too.
-        let encoder =
-            if encoder.page().is_some() && *is_terminal { Compact::Utf8 } else { encoder };
-        let converts_narrow = |bytes: &[u8], is_cut: bool| match encoder.page() {
-            Some(_) => is_cut || !encoder.keeps(bytes),
-            None => may_be_terminal && (is_cut || !encoder.keeps(bytes)) && *is_terminal,
+        let has_page = encoder.page().is_some() && !*is_terminal;
+        let encoder = if has_page { encoder } else { Compact::Utf8 };
+        let converts_narrow = |bytes: &[u8], is_cut: bool| {
+            (has_page || may_be_terminal)
+                && (is_cut || !encoder.keeps(bytes))
+                && (has_page || *is_terminal)
         };
-        let was_cut = &self.state().was_cut;
-        let mut unfinished = Leftover::NONE;
-        if was_cut.load(Relaxed) {
-            unfinished = UNFINISHED.with(|kept| kept[self as usize].take());
-        }
+        let mut unfinished = UNFINISHED.with(|kept| kept[self as usize].get());
         let writer = &mut Writer::new(spool, &mut unfinished);
         writer.crlf = sys::USES_CRLF;
         writer.is_lossy = true;
         let outcome = writer.run(encoder, converts_narrow, ending, call);
-        if !writer.unfinished.is_empty() {
-            was_cut.store(true, Relaxed);
-            UNFINISHED.with(|kept| kept[self as usize].set(*writer.unfinished));
-        }
+        UNFINISHED.with(|kept| kept[self as usize].set(*writer.unfinished));
         match writer.replaced {
             Some(fault) if outcome.is_ok() && !*is_terminal => Err(fault.into()),
             _ => outcome,
@@ -138,16 +126,20 @@ impl Standard {
 
     /// Writes the buffer and gives it up. Gives false if another thread is writing just now.
     pub(super) fn try_last_flush(self) -> bool {
-        let Some(mut settings) = exit::try_lock(&self.state().settings) else { return false };
-        settings.buffer = None;
-        true
+        exit::try_lock(&SETTINGS[self as usize])
+            .map(|mut settings| settings.buffer = None)
+            .is_some()
     }
 
     pub(crate) fn set_buffering(self, buffering: Buffering) -> io::Result<()> {
         self.flush()?;
         // A Windows console takes no bytes, so only `std` writes to a terminal.
-        let buffers = buffering == Buffering::Full && !sys::is_terminal(self) && exit::will_flush();
-        let file = buffers.then(|| sys::duplicate(self)).transpose()?;
+        let buffers = buffering == Buffering::Full && !self.is_terminal() && exit::will_flush();
+        let file = buffers.then(|| match self {
+            Self::Output => sys::duplicate(io::stdout()),
+            Self::Error => sys::duplicate(io::stderr()),
+        });
+        let file = file.transpose()?;
         self.settings().buffer =
             file.map(|file| Buffer { file, space: vec![0; BUFFER_SIZE], len: 0 });
         Ok(())
@@ -158,17 +150,19 @@ impl Standard {
     }
 
     pub(crate) fn failed(self) -> &'static AtomicBool {
-        &self.state().failed
+        &FAILED[self as usize]
     }
 
-    #[inline]
-    fn state(self) -> &'static State {
-        &STATES[self as usize]
+    fn is_terminal(self) -> bool {
+        match self {
+            Self::Output => io::stdout().is_terminal(),
+            Self::Error => io::stderr().is_terminal(),
+        }
     }
 
     #[inline]
     fn settings(self) -> MutexGuard<'static, Settings> {
-        lock(&self.state().settings)
+        lock(&SETTINGS[self as usize])
     }
 }
 
