@@ -7,13 +7,13 @@ use syn::{Attribute, ImplItem, Item};
 
 use crate::Error;
 
-pub fn parse(path: &Path) -> Result<Vec<Item>, Error> {
+fn parse(path: &Path) -> Result<Vec<Item>, Error> {
     let text = fs::read_to_string(path).map_err(|error| Error::in_file(path, error))?;
     Ok(syn::parse_file(&text).map_err(|error| Error::in_file(path, error))?.items)
 }
 
 /// `#[tchar]`, by any path.
-pub fn is_tchar(attribute: &Attribute) -> bool {
+fn is_tchar(attribute: &Attribute) -> bool {
     attribute.path().segments.last().is_some_and(|last| last.ident == "tchar")
 }
 

@@ -1,4 +1,4 @@
-//! The header of a crate with every kind of export, and what is wrong with others.
+//! What `Header` refuses by itself. The workspace's `tests/separate_crate/header` compiles what it writes.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -13,39 +13,6 @@ fn scratch(name: &str, text: &str) -> PathBuf {
 
 fn library() -> Header {
     Header::of("tests/data/library/lib.rs")
-}
-
-#[test]
-fn declares_each_export_as_c_sees_it() {
-    let header = library().generate().unwrap();
-    let expected = [
-        "struct Point {\n    int x;\n    int y;\n};\n\n/* One entry of a list. */\nstruct ENTRYA {\n    CHAR name[(8 + 1)];\n    Point at;\n    const ENTRYA *next;\n};",
-        "    WCHAR name[(8 + 1)];\n    Point at;\n    const ENTRYW *next;",
-        "typedef struct Session Session;",
-        "/* Copies a name.\n\n   A pattern such as `dir/ * /a` is not expanded. */",
-        "HRESULT WINAPI GetLeafA(LPCSTR path, LPSTR leaf, DWORD leaf_len);",
-        "HRESULT WINAPI GetLeafW(LPCWSTR path, LPWSTR leaf, DWORD leaf_len);",
-        "int count_words_a(LPCSTR text, ptrdiff_t size, BOOL default_);",
-        "BOOL WINAPI FindEntryA(ENTRYA *entry, const ENTRYW *wide, int (WINAPI *visit)(void *, DWORD), LPSTR name);",
-        "DWORD WINAPI Query(LPCWSTR key, LPTSTR out, DWORD *size);",
-        "bool close_session(Session *session, const char *const *names);",
-        "LPCWSTR WINAPI EchoW(LPCWSTR text);",
-        "void WINAPI Reset(LPCWSTR argument0);",
-        "#ifdef UNICODE\n#define ENTRY ENTRYW\n#else\n#define ENTRY ENTRYA\n#endif",
-        "#define count_words count_words_w\n#define FindEntry FindEntryW\n#else",
-    ];
-    for text in expected {
-        assert!(header.contains(text), "{text}\nis not in\n{header}");
-    }
-    for text in ["OnlyInTests", "not_exported", "struct Session {", "template"] {
-        assert!(!header.contains(text), "{text}");
-    }
-}
-
-#[test]
-fn a_type_may_come_from_another_header() {
-    let header = library().include("point.h").without("Point").generate().unwrap();
-    assert!(header.contains("#include \"point.h\"") && !header.contains("struct Point"));
 }
 
 #[test]
@@ -66,6 +33,27 @@ fn what_cannot_be_declared_is_an_error() {
         ("#[no_mangle] extern fn f(text: &TStr) {}", "the type of `text`"),
         ("type A = *mut A; #[no_mangle] extern fn f() -> A {}", "the result"),
         ("#[repr(C, packed)] struct S(u8); #[tchar(export)] fn f(s: S) {}", "the layout of `S`"),
+        (
+            "#[repr(C)] #[repr(align(8))] struct S(u8); #[tchar(export)] fn f(s: S) {}",
+            "the layout of `S`",
+        ),
+        (
+            "#[repr(C)] struct S<const N: usize>([u8; N]); #[tchar(export)] fn f(s: S<4>) {}",
+            "the type of `s`",
+        ),
+        (
+            "struct T(u8); #[repr(C)] struct S(T); #[tchar(export)] fn f(s: S) {}",
+            "has no `#[repr(C)]`",
+        ),
+        ("struct S; impl S { #[no_mangle] extern fn f(&self) {} }", "make this a free function"),
+        ("#[export_name = \"a.b\"] extern fn f() {}", "the symbol of the export `f`"),
+        ("#[export_name = name!()] extern fn f() {}", "write it as a string literal"),
+        ("include!(\"unwritable.rs\");", "a part of itself"),
+        // Outside a build script no target is known.
+        (
+            "#[cfg(unix)] type A = u8; #[cfg(windows)] type A = u16; #[no_mangle] extern fn f(a: A) {}",
+            "`cfg(not(unix))`",
+        ),
     ];
     for (source, expected) in cases {
         let error = Header::of(scratch("unwritable.rs", source)).generate().unwrap_err();

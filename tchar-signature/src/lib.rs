@@ -20,6 +20,7 @@
 #![forbid(unsafe_code)]
 #![allow(missing_docs, reason = "not public API")]
 
+pub mod header;
 pub mod marks;
 pub mod mode;
 pub mod names;

@@ -5,16 +5,18 @@
 //! `const (*rows)[4]`, and the number ends it as `const BYTE (*rows)[4]`. What has grown so far is
 //! the `declarator`. Each function gives `None` if C has no way to write the type.
 
-use quote::ToTokens;
-use syn::{Abi, Expr, ExprBinary, ExprLit, Lit, PointerMutability, Type};
+use syn::{Abi, Item, PointerMutability, Type};
 use tchar_signature::mode::Mode;
 use tchar_signature::types::{
     bare, is_named, is_string, is_unit, result_type, type_argument, unit_of, words,
 };
 use tchar_signature::{Kind, Parameter, Returned, Signature};
 
-use super::form::{Form, name_of_half};
-use super::items::{Crate, Definition};
+use super::form::name_of_half;
+use super::items::Entry;
+use super::layout::{Layout, Repr, Shape};
+use super::names::{Meaning, Namespace, Own};
+use super::speller::{Mention, Speller, Value};
 
 /// C's names for numbers. They are Windows' own where it has one, since to C++ a caller's `DWORD *`
 /// is no `uint32_t *`.
@@ -34,38 +36,42 @@ const NUMBERS: [(&str, &str); 31] = [
 /// Rust's types that C would take for the user's own, though they have no layout.
 const RUST_ONLY: [&str; 7] = ["str", "char", "String", "TString", "TStringA", "TStringW", "Result"];
 
-/// Types nest no deeper than this, unless an alias or a constant names itself.
-const DEEPEST: usize = 32;
+/// A declaration in C, and what the name that it declares holds.
+pub struct Declared {
+    pub text: String,
+    pub shape: Shape,
+}
 
-/// Spells the types of one half of one item.
-#[derive(Clone, Copy)]
-pub struct Speller<'a> {
-    pub source: &'a Crate,
-    pub form: &'a Form,
-    pub half: Option<Mode>,
-    pub depth: usize,
+impl Declared {
+    fn named(c_name: &str, declarator: &str) -> Self {
+        Self { text: finish(c_name, declarator), shape: Shape::Named(c_name.into()) }
+    }
+
+    fn holding(self, shape: Shape) -> Self {
+        Self { shape, ..self }
+    }
 }
 
 impl Speller<'_> {
-    pub fn parameter(self, parameter: &Parameter, name: &str) -> Option<String> {
+    pub fn parameter(self, parameter: &Parameter, name: &str) -> Option<Declared> {
         let inner = &parameter.inner;
         match parameter.kind {
             Kind::Terminated => {
                 let text = type_argument(inner, "UnitStr", 0).unwrap_or(inner);
-                Some(format!("LPC{}STR {name}", self.width_letter(text)))
+                Some(Declared::named(&format!("LPC{}STR", self.width_letter(text)), name))
             }
             Kind::List => self.pointer(unit_of(inner, "MultiStr")?, true, name),
             Kind::Counted | Kind::NameOrId => self.pointer(inner, true, name),
             Kind::Buffer { .. } | Kind::Out => self.pointer(inner, false, name),
-            Kind::Bool => Some(format!("BOOL {name}")),
+            Kind::Bool => Some(Declared::named("BOOL", name)),
             _ => self.declare(&parameter.written.ty, name),
         }
     }
 
     /// The prototype of a function, whose `declarator` has its name and parameters.
-    pub fn function(self, signature: &Signature, declarator: &str) -> Option<String> {
+    pub fn function(self, signature: &Signature, declarator: &str) -> Option<Declared> {
         match signature.returned {
-            Returned::Bool => Some(format!("BOOL {declarator}")),
+            Returned::Bool => Some(Declared::named("BOOL", declarator)),
             Returned::Code => {
                 self.declare(type_argument(&signature.output, "Result", 1)?, declarator)
             }
@@ -74,11 +80,13 @@ impl Speller<'_> {
     }
 
     /// A type that crosses as it is.
-    pub fn declare(self, kind: &Type, declarator: &str) -> Option<String> {
+    pub fn declare(self, kind: &Type, declarator: &str) -> Option<Declared> {
         let this = self.deeper()?;
         match bare(kind) {
-            Type::Never(_) => Some(finish("void", declarator)),
-            Type::Tuple(tuple) if tuple.elems.is_empty() => Some(finish("void", declarator)),
+            Type::Never(_) => Some(Declared::named("void", declarator)),
+            Type::Tuple(tuple) if tuple.elems.is_empty() => {
+                Some(Declared::named("void", declarator))
+            }
             Type::Reference(to) => {
                 this.pointer(decayed(&to.elem), to.mutability.is_none(), declarator)
             }
@@ -87,37 +95,43 @@ impl Speller<'_> {
                 this.pointer(decayed(&to.elem), is_const, declarator)
             }
             Type::Array(array) => {
-                this.declare(&array.elem, &format!("{declarator}[{}]", this.number(&array.len)?))
+                let (length, count) = this.number(&array.len)?;
+                let element =
+                    this.declare(&array.elem, &format!("{}[{length}]", grouped(declarator)))?;
+                let count = count.and_then(|count| count.try_into().ok());
+                let shape = count.map(|count| Shape::Array(element.shape.clone().into(), count));
+                Some(element.holding(shape.unwrap_or(Shape::Unknown)))
             }
             Type::FnPtr(function) => {
-                let parameters = function.inputs.iter().map(|input| this.declare(&input.ty, ""));
+                let inputs = function.inputs.iter().filter(|input| this.keeps(&input.attrs));
+                let parameters = inputs.map(|input| Some(this.declare(&input.ty, "")?.text));
                 let parameters = parameter_list(&parameters.collect::<Option<Vec<_>>>()?);
                 let convention = convention(function.abi.as_ref()?)?;
                 let declarator = format!("({convention}*{declarator})({parameters})");
-                this.declare(&result_type(&function.output), &declarator)
+                Some(
+                    this.declare(&result_type(&function.output), &declarator)?
+                        .holding(Shape::Pointer),
+                )
             }
-            Type::Path(path) => this.named(kind, &path.path, declarator),
+            Type::Path(path) if path.qself.is_none() => this.named(kind, &path.path, declarator),
             _ => None,
         }
     }
 
-    fn deeper(self) -> Option<Self> {
-        (self.depth < DEEPEST).then_some(Self { depth: self.depth + 1, ..self })
-    }
-
-    fn pointer(self, target: &Type, is_const: bool, declarator: &str) -> Option<String> {
+    fn pointer(self, target: &Type, is_const: bool, declarator: &str) -> Option<Declared> {
         let (letter, keyword) = if is_const { ("C", "const ") } else { ("", "") };
-        match bare(target) {
-            unit if is_unit(unit) => {
-                Some(finish(&format!("LP{letter}{}STR", self.width_letter(unit)), declarator))
-            }
-            Type::Array(_) => self.declare(target, &format!("{keyword}(*{declarator})")),
-            _ => self.declare(target, &format!("{keyword}*{declarator}")),
+        if is_unit(target) {
+            return Some(Declared::named(
+                &format!("LP{letter}{}STR", self.width_letter(target)),
+                declarator,
+            ));
         }
+        Some(self.declare(target, &format!("{keyword}*{declarator}"))?.holding(Shape::Pointer))
     }
 
     /// The `T` of `LPTSTR` for text of the build's width, `W` for wide text, and nothing for narrow.
     fn width_letter(self, text: &Type) -> &'static str {
+        let text = &self.as_imported(text);
         let mode = match &words(text)[..] {
             _ if is_named(text, &["CHAR", "TStrA", "u8"]) => Some(Mode::Mbcs),
             _ if is_named(text, &["WCHAR", "TStrW", "u16"]) => Some(Mode::Unicode),
@@ -128,9 +142,11 @@ impl Speller<'_> {
         mode.map_or("T", |mode| if mode.is_wide() { "W" } else { "" })
     }
 
-    fn named(self, kind: &Type, path: &syn::Path, declarator: &str) -> Option<String> {
-        let name = path.segments.last()?.ident.to_string();
-        let width = self.width_letter(kind);
+    fn named(self, written: &Type, path: &syn::Path, declarator: &str) -> Option<Declared> {
+        let kind = &self.as_imported(written);
+        let Type::Path(imported) = bare(kind) else { return None };
+        let name = imported.path.segments.last()?.ident.to_string();
+        let width = self.width_letter(written);
         let c_name = match (name.as_str(), type_argument(kind, &name, 0)) {
             ("Option" | "MaybeUninit", inner) | ("WithNul" | "OrTerminated", inner @ Some(_)) => {
                 return self.declare(inner?, declarator);
@@ -148,49 +164,98 @@ impl Speller<'_> {
             ("LPTSTR" | "PTSTR" | "LPTCH" | "PTCHAR", _) => format!("LP{width}STR"),
             _ => match NUMBERS.iter().find(|(rust, _)| *rust == name) {
                 Some(&(_, c_name)) => c_name.into(),
-                None => return self.users_type(&name, path.segments.len() == 1, declarator),
+                None => return self.users_type(path, &name, declarator),
             },
         };
-        Some(finish(&c_name, declarator))
+        Some(Declared::named(&c_name, declarator))
     }
 
-    /// An alias of the crate is spelt out. Any other type keeps its name, with a suffix where that
-    /// name stands for the half of the item itself.
-    fn users_type(self, name: &str, is_alone: bool, declarator: &str) -> Option<String> {
-        // As a type, `#[tchar]` renames a listed pair only if it has no path, and has a capital.
-        let is_renamed =
-            is_alone && self.form.pairs.contains(&name.into()) && name.contains(char::is_uppercase);
-        let its_form = self.source.types.get(name).map(|definition| &definition.form);
-        let module = its_form.and_then(|form| form.paired_module.as_ref());
-        let is_in_own_module = module.is_some() && module == self.form.paired_module.as_ref();
-        let own_half = self.half.filter(|_| is_renamed || is_in_own_module);
-        let c_name = name_of_half(name, own_half.or(its_form.and_then(|form| form.plain_half)));
-        match self.source.types.get(&c_name) {
-            Some(Definition { item: syn::Item::Type(alias), form, half, .. }) => {
-                Self { form, half: *half, ..self }.declare(&alias.ty, declarator)
+    /// An alias of the crate is spelt out. Any other type keeps its name, with the suffix of its half.
+    fn users_type(self, path: &syn::Path, name: &str, declarator: &str) -> Option<Declared> {
+        let (meaning, written) = self.look_up(path, Namespace::Type);
+        let foreign_name = name_of_half(name, self.renamed_half(path));
+        let own @ (id, half) = match meaning {
+            Meaning::Own(own) => own,
+            Meaning::Hidden(reason) if Layout::of_named(name).is_none() => {
+                self.require_in_c(&foreign_name, &reason)?;
+                return Some(Declared::named(&foreign_name, declarator));
             }
-            _ => Some(finish(&c_name, declarator)),
+            _ => return self.foreign_type(&foreign_name, declarator),
+        };
+        let entry = &self.source.entries[id];
+        let by_name = Declared::named(&name_of_half(&entry.name(), half), declarator);
+        let is_original = self.is_original(own) || self.originals.is_left_out(name);
+        let declared = match &entry.item {
+            _ if is_generic(entry) && !is_original => return None,
+            Item::Type(alias) if is_original => {
+                by_name.holding(self.shape_of(own, &alias.ty).unwrap_or(Shape::Unknown))
+            }
+            Item::Type(alias) => self.inside(own).declare(&alias.ty, declarator)?,
+            Item::Struct(_) => {
+                self.findings.borrow_mut().structs.push(own);
+                by_name.holding(Shape::Struct(own))
+            }
+            Item::Enum(it) if it.variants.iter().all(|variant| variant.fields.is_empty()) => {
+                by_name.holding(shape_of_enum(entry))
+            }
+            _ => by_name.holding(Shape::Unknown),
+        };
+        self.mention(Mention {
+            by: self.entry,
+            written,
+            value: Value::Type(declared.shape.clone(), own),
+        });
+        Some(declared)
+    }
+
+    /// A crate may import `HWND` on Windows, and have an alias of that name elsewhere. If the two are
+    /// alike the alias is spelt out, so that the header is the same everywhere.
+    fn foreign_type(self, name: &str, declarator: &str) -> Option<Declared> {
+        let stand_in = self.source.entries.iter().enumerate().rev().find_map(|(id, entry)| {
+            let Item::Type(alias) = &entry.item else { return None };
+            let expected = Layout::of_named(name).filter(|_| entry.name() == name)?;
+            let layout = self.layout(&self.shape_of((id, None), &alias.ty)?)?;
+            (layout == expected && !self.is_original((id, None))).then_some((id, alias))
+        });
+        match stand_in.filter(|(id, _)| *id != self.entry) {
+            Some((id, alias)) => self.inside((id, None)).declare(&alias.ty, declarator),
+            None => Some(Declared::named(name, declarator)),
         }
     }
 
-    /// An array's length. A constant that is not the crate's keeps its name, as `MAX_PATH` does.
-    fn number(self, length: &Expr) -> Option<String> {
-        let this = self.deeper()?;
-        match length {
-            Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => Some(number.base10_digits().into()),
-            Expr::Cast(cast) => this.number(&cast.expr),
-            Expr::Paren(inner) => this.number(&inner.expr),
-            Expr::Path(path) => {
-                let name = path.path.segments.last()?.ident.to_string();
-                self.source.constants.get(&name).map_or(Some(name), |value| this.number(value))
-            }
-            Expr::Binary(ExprBinary { left, op, right, .. }) => {
-                // C spells each operator as Rust does. The parentheses keep Rust's precedence.
-                let operator = op.to_token_stream();
-                Some(format!("({} {operator} {})", this.number(left)?, this.number(right)?))
-            }
-            _ => None,
+    /// The shape of a type in `item`, which the header does not print.
+    pub fn shape_of(self, item: Own, kind: &Type) -> Option<Shape> {
+        let findings = Default::default();
+        let declared = Speller { findings: &findings, ..self.inside(item) }.declare(kind, "")?;
+        let is_certain = findings.borrow().guesses.is_empty() || !self.is_original(item);
+        is_certain.then_some(declared.shape)
+    }
+}
+
+fn is_generic(entry: &Entry) -> bool {
+    let generics = match &entry.item {
+        Item::Struct(item) if !Repr::of(&entry.attributes.applied).words().is_empty() => {
+            &item.generics
         }
+        Item::Type(item) => &item.generics,
+        _ => return false,
+    };
+    generics.lifetimes().count() < generics.params.len()
+}
+
+fn shape_of_enum(entry: &Entry) -> Shape {
+    let [repr] = &Repr::of(&entry.attributes.applied).words()[..] else { return Shape::Unknown };
+    let integer = if repr == "C" { "c_int" } else { repr };
+    let c_name = NUMBERS.iter().find(|(rust, _)| *rust == integer);
+    c_name.map_or(Shape::Unknown, |(_, c_name)| Shape::Named(c_name.to_string()))
+}
+
+/// Brackets bind more tightly than `*`, so a pointer to an array is `(*name)[4]`.
+fn grouped(declarator: &str) -> String {
+    match declarator.strip_prefix("const ") {
+        Some(rest) => format!("const {}", grouped(rest)),
+        None if declarator.starts_with('*') => format!("({declarator})"),
+        None => declarator.into(),
     }
 }
 

@@ -1,205 +1,258 @@
-//! The text of the header's declarations: a prototype for each half of each export, and a
-//! definition of each of the crate's structs that those lead to.
+//! The header's declarations: the prototypes of the exports, and a definition of each of the crate's
+//! structs that those lead to.
 
-use std::collections::BTreeSet;
+use std::cell::RefCell;
 
-use syn::ext::IdentExt;
-use syn::{Attribute, Ident, Item, ItemStruct, Type};
 use tchar_signature::mode::HALVES;
-use tchar_signature::names::{abi, string_value, suffixed_name};
-use tchar_signature::types::words;
-use tchar_signature::{Measure, Parameter, Signature};
+use tchar_signature::names::suffixed_name;
 
-use super::c_types::{Speller, convention, parameter_list};
-use super::form::{Form, name_of_half};
-use super::items::{Crate, Definition, Export};
+use super::exports::Export;
+use super::form::name_of_half;
+use super::items::{Crate, EntryId};
+use super::layout::{Repr, Shape};
+use super::names::Own;
+use super::originals::Originals;
+use super::prototypes::Prototypes;
+use super::speller::{Findings, Mention, Speller};
+use super::text::{comment, generic_names};
 use crate::Error;
 
-/// Words that are names in Rust, but keywords or macros in C, C++ or `<windows.h>`.
-const RESERVED: &str = "and auto bool case catch char class default delete double errno explicit \
-    export far float friend goto inline int interface long namespace near new not operator or \
-    private protected public register restrict short signed sizeof small switch template this \
-    throw typedef typename union unsigned using void volatile xor";
-
-/// The parts of the header, in its order.
-#[derive(Default)]
-pub struct Declarations {
+/// The parts of the header, in its order, and what they rest on.
+#[derive(Clone)]
+pub struct Declarations<'a> {
+    pub source: &'a Crate,
+    pub originals: &'a Originals<'a>,
     pub typedefs: String,
-    pub structs: String,
+    pub definitions: String,
     pub functions: String,
     pub overloads: String,
-    /// The plain names of the types that `typedefs` has dealt with, and of those in `structs`.
-    declared: BTreeSet<String>,
-    defined: BTreeSet<String>,
+    pub exports: Vec<&'a Export>,
+    /// The structs that the exports lead to. C has some of them already.
+    pub structs: Vec<Own>,
+    pub by_value: Vec<Own>,
+    pub mentions: Vec<Mention>,
+    /// Each with the item that needs it.
+    pub guesses: Vec<(String, EntryId)>,
+    /// The structs that `typedefs` has dealt with, and the names of those in `definitions`.
+    declared: Vec<(EntryId, Vec<Body>)>,
+    defined: Vec<String>,
 }
 
-impl Declarations {
-    pub fn add_export(&mut self, source: &Crate, export: &Export) -> Result<(), Error> {
-        let Export { function, form, .. } = export;
-        let subject = format!("the export `{}`", function.sig.ident);
-        let unwritable = |what: &str| Error(format!("C has no way to write {what} of {subject}"));
-        let signature = if form.is_export {
-            Signature::parse(&function.sig).map_err(|error| Error(format!("{subject}: {error}")))?
-        } else {
-            Signature::as_written(&function.sig)
-        };
-        let convention = convention(&abi(&function.sig)).ok_or_else(|| unwritable("the ABI"))?;
-        self.functions += &format!("\n{}", comment(&function.attrs));
-        for &half in form.halves() {
-            let speller = Speller { source, form, half, depth: 0 };
-            let mut parameters = Vec::new();
-            let mut for_overload = Vec::new();
-            for parameter in &signature.parameters {
-                let name = parameter_name(&signature, parameter);
-                let declaration = speller.parameter(parameter, &name);
-                let declaration =
-                    declaration.ok_or_else(|| unwritable(&format!("the type of `{name}`")))?;
-                for_overload.push(as_unsigned_short(&declaration, &name));
-                parameters.push(declaration);
-                self.add_types_in(source, &parameter.written.ty)?;
-            }
-            let symbol = export.symbol_of(half);
-            let prototype = |convention: &str, parameters: &[String]| {
-                let declarator = format!("{convention}{symbol}({})", parameter_list(parameters));
-                speller.function(&signature, &declarator).ok_or_else(|| unwritable("the result"))
-            };
-            self.functions += &format!("{};\n", prototype(convention, &parameters)?);
-            let (others, arguments): (Vec<_>, Vec<_>) = for_overload.into_iter().unzip();
-            if others != parameters {
-                let prototype = prototype("", &others)?;
-                let call = format!("{symbol}({})", arguments.join(", "));
-                // As a template it loses to the real function where both fit, as for `NULL`.
-                self.overloads +=
-                    &format!("template <int = 0> {prototype}\n{{\n    return {call};\n}}\n");
+/// The fields of one half of a struct.
+#[derive(Clone)]
+struct Body {
+    tag: String,
+    text: String,
+    held: Vec<Own>,
+}
+
+impl<'a> Declarations<'a> {
+    /// An export that this build lacks is declared too, unless that would fail the build.
+    pub fn of(
+        source: &'a Crate,
+        originals: &'a Originals,
+        exports: &'a [Export],
+    ) -> Result<Self, Error> {
+        let mut symbols: Vec<Vec<&Export>> = Vec::new();
+        for export in exports {
+            match symbols.iter_mut().find(|forms| forms[0].symbols() == export.symbols()) {
+                Some(forms) => forms.push(export),
+                None => symbols.push(vec![export]),
             }
         }
-        self.add_types_in(source, &signature.output)
+        let is_off = |forms: &[&Export]| forms.iter().all(|export| export.presence.is_off);
+        let mut trial = Self::new(source, originals);
+        symbols
+            .iter()
+            .filter(|forms| !is_off(forms))
+            .try_for_each(|forms| trial.add_symbol(forms))?;
+        let mut all = Self::new(source, originals);
+        for forms in &symbols {
+            if is_off(forms) {
+                let mut with_it = trial.clone();
+                if with_it.add_symbol(forms).is_err() {
+                    continue;
+                }
+                trial = with_it;
+            }
+            all.add_symbol(forms)?;
+        }
+        Ok(all)
     }
 
-    /// Declares and defines each struct that `kind` leads to.
-    fn add_types_in(&mut self, source: &Crate, kind: &Type) -> Result<(), Error> {
-        for definition in words(kind).iter().filter_map(|word| source.types.get(word)) {
-            let Definition { name, item, form, .. } = definition;
-            let is_new = self.declared.insert(name.clone());
-            match item {
-                Item::Type(alias) if is_new => self.add_types_in(source, &alias.ty)?,
-                Item::Struct(item) if is_new => {
-                    self.typedefs += &typedefs(name, form);
-                    for field in item.fields.iter().filter(|_| !layout(item).is_empty()) {
-                        self.add_types_in(source, &field.ty)?;
-                    }
-                    self.define(source, definition)?;
-                }
-                _ => {}
-            }
+    fn new(source: &'a Crate, originals: &'a Originals) -> Self {
+        Self {
+            source,
+            originals,
+            typedefs: String::new(),
+            definitions: String::new(),
+            functions: String::new(),
+            overloads: String::new(),
+            exports: Vec::new(),
+            structs: Vec::new(),
+            by_value: Vec::new(),
+            mentions: Vec::new(),
+            guesses: source.guesses.clone(),
+            declared: Vec::new(),
+            defined: Vec::new(),
         }
+    }
+
+    /// A speller for one half of an item.
+    pub fn speller<'b>(&self, (entry, half): Own, findings: &'b RefCell<Findings>) -> Speller<'b>
+    where
+        'a: 'b,
+    {
+        let Self { source, originals, .. } = *self;
+        Speller {
+            source,
+            originals,
+            findings,
+            entry,
+            form: &source.entries[entry].form,
+            half,
+            depth: 0,
+        }
+    }
+
+    /// Under several `cfg`s one function has several `forms`. This declares the one that is compiled.
+    fn add_symbol(&mut self, forms: &[&'a Export]) -> Result<(), Error> {
+        let Self { source, originals, .. } = *self;
+        let mut possible = forms.iter().filter(|export| !export.presence.is_off);
+        let export = possible.next().unwrap_or(&forms[0]);
+        let mut prototypes = Prototypes::of(source, originals, export)?;
+        let if_alike = |other| {
+            Prototypes::of(source, originals, other).ok().filter(|it| it.bare == prototypes.bare)
+        };
+        for other in possible {
+            let is_same = if_alike(other)
+                .is_some_and(|it| it.findings.structs == prototypes.findings.structs);
+            let guess = format!("not({})", other.presence.condition());
+            let is_guess = !is_same && !other.presence.unknown.is_empty();
+            self.guesses.extend(is_guess.then_some((guess, other.entry)));
+        }
+        // With the first form's comment and names, the header is the same in every build.
+        let printed = if_alike(forms[0]).unwrap_or_else(|| prototypes.clone());
+        self.functions += &printed.text;
+        self.overloads += &printed.overloads;
+        self.exports.push(export);
+        self.by_value.append(&mut prototypes.by_value);
+        if export.presence.is_off {
+            prototypes.findings.guesses.clear();
+        }
+        self.add_findings(export.entry, prototypes.findings)
+    }
+
+    fn add_findings(&mut self, by: EntryId, mut findings: Findings) -> Result<(), Error> {
+        self.mentions.append(&mut findings.mentions);
+        self.guesses.extend(findings.guesses.into_iter().map(|guess| (guess, by)));
+        findings.structs.into_iter().try_for_each(|own| self.add_struct(own))
+    }
+
+    /// Declares and defines a struct, and each that it leads to.
+    fn add_struct(&mut self, own @ (id, _): Own) -> Result<(), Error> {
+        let entry = &self.source.entries[id];
+        let findings = RefCell::default();
+        if self.speller(own, &findings).is_original(own) {
+            self.structs.extend((!self.structs.contains(&own)).then_some(own));
+            return Ok(());
+        }
+        if self.declared.iter().any(|(other, _)| *other == id) {
+            return Ok(());
+        }
+        let halves = entry.form.halves().iter().map(|&half| (id, half));
+        let bodies = halves.clone().map(|own| body(self.speller(own, &findings)));
+        let bodies = bodies.collect::<Result<Vec<_>, _>>()?;
+        if !self.is_declared_alike(id, &bodies)? {
+            let name = entry.name();
+            let typedef = |body: &Body| format!("typedef struct {0} {0};\n", body.tag);
+            let pair =
+                entry.form.is_pair.then(|| (&name, HALVES.map(|half| suffixed_name(&name, half))));
+            let typedefs = String::from_iter(bodies.iter().map(typedef));
+            self.typedefs += &format!("\n{typedefs}{}", generic_names(pair.as_slice()));
+        }
+        self.structs.extend(halves);
+        self.declared.push((id, bodies));
+        let mut findings = findings.take();
+        findings.guesses.extend(entry.attributes.guesses(&["repr", "tchar"]));
+        self.add_findings(id, findings)?;
+        self.define(id);
         Ok(())
+    }
+
+    /// C has no modules, so two structs of one name must have the same fields.
+    fn is_declared_alike(&self, id: EntryId, bodies: &[Body]) -> Result<bool, Error> {
+        let entries = &self.source.entries;
+        let name = entries[id].name();
+        let has_tag = |tag: &String| bodies.iter().any(|body| body.tag == *tag);
+        let clashes = |(other, theirs): &&(EntryId, Vec<Body>)| {
+            entries[*other].name() == name || theirs.iter().any(|body| has_tag(&body.tag))
+        };
+        let Some((other, theirs)) = self.declared.iter().find(clashes) else { return Ok(false) };
+        let texts = |bodies: &[Body]| {
+            Vec::from_iter(bodies.iter().map(|it| (it.tag.clone(), it.text.clone())))
+        };
+        if texts(theirs) == texts(bodies) {
+            return Ok(true);
+        }
+        let file = entries[*other].file.display();
+        Err(entries[id].error(format!(
+            "the exports lead to two structs that C would know as `{name}`, one here and one in {file}; rename one of them"
+        )))
     }
 
     /// Defines a struct, unless it is opaque or that is done.
-    fn define(&mut self, source: &Crate, definition: &Definition) -> Result<(), Error> {
-        let Definition { name, item: Item::Struct(item), form, .. } = definition else {
-            return Ok(());
+    fn define(&mut self, id: EntryId) {
+        let Some((_, bodies)) = self.declared.iter().find(|(other, _)| *other == id) else {
+            return;
         };
-        if layout(item).is_empty() || item.fields.is_empty() || !self.defined.insert(name.clone()) {
-            return Ok(());
-        }
-        let advice = "declare the struct in an `include`, and name it in `without`";
-        let unwritable =
-            |what: &str| Error(format!("C has no way to write {what} of `{name}`; {advice}"));
-        if layout(item) != ["repr", "C"] {
-            return Err(unwritable("the layout"));
-        }
-        for &half in form.halves() {
-            let speller = Speller { source, form, half, depth: 0 };
-            let tag = name_of_half(name, half);
-            let mut text = format!("\n{}struct {tag} {{\n", comment(&item.attrs));
-            for (index, field) in item.fields.iter().enumerate() {
-                let name = field.ident.as_ref().map_or(format!("_{index}"), c_name);
-                let field = speller.declare(&field.ty, &name);
-                let field = field.ok_or_else(|| unwritable(&format!("the field `{name}`")))?;
-                // C needs the definition of a struct that is held by value first: `Point at[2]`.
-                if let Some((held, _)) = field.split_once(&format!(" {name}"))
-                    && let Some(held) = source.types.get(held)
-                {
-                    self.define(source, held)?;
-                }
-                text += &format!("    {field};\n");
+        for Body { tag, text, held } in bodies.clone() {
+            if text.is_empty() || self.defined.contains(&tag) {
+                continue;
             }
-            self.structs += &format!("{text}}};\n");
+            self.defined.push(tag.clone());
+            // C needs the definition of a struct that is held by value first: `Point at[2]`.
+            held.iter().for_each(|&(other, _)| self.define(other));
+            self.by_value.extend(held);
+            let comment = comment(&self.source.entries[id].attributes.applied);
+            self.definitions += &format!("\n{comment}struct {tag} {{\n{text}}};\n");
         }
-        Ok(())
     }
 }
 
-/// The words of a struct's `repr`. Without one it is opaque: C only holds pointers to it.
-fn layout(item: &ItemStruct) -> Vec<String> {
-    item.attrs
-        .iter()
-        .filter(|attribute| attribute.path().is_ident("repr"))
-        .flat_map(words)
-        .collect()
-}
-
-fn typedefs(name: &String, form: &Form) -> String {
-    let typedef = |&half| format!("typedef struct {0} {0};\n", name_of_half(name, half));
-    let typedefs: String = form.halves().iter().map(typedef).collect();
-    let pair = form.is_pair.then(|| (name, HALVES.map(|half| suffixed_name(name, half))));
-    format!("\n{typedefs}{}", generic_names(pair.as_slice()))
-}
-
-/// The macros that make the plain name of each pair that of the half which `UNICODE` picks.
-pub fn generic_names(pairs: &[(&String, [String; 2])]) -> String {
-    let defines = |half: usize| {
-        // The narrow half of an irregular pair may have the plain name itself.
-        let renamed = pairs.iter().filter(|(name, halves)| halves[half] != **name);
-        renamed
-            .map(|(name, halves)| format!("#define {name} {}\n", halves[half]))
-            .collect::<String>()
+/// The text is empty for a struct that is opaque.
+fn body(speller: Speller) -> Result<Body, Error> {
+    let entry = &speller.source.entries[speller.entry];
+    let name = entry.name();
+    let unwritable = |what: &str| {
+        let advice = "declare the struct in an `include`, and name it in `without`";
+        let advice = speller.findings.borrow_mut().reason.take().unwrap_or(advice.into());
+        entry.error(format!("C has no way to write {what} of `{name}`: {advice}"))
     };
-    if pairs.is_empty() {
-        return String::new();
+    let mut body =
+        Body { tag: name_of_half(&name, speller.half), text: String::new(), held: Vec::new() };
+    let repr = Repr::of(&entry.attributes.applied).words();
+    let members = if repr.is_empty() { Vec::new() } else { speller.members() };
+    if !members.is_empty() && repr.iter().any(|word| word != "C") {
+        return Err(unwritable("the layout"));
     }
-    format!("\n#ifdef UNICODE\n{}#else\n{}#endif\n", defines(1), defines(0))
-}
-
-/// A parameter of the C++ overload, and what that passes on for it.
-fn as_unsigned_short(declaration: &str, name: &str) -> (String, String) {
-    let (other, pointer) = match declaration.strip_suffix(name).map(str::trim_end) {
-        Some(pointer @ "LPCWSTR") => ("const unsigned short", pointer),
-        Some(pointer @ "LPWSTR") => ("unsigned short", pointer),
-        _ => return (declaration.into(), name.into()),
-    };
-    (format!("{other} *{name}"), format!("reinterpret_cast<{pointer}>({name})"))
-}
-
-/// A size that has no name is named after its slice.
-fn parameter_name(signature: &Signature, parameter: &Parameter) -> String {
-    let after = |slice: &Parameter| {
-        let (_, measure) =
-            signature.size_of(slice).filter(|(size, _)| size.local == parameter.local)?;
-        let word = if matches!(measure, Measure::Len) { "len" } else { "bytes" };
-        Some(format!("{}_{word}", slice.name()?.unraw()))
-    };
-    let name = parameter.name().map(c_name).or_else(|| signature.parameters.iter().find_map(after));
-    name.unwrap_or_else(|| parameter.local.to_string())
-}
-
-fn c_name(name: &Ident) -> String {
-    let word = name.unraw().to_string();
-    let is_reserved = *name != word || RESERVED.split(' ').any(|reserved| reserved == word);
-    if is_reserved { word + "_" } else { word }
-}
-
-/// An item's documentation as a comment, with a line end after it.
-fn comment(attributes: &[Attribute]) -> String {
-    let docs = attributes.iter().filter_map(|attribute| string_value(attribute, "doc")?.ok());
-    let text = docs.collect::<Vec<_>>().join("\n").trim().replace("*/", "* /").replace("/*", "/ *");
-    let lines: Vec<_> =
-        text.lines().map(|line| format!("  {line}").trim_end().to_owned()).collect();
-    if lines.is_empty() {
-        String::new()
-    } else {
-        format!("/* {} */\n", lines.join("\n").trim_start())
+    for member in members {
+        let name = member.c_name();
+        let declared =
+            speller.declare(&member.field.ty, &name).filter(|it| is_complete(speller, &it.shape));
+        let declared = declared.ok_or_else(|| unwritable(&format!("the field `{name}`")))?;
+        body.held.extend(declared.shape.held());
+        body.text += &format!("    {};\n", declared.text);
     }
+    Ok(body)
+}
+
+/// Whether C can hold this by value, which it cannot a struct that is opaque.
+fn is_complete(speller: Speller, shape: &Shape) -> bool {
+    let Some(own @ (id, _)) = shape.held() else { return true };
+    let entry = &speller.source.entries[id];
+    let has_repr = !Repr::of(&entry.attributes.applied).words().is_empty();
+    has_repr
+        || speller.is_original(own)
+        || speller.require_in_c(&entry.name(), "it has no `#[repr(C)]`").is_some()
 }

@@ -1,128 +1,125 @@
-//! Finds a crate's exports, types and constants in its source.
+//! A crate's source as a list of its items, and a tree of the scopes that they are in.
 
-use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::PathBuf;
 
-use syn::ext::IdentExt;
-use syn::{Expr, Ident, Item, ItemFn, ItemMod};
-use tchar_signature::mode::Mode;
-use tchar_signature::names::{export_name, is_no_mangle, link_names, string_value, symbol_of_half};
+use syn::{Attribute, Item, Visibility};
 
-use super::form::{Form, name_of_half};
-use super::tell_cargo;
+use super::conditions::{Attributes, Conditions, Presence};
+use super::form::Form;
 use crate::Error;
-use crate::sources::{is_for_tests, parse};
+
+/// An index into [`Crate::entries`].
+pub type EntryId = usize;
+/// An index into [`Crate::scopes`].
+pub type ScopeId = usize;
+
+pub const ROOT: ScopeId = 0;
 
 #[derive(Default)]
 pub struct Crate {
-    pub exports: Vec<Export>,
-    /// A pair is here three times: under its plain name, and under that of each half.
-    pub types: BTreeMap<String, Definition>,
-    pub constants: BTreeMap<String, Box<Expr>>,
+    pub conditions: Conditions,
+    /// In the order of the source, so an item comes before those inside it.
+    pub entries: Vec<Entry>,
+    pub scopes: Vec<Scope>,
+    /// The name of each `macro_rules!`, and the words of its rules.
+    pub macros: Vec<(String, Vec<String>)>,
+    /// The guesses that chose the files of modules, each with its module.
+    pub guesses: Vec<(String, EntryId)>,
+    /// The files that `include!` names, and that are not there yet.
+    pub unread: Vec<PathBuf>,
 }
 
-pub struct Export {
-    pub function: ItemFn,
-    /// The symbol, before any suffix.
-    pub symbol: String,
-    /// The narrow and the wide symbol, where they are not made by a suffix.
-    pub irregular: Option<[String; 2]>,
-    pub form: Form,
-}
-
-impl Export {
-    /// The symbol of one half.
-    pub fn symbol_of(&self, half: Option<Mode>) -> String {
-        let of_half = |mode| symbol_of_half(&self.symbol, self.irregular.as_ref(), mode);
-        half.map_or_else(|| self.symbol.clone(), of_half)
-    }
-}
-
-pub struct Definition {
-    /// Its name without a suffix.
-    pub name: String,
-    /// A struct or an alias.
+/// An item, or a function of an `impl`.
+pub struct Entry {
     pub item: Item,
+    pub attributes: Attributes,
+    pub presence: Presence,
     pub form: Form,
-    pub half: Option<Mode>,
+    pub scope: ScopeId,
+    /// The scope of a module's items.
+    pub inside: Option<ScopeId>,
+    pub file: PathBuf,
+    pub origin: Origin,
 }
 
-/// Where the files of the modules that some items declare are.
-#[derive(Clone, Copy)]
-struct Folders<'a> {
-    /// For `mod name;`.
-    by_name: &'a Path,
-    /// For `#[path = "name.rs"] mod name;`.
-    by_path: &'a Path,
+/// How an item got into the crate.
+#[derive(Clone, PartialEq, Eq)]
+pub enum Origin {
+    Written,
+    /// By `include!`.
+    Included,
+    /// By `include!` of a file that bindgen made from C's own declarations.
+    Bindings,
+    /// In the file of a module that this macro declares.
+    Macro(String),
 }
 
-impl Crate {
-    /// Reads a file and its modules, which are in `folder`.
-    pub fn read_file(&mut self, path: &Path, folder: &Path) -> Result<(), Error> {
-        tell_cargo("rerun-if-changed", path.display());
-        let folders = Folders { by_name: folder, by_path: path.parent().unwrap_or(folder) };
-        self.read_items(&parse(path)?, &Form::default(), folders)
+pub struct Scope {
+    pub kind: ScopeKind,
+    /// The item that it is the inside of. The root has none.
+    pub owner: Option<EntryId>,
+    pub parent: Option<ScopeId>,
+    pub names: Vec<Binding>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ScopeKind {
+    Module,
+    Block,
+    Impl,
+}
+
+/// A name that an item brings into a scope. That of a glob is `*`.
+pub struct Binding {
+    pub name: String,
+    pub entry: EntryId,
+    /// What it imports. A path that starts with `::` has an empty first segment.
+    pub path: Option<Vec<String>>,
+}
+
+impl Entry {
+    /// Its name, without `r#`, or nothing if it has none.
+    pub fn name(&self) -> String {
+        let name = match &self.item {
+            Item::Const(item) => &item.ident,
+            Item::Enum(item) => &item.ident,
+            Item::Fn(item) => &item.sig.ident,
+            Item::Mod(item) => &item.ident,
+            Item::Struct(item) => &item.ident,
+            Item::Type(item) => &item.ident,
+            Item::Union(item) => &item.ident,
+            _ => return String::new(),
+        };
+        syn::ext::IdentExt::unraw(name).to_string()
     }
 
-    fn read_items(&mut self, items: &[Item], outer: &Form, at: Folders) -> Result<(), Error> {
-        for item in items {
-            match item {
-                Item::Fn(function) if !is_for_tests(&function.attrs) => {
-                    self.add_function(function, outer.inner(&function.attrs))
-                }
-                Item::Mod(module) if !is_for_tests(&module.attrs) => {
-                    self.read_module(module, outer.inner(&module.attrs), at)?
-                }
-                Item::Struct(it) => self.add_type(&it.ident, item, outer.inner(&it.attrs)),
-                Item::Type(it) => self.add_type(&it.ident, item, outer.inner(&it.attrs)),
-                Item::Const(it) => _ = self.constants.insert(it.ident.to_string(), it.expr.clone()),
-                _ => {}
-            }
-        }
-        Ok(())
+    pub fn visibility(&self) -> &Visibility {
+        parts(&self.item).1
     }
 
-    fn read_module(&mut self, module: &ItemMod, mut form: Form, at: Folders) -> Result<(), Error> {
-        let given = module.attrs.iter().find_map(|attribute| string_value(attribute, "path")?.ok());
-        let given = given.map(|path| at.by_path.join(path));
-        let own_folder = at.by_name.join(module.ident.unraw().to_string());
-        let beside = own_folder.with_extension("rs");
-        let inside = own_folder.join("mod.rs");
-        match (&module.content, given) {
-            (Some((_, items)), given) => {
-                let folder = given.unwrap_or(own_folder);
-                form.paired_module =
-                    form.paired_module.or(form.is_pair.then(|| module.ident.clone()));
-                self.read_items(items, &form, Folders { by_name: &folder, by_path: &folder })
-            }
-            (None, Some(file)) => self.read_file(&file, file.parent().unwrap_or(at.by_path)),
-            (None, None) if beside.exists() => self.read_file(&beside, &own_folder),
-            (None, None) if inside.exists() => self.read_file(&inside, &own_folder),
-            // A `cfg` may leave the module out, or pick its file. If not, the compiler complains.
-            (None, None) => Ok(()),
-        }
+    pub fn error(&self, cause: impl std::fmt::Display) -> Error {
+        Error::in_file(&self.file, cause)
     }
+}
 
-    fn add_type(&mut self, name: &Ident, item: &Item, mut form: Form) {
-        let name = name.to_string();
-        form.pairs.push(name.clone());
-        for &half in form.halves().iter().chain([&None]) {
-            let definition =
-                Definition { name: name.clone(), item: item.clone(), form: form.clone(), half };
-            self.types.insert(name_of_half(&name, half), definition);
-        }
-    }
-
-    fn add_function(&mut self, function: &ItemFn, form: Form) {
-        let renamed = function.attrs.iter().find_map(|attribute| export_name(attribute)?.ok());
-        let has_symbol = renamed.is_some() || function.attrs.iter().any(is_no_mangle);
-        let symbol = renamed.unwrap_or_else(|| function.sig.ident.unraw().to_string());
-        let is_for_c = form.is_export || (has_symbol && function.sig.abi.is_some());
-        // The attribute itself reports any mistake in these.
-        let irregular = link_names(&function.attrs).unwrap_or_default();
-        // Under two `cfg`s one function is written twice.
-        if is_for_c && self.exports.iter().all(|export| export.symbol != symbol) {
-            self.exports.push(Export { function: function.clone(), symbol, irregular, form });
-        }
+/// An item's attributes as they are written, and its visibility.
+pub fn parts(item: &Item) -> (&[Attribute], &Visibility) {
+    let private = &Visibility::Inherited;
+    match item {
+        Item::Const(item) => (&item.attrs, &item.vis),
+        Item::Enum(item) => (&item.attrs, &item.vis),
+        Item::ExternCrate(item) => (&item.attrs, &item.vis),
+        Item::Fn(item) => (&item.attrs, &item.vis),
+        Item::ForeignMod(item) => (&item.attrs, private),
+        Item::Impl(item) => (&item.attrs, private),
+        Item::Macro(item) => (&item.attrs, private),
+        Item::Mod(item) => (&item.attrs, &item.vis),
+        Item::Static(item) => (&item.attrs, &item.vis),
+        Item::Struct(item) => (&item.attrs, &item.vis),
+        Item::Trait(item) => (&item.attrs, &item.vis),
+        Item::Type(item) => (&item.attrs, &item.vis),
+        Item::Union(item) => (&item.attrs, &item.vis),
+        Item::Use(item) => (&item.attrs, &item.vis),
+        _ => (&[], private),
     }
 }

@@ -1,17 +1,41 @@
 //! The C header of a crate's exports.
+//!
+//! | Step | Files |
+//! |---|---|
+//! | Read the source into `items` | `reader`, with `conditions` and `macros`; `form` |
+//! | Find the `exports`, and what their `names` mean | `speller`; `originals` for what C has already |
+//! | Print the `declarations` | `prototypes`, `c_types`, `text` |
+//! | Have both compilers check each `layout` | `facts`, `c_checks`, `rust_checks` |
 
+mod c_checks;
 mod c_types;
+mod conditions;
 mod declarations;
+mod exports;
+mod facts;
 mod form;
 mod items;
+mod layout;
+mod macros;
+mod names;
+mod originals;
+mod prototypes;
+mod reader;
+mod rust_checks;
+mod speller;
+mod text;
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 use tchar_signature::mode::HALVES;
 
-use self::declarations::{Declarations, generic_names};
+use self::conditions::Conditions;
+use self::declarations::Declarations;
+use self::exports::Export;
 use self::items::Crate;
+use self::originals::Originals;
+use self::text::{generic_names, in_ascii};
 use crate::Error;
 
 /// The C header of a crate's exports, for C and C++ on any platform.
@@ -21,7 +45,10 @@ use crate::Error;
 /// the crate's `#[repr(C)]` structs that those name. Any other type keeps its name, for
 /// `<windows.h>` or an [`include`](Self::include) to declare.
 ///
-/// It reads the source as it is written, so it does not see what a `macro_rules!` exports.
+/// It reads the source as it is written, and expands no macro but `include!`. An export that it
+/// cannot declare fails the build. The header makes the C compiler assert each struct's size,
+/// alignment and offsets, and the crate's `#[tchar]` items make the Rust compiler assert the same
+/// numbers. The text is ASCII, so it suits any source page.
 ///
 /// ```no_run
 /// tchar_build::Header::of("src/lib.rs").write("include/leaf.h")?;
@@ -32,6 +59,7 @@ pub struct Header {
     root: PathBuf,
     includes: Vec<String>,
     declared_elsewhere: Vec<String>,
+    options: Vec<(String, bool)>,
     has_overloads: bool,
 }
 
@@ -42,6 +70,7 @@ impl Header {
             root: root.into(),
             includes: Vec::new(),
             declared_elsewhere: Vec::new(),
+            options: Vec::new(),
             has_overloads: false,
         }
     }
@@ -53,10 +82,25 @@ impl Header {
         self
     }
 
-    /// Leaves out a type of the crate that the C has already, as it has the original of a port.
+    /// Leaves out a type of the crate that the C has already, as it has the original of a port. C
+    /// still checks a struct's layout, if it is passed or held by value, or if an
+    /// [`include`](Self::include) in the package defines it.
+    ///
+    /// The name may also be that of an export, or of a macro that writes `no_mangle` functions. If
+    /// a type has the name too, only the type is left out.
     #[must_use]
     pub fn without(mut self, type_name: &str) -> Self {
         self.declared_elsewhere.push(type_name.into());
+        self
+    }
+
+    /// Says whether a `cfg` option is set, where Cargo does not tell a build script: one that the
+    /// script itself sets, or `debug_assertions`. Write one that has a value as `key="value"`.
+    ///
+    /// It is needed only if the option chooses between definitions, and the build then says so.
+    #[must_use]
+    pub fn cfg(mut self, option: &str, is_set: bool) -> Self {
+        self.options.push((option.replace(" = ", "="), is_set));
         self
     }
 
@@ -72,22 +116,55 @@ impl Header {
     /// # Errors
     ///
     /// If a file of the crate cannot be read or parsed, if `#[tchar]` would refuse the signature of
-    /// an export, if C has no way to write a type, or if there is no export.
+    /// an export, if C has no way to write a type, if two structs that differ would have one name
+    /// in C, if a macro hides a `no_mangle` function or a definition, or if there is no export.
     pub fn generate(&self) -> Result<String, Error> {
-        let mut source = Crate::default();
-        source.read_file(&self.root, self.root.parent().unwrap_or(&self.root))?;
-        source.types.retain(|_, definition| !self.declared_elsewhere.contains(&definition.name));
-        if source.exports.is_empty() {
-            let advice = "this crate has no export; write `#[tchar(both, export)]` on a function";
+        Ok(self.texts(|_| true)?.checked)
+    }
+
+    /// The header of the exports that are `wanted`.
+    fn texts(&self, wanted: impl Fn(&Export) -> bool) -> Result<Texts, Error> {
+        let conditions =
+            Conditions { given: self.options.clone(), is_own_build: self.is_own_build() };
+        let source = Crate::read(&self.root, conditions)?;
+        let mut exports = exports::find(&source, &self.declared_elsewhere)?;
+        if exports.is_empty() {
+            let advice = "this crate has no export outside a macro; write `#[tchar(both, export)]` on a function";
             return Err(Error::in_file(&self.root, advice));
         }
-        let mut declarations = Declarations::default();
-        source.exports.iter().try_for_each(|export| declarations.add_export(&source, export))?;
-        let Declarations { typedefs, structs, functions, overloads, .. } = declarations;
+        exports.retain(wanted);
+        let originals = Originals::new(self);
+        let declarations = Declarations::of(&source, &originals, &exports)?;
+        rust_checks::leave_notes(self, &declarations)?;
+        Ok(Texts {
+            checked: self.print(&declarations, &c_checks::assertions(&declarations)),
+            unchecked: self.print(&declarations, ""),
+        })
+    }
+
+    /// Whether this is the build script of the crate's own package. The root may be one of another.
+    fn is_own_build(&self) -> bool {
+        let own =
+            env::var_os("CARGO_MANIFEST_DIR").and_then(|folder| fs::canonicalize(folder).ok());
+        is_build_script() && self.package().is_none_or(|package| Some(package) == own)
+    }
+
+    /// The folder of the package that the root is in.
+    fn package(&self) -> Option<PathBuf> {
+        let root = fs::canonicalize(&self.root).ok()?;
+        root.ancestors().find(|folder| folder.join("Cargo.toml").exists()).map(Into::into)
+    }
+
+    fn print(&self, declarations: &Declarations, assertions: &str) -> String {
+        let Declarations { typedefs, definitions, functions, overloads, exports, .. } =
+            declarations;
         let includes: String =
             self.includes.iter().map(|name| format!("#include \"{name}\"\n")).collect();
-        let mut text =
-            include_str!("prelude.h").replace('\r', "") + &includes + &typedefs + &structs;
+        let mut text = include_str!("prelude.h").replace('\r', "")
+            + &includes
+            + typedefs
+            + definitions
+            + assertions;
         text += &format!(
             "\n#ifdef __cplusplus\nextern \"C\" {{\n#endif\n{functions}\n#ifdef __cplusplus\n}}\n#endif\n"
         );
@@ -96,10 +173,10 @@ impl Header {
                 "defined __cplusplus && (!defined _MSC_VER || defined _NATIVE_WCHAR_T_DEFINED)";
             text += &format!("\n#if {is_distinct}\n{overloads}#endif\n");
         }
-        let pairs = source.exports.iter().filter(|export| export.form.is_pair);
+        let pairs = exports.iter().filter(|export| export.form.is_pair);
         let pairs =
             pairs.map(|export| (&export.symbol, HALVES.map(|half| export.symbol_of(Some(half)))));
-        Ok(text + &generic_names(&Vec::from_iter(pairs)))
+        in_ascii(&(text + &generic_names(&Vec::from_iter(pairs))))
     }
 
     /// Writes the header to `path`, unless that holds it already.
@@ -122,28 +199,50 @@ impl Header {
     ///
     /// # Errors
     ///
-    /// As [`generate`](Self::generate), and if the file is missing or differs in more than its line
-    /// ends.
+    /// As [`generate`](Self::generate), and if the file is missing or differs. It may differ in its
+    /// line ends, have its comments in UTF-8, lack the assertions of layouts, and lack an export that
+    /// a `cfg` leaves out of this build.
     pub fn check(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         tell_cargo("rerun-if-env-changed", "TCHAR_UPDATE_HEADER");
         tell_cargo("rerun-if-changed", path.display());
-        if std::env::var_os("TCHAR_UPDATE_HEADER").is_some_and(|value| value == "1") {
+        if env::var_os("TCHAR_UPDATE_HEADER").is_some_and(|value| value == "1") {
             return self.write(path);
         }
         let advice =
             "this is not the header of the crate's exports; build once with TCHAR_UPDATE_HEADER=1";
-        if holds(path, &self.generate()?) { Ok(()) } else { Err(Error::in_file(path, advice)) }
+        let held = in_ascii(&fs::read_to_string(path).unwrap_or_default());
+        let is_in_file = |export: &Export| {
+            [' ', '*']
+                .iter()
+                .any(|before| held.contains(&format!("{before}{}(", export.symbols()[0])))
+        };
+        let texts = self.texts(|export| !export.presence.is_off || is_in_file(export))?;
+        if [texts.checked, texts.unchecked].contains(&held) {
+            Ok(())
+        } else {
+            Err(Error::in_file(path, advice))
+        }
     }
+}
+
+/// A header with the assertions of its layouts, and without them.
+struct Texts {
+    checked: String,
+    unchecked: String,
 }
 
 fn holds(path: &Path, text: &str) -> bool {
     fs::read_to_string(path).is_ok_and(|held| held.lines().eq(text.lines()))
 }
 
+fn is_build_script() -> bool {
+    env::var_os("CARGO_CFG_TARGET_OS").is_some()
+}
+
 /// Prints a directive, unless this is some other program than a build script.
 fn tell_cargo(key: &str, value: impl std::fmt::Display) {
-    if std::env::var_os("CARGO_CFG_TARGET_OS").is_some() {
+    if is_build_script() {
         println!("cargo::{key}={value}");
     }
 }

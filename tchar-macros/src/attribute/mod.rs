@@ -16,6 +16,7 @@ mod entry;
 mod expand;
 mod file_module;
 mod forward;
+mod header;
 mod imports;
 mod lint;
 mod mistaken;
@@ -47,8 +48,10 @@ pub fn expand(active: Mode, options: TokenStream, item: TokenStream) -> TokenStr
     let (options, validity) = Options::parse(active, parenthesized(options));
     // A large module is read only once: `rewrite` sees its fragments itself.
     let item = if is_only_rewritten(&options, &item) { item } else { parenthesized(item) };
+    let written = item.clone();
     let (item, checks) = package::checked(&options.context, item);
     let expansion = validity.and_then(|()| expand_form(&options, &item));
+    let expansion = expansion.map(|expansion| header::checked(&options, &written, expansion));
     let expansion = expansion.unwrap_or_else(|error| beside_error(&options, item, error));
     quote!(#expansion #checks)
 }

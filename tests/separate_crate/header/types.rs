@@ -1,34 +1,6 @@
-//! C that is compiled against the header that tchar-build writes, and linked to the exports.
+//! How each kind of parameter is spelt.
 
-use std::fs;
-
-use crate::project::Project;
-
-const MANIFEST: &str = "
-    edition = '2024'
-    [dependencies]
-    tchar = { path = 'TCHAR' }
-    [build-dependencies]
-    tchar-build = { path = 'TCHAR/tchar-build' }";
-
-const BUILD_SCRIPT: &str = r#"
-    fn main() -> Result<(), tchar_build::Error> {
-        tchar_build::Header::of("src/main.rs").write("exports.h")?;
-        tchar_build::cc::Build::new().file("caller.c").warnings_into_errors(true).compile("caller");
-        Ok(())
-    }"#;
-
-/// What C's `int call(void)` returns, which has `body` and is linked to `exports`.
-fn call(exports: &str, body: &str) -> String {
-    let main =
-        r#"unsafe extern "C" { safe fn call() -> i32; } fn main() { print!("{}", call()); }"#;
-    let source = format!("#![allow(warnings)] use tchar::tchar; {exports} {main}");
-    let project = Project::with_manifest("header", MANIFEST, &source);
-    let caller = format!("#include \"exports.h\"\nint call(void) {{ {body} }}\n");
-    fs::write(project.path("build.rs"), BUILD_SCRIPT).unwrap();
-    fs::write(project.path("caller.c"), caller).unwrap();
-    project.run("", &[]).unwrap_or_else(|errors| panic!("{errors}"))
-}
+use super::{Package, call};
 
 #[test]
 fn only_windows_own_names_in_lower_case_end_in_a_capital() {
@@ -119,4 +91,40 @@ fn the_types_of_the_boundary_are_cs_own() {
         int len = narrow((LPCSTR)101, "7\0", "ab", -3, out, 4, line, &done, true, &copy);
         return wide ? len * 100 + done * 10 + out[0] - '0' : 0;"#;
     assert_eq!(call(exports, body), "217");
+}
+
+#[test]
+fn every_kind_of_export_has_the_prototype_that_c_expects() {
+    let library = concat!(env!("CARGO_MANIFEST_DIR"), "/tchar-build/tests/data/library/lib.rs");
+    let package = Package::new(&format!("#[path = {library:?}] mod library;"));
+    // GCC refuses a pointer to a function of another type.
+    let body = r#"
+        HRESULT (*leaf)(LPCWSTR, LPWSTR, DWORD) = GetLeafW;
+        int (*count)(LPCSTR, ptrdiff_t, BOOL) = count_words;
+        BOOL (*find)(ENTRYA *, const ENTRYW *, int (*)(void *, DWORD), LPSTR) = FindEntry;
+        DWORD (*query)(LPCWSTR, LPSTR, DWORD *) = Query;
+        bool (*close)(Session *, const char *const *) = close_session;
+        LPCWSTR (*echo)(LPCWSTR) = EchoW;
+        void (*reset)(LPCWSTR) = Reset;
+        typedef int OnlyInTests, not_exported;
+        ENTRY entry = {"12345678", {1, 2}, &entry};
+        ENTRYW wide = {u"12345678", {3, 4}, &wide};
+        WCHAR out[1];
+        char name[MAX_PATH];
+        DWORD size = 0;
+        reset(u"");
+        return leaf(u"", out, 1) + count(0, 0, 0) + query(u"", 0, &size) + !close
+            + find(&entry, &wide, 0, name) * 1000 + *echo(u"a");"#;
+    assert_eq!(package.call(body), "1097");
+}
+
+#[test]
+fn a_pointer_to_an_alias_of_an_array_is_one_pointer() {
+    let exports = "
+        type Key = [u8; 4];
+        #[repr(C)] pub struct Lock { key: *const Key, after: i32 }
+        #[tchar(export, on_error = 0)]
+        fn Open(lock: &Lock) -> i32 { lock.after + unsafe { (*lock.key)[3] as i32 } }";
+    let body = "const BYTE key[4] = {1, 2, 3, 4}; Lock lock = {&key, 10}; return Open(&lock);";
+    assert_eq!(call(exports, body), "14");
 }
