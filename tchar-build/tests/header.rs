@@ -49,6 +49,12 @@ fn what_cannot_be_declared_is_an_error() {
         ("#[export_name = \"a.b\"] extern fn f() {}", "the symbol of the export `f`"),
         ("#[export_name = name!()] extern fn f() {}", "write it as a string literal"),
         ("include!(\"unwritable.rs\");", "a part of itself"),
+        ("type N = u32; #[no_mangle] extern fn f(n: Option<N>) {}", "the type of `n`"),
+        ("#[no_mangle] extern fn f(p: Option<*mut u8>) {}", "the type of `p`"),
+        (
+            "#[repr(C)] struct S([u8; 300u32 as u8 as usize]); #[tchar(export)] fn f(s: S) {}",
+            "the field `_0`",
+        ),
         // Outside a build script no target is known.
         (
             "#[cfg(unix)] type A = u8; #[cfg(windows)] type A = u16; #[no_mangle] extern fn f(a: A) {}",

@@ -25,11 +25,12 @@ pub enum Note<'a> {
     Declared(&'a str),
     /// A name that the user has left out of it.
     Without(&'a str),
-    /// An included file that was not there to be read.
-    Unread(&'a str),
-    /// Items to compile at the `#[tchar]` item that has this [`fingerprint`]: inside it if it is a
-    /// module without `both` or `all`, and else after it.
-    Check { site: &'a str, code: &'a str },
+    /// An included file that the build script may have written since, and the [`digest`] of what it
+    /// held. One that was not there counts as empty.
+    Generated { digest: &'a str, path: &'a str },
+    /// Items to compile at the `#[tchar]` item that has this [`fingerprint`]. They go after it, or
+    /// if it is a module then inside its `copy`, which is 1 for the `W` half and else 0.
+    Check { site: &'a str, copy: usize, code: &'a str },
 }
 
 impl<'a> Note<'a> {
@@ -38,8 +39,8 @@ impl<'a> Note<'a> {
             Self::Root(path) => format!("root {path}\n"),
             Self::Declared(symbol) => format!("declared {symbol}\n"),
             Self::Without(name) => format!("without {name}\n"),
-            Self::Unread(path) => format!("unread {path}\n"),
-            Self::Check { site, code } => format!("check {site} {code}\n"),
+            Self::Generated { digest, path } => format!("generated {digest} {path}\n"),
+            Self::Check { site, copy, code } => format!("check {site} {copy} {code}\n"),
         }
     }
 
@@ -48,34 +49,48 @@ impl<'a> Note<'a> {
             ("root", path) => Some(Self::Root(path)),
             ("declared", symbol) => Some(Self::Declared(symbol)),
             ("without", name) => Some(Self::Without(name)),
-            ("unread", path) => Some(Self::Unread(path)),
-            ("check", rest) => rest.split_once(' ').map(|(site, code)| Self::Check { site, code }),
+            ("generated", rest) => {
+                rest.split_once(' ').map(|(digest, path)| Self::Generated { digest, path })
+            }
+            ("check", rest) => {
+                let (site, rest) = rest.split_once(' ')?;
+                let (copy, code) = rest.split_once(' ')?;
+                Some(Self::Check { site, copy: copy.parse().ok()?, code })
+            }
             _ => None,
         }
     }
 }
 
+/// A hash, as one word.
+pub fn digest(value: impl Hash) -> String {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    format!("{:X}", hasher.finish())
+}
+
 /// What a build script and a macro both know an item by: a hash of its names and keywords. It
 /// passes over brackets, since the compiler changes attributes before a macro sees them.
 pub fn fingerprint(item: TokenStream) -> String {
-    fn add(tokens: TokenStream, hasher: &mut DefaultHasher) {
-        for token in tokens {
-            match token {
-                TokenTree::Ident(word) => word.to_string().hash(hasher),
-                TokenTree::Group(group) if group.delimiter() != Delimiter::Bracket => {
-                    add(group.stream(), hasher)
-                }
-                _ => {}
+    fn names(tokens: TokenStream) -> Vec<String> {
+        let of_token = |token| match token {
+            TokenTree::Ident(word) => vec![word.to_string()],
+            TokenTree::Group(group) if group.delimiter() != Delimiter::Bracket => {
+                names(group.stream())
             }
-        }
+            _ => Vec::new(),
+        };
+        tokens.into_iter().flat_map(of_token).collect()
     }
-    let mut hasher = DefaultHasher::new();
-    add(item, &mut hasher);
-    format!("{:x}", hasher.finish())
+    digest(names(item))
 }
 
 /// Whether code with these words may give C a function without the help of `#[tchar(export)]`.
 pub fn may_export(words: &[String]) -> bool {
     let has = |wanted: &str| words.iter().any(|word| word == wanted);
-    (has("no_mangle") || has("export_name")) && has("extern") && has("fn")
+    let is_symbol = |word: &String| word == "no_mangle" || word == "export_name";
+    let is_of_static = |rest: &[String]| {
+        rest.iter().find(|it| *it == "fn" || *it == "static").is_some_and(|it| it == "static")
+    };
+    has("extern") && has("fn") && !words.split(is_symbol).skip(1).all(is_of_static)
 }

@@ -11,14 +11,13 @@ use super::layout::{ALIGNS_TO_8, Language, Shape};
 pub fn assertions(declarations: &Declarations) -> String {
     let findings = RefCell::default();
     let mut lines = Vec::new();
-    for &own @ (id, half) in &declarations.structs {
+    for &own @ (id, half) in
+        declarations.structs.iter().filter(|&&own| declarations.is_measured(own))
+    {
         let speller = declarations.speller(own, &findings);
         let tag = name_of_half(&declarations.source.entries[id].name(), half);
         let is_original = speller.is_original(own);
         let original = is_original.then(|| declarations.originals.body_of(&tag)).flatten();
-        if is_original && original.is_none() && !declarations.by_value.contains(&own) {
-            continue;
-        }
         // A port may have renamed a field, and a bit field or a nested one has no plain offset.
         let is_plain =
             |body: &&[String]| !body.iter().any(|it| [":", "{", "#"].contains(&it.as_str()));

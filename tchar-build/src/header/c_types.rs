@@ -16,7 +16,7 @@ use super::form::name_of_half;
 use super::items::Entry;
 use super::layout::{Layout, Repr, Shape};
 use super::names::{Meaning, Namespace, Own};
-use super::speller::{Mention, Speller, Value};
+use super::speller::{Speller, Value};
 
 /// C's names for numbers. They are Windows' own where it has one, since to C++ a caller's `DWORD *`
 /// is no `uint32_t *`.
@@ -120,7 +120,9 @@ impl Speller<'_> {
 
     fn pointer(self, target: &Type, is_const: bool, declarator: &str) -> Option<Declared> {
         let (letter, keyword) = if is_const { ("C", "const ") } else { ("", "") };
-        if is_unit(target) {
+        let is_own =
+            |unit: &str| matches!(bare(target), Type::Path(it) if self.is_namesake(&it.path, unit));
+        if is_unit(target) && !is_own(&format!("{}CHAR", self.width_letter(target))) {
             return Some(Declared::named(
                 &format!("LP{letter}{}STR", self.width_letter(target)),
                 declarator,
@@ -148,6 +150,7 @@ impl Speller<'_> {
         let name = imported.path.segments.last()?.ident.to_string();
         let width = self.width_letter(written);
         let c_name = match (name.as_str(), type_argument(kind, &name, 0)) {
+            ("Option", Some(inner)) if self.needs_tag(inner) => return None,
             ("Option" | "MaybeUninit", inner) | ("WithNul" | "OrTerminated", inner @ Some(_)) => {
                 return self.declare(inner?, declarator);
             }
@@ -167,7 +170,45 @@ impl Speller<'_> {
                 None => return self.users_type(path, &name, declarator),
             },
         };
+        if self.is_namesake(path, &c_name) {
+            return self.users_type(path, &name, declarator);
+        }
         Some(Declared::named(&c_name, declarator))
+    }
+
+    /// Whether an `Option` of this type is larger than the type, since no value is spare for `None`.
+    fn needs_tag(self, kind: &Type) -> bool {
+        let is_number = |name: &str| {
+            NUMBERS.iter().any(|(rust, _)| *rust == name && name.starts_with(char::is_lowercase))
+        };
+        let Type::Path(path) = bare(&self.as_imported(kind)).clone() else {
+            return matches!(bare(kind), Type::Ptr(_) | Type::Array(_));
+        };
+        match self.look_up(&path.path, Namespace::Type).0 {
+            Meaning::Own(own @ (id, _)) => match &self.source.entries[id].item {
+                Item::Type(alias) => {
+                    self.inside(own).deeper().is_some_and(|it| it.needs_tag(&alias.ty))
+                }
+                item => matches!(item, Item::Struct(_)) && !self.is_original(own),
+            },
+            _ => words(&path).last().is_some_and(|name| is_number(name)),
+        }
+    }
+
+    /// Whether `path` is the crate's own type, of another size than C's of that name: `type WCHAR = u32`.
+    fn is_namesake(self, path: &syn::Path, c_name: &str) -> bool {
+        let Meaning::Own(own @ (id, _)) = self.look_up(path, Namespace::Type).0 else {
+            return false;
+        };
+        // `#[tchar]` replaces a name of its own, whatever the module defines.
+        let is_replaced =
+            self.form.is_rewritten && path.segments.len() == 1 && c_name.contains("CHAR");
+        let shape = match &self.source.entries[id].item {
+            Item::Type(alias) => self.shape_of(own, &alias.ty),
+            _ => Some(Shape::Struct(own)),
+        };
+        let layouts = shape.and_then(|shape| self.layout(&shape)).zip(Layout::of_named(c_name));
+        !is_replaced && layouts.is_some_and(|(its, cs)| its.size.is_never(cs.size))
     }
 
     /// An alias of the crate is spelt out. Any other type keeps its name, with the suffix of its half.
@@ -200,24 +241,24 @@ impl Speller<'_> {
             }
             _ => by_name.holding(Shape::Unknown),
         };
-        self.mention(Mention {
-            by: self.entry,
-            written,
-            value: Value::Type(declared.shape.clone(), own),
-        });
+        self.mention(written, Value::Type(declared.shape.clone(), own));
         Some(declared)
     }
 
     /// A crate may import `HWND` on Windows, and have an alias of that name elsewhere. If the two are
     /// alike the alias is spelt out, so that the header is the same everywhere.
     fn foreign_type(self, name: &str, declarator: &str) -> Option<Declared> {
+        let Some(expected) = Layout::of_named(name) else {
+            return Some(Declared::named(name, declarator));
+        };
         let stand_in = self.source.entries.iter().enumerate().rev().find_map(|(id, entry)| {
             let Item::Type(alias) = &entry.item else { return None };
-            let expected = Layout::of_named(name).filter(|_| entry.name() == name)?;
-            let layout = self.layout(&self.shape_of((id, None), &alias.ty)?)?;
-            (layout == expected && !self.is_original((id, None))).then_some((id, alias))
+            let is_usable =
+                alias.ident == name && id != self.entry && !self.is_original((id, None));
+            let layout = self.layout(&is_usable.then(|| self.shape_of((id, None), &alias.ty))??)?;
+            (layout == expected).then_some((id, alias))
         });
-        match stand_in.filter(|(id, _)| *id != self.entry) {
+        match stand_in {
             Some((id, alias)) => self.inside((id, None)).declare(&alias.ty, declarator),
             None => Some(Declared::named(name, declarator)),
         }

@@ -20,6 +20,8 @@ pub struct Conditions {
     pub given: Vec<(String, bool)>,
     /// Whether Cargo's variables describe the crate, as they do in its own build script.
     pub is_own_build: bool,
+    /// Whether imports start at the crate's root.
+    pub is_edition_2015: bool,
 }
 
 /// Whether an item is compiled.

@@ -115,6 +115,18 @@ impl<'a> Declarations<'a> {
         }
     }
 
+    /// Whether C can check a struct. It may only hold pointers to one of its own, and a port may
+    /// stand in for such a struct with fields that are never used.
+    pub fn is_measured(&self, own @ (id, half): Own) -> bool {
+        let findings = RefCell::default();
+        let speller = self.speller(own, &findings);
+        let tag = name_of_half(&self.source.entries[id].name(), half);
+        let is_used = speller.members().iter().any(|member| !member.rust_name().starts_with('_'));
+        !speller.is_original(own)
+            || self.by_value.contains(&own)
+            || is_used && self.originals.body_of(&tag).is_some()
+    }
+
     /// Under several `cfg`s one function has several `forms`. This declares the one that is compiled.
     fn add_symbol(&mut self, forms: &[&'a Export]) -> Result<(), Error> {
         let Self { source, originals, .. } = *self;

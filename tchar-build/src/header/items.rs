@@ -1,5 +1,6 @@
 //! A crate's source as a list of its items, and a tree of the scopes that they are in.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use syn::{Attribute, Item, Visibility};
@@ -25,8 +26,13 @@ pub struct Crate {
     pub macros: Vec<(String, Vec<String>)>,
     /// The guesses that chose the files of modules, each with its module.
     pub guesses: Vec<(String, EntryId)>,
-    /// The files that `include!` names, and that are not there yet.
-    pub unread: Vec<PathBuf>,
+    /// The files that `include!` names and that the build script may write, each with the digest of
+    /// what it held.
+    pub generated: Vec<(PathBuf, String)>,
+    /// Every name that an item, an import or a macro may define. Others need no search.
+    pub vocabulary: BTreeSet<String>,
+    /// Whether a glob imports from a module such as `tchar::unicode`.
+    pub has_mode_glob: bool,
 }
 
 /// An item, or a function of an `impl`.
@@ -60,6 +66,8 @@ pub struct Scope {
     pub owner: Option<EntryId>,
     pub parent: Option<ScopeId>,
     pub names: Vec<Binding>,
+    /// The calls of macros.
+    pub calls: Vec<EntryId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -93,6 +93,11 @@ impl Number {
         self.with(step, |value, step| value.div_ceil(step).saturating_mul(step))
     }
 
+    /// Whether the two differ in every build.
+    pub fn is_never(self, other: Self) -> bool {
+        self.0.iter().zip(other.0).all(|(own, other)| *own != other)
+    }
+
     pub fn print(&self, language: Language) -> String {
         choice(&self.0, &TRAITS, language)
     }

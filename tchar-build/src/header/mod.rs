@@ -124,8 +124,11 @@ impl Header {
 
     /// The header of the exports that are `wanted`.
     fn texts(&self, wanted: impl Fn(&Export) -> bool) -> Result<Texts, Error> {
-        let conditions =
-            Conditions { given: self.options.clone(), is_own_build: self.is_own_build() };
+        let conditions = Conditions {
+            given: self.options.clone(),
+            is_own_build: self.is_own_build(),
+            is_edition_2015: self.is_edition_2015(),
+        };
         let source = Crate::read(&self.root, conditions)?;
         let mut exports = exports::find(&source, &self.declared_elsewhere)?;
         if exports.is_empty() {
@@ -147,6 +150,13 @@ impl Header {
         let own =
             env::var_os("CARGO_MANIFEST_DIR").and_then(|folder| fs::canonicalize(folder).ok());
         is_build_script() && self.package().is_none_or(|package| Some(package) == own)
+    }
+
+    fn is_edition_2015(&self) -> bool {
+        let manifest = self.package().and_then(|it| fs::read_to_string(it.join("Cargo.toml")).ok());
+        let is_later =
+            |line: &str| line.trim_start().starts_with("edition") && !line.contains("2015");
+        manifest.is_some_and(|manifest| !manifest.lines().any(is_later))
     }
 
     /// The folder of the package that the root is in.

@@ -1,14 +1,17 @@
 //! Finds what a path means, by Rust's rules: an item or an import hides what a glob brings, a glob
 //! brings only what is visible, and a block sees the names around it.
 
+use std::collections::BTreeMap;
+
 use syn::ext::IdentExt;
 use syn::{Item, Visibility};
 use tchar_signature::mode::{HALVES, Mode};
 use tchar_signature::names::suffixed_name;
 
 use super::items::{Binding, Crate, EntryId, Origin, ROOT, ScopeId, ScopeKind};
+use super::macros::name_of;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Namespace {
     /// What a path goes through.
     Module,
@@ -35,9 +38,14 @@ pub struct Search<'a> {
     source: &'a Crate,
     /// The guesses by which it chose between definitions.
     pub guesses: Vec<String>,
-    /// The bindings that are being followed. Imports may lead in a circle.
-    open: Vec<(*const Binding, String)>,
+    /// The imports that are being followed. They may lead in a circle.
+    open: Vec<*const Binding>,
+    /// What the globs of a scope make of a name. Without this, modules that import from each other
+    /// would be searched in every order.
+    globbed: BTreeMap<(ScopeId, String, Namespace), Vec<Candidate<'a>>>,
 }
+
+type Candidate<'a> = (&'a Binding, Meaning);
 
 pub fn segments(path: &syn::Path) -> Vec<String> {
     let names = path.segments.iter().map(|segment| segment.ident.unraw().to_string());
@@ -46,13 +54,17 @@ pub fn segments(path: &syn::Path) -> Vec<String> {
 
 impl<'a> Search<'a> {
     pub fn new(source: &'a Crate) -> Self {
-        Self { source, guesses: Vec::new(), open: Vec::new() }
+        Self { source, guesses: Vec::new(), open: Vec::new(), globbed: BTreeMap::new() }
     }
 
     /// `None` if the path leads to a module of the crate, and that has no such name.
     pub fn path(&mut self, from: ScopeId, path: &[String], space: Namespace) -> Option<Meaning> {
         let source = self.source;
         let (name, start) = path.split_last()?;
+        if source.conditions.is_edition_2015 && matches!(start, [only] if only.is_empty()) {
+            let own = self.name(ROOT, name, space, None);
+            return own.or_else(|| Some(Meaning::Foreign(path.into())));
+        }
         let module = |scope| Some(Meaning::Module(scope, None));
         let around = |scope: ScopeId| module(source.module_of(source.scopes[scope].parent?));
         if start.is_empty() {
@@ -94,10 +106,9 @@ impl<'a> Search<'a> {
         importer: Option<ScopeId>,
     ) -> Option<Meaning> {
         let source = self.source;
-        let is_visible = |binding: &Binding| {
-            let visibility = source.entries[binding.entry].visibility();
-            importer.is_none_or(|importer| source.is_visible(visibility, scope, importer))
-        };
+        if !source.vocabulary.contains(name) {
+            return None;
+        }
         let names = &source.scopes[scope].names;
         let mut found = Vec::new();
         for binding in names {
@@ -109,11 +120,17 @@ impl<'a> Search<'a> {
             if let Some(hidden) = source.made_by_macro(scope, name, space) {
                 return Some(hidden);
             }
-            for glob in names.iter().filter(|binding| binding.name == "*") {
-                found.extend(self.through_glob(scope, glob, name, space).map(|it| (glob, it)));
-            }
+            found.extend(self.through_globs(scope, name, space));
         }
-        found.retain(|(binding, _)| is_visible(binding));
+        let is_visible = |id: EntryId| {
+            let entry = &source.entries[id];
+            importer.is_none_or(|from| source.is_visible(entry.visibility(), entry.scope, from))
+        };
+        // An import makes an item no more visible than it is.
+        found.retain(|(binding, meaning)| match meaning {
+            Meaning::Own((id, _)) => is_visible(binding.entry) && is_visible(*id),
+            _ => is_visible(binding.entry),
+        });
         self.choose(found)
     }
 
@@ -133,7 +150,7 @@ impl<'a> Search<'a> {
             if binding.name != name || is_attribute && space != Namespace::Attribute {
                 return None;
             }
-            return self.follow(binding, name, |search| search.path(scope, path, space));
+            return self.follow(scope, binding, space);
         }
         let has_halves = entry.form.is_pair && self.source.paired_module(scope).is_none();
         let is_named = |half: &Mode| has_halves && suffixed_name(&binding.name, *half) == name;
@@ -151,70 +168,78 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn through_glob(
+    fn through_globs(
         &mut self,
         scope: ScopeId,
-        glob: &Binding,
         name: &str,
         space: Namespace,
-    ) -> Option<Meaning> {
-        self.follow(glob, name, |search| match search.target(scope, glob)? {
-            Meaning::Module(module, half) => {
-                Some(with_half(search.name(module, name, space, Some(scope))?, half))
+    ) -> Vec<Candidate<'a>> {
+        let key = (scope, name.to_owned(), space);
+        if let Some(found) = self.globbed.get(&key) {
+            return found.clone();
+        }
+        self.globbed.insert(key.clone(), Vec::new());
+        let mut found = Vec::new();
+        for glob in self.source.globs(scope) {
+            if let Some(Meaning::Module(module, half)) = self.follow(scope, glob, Namespace::Module)
+            {
+                let meaning = self.name(module, name, space, Some(scope));
+                found.extend(meaning.map(|meaning| (glob, with_half(meaning, half))));
             }
-            _ => None,
-        })
+        }
+        self.globbed.insert(key, found.clone());
+        found
     }
 
     /// After `use tchar::unicode::*`, a name that is found nowhere else may be that mode's.
-    fn mode_glob(&mut self, scope: ScopeId, name: &str, space: Namespace) -> Option<Meaning> {
+    fn mode_glob(&mut self, from: ScopeId, name: &str, space: Namespace) -> Option<Meaning> {
         let source = self.source;
-        let globs = source.scopes[scope].names.iter().filter(|binding| {
-            binding.name == "*" && !source.entries[binding.entry].presence.is_off
-        });
-        globs.filter(|_| space != Namespace::Module).find_map(|glob| {
-            self.follow(glob, name, |search| match search.target(scope, glob)? {
-                Meaning::Foreign(path) if Mode::named(path.last()?).is_some() => {
-                    Some(Meaning::Foreign([path, vec![name.into()]].concat()))
+        let mut reached =
+            Vec::from_iter((source.has_mode_glob && space != Namespace::Module).then_some(from));
+        let mut next = 0;
+        while let Some(&scope) = reached.get(next) {
+            next += 1;
+            for glob in source.globs(scope) {
+                let entry = &source.entries[glob.entry];
+                if entry.presence.is_off || !source.is_visible(entry.visibility(), scope, from) {
+                    continue;
                 }
-                Meaning::Module(module, _) => {
-                    let visibility = |it: &Binding| source.entries[it.entry].visibility();
-                    let is_passed_on = source.scopes[module].names.iter().any(|it| {
-                        it.name == "*" && source.is_visible(visibility(it), module, scope)
-                    });
-                    search.mode_glob(module, name, space).filter(|_| is_passed_on)
+                match self.follow(scope, glob, Namespace::Module) {
+                    Some(Meaning::Foreign(path)) if Mode::named(path.last()?).is_some() => {
+                        return Some(Meaning::Foreign([path, vec![name.into()]].concat()));
+                    }
+                    Some(Meaning::Module(module, _)) if !reached.contains(&module) => {
+                        reached.push(module)
+                    }
+                    _ => {}
                 }
-                _ => None,
-            })
-        })
+            }
+        }
+        None
     }
 
-    /// The module whose names a glob imports. The glob itself has no part in that search.
-    fn target(&mut self, scope: ScopeId, glob: &Binding) -> Option<Meaning> {
-        self.follow(glob, "*", |search| search.path(scope, glob.path.as_ref()?, Namespace::Module))
-    }
-
-    fn follow(
-        &mut self,
-        binding: &Binding,
-        name: &str,
-        step: impl FnOnce(&mut Self) -> Option<Meaning>,
-    ) -> Option<Meaning> {
-        let key = (std::ptr::from_ref(binding), name.to_owned());
-        if self.open.contains(&key) {
+    /// What an import leads to. For a glob that is the module whose names it imports.
+    fn follow(&mut self, scope: ScopeId, import: &Binding, space: Namespace) -> Option<Meaning> {
+        let mut path = import.path.clone()?;
+        let is_relative =
+            !["", "crate", "self", "super"].contains(&path.first().map_or("crate", String::as_str));
+        if self.source.conditions.is_edition_2015 && is_relative {
+            path.insert(0, String::new());
+        }
+        if self.open.contains(&std::ptr::from_ref(import)) {
             return None;
         }
-        self.open.push(key);
-        let found = step(self);
+        self.open.push(import);
+        let found = self.path(scope, &path, space);
         self.open.pop();
         found
     }
 
     /// The meaning that is compiled. One that is off still serves an export that is off too.
-    fn choose(&mut self, mut found: Vec<(&Binding, Meaning)>) -> Option<Meaning> {
+    fn choose(&mut self, mut found: Vec<Candidate>) -> Option<Meaning> {
         let source = self.source;
         let entry = |binding: &Binding| &source.entries[binding.entry];
-        let is_off = |(binding, meaning): &(&Binding, Meaning)| {
+        let is_off = |(binding, meaning): &Candidate| {
             entry(binding).presence.is_off
                 || matches!(meaning, Meaning::Own((id, _)) if source.entries[*id].presence.is_off)
         };
@@ -248,6 +273,10 @@ impl Crate {
     /// `scope`, and then each one around it.
     pub fn ancestors(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> {
         std::iter::successors(Some(scope), |&scope| self.scopes[scope].parent)
+    }
+
+    fn globs(&self, scope: ScopeId) -> impl Iterator<Item = &Binding> {
+        self.scopes[scope].names.iter().filter(|binding| binding.name == "*")
     }
 
     pub fn module_of(&self, scope: ScopeId) -> ScopeId {
@@ -284,9 +313,8 @@ impl Crate {
             Namespace::Constant => &["const"],
             Namespace::Module | Namespace::Attribute => return None,
         };
-        let mut calls =
-            self.entries.iter().filter(|it| it.scope == scope).filter_map(|it| it.call());
+        let mut calls = self.scopes[scope].calls.iter().filter_map(|&id| self.entries[id].call());
         let call = calls.find(|call| self.defines(call, keywords, name))?;
-        Some(Meaning::Hidden(format!("`{}!` defines it", super::macros::name_of(call))))
+        Some(Meaning::Hidden(format!("`{}!` defines it", name_of(call))))
     }
 }

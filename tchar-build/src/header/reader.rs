@@ -7,7 +7,9 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Block, Item, ItemImpl, ItemMacro, Macro, Stmt, Type, UseTree};
-use tchar_signature::names::string_value;
+use tchar_signature::header::digest;
+use tchar_signature::mode::{HALVES, Mode};
+use tchar_signature::names::{string_value, suffixed_name};
 use tchar_signature::types::words;
 
 use super::conditions::{Conditions, Presence};
@@ -42,7 +44,13 @@ struct Place {
 
 impl Crate {
     pub fn read(root: &Path, conditions: Conditions) -> Result<Self, Error> {
-        let scope = Scope { kind: ScopeKind::Module, owner: None, parent: None, names: Vec::new() };
+        let scope = Scope {
+            kind: ScopeKind::Module,
+            owner: None,
+            parent: None,
+            names: Vec::new(),
+            calls: Vec::new(),
+        };
         let mut source = Self { conditions, scopes: vec![scope], ..Self::default() };
         let place = Place {
             file: PathBuf::new(),
@@ -67,7 +75,7 @@ impl Crate {
         mut at: Place,
     ) -> Result<(), Error> {
         // Cargo would take a file that the script itself writes for a reason to run it again.
-        if env::var_os("OUT_DIR").is_none_or(|out_dir| !path.starts_with(out_dir)) {
+        if !is_in_out_dir(path) {
             tell_cargo("rerun-if-changed", path.display());
         }
         if at.depth == DEEPEST {
@@ -120,6 +128,7 @@ impl Crate {
             Item::Impl(block) => self.read_impl(block, at),
             Item::Macro(ItemMacro { ident: None, mac, .. }) => self.read_call(mac, at),
             Item::Macro(ItemMacro { ident: Some(name), mac, .. }) if !at.presence.is_off => {
+                self.vocabulary.extend(words(&mac.tokens));
                 self.macros.push((name.to_string(), words(&mac.tokens)));
                 Ok(())
             }
@@ -148,6 +157,8 @@ impl Crate {
     /// Gives the innermost item a name in the scope.
     fn bind(&mut self, at: &Place, name: String, path: Option<Vec<String>>) {
         if let Some(entry) = at.owner.filter(|_| !name.is_empty()) {
+            self.vocabulary.extend(HALVES.map(|half| suffixed_name(&name, half)));
+            self.vocabulary.insert(name.clone());
             self.scopes[at.scope].names.push(Binding { name, entry, path });
         }
     }
@@ -162,7 +173,10 @@ impl Crate {
             UseTree::Group(group) => {
                 return group.items.iter().for_each(|it| self.bind_imports(it, path.clone(), at));
             }
-            UseTree::Glob(_) => return self.bind(at, "*".into(), Some(path)),
+            UseTree::Glob(_) => {
+                self.has_mode_glob |= path.last().is_some_and(|last| Mode::named(last).is_some());
+                return self.bind(at, "*".into(), Some(path));
+            }
             UseTree::Name(it) => (&it.ident, None),
             UseTree::Rename(it) => (&it.ident, Some(word(&it.rename))),
         };
@@ -178,6 +192,7 @@ impl Crate {
             owner: at.owner,
             parent: Some(at.scope),
             names: Vec::new(),
+            calls: Vec::new(),
         });
         Place { scope: self.scopes.len() - 1, ..at.clone() }
     }
@@ -229,6 +244,8 @@ impl Crate {
     /// Reads the file of an `include!`, and those of the modules that any other macro is given.
     fn read_call(&mut self, call: &Macro, at: &Place) -> Result<(), Error> {
         let name = name_of(call);
+        self.scopes[at.scope].calls.extend(at.owner);
+        self.vocabulary.extend(words(&call.tokens));
         if name != "include" {
             let at = Place { origin: Origin::Macro(name), ..at.clone() };
             let modules = declared_modules(call.tokens.clone());
@@ -246,8 +263,11 @@ impl Crate {
             return Ok(());
         };
         let path = at.file.with_file_name("").join(path);
+        if !at.presence.is_off && (is_in_out_dir(&path) || !path.exists()) {
+            let text = fs::read_to_string(&path).unwrap_or_default();
+            self.generated.push((path.clone(), digest(&text)));
+        }
         if !path.exists() {
-            self.unread.extend((!at.presence.is_off).then_some(path));
             return Ok(());
         }
         let is_in_macro = matches!(at.origin, Origin::Macro(_));
@@ -290,6 +310,10 @@ impl Crate {
         }
         Ok(())
     }
+}
+
+fn is_in_out_dir(path: &Path) -> bool {
+    env::var_os("OUT_DIR").is_some_and(|out_dir| path.starts_with(out_dir))
 }
 
 fn tokens(syntax: impl ToTokens) -> TokenStream {

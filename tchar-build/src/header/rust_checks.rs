@@ -6,12 +6,12 @@
 
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::{env, fs};
 
 use quote::ToTokens;
-use tchar_signature::header::{IS_FOR_C, Note, VARIABLE, fingerprint};
+use tchar_signature::header::{IS_FOR_C, Note, VARIABLE, digest, fingerprint};
+use tchar_signature::mode::Mode;
 
 use super::declarations::Declarations;
 use super::facts::{Fact, Measure};
@@ -19,7 +19,7 @@ use super::form::name_of_half;
 use super::items::{Crate, Entry, EntryId, Origin, ScopeId, ScopeKind};
 use super::layout::{Language, Shape};
 use super::names::Own;
-use super::speller::{Mention, Value};
+use super::speller::{Findings, Mention, Value};
 use super::{Header, tell_cargo};
 use crate::Error;
 
@@ -29,6 +29,8 @@ const SIZE_OF_FIELD: &str =
 struct Site {
     fingerprint: String,
     scope: ScopeId,
+    /// The half of a `both` module that it is in.
+    half: Option<Mode>,
     /// Whether it is known to be compiled.
     is_certain: bool,
 }
@@ -36,16 +38,28 @@ struct Site {
 struct Checks<'a> {
     declarations: &'a Declarations<'a>,
     source: &'a Crate,
+    /// For spelling types again. Nothing reads it.
+    findings: &'a RefCell<Findings>,
     sites: Vec<Site>,
-    /// Each with the fingerprint of its site.
-    code: BTreeSet<(String, String)>,
+    /// Each with the index of its site.
+    code: BTreeSet<(usize, String)>,
+    /// The structs all of whose facts are asserted.
+    confirmed: Vec<Own>,
 }
 
 /// Leaves the notes for `#[tchar]`, if this is the crate's own build script.
 pub fn leave_notes(header: &Header, declarations: &Declarations) -> Result<(), Error> {
     let source = declarations.source;
     let sites = if source.conditions.is_own_build { sites(source) } else { Vec::new() };
-    let mut checks = Checks { declarations, source, sites, code: BTreeSet::new() };
+    let findings = RefCell::default();
+    let mut checks = Checks {
+        declarations,
+        source,
+        findings: &findings,
+        sites,
+        code: BTreeSet::new(),
+        confirmed: Vec::new(),
+    };
     declarations.guesses.iter().try_for_each(|(guess, by)| checks.add_guess(guess, *by))?;
     declarations.structs.iter().for_each(|&own| checks.add_struct(own));
     declarations.mentions.iter().for_each(|mention| checks.add_mention(mention));
@@ -53,6 +67,7 @@ pub fn leave_notes(header: &Header, declarations: &Declarations) -> Result<(), E
         return Ok(());
     };
 
+    checks.warn_of_unconfirmed();
     let root =
         fs::canonicalize(&header.root).map_err(|error| Error::in_file(&header.root, error))?;
     let mut text = Note::Root(&root.to_string_lossy()).to_line();
@@ -61,21 +76,21 @@ pub fn leave_notes(header: &Header, declarations: &Declarations) -> Result<(), E
         exports.flat_map(|it| it.symbols()).map(|symbol| Note::Declared(&symbol).to_line()),
     );
     text.extend(header.declared_elsewhere.iter().map(|name| Note::Without(name).to_line()));
-    text.extend(
-        source.unread.iter().map(|path| Note::Unread(&absolute(path).to_string_lossy()).to_line()),
-    );
-    text.extend(checks.code.iter().map(|(site, code)| Note::Check { site, code }.to_line()));
-    let name =
-        format!("{VARIABLE}{:X}", BuildHasherDefault::<DefaultHasher>::default().hash_one(&root));
+    for (path, digest) in &source.generated {
+        // The compiler may run in another folder than the script.
+        let path = std::path::absolute(path).map_err(|error| Error::in_file(path, error))?;
+        text += &Note::Generated { digest, path: &path.to_string_lossy() }.to_line();
+    }
+    for (site, code) in &checks.code {
+        let Site { fingerprint, half, .. } = &checks.sites[*site];
+        let copy = usize::from(half.is_some_and(Mode::is_wide));
+        text += &Note::Check { site: fingerprint, copy, code }.to_line();
+    }
+    let name = format!("{VARIABLE}{}", digest(&root));
     let file = Path::new(&out_dir).join(&name);
     fs::write(&file, text).map_err(|error| Error::in_file(&file, error))?;
     tell_cargo("rustc-env", format!("{name}={}", file.display()));
     Ok(())
-}
-
-/// The compiler may run in another folder than the script.
-fn absolute(path: &Path) -> PathBuf {
-    std::path::absolute(path).unwrap_or(path.into())
 }
 
 /// Those that are certain come first.
@@ -84,27 +99,26 @@ fn sites(source: &Crate) -> Vec<Site> {
     for entry in source.entries.iter().filter(|it| it.form.has_attribute && !it.presence.is_off) {
         by_fingerprint.entry(fingerprint(entry.item.to_token_stream())).or_default().push(entry);
     }
-    let site = |(fingerprint, entries): (String, Vec<&Entry>)| {
+    let mut sites = Vec::new();
+    for (fingerprint, entries) in by_fingerprint {
         // The macro could not tell two items that are written alike apart.
-        let [entry] = entries[..] else { return None };
-        let is_once = !entry.form.is_pair && !entry.form.is_in_all_modes;
-        let scope = entry.inside.filter(|_| is_once).unwrap_or(entry.scope);
-        let is_copied = source.paired_module(scope).is_some() || is_in_all_modes(source, scope);
-        let has_place = source.scopes[scope].kind != ScopeKind::Impl
-            && !matches!(entry.origin, Origin::Macro(_));
+        let [entry] = entries[..] else { continue };
+        let is_copied = entry.form.is_in_all_modes || source.paired_module(entry.scope).is_some();
+        let has_no_place = source.scopes[entry.scope].kind == ScopeKind::Impl;
+        if is_copied || has_no_place || matches!(entry.origin, Origin::Macro(_)) {
+            continue;
+        }
+        let scope = entry.inside.unwrap_or(entry.scope);
         let is_certain = entry.presence.unknown.is_empty();
-        (has_place && !is_copied).then_some(Site { fingerprint, scope, is_certain })
-    };
-    let mut sites = Vec::from_iter(by_fingerprint.into_iter().filter_map(site));
+        for &half in if entry.inside.is_some() { entry.form.halves() } else { &[None] } {
+            sites.push(Site { fingerprint: fingerprint.clone(), scope, half, is_certain });
+        }
+    }
     sites.sort_by_key(|site| !site.is_certain);
     sites
 }
 
-fn is_in_all_modes(source: &Crate, scope: ScopeId) -> bool {
-    source.scopes[scope].owner.is_some_and(|owner| source.entries[owner].form.is_in_all_modes)
-}
-
-impl Checks<'_> {
+impl<'a> Checks<'a> {
     fn add_guess(&mut self, guess: &str, by: EntryId) -> Result<(), Error> {
         let entry = &self.source.entries[by];
         if entry.presence.is_off {
@@ -121,35 +135,75 @@ impl Checks<'_> {
 
     fn add_struct(&mut self, own: Own) {
         let shape = Shape::Struct(own);
+        let module = self.source.paired_module(self.source.entries[own.0].scope);
         let seen_from = |(index, site): (usize, &Site)| {
-            let path = self.path_to(own, site.scope)?;
+            // To one half of a module, the other is private.
+            let is_other_half = module == Some(site.scope) && site.half != own.1;
+            let path = self.path_to(own, site.scope).filter(|_| !is_other_half)?;
             Some((index, self.assert_layout(&path, &shape, own, site.scope)))
         };
         // Of equals this takes the last.
         let best =
             self.sites.iter().enumerate().rev().filter_map(seen_from).max_by_key(|it| it.1.len());
         if let Some((site, assertions)) = best {
-            self.add(site, own.0, &assertions.concat());
+            self.add_layout(site, own.0, &shape, &assertions);
         }
     }
 
-    fn add_mention(&mut self, Mention { by, written, value }: &Mention) {
+    fn add_mention(&mut self, Mention { by: (by, half), written, value }: &Mention) {
         let entry = &self.source.entries[*by];
-        let Some(site) = self.sites.iter().position(|site| site.scope == entry.scope) else {
-            return;
-        };
-        let assertions = match value {
+        let is_beside =
+            |site: &Site| site.scope == entry.scope && site.half.is_none_or(|it| Some(it) == *half);
+        let Some(site) = self.sites.iter().position(is_beside) else { return };
+        match value {
             Value::Type(shape, own) => {
-                self.assert_layout(written, shape, *own, entry.scope).concat()
+                let assertions = self.assert_layout(written, shape, *own, entry.scope);
+                self.add_layout(site, *by, shape, &assertions);
             }
             Value::Constant(value) => {
                 let message = entry.error(format!(
                     "the C header takes `{written}` for {value}, which it is not; define it outside any macro, as a plain number, and name it by its path"
                 ));
-                assertion(&format!("{written} as i128 == {value}"), &message)
+                self.add(site, *by, &assertion(&format!("{written} as i128 == {value}"), &message));
             }
+        }
+    }
+
+    fn add_layout(&mut self, site: usize, about: EntryId, shape: &Shape, assertions: &[String]) {
+        if let Shape::Struct(own) = shape
+            && assertions.len() == self.facts(shape, *own).len()
+        {
+            self.confirmed.push(*own);
+        }
+        self.add(site, about, &assertions.concat());
+    }
+
+    /// An error would stop a crate whose header is right.
+    fn warn_of_unconfirmed(&self) {
+        let is_unconfirmed = |own: &&Own| {
+            !self.confirmed.contains(own) && !self.facts(&Shape::Struct(**own), **own).is_empty()
         };
-        self.add(site, *by, &assertions);
+        let structs = BTreeSet::from_iter(
+            self.declarations.structs.iter().filter(is_unconfirmed).map(|own| own.0),
+        );
+        for entry in structs.into_iter().map(|id| &self.source.entries[id]) {
+            if !entry.presence.is_off && entry.origin != Origin::Bindings {
+                let warning = format!(
+                    "no `#[tchar]` item can see every field of `{}`, so the compiler does not confirm its layout in the C header; add `#[tchar::tchar] mod layout_of_{} {{}}` beside it",
+                    entry.name(),
+                    entry.name().to_lowercase()
+                );
+                tell_cargo("warning", entry.error(warning));
+            }
+        }
+    }
+
+    /// Those of a type that is taken for `own`, if C relies on them.
+    fn facts(&self, shape: &Shape, own: Own) -> Vec<Fact<'a>> {
+        if shape.held().is_some_and(|held| !self.declarations.is_measured(held)) {
+            return Vec::new();
+        }
+        self.declarations.speller(own, self.findings).facts(shape)
     }
 
     /// Adds assertions that hold whenever the item `about` is compiled.
@@ -163,12 +217,11 @@ impl Checks<'_> {
         let code = format!(
             "#[cfg(all({IS_FOR_C}, {condition}))] #[allow(deprecated)] const _: () = {{ {helper} {assertions} }};"
         );
-        self.code.insert((self.sites[site].fingerprint.clone(), code));
+        self.code.insert((site, code));
     }
 
     /// The assertions that code in `from` can make of the type at `path`, which is taken for `own`.
     fn assert_layout(&self, path: &str, shape: &Shape, own: Own, from: ScopeId) -> Vec<String> {
-        let findings = RefCell::default();
         let entry = &self.source.entries[own.0];
         let owner = shape.held().map_or(entry, |(id, _)| &self.source.entries[id]);
         let assert = |(measure, number): Fact| {
@@ -203,12 +256,7 @@ impl Checks<'_> {
             ));
             Some(assertion(&format!("{measured} == {}", number.print(Language::Rust)), &message))
         };
-        self.declarations
-            .speller(own, &findings)
-            .facts(shape)
-            .into_iter()
-            .filter_map(assert)
-            .collect()
+        self.facts(shape, own).into_iter().filter_map(assert).collect()
     }
 
     /// The path of an item from the crate's root, if code in `from` may use it.

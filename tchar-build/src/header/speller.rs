@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use quote::{ToTokens, format_ident};
 use syn::{Attribute, BinOp, Expr, ExprBinary, ExprLit, Item, Lit, Path, Type};
 use tchar_signature::mode::Mode;
-use tchar_signature::types::bare;
+use tchar_signature::types::{bare, is_named};
 
 use super::form::{Form, name_of_half};
 use super::items::{Crate, EntryId, Origin};
@@ -42,7 +42,7 @@ pub struct Findings {
 /// A path in an item, and what the header takes it for.
 #[derive(Clone)]
 pub struct Mention {
-    pub by: EntryId,
+    pub by: Own,
     pub written: String,
     pub value: Value,
 }
@@ -63,8 +63,9 @@ impl Speller<'_> {
         Self { entry, form: &self.source.entries[entry].form, half, ..self }
     }
 
-    pub fn mention(self, mention: Mention) {
-        self.findings.borrow_mut().mentions.push(mention);
+    pub fn mention(self, written: String, value: Value) {
+        let by = (self.entry, self.half);
+        self.findings.borrow_mut().mentions.push(Mention { by, written, value });
     }
 
     /// Whether a field or a parameter is compiled.
@@ -79,7 +80,8 @@ impl Speller<'_> {
         self.originals.is_left_out(&name)
             || entry.origin == Origin::Bindings
             || entry.origin != Origin::Written
-                && self.originals.may_have(&name_of_half(&name, half))
+                && (self.originals.may_have(&name_of_half(&name, half))
+                    || Layout::of_named(&name).is_some())
     }
 
     /// The header cannot define `name`, for this reason. So the C must have it.
@@ -171,7 +173,13 @@ impl Speller<'_> {
             Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => {
                 Some((number.base10_digits().into(), number.base10_parse().ok()))
             }
-            Expr::Cast(cast) => this.number(&cast.expr),
+            Expr::Cast(cast) => {
+                // C is not given the cast, so it must not change the value.
+                let limits = [("u8", 1 << 8), ("i8", 1 << 7), ("u16", 1 << 16), ("i16", 1 << 15)];
+                let limit = limits.iter().find(|(name, _)| is_named(&cast.ty, &[name]));
+                let is_cut = |value| limit.is_some_and(|(_, limit)| !(0..*limit).contains(&value));
+                this.number(&cast.expr).filter(|(_, value)| !value.is_some_and(is_cut))
+            }
             Expr::Paren(inner) => this.number(&inner.expr),
             Expr::Path(path) if path.qself.is_none() => this.constant(&path.path),
             Expr::Binary(ExprBinary { left, op, right, .. }) => {
@@ -194,11 +202,7 @@ impl Speller<'_> {
                 let Item::Const(constant) = &entry.item else { return None };
                 let (text, value) = self.inside(own).number(&constant.expr)?;
                 if let Some(value) = value {
-                    self.mention(Mention {
-                        by: self.entry,
-                        written,
-                        value: Value::Constant(value),
-                    });
+                    self.mention(written, Value::Constant(value));
                 }
                 let keeps_name = entry.origin != Origin::Written && self.is_original(own);
                 Some((if keeps_name { entry.name() } else { text }, value))

@@ -10,7 +10,9 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::{Error, Item, ItemFn};
-use tchar_signature::header::{IS_FOR_C, Note, TCHAR_CRATE, VARIABLE, fingerprint, may_export};
+use tchar_signature::header::{
+    IS_FOR_C, Note, TCHAR_CRATE, VARIABLE, digest, fingerprint, may_export,
+};
 use tchar_signature::names::{export_name, link_names, symbol_of_half};
 use tchar_signature::types::words;
 
@@ -40,23 +42,28 @@ pub fn checked(options: &Options, item: &TokenStream, expansion: TokenStream) ->
     let Some(text) = NOTES.as_deref() else { return expansion };
     let this_site = fingerprint(item.clone());
     let root = options.context.root.to_string();
-    let mut checks = TokenStream::new();
+    let mut checks = [TokenStream::new(), TokenStream::new()];
     for note in notes(text) {
-        if let Note::Check { site, code } = note
+        if let Note::Check { site, copy, code } = note
             && site == this_site
+            && let Some(checks) = checks.get_mut(copy)
         {
             checks.extend(code.replace(TCHAR_CRATE, &root).parse::<TokenStream>());
         }
     }
-    checks.extend(unread_export(text).map(in_builds_for_c));
-    match syn::parse2(item.clone()) {
-        Ok(Item::Mod(_)) if matches!(options.form, Form::Plain) => inside_module(expansion, checks),
-        Ok(Item::Fn(function)) if options.export.is_some() => {
-            let error = undeclared(text, options, &function).map(in_builds_for_c);
-            quote!(#expansion #checks #error)
+    let mut errors = Vec::from_iter(unread_export(text));
+    let expansion = match syn::parse2(item.clone()) {
+        Ok(Item::Mod(_)) => inside_modules(expansion, checks),
+        parsed => {
+            if let (Ok(Item::Fn(function)), Some(_)) = (parsed, &options.export) {
+                errors.extend(undeclared(text, options, &function));
+            }
+            quote!(#expansion #(#checks)*)
         }
-        _ => quote!(#expansion #checks),
-    }
+    };
+    let condition: TokenStream = IS_FOR_C.parse().unwrap_or_default();
+    let errors = errors.into_iter().map(Error::into_compile_error);
+    quote!(#expansion #(#[cfg(#condition)] #errors)*)
 }
 
 fn undeclared(text: &str, options: &Options, function: &ItemFn) -> Option<Error> {
@@ -84,13 +91,18 @@ fn unread_export(text: &str) -> Option<Error> {
     if IS_CHECKED.swap(true, Ordering::Relaxed) {
         return None;
     }
-    let has_export = |path: &str| {
-        let tokens =
-            fs::read_to_string(path).ok().and_then(|code| code.parse::<TokenStream>().ok());
-        may_export(&words(tokens))
+    let has_new_export = |path: &str, as_read: &str| {
+        let code = fs::read_to_string(path).unwrap_or_default();
+        let words = if digest(&code) == as_read {
+            Vec::new()
+        } else {
+            words(code.parse::<TokenStream>().ok())
+        };
+        may_export(&words)
+            || ["tchar", "export"].iter().all(|wanted| words.iter().any(|word| word == wanted))
     };
     let path = notes(text).find_map(|note| match note {
-        Note::Unread(path) if has_export(path) => Some(path),
+        Note::Generated { digest, path } if has_new_export(path, digest) => Some(path),
         _ => None,
     })?;
     let advice = format!(
@@ -99,21 +111,15 @@ fn unread_export(text: &str) -> Option<Error> {
     Some(Error::new(Span::call_site(), advice))
 }
 
-fn in_builds_for_c(error: Error) -> TokenStream {
-    let condition: TokenStream = IS_FOR_C.parse().unwrap_or_default();
-    let error = error.into_compile_error();
-    quote!(#[cfg(#condition)] #error)
-}
-
-/// There the checks can name the module's private structs and fields.
-fn inside_module(module: TokenStream, checks: TokenStream) -> TokenStream {
-    let mut checks = Some(checks);
+/// Puts each of `checks` inside a copy of the module, where it can name what is private.
+fn inside_modules(copies: TokenStream, checks: [TokenStream; 2]) -> TokenStream {
+    let mut checks = checks.into_iter();
     let with_checks = |token| match token {
         TokenTree::Group(body) if body.delimiter() == Delimiter::Brace => {
-            let content = body.stream().into_iter().chain(checks.take().unwrap_or_default());
+            let content = body.stream().into_iter().chain(checks.next().unwrap_or_default());
             group(Delimiter::Brace, body.span(), content)
         }
         other => other,
     };
-    module.into_iter().map(with_checks).collect()
+    copies.into_iter().map(with_checks).collect()
 }

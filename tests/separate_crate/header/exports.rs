@@ -35,6 +35,16 @@ fn a_file_that_is_written_after_the_header_may_have_no_export() {
 }
 
 #[test]
+fn nor_may_one_that_is_changed_after_it() {
+    let export = |kind| format!("#[tchar(export)] fn Late(_: {kind}) {{}}");
+    let [before, after] = ["u8", "f64"].map(export);
+    let package = Package::new(r#"include!(concat!(env!("OUT_DIR"), "/late.rs"));"#).script(&format!(
+        "let late = out_dir.join(\"late.rs\"); std::fs::write(&late, {before:?})?; {WRITE} std::fs::write(late, {after:?})?;"
+    ));
+    package.assert_fails(&["late.rs; make the build script write that file before"]);
+}
+
+#[test]
 fn conditions_choose_attributes_files_and_signatures() {
     let exports = r#"
         #[cfg_attr(feature = "on", tchar(both, export, on_error = 0))]

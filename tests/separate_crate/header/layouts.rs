@@ -1,6 +1,7 @@
 //! Both compilers assert each struct's layout.
 
 use super::{Package, WRITE};
+use crate::assert_has;
 
 const RECORD: &str = "
     #[tchar] #[repr(C)]
@@ -22,29 +23,53 @@ fn c_refuses_another_packing() {
     package.assert_fails(&["alignment_of_Record_differs_in_Rust"]);
 }
 
+/// The header takes this for 8, but `#[tchar]` replaces it with Windows' own, which is 260.
+const MISREAD: &str = "const MAX_PATH: usize = 8;";
+
 #[test]
 fn rust_refuses_a_layout_that_the_header_has_wrong() {
-    // The header drops each cast, and so has a length that Rust cuts to a byte.
-    let with = |fields: &str, attribute: &str| {
+    let with = |fields: &str| {
         Package::new(&format!(
-            "mod types {{ {attribute} #[repr(C)] pub struct Row {{ {fields} }} }}
+            "mod types {{ {MISREAD} #[tchar::tchar] #[repr(C)] pub struct Row {{ {fields} }} }}
             #[tchar(export)] fn Take(_: &types::Row) {{}}"
         ))
     };
-    with("name: [u8; 300u32 as u8 as usize]", "")
-        .assert_fails(&["src/main.rs: `Row` has another size"]);
-    // Padding hides this one from the size of the struct.
-    let hidden = "id: u64, name: [u8; (258u32 as u8 / 64 + 1) as usize]";
-    with(hidden, "#[tchar::tchar]").assert_fails(&["`Row` has another size of `name`"]);
+    with("name: [u8; MAX_PATH]").assert_fails(&["src/main.rs: `Row` has another size in Rust"]);
+    // Padding hides these from the size of the struct.
+    with("a: [u8; MAX_PATH / 128 + 1], b: u8, id: u64").assert_fails(&["another offset of `b`"]);
+    with("id: u64, name: [u8; MAX_PATH / 128 + 1]").assert_fails(&["another size of `name`"]);
 }
 
 #[test]
-fn rust_checks_a_private_struct_from_the_module_that_has_the_attribute() {
-    let exports = r#"#[tchar] mod inner {
-        #[repr(C)] struct Row { id: Option<u32> }
-        #[unsafe(no_mangle)] extern "C" fn take(_: &Row) {}
-    }"#;
-    Package::new(exports).assert_fails(&["`Row` has another size"]);
+fn rust_checks_a_private_struct_inside_each_copy_of_its_module() {
+    let with = |options: &str, length: &str| {
+        Package::new(&format!(
+            r#"{MISREAD} #[tchar({options})] mod inner {{
+                use super::*;
+                #[repr(C)] struct Row {{ name: [TCHAR; {length}] }}
+                #[unsafe(no_mangle)] extern "C" fn Size(row: &Row) -> usize {{ size_of_val(row) }}
+            }}"#
+        ))
+    };
+    let body = "RowA a = {{0}}; RowW w = {{0}}; return (int)(SizeA(&a) * 10 + SizeW(&w));";
+    assert_eq!(with("both", "3").call(body), "36");
+    for options in ["", "both"] {
+        with(options, "MAX_PATH").assert_fails(&["`Row` has another size"]);
+    }
+}
+
+#[test]
+fn a_layout_that_nothing_confirms_is_a_warning() {
+    let diagnostics = |beside: &str| {
+        let package = Package::new(&format!(
+            "mod types {{ #[repr(C)] pub struct Row {{ id: u32 }} {beside} }}
+            #[tchar(export)] fn Take(_: &types::Row) {{}}"
+        ));
+        package.write_caller("return 0;");
+        package.warnings()
+    };
+    assert_has(&diagnostics(""), "src/main.rs: no `#[tchar]` item can see every field of `Row`");
+    assert!(!diagnostics("#[tchar::tchar] mod layout_of_row {}").contains("every field"));
 }
 
 #[test]

@@ -34,8 +34,11 @@ struct Package {
 
 impl Package {
     fn new(exports: &str) -> Self {
-        let main =
-            r#"unsafe extern "C" { safe fn call() -> i32; } fn main() { print!("{}", call()); }"#;
+        let main = r#"
+            unsafe extern "C" { safe fn call() -> i32; }
+            fn main() {
+                if std::env::args().len() > 1 { print!(env!("OUT_DIR")) } else { print!("{}", call()) }
+            }"#;
         let source = format!("#![allow(warnings)] use tchar::tchar; {exports} {main}");
         Self { project: Project::with_manifest("header", MANIFEST, &source), features: "" }
             .script(WRITE)
@@ -84,6 +87,13 @@ impl Package {
         self.write_caller(body);
         let output = Command::new(self.project.build(self.features)).output().unwrap();
         String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// What the build script tells Cargo, which shows no warning of it under `--quiet`.
+    fn warnings(&self) -> String {
+        let output = Command::new(self.project.build(self.features)).arg("out_dir").output();
+        let out_dir = String::from_utf8(output.unwrap().stdout).unwrap();
+        fs::read_to_string(format!("{out_dir}/../output")).unwrap()
     }
 
     /// Asserts that the build fails with each of these in its errors, though C calls nothing.

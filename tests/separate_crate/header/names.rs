@@ -29,7 +29,28 @@ fn a_constant_is_that_of_its_own_scope() {
 }
 
 #[test]
-fn so_is_a_type() {
+fn modules_that_all_import_each_other_are_searched_once() {
+    let module = |index| {
+        format!("pub use m{index}::*; mod m{index} {{ pub use super::*; use std::ffi::*; }}")
+    };
+    let modules = String::from_iter((0..40).map(module));
+    let last = "pub use last::*; mod last { pub const NAME_LEN: usize = 32; }";
+    assert_eq!(call(&format!("{modules} {last} {ROW}"), BOTH_SIZES), "3636");
+}
+
+#[test]
+fn a_type_of_the_crate_may_have_one_of_windows_names() {
+    let exports = r#"
+        type WCHAR = u32;
+        #[unsafe(no_mangle)] unsafe extern "C" fn second(text: *const WCHAR) -> WCHAR { unsafe { *text.add(1) } }"#;
+    assert_eq!(
+        call(exports, "const DWORD text[] = {1, 70000}; return (int)second(text);"),
+        "70000"
+    );
+}
+
+#[test]
+fn a_type_is_that_of_its_own_scope() {
     let exports = "
         mod a { pub type Id = u16; #[repr(C)] pub struct Info { pub id: Id, pub rest: u16 } }
         mod b { pub type Id = f64; #[repr(C)] pub struct Info { pub id: Id } }
