@@ -4,6 +4,7 @@
 //! itself sets with `rustc-cfg`. Where such a condition matters, the header rests on a *guess*: a
 //! condition that it takes to hold, and that the compiler is asked to confirm.
 
+use std::cell::Cell;
 use std::env;
 
 use proc_macro2::TokenStream;
@@ -22,6 +23,8 @@ pub struct Conditions {
     pub is_own_build: bool,
     /// Whether imports start at the crate's root.
     pub is_edition_2015: bool,
+    /// Whether some condition has told 32 bits from 64.
+    pub was_asked_for_bits: Cell<bool>,
 }
 
 /// Whether an item is compiled.
@@ -148,6 +151,9 @@ impl Conditions {
             "debug_assertions" | "overflow_checks" | "panic" => return None,
             _ if !self.is_own_build => return None,
             _ => {}
+        }
+        if name == "target_pointer_width" || name == "target_arch" {
+            self.was_asked_for_bits.set(true);
         }
         let values = env::var(format!("CARGO_CFG_{}", name.to_uppercase()));
         let is_set = values.is_ok_and(|values| {

@@ -5,8 +5,9 @@
 //! | Read the source into `items` | `reader`, with `conditions` and `macros`; `form` |
 //! | Find the `exports`, and what their `names` mean | `speller`; `originals` for what C has already |
 //! | Print the `declarations` | `prototypes`, `c_types`, `text` |
-//! | Have both compilers check each `layout` | `facts`, `c_checks`, `rust_checks` |
+//! | Have both compilers check each `layout` | `facts`, `c_checks`, `bits`, `rust_checks` |
 
+mod bits;
 mod c_checks;
 mod c_types;
 mod conditions;
@@ -124,12 +125,7 @@ impl Header {
 
     /// The header of the exports that are `wanted`.
     fn texts(&self, wanted: impl Fn(&Export) -> bool) -> Result<Texts, Error> {
-        let conditions = Conditions {
-            given: self.options.clone(),
-            is_own_build: self.is_own_build(),
-            is_edition_2015: self.is_edition_2015(),
-        };
-        let source = Crate::read(&self.root, conditions)?;
+        let source = Crate::read(&self.root, self.conditions())?;
         let mut exports = exports::find(&source, &self.declared_elsewhere)?;
         if exports.is_empty() {
             let advice = "this crate has no export outside a macro; write `#[tchar(both, export)]` on a function";
@@ -139,10 +135,20 @@ impl Header {
         let originals = Originals::new(self);
         let declarations = Declarations::of(&source, &originals, &exports)?;
         rust_checks::leave_notes(self, &declarations)?;
+        let bits = bits::assertion(self, &declarations).unwrap_or_default();
         Ok(Texts {
-            checked: self.print(&declarations, &c_checks::assertions(&declarations)),
+            checked: self.print(&declarations, &(bits + &c_checks::assertions(&declarations))),
             unchecked: self.print(&declarations, ""),
         })
+    }
+
+    fn conditions(&self) -> Conditions {
+        Conditions {
+            given: self.options.clone(),
+            is_own_build: self.is_own_build(),
+            is_edition_2015: self.is_edition_2015(),
+            ..Conditions::default()
+        }
     }
 
     /// Whether this is the build script of the crate's own package. The root may be one of another.

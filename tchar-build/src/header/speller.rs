@@ -112,6 +112,11 @@ impl Speller<'_> {
         let source = self.source;
         let scope = source.entries[self.entry].scope;
         let mut names = segments(path);
+        let entry = &source.entries[self.entry];
+        if names == ["Self"] && matches!(entry.item, Item::Struct(_)) {
+            let suffix = self.half.filter(|_| source.paired_module(scope).is_none());
+            return (Meaning::Own((self.entry, self.half)), name_of_half(&entry.name(), suffix));
+        }
         let mut written = Vec::from_iter(path.leading_colon.map(|_| String::new()));
         written.extend(path.segments.iter().map(|segment| segment.ident.to_string()));
         if let half @ Some(_) = self.renamed_half(path) {

@@ -1,5 +1,7 @@
 //! Both compilers assert each struct's layout.
 
+use std::process::Command;
+
 use super::{Package, WRITE};
 use crate::assert_has;
 
@@ -15,6 +17,27 @@ fn one_header_has_the_layout_of_each_mode() {
     let package = Package::new(RECORD);
     assert_eq!(package.call(body), "703");
     assert_eq!(package.features("unicode").call(body), "706");
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn a_header_serves_32_bits_too_unless_a_condition_tells_them_apart() {
+    let errors_in_32_bits = |length: u8| {
+        let package = Package::new(&format!(
+            r#"#[cfg(target_pointer_width = "64")] const LEN: usize = 8;
+            #[cfg(target_pointer_width = "32")] const LEN: usize = {length};
+            #[repr(C)] pub struct Row {{ name: [u8; LEN], next: *const Row, total: u64 }}
+            #[tchar(export)] fn Take(_: &Row) {{}}"#
+        ));
+        assert_eq!(package.call("return sizeof(Row);"), "24");
+        let mut compiler = Command::new("cc");
+        compiler
+            .args(["-m32", "-ffreestanding", "-fsyntax-only"])
+            .arg(package.project.path("caller.c"));
+        String::from_utf8(compiler.output().unwrap().stderr).unwrap()
+    };
+    assert_eq!(errors_in_32_bits(8), "");
+    assert_has(&errors_in_32_bits(4), "this_header_is_for_64_bits");
 }
 
 #[test]

@@ -39,6 +39,22 @@ fn modules_that_all_import_each_other_are_searched_once() {
 }
 
 #[test]
+fn imports_start_at_the_root_in_edition_2015() {
+    let source = format!(
+        "extern crate tchar; mod lengths {{ pub const NAME_LEN: usize = 32; }}
+        mod rows {{ use lengths::*; use tchar::tchar; use std::mem::size_of; {ROW} }}
+        extern \"C\" {{ fn call() -> i32; }} fn main() {{ print!(\"{{}}\", unsafe {{ call() }}); }}"
+    );
+    let package = Package::new("").file("src/main.rs", &source);
+    let manifest = std::fs::read_to_string(package.project.path("Cargo.toml")).unwrap();
+    let script = std::fs::read_to_string(package.project.path("build.rs")).unwrap();
+    let package = package
+        .file("Cargo.toml", &manifest.replace("'2024'", "'2015'"))
+        .file("build.rs", &format!("{script} extern crate tchar_build;"));
+    assert_eq!(package.call(BOTH_SIZES), "3636");
+}
+
+#[test]
 fn a_type_of_the_crate_may_have_one_of_windows_names() {
     let exports = r#"
         type WCHAR = u32;
@@ -59,6 +75,16 @@ fn a_type_is_that_of_its_own_scope() {
         #[tchar(export, on_error = 0)]
         fn Sum(info: &Renamed, key: Key, real: b::Id) -> Int { (info.rest + key) as Int + real as Int }";
     assert_eq!(call(exports, "Info info = {0, 1}; return Sum(&info, 20, 300.0);"), "321");
+}
+
+#[test]
+fn self_is_the_struct_or_its_half() {
+    let exports = "
+        #[tchar(both)] #[repr(C)] pub struct NODE { next: *const Self, unit: TCHAR }
+        #[tchar(both(NODE), export, on_error = 0)]
+        fn Next(node: &NODE) -> i32 { unsafe { (*node.next).unit as i32 } }";
+    let body = "NODEW last = {0, 300}, first = {&last, 1}; return NextW(&first);";
+    assert_eq!(call(exports, body), "300");
 }
 
 #[test]
