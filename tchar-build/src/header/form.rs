@@ -9,7 +9,7 @@ use tchar_signature::names::suffixed_name;
 use tchar_signature::types::words;
 
 use super::items::{Crate, ScopeId};
-use super::names::{Meaning, Namespace, Search, segments};
+use super::names::{Meaning, Namespace, segments};
 
 #[derive(Clone, Default)]
 pub struct Form {
@@ -82,7 +82,7 @@ fn path_of_tchar(source: &Crate, scope: ScopeId, attribute: &Attribute) -> Optio
     if is_inner && written == ["tchar"] {
         return Some(written);
     }
-    let path = match Search::new(source).path(scope, &written, Namespace::Attribute) {
+    let path = match source.resolve(scope, &written, Namespace::Attribute).meaning {
         Some(Meaning::Foreign(path)) => path,
         _ => written,
     };

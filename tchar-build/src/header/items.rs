@@ -1,12 +1,14 @@
 //! A crate's source as a list of its items, and a tree of the scopes that they are in.
 
-use std::collections::BTreeSet;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use syn::{Attribute, Item, Visibility};
 
 use super::conditions::{Attributes, Conditions, Presence};
 use super::form::Form;
+use super::names::{Question, Resolution};
 use crate::Error;
 
 /// An index into [`Crate::entries`].
@@ -33,6 +35,8 @@ pub struct Crate {
     pub vocabulary: BTreeSet<String>,
     /// Whether a glob imports from a module such as `tchar::unicode`.
     pub has_mode_glob: bool,
+    /// What [`resolve`](Self::resolve) has found. A header asks the same many times.
+    pub resolved: RefCell<BTreeMap<Question, Resolution>>,
 }
 
 /// An item, or a function of an `impl`.

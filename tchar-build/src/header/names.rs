@@ -33,16 +33,26 @@ pub enum Meaning {
     Hidden(String),
 }
 
-/// One search for a name.
-pub struct Search<'a> {
-    source: &'a Crate,
-    /// The guesses by which it chose between definitions.
+/// A name or a path, and where it is looked for.
+pub type Question = (ScopeId, Vec<String>, Namespace);
+
+#[derive(Clone)]
+pub struct Resolution {
+    /// `None` if the path leads to a module of the crate, and that has no such name.
+    pub meaning: Option<Meaning>,
+    /// The guesses by which it was chosen among several definitions.
     pub guesses: Vec<String>,
+}
+
+/// One search for a name.
+struct Search<'a> {
+    source: &'a Crate,
+    guesses: Vec<String>,
     /// The imports that are being followed. They may lead in a circle.
     open: Vec<*const Binding>,
     /// What the globs of a scope make of a name. Without this, modules that import from each other
     /// would be searched in every order.
-    globbed: BTreeMap<(ScopeId, String, Namespace), Vec<Candidate<'a>>>,
+    globbed: BTreeMap<Question, Vec<Candidate<'a>>>,
 }
 
 type Candidate<'a> = (&'a Binding, Meaning);
@@ -53,12 +63,11 @@ pub fn segments(path: &syn::Path) -> Vec<String> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(source: &'a Crate) -> Self {
+    fn new(source: &'a Crate) -> Self {
         Self { source, guesses: Vec::new(), open: Vec::new(), globbed: BTreeMap::new() }
     }
 
-    /// `None` if the path leads to a module of the crate, and that has no such name.
-    pub fn path(&mut self, from: ScopeId, path: &[String], space: Namespace) -> Option<Meaning> {
+    fn path(&mut self, from: ScopeId, path: &[String], space: Namespace) -> Option<Meaning> {
         let source = self.source;
         let (name, start) = path.split_last()?;
         if source.conditions.is_edition_2015 && matches!(start, [only] if only.is_empty()) {
@@ -111,7 +120,8 @@ impl<'a> Search<'a> {
         }
         let names = &source.scopes[scope].names;
         let mut found = Vec::new();
-        for binding in names {
+        // The name of a half starts with that of its pair.
+        for binding in names.iter().filter(|binding| name.starts_with(&binding.name)) {
             found.extend(self.named(scope, binding, name, space).map(|it| (binding, it)));
         }
         // What a `cfg` leaves out hides nothing.
@@ -174,7 +184,7 @@ impl<'a> Search<'a> {
         name: &str,
         space: Namespace,
     ) -> Vec<Candidate<'a>> {
-        let key = (scope, name.to_owned(), space);
+        let key = (scope, vec![name.to_owned()], space);
         if let Some(found) = self.globbed.get(&key) {
             return found.clone();
         }
@@ -270,6 +280,18 @@ fn with_half(meaning: Meaning, outer: Option<Mode>) -> Meaning {
 }
 
 impl Crate {
+    /// What `path` means to code in `from`.
+    pub fn resolve(&self, from: ScopeId, path: &[String], space: Namespace) -> Resolution {
+        let key = (from, path.to_vec(), space);
+        if let Some(known) = self.resolved.borrow().get(&key) {
+            return known.clone();
+        }
+        let mut search = Search::new(self);
+        let found = Resolution { meaning: search.path(from, path, space), guesses: search.guesses };
+        self.resolved.borrow_mut().insert(key, found.clone());
+        found
+    }
+
     /// `scope`, and then each one around it.
     pub fn ancestors(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> {
         std::iter::successors(Some(scope), |&scope| self.scopes[scope].parent)
@@ -298,7 +320,7 @@ impl Crate {
             Visibility::Public(_) => ROOT,
             Visibility::Inherited => self.module_of(scope),
             Visibility::Restricted(to) => {
-                match Search::new(self).path(scope, &segments(&to.path), Namespace::Module) {
+                match self.resolve(scope, &segments(&to.path), Namespace::Module).meaning {
                     Some(Meaning::Module(limit, _)) => limit,
                     _ => self.module_of(scope),
                 }

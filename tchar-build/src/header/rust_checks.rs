@@ -62,7 +62,12 @@ pub fn leave_notes(header: &Header, declarations: &Declarations) -> Result<(), E
     };
     declarations.guesses.iter().try_for_each(|(guess, by)| checks.add_guess(guess, *by))?;
     declarations.structs.iter().for_each(|&own| checks.add_struct(own));
-    declarations.mentions.iter().for_each(|mention| checks.add_mention(mention));
+    let mut seen = BTreeSet::new();
+    for mention @ Mention { by: (by, half), written, .. } in &declarations.mentions {
+        if seen.insert((by, half.map(Mode::is_wide), written)) {
+            checks.add_mention(mention);
+        }
+    }
     let Some(out_dir) = env::var_os("OUT_DIR").filter(|_| source.conditions.is_own_build) else {
         return Ok(());
     };
@@ -93,7 +98,7 @@ pub fn leave_notes(header: &Header, declarations: &Declarations) -> Result<(), E
     Ok(())
 }
 
-/// Those that are certain come first.
+/// One for each scope is enough. Those that are certain come first.
 fn sites(source: &Crate) -> Vec<Site> {
     let mut by_fingerprint = BTreeMap::<_, Vec<&Entry>>::new();
     for entry in source.entries.iter().filter(|it| it.form.has_attribute && !it.presence.is_off) {
@@ -114,7 +119,8 @@ fn sites(source: &Crate) -> Vec<Site> {
             sites.push(Site { fingerprint: fingerprint.clone(), scope, half, is_certain });
         }
     }
-    sites.sort_by_key(|site| !site.is_certain);
+    sites.sort_by_key(|site| (!site.is_certain, site.scope, site.half.map(Mode::is_wide)));
+    sites.dedup_by_key(|site| (site.scope, site.half));
     sites
 }
 
@@ -136,17 +142,19 @@ impl<'a> Checks<'a> {
     fn add_struct(&mut self, own: Own) {
         let shape = Shape::Struct(own);
         let module = self.source.paired_module(self.source.entries[own.0].scope);
+        let facts = self.facts(&shape, own);
         let seen_from = |(index, site): (usize, &Site)| {
             // To one half of a module, the other is private.
             let is_other_half = module == Some(site.scope) && site.half != own.1;
             let path = self.path_to(own, site.scope).filter(|_| !is_other_half)?;
-            Some((index, self.assert_layout(&path, &shape, own, site.scope)))
+            let count =
+                facts.iter().filter(|fact| self.can_measure(fact, &shape, site.scope)).count();
+            Some((count, index, path))
         };
         // Of equals this takes the last.
-        let best =
-            self.sites.iter().enumerate().rev().filter_map(seen_from).max_by_key(|it| it.1.len());
-        if let Some((site, assertions)) = best {
-            self.add_layout(site, own.0, &shape, &assertions);
+        let best = self.sites.iter().enumerate().rev().filter_map(seen_from).max_by_key(|it| it.0);
+        if let Some((_, site, path)) = best {
+            self.add_layout(site, own.0, &path, &shape, own);
         }
     }
 
@@ -156,10 +164,7 @@ impl<'a> Checks<'a> {
             |site: &Site| site.scope == entry.scope && site.half.is_none_or(|it| Some(it) == *half);
         let Some(site) = self.sites.iter().position(is_beside) else { return };
         match value {
-            Value::Type(shape, own) => {
-                let assertions = self.assert_layout(written, shape, *own, entry.scope);
-                self.add_layout(site, *by, shape, &assertions);
-            }
+            Value::Type(shape, own) => self.add_layout(site, *by, written, shape, *own),
             Value::Constant(value) => {
                 let message = entry.error(format!(
                     "the C header takes `{written}` for {value}, which it is not; define it outside any macro, as a plain number, and name it by its path"
@@ -169,13 +174,31 @@ impl<'a> Checks<'a> {
         }
     }
 
-    fn add_layout(&mut self, site: usize, about: EntryId, shape: &Shape, assertions: &[String]) {
+    /// Asserts what `site` can of the type at `path`, which is taken for `own`.
+    fn add_layout(&mut self, site: usize, about: EntryId, path: &str, shape: &Shape, own: Own) {
+        let from = self.sites[site].scope;
+        let (seen, unseen): (Vec<_>, Vec<_>) = self
+            .facts(shape, own)
+            .into_iter()
+            .partition(|fact| self.can_measure(fact, shape, from));
         if let Shape::Struct(own) = shape
-            && assertions.len() == self.facts(shape, *own).len()
+            && unseen.is_empty()
         {
             self.confirmed.push(*own);
         }
-        self.add(site, about, &assertions.concat());
+        let entry = &self.source.entries[own.0];
+        let assertions =
+            String::from_iter(seen.into_iter().map(|fact| assert_fact(fact, path, entry)));
+        self.add(site, about, &assertions);
+    }
+
+    fn can_measure(&self, (measure, _): &Fact, shape: &Shape, from: ScopeId) -> bool {
+        match (measure, shape) {
+            (Measure::Offset(member) | Measure::SizeOf(member), Shape::Struct((id, _))) => {
+                self.source.is_visible(&member.field.vis, self.source.entries[*id].scope, from)
+            }
+            _ => true,
+        }
     }
 
     /// An error would stop a crate whose header is right.
@@ -220,45 +243,6 @@ impl<'a> Checks<'a> {
         self.code.insert((site, code));
     }
 
-    /// The assertions that code in `from` can make of the type at `path`, which is taken for `own`.
-    fn assert_layout(&self, path: &str, shape: &Shape, own: Own, from: ScopeId) -> Vec<String> {
-        let entry = &self.source.entries[own.0];
-        let owner = shape.held().map_or(entry, |(id, _)| &self.source.entries[id]);
-        let assert = |(measure, number): Fact| {
-            let (what, measured) = match measure {
-                Measure::Size => ("size".into(), format!("::core::mem::size_of::<{path}>()")),
-                Measure::Alignment => {
-                    ("alignment".into(), format!("::core::mem::align_of::<{path}>()"))
-                }
-                Measure::Offset(member) | Measure::SizeOf(member)
-                    if !self.source.is_visible(&member.field.vis, owner.scope, from) =>
-                {
-                    return None;
-                }
-                Measure::Offset(member) => {
-                    let name = member.rust_name();
-                    (
-                        format!("offset of `{name}`"),
-                        format!("::core::mem::offset_of!({path}, {name})"),
-                    )
-                }
-                Measure::SizeOf(member) => {
-                    let name = member.rust_name();
-                    (
-                        format!("size of `{name}`"),
-                        format!("size_of_field(|it: &{path}| &raw const it.{name})"),
-                    )
-                }
-            };
-            let message = entry.error(format!(
-                "`{}` has another {what} in Rust than in the C header; define it, and the types and constants in it, outside any macro, and name them by their paths",
-                entry.name()
-            ));
-            Some(assertion(&format!("{measured} == {}", number.print(Language::Rust)), &message))
-        };
-        self.facts(shape, own).into_iter().filter_map(assert).collect()
-    }
-
     /// The path of an item from the crate's root, if code in `from` may use it.
     fn path_to(&self, (id, half): Own, from: ScopeId) -> Option<String> {
         let source = self.source;
@@ -275,6 +259,28 @@ impl<'a> Checks<'a> {
         let has_suffix = entry.form.is_pair && source.paired_module(entry.scope).is_none();
         Some(format!("{start}::r#{}", name_of_half(&entry.name(), half.filter(|_| has_suffix))))
     }
+}
+
+/// The assertion of a fact about the type at `path`, which is taken for `entry`.
+fn assert_fact((measure, number): Fact, path: &str, entry: &Entry) -> String {
+    let (what, measured) = match measure {
+        Measure::Size => ("size".into(), format!("::core::mem::size_of::<{path}>()")),
+        Measure::Alignment => ("alignment".into(), format!("::core::mem::align_of::<{path}>()")),
+        Measure::Offset(member) => {
+            let name = member.rust_name();
+            (format!("offset of `{name}`"), format!("::core::mem::offset_of!({path}, {name})"))
+        }
+        Measure::SizeOf(member) => {
+            let name = member.rust_name();
+            let field = format!("|it: &{path}| &raw const it.{name}");
+            (format!("size of `{name}`"), format!("size_of_field({field})"))
+        }
+    };
+    let message = entry.error(format!(
+"`{}` has another {what} in Rust than in the C header; define it, and the types and constants in it, outside any macro, and name them by their paths",
+entry.name()
+));
+    assertion(&format!("{measured} == {}", number.print(Language::Rust)), &message)
 }
 
 fn assertion(condition: &str, message: &Error) -> String {

@@ -10,7 +10,7 @@ use tchar_signature::types::{bare, is_named};
 use super::form::{Form, name_of_half};
 use super::items::{Crate, EntryId, Origin};
 use super::layout::{Layout, Shape};
-use super::names::{Meaning, Namespace, Own, Search, segments};
+use super::names::{Meaning, Namespace, Own, segments};
 use super::originals::Originals;
 
 /// Types nest no deeper than this, unless an alias or a constant names itself.
@@ -123,8 +123,8 @@ impl Speller<'_> {
             names = vec![name_of_half(&names[names.len() - 1], half)];
             written = names.clone();
         }
-        let mut search = Search::new(source);
-        let meaning = match search.path(scope, &names, space) {
+        let mut found = source.resolve(scope, &names, space);
+        let meaning = match found.meaning {
             Some(Meaning::Own((id, half))) => {
                 let entry = &source.entries[id];
                 let module = source.paired_module(entry.scope);
@@ -135,7 +135,7 @@ impl Speller<'_> {
             // A glob of another crate's may have brought it into the module.
             other => other.unwrap_or(Meaning::Foreign(names)),
         };
-        self.findings.borrow_mut().guesses.append(&mut search.guesses);
+        self.findings.borrow_mut().guesses.append(&mut found.guesses);
         (meaning, written.join("::"))
     }
 
