@@ -1,17 +1,19 @@
 //! Unix, through its C library. [`portable`](super::portable) has the docs.
 
+mod separators;
 mod zone;
 
 use core::ffi::{c_char, c_int};
-use std::ffi::{CString, OsStr, OsString};
-use std::fs::{self, File, Metadata};
+use std::ffi::{CString, OsString};
+use std::fs::{File, Metadata};
 use std::io;
 use std::os::fd::AsFd;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::fs::MetadataExt;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::vec::Vec;
 
+pub use self::separators::with_native_separators;
 pub use self::zone::{offset_at, zone_of};
 pub use super::portable::*;
 
@@ -48,28 +50,6 @@ pub fn check_permission(path: &Path, mode: i32) -> io::Result<()> {
     } else {
         Err(io::Error::last_os_error())
     }
-}
-
-/// Turns each `\` into `/`, except in the name of a file or directory that exists as it is spelt.
-pub fn with_native_separators(path: OsString) -> PathBuf {
-    const LONGEST_NAME: usize = 255;
-
-    let mut path = path.into_vec();
-    let mut done = 0;
-    while let Some(offset) = path[done..].iter().position(|&byte| byte == b'\\') {
-        let backslash = done + offset;
-        let rest = path[backslash..].iter().take(LONGEST_NAME).take_while(|&&byte| byte != b'/');
-        let limit = backslash + rest.count();
-        let is_name = |&end: &usize| {
-            (end == limit || path[end] == b'\\')
-                && fs::symlink_metadata(OsStr::from_bytes(&path[..end])).is_ok()
-        };
-        match (backslash + 1..=limit).rev().find(is_name) {
-            Some(end) => done = end,
-            None => (path[backslash], done) = (b'/', backslash),
-        }
-    }
-    OsString::from_vec(path).into()
 }
 
 /// `size` bytes, never freed, between as many that fault when touched. `size` is a multiple of the
