@@ -34,6 +34,28 @@ in_every_mode! {
     }
 
     #[test]
+    fn a_path_may_be_longer_than_max_path() {
+        let scratch = Scratch::new();
+        let folder = scratch.0.join("d".repeat(200));
+        fs::create_dir_all(&folder).unwrap();
+        let long = "e".repeat(200);
+        let name = |rest: &str| units::<TCHAR>(&format!("{}/{long}{rest}", folder.display()));
+        _tmkdir(&name("")).unwrap();
+        _tfopen(&name("\\a"), text!("w")).unwrap();
+        _tfopen(&name("\\b"), text!("w")).unwrap();
+        assert!(_trename(&name("\\a"), &name("\\b")).is_err());
+        assert_eq!(_get_errno(), EEXIST);
+        _trename(&name("\\a"), &name("\\.\\c")).unwrap();
+        _trename(&name(""), &name("2")).unwrap();
+        assert!(folder.join(format!("{long}2")).join("c").is_file());
+        _taccess(&name("2\\c"), 6).unwrap();
+        assert!(PathFileExists(&name("2\\c")) && PathIsDirectory(&name("2")));
+        assert!(_tfullpath(&mut [0; 1024], &name("2")).unwrap() > 400);
+        _tremove(&name("2\\b")).and(_tremove(&name("2\\c"))).unwrap();
+        _trmdir(&name("2")).unwrap();
+    }
+
+    #[test]
     #[cfg(unix)]
     fn a_name_that_exists_with_a_backslash_keeps_it() {
         let scratch = Scratch::new();

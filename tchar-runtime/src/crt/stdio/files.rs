@@ -83,6 +83,9 @@ entry_points! {
     }
 
     /// Changes the working directory of the process.
+    ///
+    /// The other routines take a path of any length. But Windows keeps the working directory within
+    /// `MAX_PATH`, unless the program and the system have opted in to long paths.
     pub fn _chdir | _wchdir(path: &(impl Text<Unit> + ?Sized)) -> io::Result<()> {
         at(path.source().text(), |path| env::set_current_dir(path))
     }

@@ -8,7 +8,6 @@ use std::os::windows::fs::OpenOptionsExt;
 use std::os::windows::io::AsHandle;
 use std::path::Path;
 pub use std::path::absolute;
-use std::vec::Vec;
 
 use super::Opening;
 
@@ -19,11 +18,6 @@ pub const SHARING_ERRORS: &[i32] = &[32, 33];
 
 /// `ERROR_TOO_MANY_OPEN_FILES`.
 pub const TOO_MANY_FILES: &[i32] = &[4];
-
-#[link(name = "kernel32")]
-unsafe extern "system" {
-    fn MoveFileExW(old: *const u16, new: *const u16, flags: u32) -> i32;
-}
 
 /// Windows undoes everything by itself.
 pub struct Cleanup;
@@ -47,19 +41,6 @@ pub fn open(path: &Path, options: &mut OpenOptions, how: &Opening) -> io::Result
     let attributes = when(how.is_short_lived, FILE_ATTRIBUTE_TEMPORARY);
     options.truncate(how.truncates).share_mode(sharing).attributes(attributes).custom_flags(flags);
     Ok((options.open(path)?, Cleanup))
-}
-
-/// Neither path holds a NUL.
-pub fn move_without_replacing(old: &Path, new: &Path) -> io::Result<()> {
-    const MOVEFILE_COPY_ALLOWED: u32 = 2;
-
-    let old: Vec<u16> = old.as_os_str().encode_wide().chain([0]).collect();
-    let new: Vec<u16> = new.as_os_str().encode_wide().chain([0]).collect();
-    // SAFETY: both strings are terminated.
-    match unsafe { MoveFileExW(old.as_ptr(), new.as_ptr(), MOVEFILE_COPY_ALLOWED) } {
-        0 => Err(io::Error::last_os_error()),
-        _ => Ok(()),
-    }
 }
 
 pub fn duplicate(stream: impl AsHandle) -> io::Result<File> {

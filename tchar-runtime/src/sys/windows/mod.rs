@@ -10,6 +10,8 @@ mod locale;
 mod pages;
 #[cfg(feature = "std")]
 mod process;
+#[cfg(feature = "std")]
+mod rename;
 #[cfg(feature = "windows")]
 pub mod shell;
 #[cfg(feature = "std")]
@@ -27,8 +29,9 @@ pub use self::pages::{ansi_page, longest_character, oem_page, page_behind, to_na
 pub use self::{
     exit::{EXIT_STOPS_THREADS, on_exit},
     files::{Cleanup, SHARING_ERRORS, TOO_MANY_FILES, USES_CRLF, absolute, duplicate, open},
-    files::{move_without_replacing, name_from_wide, name_to_wide},
+    files::{name_from_wide, name_to_wide},
     process::{command_line, instance, load_string, show_command, this_module},
+    rename::move_without_replacing,
     zone::{offset_at, zone_of},
 };
 pub use super::portable::*;
