@@ -43,6 +43,7 @@ pub fn is_malformed(error: &io::Error) -> bool {
 
 /// Reads to the end even after a match: only the whole file shows that its encoding is the right one.
 fn search(file: &mut FILE, section: &TStr, key: &TStr) -> io::Result<Option<TString>> {
+    let mark: TString = "\u{feff}".parse()?;
     let mut in_section = false;
     let mut found = None;
     let mut number = 0;
@@ -54,18 +55,43 @@ fn search(file: &mut FILE, section: &TStr, key: &TStr) -> io::Result<Option<TStr
                 "line {number} ends with CR alone, not CRLF or LF"
             )));
         }
-        if line[0] == text!('[') {
-            let mut name = line.mid_from(1).span_excluding(text!("]"));
-            in_section = name.trim_matches(BLANKS).compare_no_case(section) == 0;
-        } else if in_section
-            && found.is_none()
-            && let Some(equals) = line.find('=')
-            && line.left(equals).trim_matches(BLANKS).compare_no_case(key) == 0
-        {
-            found = Some(unquote(line.mid_from(equals + 1)));
+        for line in split_joined(&line, &mark) {
+            if line[0] == text!('[') {
+                let mut name = line.mid_from(1).span_excluding(text!("]"));
+                in_section = name.trim_matches(BLANKS).compare_no_case(section) == 0;
+            } else if in_section
+                && found.is_none()
+                && let Some(equals) = line.find('=')
+                && line.left(equals).trim_matches(BLANKS).compare_no_case(key) == 0
+            {
+                found = Some(unquote(line.mid_from(equals + 1)));
+            }
         }
     }
     Ok(found)
+}
+
+/// Where files were joined, the byte-order mark of each later one is left in the text. It is inside a
+/// line if the file before had no last newline. So a mark starts a line, unless it is within a value.
+fn split_joined(line: &TStr, mark: &TStr) -> Vec<TString> {
+    let mut lines: Vec<TString> = Vec::new();
+    for piece in line.split(mark) {
+        match lines.last_mut() {
+            Some(last) if last.contains('=') && !looks_like_a_line(&piece) => {
+                last.append(mark);
+                last.append(&piece);
+            }
+            _ => lines.push(piece),
+        }
+    }
+    lines.iter().map(|line| line.as_tstr().trim_matches(BLANKS)).collect()
+}
+
+fn looks_like_a_line(text: &TStr) -> bool {
+    let text = text.trim_matches(BLANKS);
+    let is_blank_or_comment = matches!(text[0], 0 | text!(';') | text!('#'));
+    let is_section = text.starts_with('[') && !text.ends_with('"');
+    is_blank_or_comment || is_section || text.contains('=')
 }
 
 /// A line of any length, through a small buffer.

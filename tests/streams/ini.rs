@@ -60,6 +60,27 @@ fn every_way_to_save_the_file_gives_the_same_value() {
 }
 
 #[test]
+fn files_that_were_joined_keep_their_sections() {
+    for first in layouts("[one]\na=1\n") {
+        for start in ["", "\n", "; note\n", "# note\n", " ", "c=3\n", "\u{feff}"] {
+            for bytes in marked(&format!("{first}\u{feff}{start}[two]\nb=表\n")) {
+                let values = [("one", "a"), ("one", "b"), ("two", "b")]
+                    .map(|(section, key)| in_page(1252, || answer(&bytes, section, key)));
+                assert_eq!(values, [Some("1".into()), None, Some("表".into())], "{bytes:x?}");
+            }
+        }
+    }
+    assert_eq!(answer("\u{feff}[s]\n\u{feff}a=1\u{feff}".as_bytes(), "s", "a").unwrap(), "1");
+}
+
+#[test]
+fn a_mark_inside_a_value_is_text() {
+    let file = "\u{feff}[s]\na=x\u{feff}y\nb=\"x\u{feff}[y]\"".as_bytes();
+    assert_eq!(answer(file, "s", "a").unwrap(), "x\u{feff}y");
+    assert_eq!(answer(file, "s", "b").unwrap(), "x\u{feff}[y]");
+}
+
+#[test]
 fn page_932_reads_when_it_is_active() {
     for text in layouts(SAMPLE) {
         let (before, after) = text.split_once("表示ソフト").unwrap();
