@@ -20,6 +20,7 @@ fn the_environment_of_the_process() {
     a_change_of_zone_counts_at_once();
     the_season_is_the_one_that_the_time_names();
     each_category_follows_its_own_variable();
+    acp_and_ocp_are_the_pages_of_the_users_locale();
 }
 
 /// Sets these variables, and clears the others.
@@ -98,4 +99,21 @@ fn each_category_follows_its_own_variable() {
     set("LANG=C");
     assert_eq!(_tsetlocale(LC_ALL, text!("")).unwrap(), text!("C"));
     assert_eq!(_tsetlocale(LC_ALL, text!(".932")).unwrap(), text!("English_United States.932"));
+}
+
+/// The names are those that Microsoft's DLL gives to a user of that locale.
+fn acp_and_ocp_are_the_pages_of_the_users_locale() {
+    let at_start = Locale::named("C").unwrap().code_page();
+    for (variables, words, ansi, oem) in [
+        ("LANG=en_US.UTF-8", "English_United States", "1252", "437"),
+        ("LANG=ja_JP.UTF-8", "Japanese_Japan", "932", "932"),
+        ("LC_ALL=ru_RU LANG=ja_JP", "Russian_Russia", "1251", "866"),
+        ("LANG=hi_IN", "Hindi_India", "utf8", "utf8"),
+    ] {
+        set(variables);
+        for (name, page) in [(text!(".ACP"), ansi), (text!(".OCP"), oem)] {
+            assert_eq!(_tsetlocale(LC_ALL, name).unwrap().to_string(), format!("{words}.{page}"));
+        }
+        assert_eq!(Locale::named("").unwrap().code_page(), at_start);
+    }
 }

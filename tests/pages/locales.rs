@@ -16,13 +16,40 @@ fn a_name_gives_its_page() {
         ("chinese-traditional", 950),
         ("sr-Cyrl-RS", 1251),
         ("German.OCP", 850),
+        ("Japanese.ACP", 932),
         ("hi-IN", 65001),
+        ("Hindi.ACP", 65001),
+        ("Hindi.OCP", 65001),
         (".949", 949),
     ] {
         assert_eq!(Locale::named(name).unwrap().code_page().number(), page, "{name}");
     }
     assert_eq!(Locale::named("C"), Ok(Locale::current()));
     assert_eq!(Locale::named("").unwrap().code_page(), Locale::current().code_page());
+}
+
+/// It tells the most where the user's locale and the system's differ. Wine takes the first from
+/// `LC_MESSAGES`, and the second from `LC_CTYPE`.
+#[test]
+#[cfg(windows)]
+fn acp_and_ocp_are_the_pages_of_the_users_locale() {
+    const LOCALE_USER_DEFAULT: u32 = 0x400;
+    const LOCALE_IDEFAULTCODEPAGE: u32 = 0xb;
+    const LOCALE_IDEFAULTANSICODEPAGE: u32 = 0x1004;
+    const LOCALE_RETURN_NUMBER: u32 = 0x2000_0000;
+
+    #[link(name = "kernel32")]
+    unsafe extern "system" {
+        fn GetLocaleInfoW(locale: u32, kind: u32, number: &mut u32, units: i32) -> i32;
+    }
+    for (name, kind) in [(".ACP", LOCALE_IDEFAULTANSICODEPAGE), (".OCP", LOCALE_IDEFAULTCODEPAGE)] {
+        let mut page = 0;
+        // SAFETY: the number has the room of two units.
+        unsafe { GetLocaleInfoW(LOCALE_USER_DEFAULT, kind | LOCALE_RETURN_NUMBER, &mut page, 2) };
+        // 0 and 1 say that the locale has no such page.
+        let expected = if page <= 1 { 65001 } else { page };
+        assert_eq!(Locale::named(name).unwrap().code_page().number(), expected, "{name}");
+    }
 }
 
 #[test]

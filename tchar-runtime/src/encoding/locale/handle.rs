@@ -109,6 +109,7 @@ impl Locale {
     /// | `Japanese_Japan`, `Japanese`, `JPN` | a language and a country in English, or Windows' abbreviations |
     /// | `ja-JP.utf8`, `German.850`, `German.OCP` | the same with another page; `OCP` is its OEM page |
     /// | the empty name, `.932` | the user's locale, with the page that the process started with or with another |
+    /// | `.ACP`, `.OCP` | the user's locale, with its own ANSI or OEM page, whatever the system's is |
     /// | `C` | the "C" locale, with the page that the process started with |
     ///
     /// Off Windows each category of the user's locale is that of `LC_ALL`, else of its own variable

@@ -85,7 +85,7 @@ impl Name {
         let entry = [place, language, "en-US"].into_iter().find_map(Entry::with_tag);
         let entry = entry.ok_or(UnknownLocale(None))?;
         let page = match page {
-            "" | "ACP" => CodePage::at_start(),
+            "" => CodePage::at_start(),
             _ => page_named(page, entry)?,
         };
         Ok(Some(Self { entry, page, is_tag: false }))
