@@ -4,6 +4,8 @@
 use std::time::{SystemTime, UNIX_EPOCH};
 
 #[cfg(feature = "std")]
+use super::tz::TzZone;
+#[cfg(feature = "std")]
 use crate::error::{EINVAL, Errno};
 
 /// A date and a time of day, as C's `struct tm`, for `_tcsftime`.
@@ -55,7 +57,13 @@ impl tm {
         Self::from_seconds(unix_seconds(time)?)
     }
 
-    /// `time` in the system's time zone.
+    /// `time` in the zone that the variable `TZ` gives, or else in the system's. Each call reads `TZ`
+    /// anew, as C does after `_tzset`.
+    ///
+    /// On Windows it has Microsoft's form, `tzn[+|-]hh[:mm[:ss]][dzn]`, as in `PST8PDT` or `IST-5:30`: a
+    /// name of three letters, and the offset west of UTC. Any text after the offset turns on daylight
+    /// saving, by the dates of the United States. An empty value counts as none, and no other is
+    /// refused: `Asia/Tokyo` is UTC with daylight saving. Elsewhere the system's C library reads `TZ`.
     ///
     /// # Errors
     ///
@@ -66,11 +74,15 @@ impl tm {
         let seconds = unix_seconds(time)?;
         // Refuses the far ends before any system sees them.
         Self::from_seconds(seconds)?;
-        let (offset, is_daylight) = crate::sys::offset_at(seconds).ok_or(EINVAL)?;
+        let found = match TzZone::current() {
+            Some(zone) => zone.offset_at(seconds),
+            None => crate::sys::offset_at(seconds),
+        };
+        let (offset, is_daylight) = found.ok_or(EINVAL)?;
         Ok(Self { tm_isdst: is_daylight.into(), ..Self::from_seconds(seconds + offset)? })
     }
 
-    fn from_seconds(since_1970: i64) -> Result<Self, Errno> {
+    pub(super) fn from_seconds(since_1970: i64) -> Result<Self, Errno> {
         const DAY: i64 = 24 * 60 * 60;
         const DAYS_BEFORE_1970: i64 = 719_528;
         const DAYS_IN_400_YEARS: i64 = 146_097;

@@ -37,6 +37,10 @@ impl tm {
 
     /// As in Microsoft's runtime, `tm_isdst` chooses the season, whatever the date is.
     pub(super) fn zone(&self) -> Option<Zone> {
+        #[cfg(feature = "std")]
+        if let Some(zone) = super::tz::TzZone::current() {
+            return Some(zone.in_season(self.tm_isdst != 0));
+        }
         let time =
             [self.tm_sec, self.tm_min, self.tm_hour, self.tm_mday, self.tm_mon, self.tm_year];
         sys::zone_of(time, self.tm_isdst != 0)

@@ -31,8 +31,8 @@ entry_points! {
     ///
     /// It has all of Microsoft's codes, `%aAbBcCdDeFgGhHIjmMnprRStTuUVwWxXyYzZ%`. A `#` after the
     /// `%` drops leading zeros, or asks for the long form of `%c` and `%x`. `%z` and `%Z` describe the
-    /// system's time zone, in the season that `tm_isdst` names, and are empty where [`tm::local`]
-    /// does not know the zone.
+    /// time zone of [`tm::local`], in the season that `tm_isdst` names, and are empty where that zone
+    /// is unknown.
     ///
     /// Once a locale is named for `LC_TIME`, the names of `%aAbBhp` and the layouts of `%crxX` are
     /// that locale's, and narrow text is in its page. The calendar is always the Gregorian one.
@@ -219,9 +219,9 @@ impl<U: Unit> Stamp<'_, U> {
     }
 
     fn zone_offset(&mut self, zone: &Zone) -> Result<(), Errno> {
-        self.push(if zone.minutes_east < 0 { b'-' } else { b'+' }.into())?;
-        let minutes = zone.minutes_east.abs();
-        self.number(minutes / 60 * 100 + minutes % 60, 4, b'0')
+        self.push(if zone.seconds_east < 0 { b'-' } else { b'+' }.into())?;
+        let minutes = (zone.seconds_east.abs() / 60) as i32;
+        self.number(minutes / 60 % 100 * 100 + minutes % 60, 4, b'0')
     }
 
     fn zone_name(&mut self, zone: &Zone) -> Result<(), Errno> {

@@ -3,6 +3,8 @@
 mod calendar;
 mod fields;
 mod format;
+#[cfg(feature = "std")]
+mod tz;
 mod words;
 
 pub use self::calendar::tm;

@@ -64,9 +64,12 @@ pub fn with_user_locale<T>(category: &str, read: impl FnOnce(&str) -> T) -> T {
     read("")
 }
 
+/// Whether [`zone_of`] and [`offset_at`] take no notice of `TZ`, which C's runtime obeys.
+pub const ZONE_IGNORES_TZ: bool = cfg!(windows);
+
 /// A time zone in one season.
 pub struct Zone {
-    pub minutes_east: i32,
+    pub seconds_east: i64,
     /// UTF-16, up to a NUL or the end.
     pub name: [u16; 32],
 }

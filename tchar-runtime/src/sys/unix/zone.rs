@@ -80,5 +80,5 @@ pub fn zone_of(local_time: [i32; 6], is_daylight: bool) -> Option<Zone> {
     let abbreviation = unsafe { CStr::from_ptr(local.name) }.to_str().ok()?;
     let mut name = [0; 32];
     name.iter_mut().zip(abbreviation.encode_utf16()).for_each(|(slot, unit)| *slot = unit);
-    Some(Zone { minutes_east: (local.seconds_east / 60) as i32, name })
+    Some(Zone { seconds_east: local.seconds_east, name })
 }

@@ -62,5 +62,5 @@ pub fn zone_of(_local_time: [i32; 6], is_daylight: bool) -> Option<Zone> {
     let season = if is_daylight { zone.daylight } else { zone.standard };
     // A zone without daylight saving has no month for it, and may still name a bias.
     let shift = if season.start[1] == 0 { 0 } else { season.minutes_west };
-    Some(Zone { minutes_east: -(zone.minutes_west + shift), name: season.name })
+    Some(Zone { seconds_east: -60 * i64::from(zone.minutes_west + shift), name: season.name })
 }
