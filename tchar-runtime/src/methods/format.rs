@@ -61,6 +61,10 @@ entry_points! {
     /// If the format does not suit the arguments, if text of the other width cannot be converted,
     /// or if `%c` is given a NUL. The string then stays as it was.
     ///
+    /// It is also an error, found before any memory is taken, if the widths and precisions of one call
+    /// would add more than 1,048,576 spaces and zeros. The text of the format and of the arguments
+    /// does not count, and neither does a precision that only cuts a string.
+    ///
     /// ```
     /// use tchar::*;
     ///

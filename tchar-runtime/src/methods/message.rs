@@ -8,13 +8,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::format::formatted;
-use crate::crt::stdio::printf::{Format, FormatError, FormatErrorKind, printed_len, va_list};
+use crate::crt::stdio::printf::{
+    Format, FormatError, FormatErrorKind, LARGEST_CLAIM, printed_len, va_list,
+};
 use crate::encoding::Unit;
 use crate::encoding::letters::first_byte;
 use crate::text::{Text, UnitString};
-
-/// The most units in a message. A format comes from a translation file, and may ask for any width.
-const LONGEST: usize = 1 << 20;
 
 impl<U: Unit> UnitString<U> {
     /// Makes the string a message in the syntax of Windows' `FormatMessage`.
@@ -109,7 +108,7 @@ fn expand<U: Unit>(
     let mut at = 0;
     // No trail byte looks like `%` or a line break, so this can go by units.
     while let rest @ [_, after @ ..] = &format[at..] {
-        let room = LONGEST - message.len();
+        let room = LARGEST_CLAIM - message.len();
         let fault = |kind| match kind {
             FormatErrorKind::TooLong => FormatError::new(kind, format.len()),
             _ => FormatError::new(kind, at),

@@ -48,8 +48,8 @@ pub enum FormatErrorKind {
     },
     /// Text or a character cannot be converted to the format's width.
     Text(TextErrorKind),
-    /// The output is longer than `i32::MAX` units and no buffer cuts it short, or a message is
-    /// over the limit of `format_message`.
+    /// The output is longer than `i32::MAX` units and no buffer cuts it short, or it is over
+    /// the limit of `append_format!` or of `format_message`.
     TooLong,
 }
 
@@ -98,7 +98,10 @@ impl fmt::Display for FormatErrorKind {
                 write!(f, "argument {} must be {expected}", index + 1)
             }
             Self::Text(fault) => write!(f, "the argument cannot be converted: {fault}"),
-            Self::TooLong => f.write_str("the output is too long: printf stops at 2147483647 units, and `format_message` at 1048576"),
+            Self::TooLong => f.write_str(
+                "the output is too long: printf stops at 2147483647 units, and `format_message` at \
+                 1048576; widths and precisions may add 1048576 to a string",
+            ),
         }
     }
 }

@@ -70,8 +70,10 @@ pub(super) fn write_digits<U: Unit>(out: &mut Output<'_, U>, letter: u8, value: 
 fn write_digits_beyond<U: Unit>(out: &mut Output<'_, U>, letter: u8, value: u64, len: usize) {
     let digits = &mut [U::NUL; MOST_DIGITS][..len.min(MOST_DIGITS)];
     fill_digits(digits, letter, value);
-    out.repeat(b'0', len - digits.len());
-    out.write(digits);
+    // All the leading zeros count as padding.
+    let zeros = digits.iter().take_while(|&&digit| digit == b'0'.into()).count();
+    out.repeat(b'0', len - digits.len() + zeros);
+    out.write(&digits[zeros..]);
 }
 
 #[inline(always)]

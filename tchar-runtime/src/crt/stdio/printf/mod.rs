@@ -30,5 +30,5 @@ pub use routines::*;
 #[cfg(feature = "std")]
 pub(crate) use sink::Sink;
 #[cfg(feature = "alloc")]
-pub(crate) use sink::print_to;
+pub(crate) use sink::{LARGEST_CLAIM, print_to};
 pub(crate) use string::encode;

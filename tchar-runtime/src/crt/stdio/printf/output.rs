@@ -16,6 +16,8 @@ pub(super) struct Output<'a, U> {
     filled: usize,
     /// The units that were drained or did not fit.
     elsewhere: usize,
+    /// The units that [`repeat`](Self::repeat) was asked for.
+    pub(super) padding: usize,
     /// The first units that did not fit, which show whether a character was cut.
     beyond: [U; LONGEST_TAIL],
     drain: Option<Drain<'a>>,
@@ -44,7 +46,7 @@ impl OutputUnit for u16 {
 impl<'a, U: Unit> Output<'a, U> {
     #[inline]
     pub(super) fn new(buffer: &'a mut [U], drain: Option<Drain<'a>>) -> Self {
-        Self { buffer, filled: 0, elsewhere: 0, beyond: [U::NUL; LONGEST_TAIL], drain }
+        Self { buffer, filled: 0, elsewhere: 0, padding: 0, beyond: [U::NUL; LONGEST_TAIL], drain }
     }
 
     /// The length of all that was written.
@@ -103,6 +105,7 @@ impl<'a, U: Unit> Output<'a, U> {
     /// Takes time only for the units that are kept or drained.
     #[inline(never)]
     fn repeat_some(&mut self, unit: U, mut count: usize) {
+        self.padding = self.padding.saturating_add(count);
         loop {
             let fitting = count.min(self.buffer.len() - self.filled);
             self.buffer[self.filled..][..fitting].fill(unit);

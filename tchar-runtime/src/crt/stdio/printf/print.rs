@@ -23,6 +23,9 @@ pub(crate) struct Printed {
     pub(crate) needed: usize,
     /// The length of what the buffer holds of it.
     pub(crate) written: usize,
+    /// The spaces and zeros that fill widths and precisions. A buffer may hide those that it holds.
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only a string limits it"))]
+    pub(super) padding: usize,
 }
 
 impl Printed {
@@ -40,7 +43,7 @@ pub(super) fn print_into<U: Unit>(
     args: va_list<'_>,
 ) -> Result<Printed, FormatError> {
     match by_shortcut(room, format, args) {
-        Some(len) => Ok(Printed { needed: len, written: len }),
+        Some(len) => Ok(Printed { needed: len, written: len, padding: 0 }),
         None => print_through(room, None, format, args),
     }
 }
@@ -100,7 +103,7 @@ macro_rules! compiled_for {
             let mut out = Output::new(room, drain);
             run(&mut out, text, manner, args)?;
             out.flush();
-            Ok(Printed { needed: out.len(), written: out.finish() })
+            Ok(Printed { needed: out.len(), written: out.finish(), padding: out.padding })
         }
     };
 }

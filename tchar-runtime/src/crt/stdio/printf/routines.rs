@@ -146,7 +146,7 @@ pub fn vswprintf(dest: &mut [u16], format: &(impl Text<u16> + ?Sized), args: va_
 /// Tells what is wrong with a run-time printf format and these arguments, and where.
 ///
 /// It fails exactly where `_sctprintf` does. As in C, arguments that the format does not use are
-/// no fault.
+/// no fault. Nor is padding beyond the limit of `append_format!`, which a buffer or a stream takes.
 ///
 /// # Errors
 ///

@@ -4,11 +4,15 @@ use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
 use super::print::{countable, print_into, print_through};
-use super::{Format, FormatError, va_list};
+use super::{Format, FormatError, FormatErrorKind, va_list};
 use crate::encoding::{ByWidth, Unit};
 
 /// The most units that are certain to reach a sink in one write.
 const SCRATCH: usize = 512;
+
+/// The most memory, in units, that a format may claim by its own say. It may come from a file, and ask
+/// for any width.
+pub(crate) const LARGEST_CLAIM: usize = 1 << 20;
 
 /// A destination without a size, such as a stream.
 pub(crate) trait Sink<U> {
@@ -18,6 +22,9 @@ pub(crate) trait Sink<U> {
     /// could not convert that, so it gets neither half.
     const TAKES_HALF_PAIRS: bool = false;
 
+    /// The most spaces and zeros that the widths and precisions of one call may add.
+    const MOST_PADDING: usize = usize::MAX;
+
     fn write(&mut self, units: &[U]) -> Result<(), Self::Error>;
 }
 
@@ -25,6 +32,7 @@ impl<U: Unit> Sink<U> for Vec<U> {
     type Error = FormatError;
 
     const TAKES_HALF_PAIRS: bool = true;
+    const MOST_PADDING: usize = LARGEST_CLAIM;
 
     fn write(&mut self, units: &[U]) -> Result<(), FormatError> {
         self.extend_from_slice(units);
@@ -46,7 +54,16 @@ pub(crate) fn print_to<U: Unit, S: Sink<U>>(
         return sink.write(&scratch[..first.written]).map(|()| first.needed);
     }
     countable(first.needed, format)?;
+    if first.needed > S::MOST_PADDING && padding(format, args)? > S::MOST_PADDING {
+        return Err(FormatError::new(FormatErrorKind::TooLong, format.text().len()).into());
+    }
     print_in_parts(sink, &mut scratch, format, args).map(|()| first.needed)
+}
+
+/// It prints into no buffer, so that all the padding is counted.
+#[cold]
+fn padding<U: Unit>(format: Format<'_, U>, args: va_list<'_>) -> Result<usize, FormatError> {
+    Ok(print_into(&mut [], format, args)?.padding)
 }
 
 #[cold]
