@@ -98,7 +98,7 @@ in_every_mode! {
         }
         for (format, padding) in [("%*d", " "), ("%0*d", "0"), ("%.*d", "0")] {
             let widest = try_text_format!(&format.parse::<TString>().unwrap(), LIMIT + 1, 7);
-            assert!(widest.unwrap().to_string() == padding.repeat(LIMIT as usize) + "7");
+            assert!(widest.unwrap() == (padding.repeat(LIMIT as usize) + "7").as_str());
             assert_refused(format, &[FormatArg::new(&(LIMIT + 2)), seven]);
         }
         assert_refused("%02d%*d", &[seven, FormatArg::new(&(LIMIT + 1)), seven]);

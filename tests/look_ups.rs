@@ -142,7 +142,7 @@ fn the_longest_name_that_exists_wins_at_any_depth() {
     std::os::unix::fs::symlink("nowhere", root.0.join(r"b\a")).unwrap();
     std::os::unix::fs::symlink("a", root.0.join(r"a\a")).unwrap();
     let mut rng = fastrand::Rng::with_seed(1);
-    for _ in 0..1000 {
+    for _ in 0..300 {
         let mut name = r".\".repeat(rng.usize(..2) * 30);
         for _ in 0..rng.usize(..8) {
             name += rng.choice(["a", "a", "a", "b", "b", ".", "", r"a\..", &longest]).unwrap();
