@@ -14,6 +14,8 @@ mod open;
 mod pages;
 #[cfg(feature = "std")]
 mod process;
+#[cfg(feature = "std")]
+mod rename;
 #[cfg(feature = "windows")]
 pub mod shell;
 #[cfg(feature = "std")]
@@ -32,11 +34,12 @@ pub use self::{
     console::{is_console, write_console},
     exit::{if_only_thread, on_exit, run_exit_handlers},
     files::{SHARING_ERRORS, TOO_MANY_FILES, USES_CRLF, absolute},
-    files::{move_without_replacing, name_from_wide, name_to_wide},
+    files::{name_from_wide, name_to_wide},
     open::{Cleanup, may_be_file, open, size_of_file},
     process::{
         command_line, duplicate, flush_c_stream, instance, load_string, show_command, this_module,
     },
+    rename::move_without_replacing,
     zone::{offset_at, zone_of},
 };
 pub use super::portable::*;
