@@ -212,7 +212,6 @@ in_every_mode! {
             }
         });
         let output = run(command.env("TZ", "NST3:30NDT,M3.2.0,M11.1.0"), b"");
-        // Windows does not read `TZ`.
-        assert!(cfg!(windows) || output.stdout == b"02 43 -0330 NST\n18 23 -0230 NDT\n");
+        assert_eq!(output.stdout, native("02 43 -0330 NST\n18 23 -0230 NDT\n").as_bytes());
     }
 }
