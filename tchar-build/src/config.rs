@@ -1,10 +1,13 @@
 //! The options that give C the mode and the page of the Rust.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use crate::cargo::from_cargo;
 use crate::charsets::{Charsets, Compiler, UTF8};
-use crate::{Error, Mode, literals, sources};
+use crate::dll::Dll;
+use crate::{Error, Mode, literals, preprocessor, sources, watch};
 
 /// The mode and the code page that the C of a package is compiled for.
 ///
@@ -18,6 +21,7 @@ pub struct Config {
     is_for_windows: bool,
     is_for_mingw: bool,
     uses_char16: bool,
+    dll: Dll,
 }
 
 impl Config {
@@ -58,6 +62,7 @@ impl Config {
             is_for_windows,
             is_for_mingw: is_for_windows && from_cargo("CARGO_CFG_TARGET_ENV")? == "gnu",
             uses_char16: false,
+            dll: Dll::default(),
         })
     }
 
@@ -72,6 +77,23 @@ impl Config {
     #[must_use]
     pub fn char16_off_windows(self) -> Self {
         Self { uses_char16: true, ..self }
+    }
+
+    /// Makes the package's DLL export what a module-definition (`.def`) file lists, from the C or
+    /// the Rust, with its ordinals, other names and flags. Off Windows it does nothing.
+    ///
+    /// Give a Rust function that the file lists `#[tchar(export, hidden)]`, or it is exported twice.
+    /// `LIBRARY` and `DESCRIPTION` are ignored, since Cargo names the DLL.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, has a line that is no export, or has another statement, such as
+    /// `SECTIONS`.
+    pub fn def_file(mut self, path: impl AsRef<Path>) -> Result<Self, Error> {
+        if self.is_for_windows {
+            self.dll.add_def_file(path.as_ref())?;
+        }
+        Ok(self)
     }
 
     /// The mode of the C.
@@ -111,7 +133,12 @@ impl Config {
     }
 
     /// Compiles the files of `build` into the library `name`, and links it, as
-    /// [`cc::Build::compile`] does. Cargo does it again when a file in their folders changes.
+    /// [`cc::Build::compile`] does. Cargo does it again when a file in their folders changes, or
+    /// any header that they include, unless the script itself writes that header.
+    ///
+    /// If the package is a `cdylib` for Windows, its DLL keeps each file that has a
+    /// `__declspec(dllexport)`, a `DllMain`, a static initialiser or a resource, even if nothing
+    /// refers to it. Programs, tests and static libraries take only the files that they use.
     ///
     /// # Errors
     ///
@@ -123,7 +150,7 @@ impl Config {
     /// - If no item of the package has `#[tchar]`, so that nothing would compare the modes.
     pub fn compile(&self, build: &mut cc::Build, name: &str) -> Result<(), Error> {
         let out_dir = PathBuf::from(from_cargo("OUT_DIR")?);
-        watch(build, &out_dir);
+        watch::sources(build, &out_dir);
         sources::require_attribute(Path::new(&from_cargo("CARGO_MANIFEST_DIR")?))?;
         for name in self.defines()? {
             build.define(name, None);
@@ -144,10 +171,13 @@ impl Config {
             Compiler::Msvc | Compiler::ClangCl => build.flag(format!("/FI{}", guard.display())),
             Compiler::Gcc | Compiler::Clang => build.flag(format!("-include{}", guard.display())),
         };
-        if let Some(reason) = self.why_only_ascii(&charsets) {
-            literals::require_ascii(build, &reason)?;
+        let headers = read_sources(build, self.why_only_ascii(&charsets).as_deref())?;
+        watch::headers(&headers, &out_dir);
+        if self.is_for_windows {
+            self.dll.compile(build, name)
+        } else {
+            Ok(build.try_compile(name)?)
         }
-        Ok(build.try_compile(name)?)
     }
 
     /// Why the compiler would put narrow text in another page than the Rust reads, if it would.
@@ -163,24 +193,26 @@ impl Config {
     }
 }
 
-fn from_cargo(variable: &str) -> Result<String, Error> {
-    env::var(variable)
-        .map_err(|_| Error(format!("{variable} is not set; call this from a build script")))
-}
-
-/// Once a script names a variable to watch, Cargo no longer watches any file by itself.
-fn watch(build: &cc::Build, out_dir: &Path) {
+/// Preprocesses each file once, both to check its literals and to name the files that it includes.
+fn read_sources(
+    build: &cc::Build,
+    why_only_ascii: Option<&str>,
+) -> Result<BTreeSet<PathBuf>, Error> {
+    let compiler = build.try_get_compiler()?;
+    let mut names = BTreeSet::new();
     for file in build.get_files() {
-        let has_no_output = |folder: &&Path| {
-            std::path::absolute(folder)
-                .is_ok_and(|folder| !out_dir.starts_with(&folder) && !folder.starts_with(out_dir))
+        let expanded = match (preprocessor::expand(&compiler, file), why_only_ascii) {
+            (Ok(expanded), _) => expanded,
+            (Err(error), Some(_)) => return Err(error),
+            // It may be for an assembler. If not, the compiler will complain.
+            (Err(_), None) => continue,
         };
-        if !file.starts_with(out_dir) {
-            let watched =
-                file.parent().filter(|folder| *folder != Path::new(".")).filter(has_no_output);
-            println!("cargo::rerun-if-changed={}", watched.unwrap_or(file).display());
+        if let Some(reason) = why_only_ascii {
+            literals::require_ascii(file, &expanded, reason)?;
         }
+        names.extend(preprocessor::names_of_files(&expanded));
     }
+    Ok(names)
 }
 
 fn declared_page(variable: &str) -> Result<Option<u32>, Error> {
@@ -207,6 +239,7 @@ mod tests {
             is_for_windows: true,
             is_for_mingw: true,
             uses_char16: false,
+            dll: Dll::default(),
         }
     }
 
@@ -246,6 +279,38 @@ mod tests {
                 "{config:?} {compiler:?}"
             );
         }
+    }
+
+    /// What the check says of `/opt/a.c`, with a shell script for the compiler.
+    #[cfg(unix)]
+    fn check_with(compiler: &str, script: &str) -> String {
+        use std::os::unix::fs::PermissionsExt;
+        use std::process;
+
+        let folder = env::temp_dir().join(format!("tchar-build-{}-{compiler}", process::id()));
+        let path = folder.join(compiler);
+        fs::create_dir_all(&folder).unwrap();
+        fs::write(&path, format!("#!/bin/sh\n{script}")).unwrap();
+        fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+        let mut build = cc::Build::new();
+        build.host("x86_64-unknown-linux-gnu").target("x86_64-unknown-linux-gnu").opt_level(0);
+        build.cargo_metadata(false).out_dir(&folder).compiler(path).file("/opt/a.c");
+        let outcome = read_sources(&build, Some("no page"));
+        fs::remove_dir_all(folder).unwrap();
+        outcome.unwrap_err().0
+    }
+
+    /// One test, since a script cannot start while another thread's child has it open for writing.
+    #[cfg(unix)]
+    #[test]
+    fn a_file_that_was_not_read_does_not_pass() {
+        let failure = check_with("gcc", "echo 'no such header' >&2; exit 1");
+        assert!(failure.contains("/opt/a.c") && failure.contains("no such header"), "{failure}");
+
+        // Without the dashes, clang-cl takes this path for its option `/o`.
+        let only_after_dashes = r#"case "$*" in *"-- /opt/a.c") echo '"é"';; *) exit 1;; esac"#;
+        let finding = check_with("clang-cl", only_after_dashes);
+        assert!(finding.contains("\"é\" is beyond ASCII"), "{finding}");
     }
 
     #[test]

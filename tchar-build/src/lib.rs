@@ -26,13 +26,17 @@
 
 #![forbid(unsafe_code)]
 
+mod cargo;
 mod charsets;
 mod config;
+mod dll;
 mod error;
 mod header;
 mod literals;
 mod mode;
+mod preprocessor;
 mod sources;
+mod watch;
 
 /// The version of `cc` that [`Config::compile`] takes.
 pub use cc;
