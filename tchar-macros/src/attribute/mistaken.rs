@@ -26,7 +26,8 @@ pub fn beside_error(options: &Options, item: TokenStream, error: Error) -> Token
     let allow =
         quote!(#[allow(unused, non_snake_case, improper_ctypes, improper_ctypes_definitions)]);
     let is_pair = matches!(options.form, Form::Both { .. } | Form::Thunk { .. });
-    let has_other_names = !is_entry && (is_pair || options.export.is_some());
+    let has_other_names =
+        !is_entry && (is_pair || options.export.is_some() || options.hidden.is_some());
     let Some(function) = function.filter(|function| has_other_names && !is_associated(function))
     else {
         let item = rewrite(&options.context, &[], without_marks(item));

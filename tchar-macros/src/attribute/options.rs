@@ -16,6 +16,8 @@ pub struct Options {
     pub form: Form,
     /// The keyword `export`.
     pub export: Option<Ident>,
+    /// The keyword `hidden`.
+    pub hidden: Option<Ident>,
     pub on_error: Option<Box<Expr>>,
     /// The text whose length the result is.
     pub returns: Option<Length>,
@@ -38,7 +40,7 @@ pub enum Form {
     },
 }
 
-const OPTIONS: &str = "`unicode`, `mbcs`, `sbcs`, `all`, `both`, `thunk`, `export`, `one_form`, `on_error = value`, `returns = len(text)` or `crate = path`";
+const OPTIONS: &str = "`unicode`, `mbcs`, `sbcs`, `all`, `both`, `thunk`, `export`, `hidden`, `one_form`, `on_error = value`, `returns = len(text)` or `crate = path`";
 
 impl Options {
     /// The options up to the first mistake, and that mistake.
@@ -48,6 +50,7 @@ impl Options {
             context,
             form: Form::Plain,
             export: None,
+            hidden: None,
             on_error: None,
             returns: None,
             one_form: None,
@@ -81,6 +84,7 @@ impl Options {
                 ("thunk", _) => self.form = Form::Thunk { keyword },
                 ("all", _) => self.form = Form::All { keyword },
                 ("export", _) => self.export = Some(keyword),
+                ("hidden", _) => self.hidden = Some(keyword),
                 ("on_error", _) => {
                     let value = input.parse::<Token![=]>().and_then(|_| input.parse());
                     let advice = "write what the function returns, as in `on_error = -1`";
@@ -115,6 +119,10 @@ impl Options {
             if !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
                 return Err(input.error(format!("write a comma here; the options are {OPTIONS}")));
             }
+        }
+        if let (Some(keyword), None) = (&self.hidden, &self.export) {
+            let advice = "`hidden` is for a function that C calls and the DLL does not export; write `export, hidden`";
+            return Err(Error::new(keyword.span(), advice));
         }
         match about_result {
             Some(keyword) if self.export.is_none() && !matches!(self.form, Form::Thunk { .. }) => {

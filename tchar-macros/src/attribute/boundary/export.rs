@@ -28,6 +28,8 @@ pub struct Export {
     pub returns: Option<Link>,
     on_error: Option<Expr>,
     pub abi: Abi,
+    /// Whether its symbols are only for the C that is linked with it.
+    pub is_hidden: bool,
     /// The symbol, before any suffix.
     symbol: String,
     /// The narrow and the wide symbol, where they are not made by a suffix.
@@ -62,7 +64,18 @@ impl Export {
         let sizes = signature.parameters.iter().filter(|size| !size.kind.is_in_rust());
         let sizes = sizes.filter_map(|size| named_size(&signature, size, &boundary));
         function.block.stmts.splice(0..0, sizes);
-        Ok(Self { function, signature, returns, on_error, abi, symbol, irregular, boundary })
+        let is_hidden = options.hidden.is_some();
+        Ok(Self {
+            function,
+            signature,
+            returns,
+            on_error,
+            abi,
+            is_hidden,
+            symbol,
+            irregular,
+            boundary,
+        })
     }
 
     /// The function's result when `fault`, a `Fault`, stops it.

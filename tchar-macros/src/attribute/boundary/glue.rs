@@ -13,6 +13,7 @@ use syn::spanned::Spanned;
 use tchar_signature::{Kind, Parameter, Returned, Signature};
 
 use super::Export;
+use super::hidden::hidden_symbol;
 use super::pieces::{as_declared, c_signature, first_value, measure_path};
 use crate::spans::{before, ours};
 
@@ -41,14 +42,19 @@ pub fn glue(export: &Export, symbol: &str, callee: &Ident) -> TokenStream {
         Returned::Plain => quote_spanned!(span=> result),
         _ => quote_spanned!(span=> <#output as #boundary::Status>::into_c(result)),
     };
+    let declaration = quote_spanned!(span=> #generics #c_signature #bounds);
+    let naming = match export.is_hidden {
+        true => hidden_symbol(symbol, abi, &declaration),
+        false => quote_spanned!(span=> #[unsafe(export_name = #symbol)]),
+    };
     // No Rust code can name the function. It is not `unsafe`, since `on_error` would then be too.
     quote_spanned! {span=>
         const _: () = {
-            #[unsafe(export_name = #symbol)]
+            #naming
             #[allow(deprecated)]
             // An alias can hide a type that has no layout in C, and so move every later argument.
             #[deny(improper_ctypes_definitions)]
-            #abi fn __tchar_export #generics #c_signature #bounds {
+            #abi fn __tchar_export #declaration {
                 let outcome = #boundary::without_unwinding(move || unsafe {
                     #(#places)*
                     #(#limits)*

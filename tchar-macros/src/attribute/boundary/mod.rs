@@ -8,6 +8,7 @@ pub mod checks;
 pub mod counts;
 mod export;
 mod glue;
+mod hidden;
 mod import;
 mod marks;
 pub mod pieces;
