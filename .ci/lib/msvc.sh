@@ -19,7 +19,7 @@ use_msvc_tools() {
     export "${variable}_LINKER=$llvm/lld-link"
     add_rust_flags "${msvc_link_options[@]/#/-Clink-arg=}"
     export "CC_$suffix=$kit/clang-cl" "CXX_$suffix=$kit/clang-cl" "AR_$suffix=$llvm/llvm-lib"
-    export "CFLAGS_$suffix=${msvc_c_options[*]}" "RC_$suffix=$llvm/llvm-rc"
+    export {C,CXX}"FLAGS_$suffix=${msvc_c_options[*]}" "RC_$suffix=$llvm/llvm-rc"
     export WINEPATH=$kit
 }
 
@@ -40,7 +40,7 @@ make_kit() {
     # Objects ask for these, and use nothing of them.
     for name in legacy_stdio_definitions oldnames uuid; do echo '!<arch>' >$name.lib; done
 
-    for part in PROGRAM LIBRARY COMMON THREAD_LOCALS; do
+    for part in PROGRAM LIBRARY DEFAULT_DLL_MAIN COMMON THREAD_LOCALS; do
         "${compile[@]}" -D$part "$root/.ci/lib/msvc/start.c" -o $part.obj
     done
     import_c_runtime
@@ -70,8 +70,13 @@ import_c_runtime() {
     "$llvm/llvm-dlltool" -k -m $machine -d helpers.def -l helpers.lib
 }
 
+# clang_cl_object OBJECT SOURCE OPTION...
+clang_cl_object() {
+    "$kit/clang-cl" "--target=$windows_triple" /c /MD /O2 /W3 /WX "${msvc_c_options[@]}" "${@:3}" "/Fo$1" -- "$2"
+}
+
 # clang_cl PROGRAM SOURCE LIBRARY OPTION...: compiles and links a program in C.
 clang_cl() {
-    "$kit/clang-cl" "--target=$windows_triple" /c /MD /O2 /W3 /WX "${msvc_c_options[@]}" "${@:4}" "/Fo$1.obj" -- "$2"
+    clang_cl_object "$1.obj" "$2" "${@:4}"
     "$llvm/lld-link" "${msvc_link_options[@]}" "/out:$1.exe" "$1.obj" "$3" kernel32.lib
 }

@@ -12,6 +12,7 @@ mod allocated;
 mod any_text;
 mod exports;
 mod growing;
+mod hidden;
 mod imports;
 mod lengths;
 mod lists;

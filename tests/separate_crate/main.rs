@@ -3,6 +3,7 @@
 #![cfg(not(windows))]
 
 mod diagnostics;
+mod half_ported;
 mod header;
 mod linked_pages;
 mod modes;

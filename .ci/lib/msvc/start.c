@@ -45,6 +45,7 @@ extern void *library_exits[3];
 extern int is_library;
 int _initialize_onexit_table(void *);
 int _execute_onexit_table(void *);
+int __stdcall DllMain(void *, unsigned, void *);
 
 int __stdcall _DllMainCRTStartup(void *module, unsigned reason, void *reserved)
 {
@@ -54,8 +55,16 @@ int __stdcall _DllMainCRTStartup(void *module, unsigned reason, void *reserved)
         _initialize_onexit_table(library_exits);
         run_initialisers();
     }
+    int result = DllMain(module, reason, reserved);
     if (reason == PROCESS_DETACH)
         _execute_onexit_table(library_exits);
+    return result;
+}
+#endif
+
+#ifdef DEFAULT_DLL_MAIN
+int __stdcall DllMain(void *module, unsigned reason, void *reserved)
+{
     return 1;
 }
 #endif

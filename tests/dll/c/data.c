@@ -1,0 +1,3 @@
+#include "shared.h"
+
+EXPORT int Number = 42;
