@@ -107,6 +107,8 @@ mod manual {
     mod files {}
     #[doc = include_str!("../docs/modes.md")]
     mod modes {}
+    #[doc = include_str!("../docs/plugins.md")]
+    mod plugins {}
     #[doc = include_str!("../docs/porting.md")]
     mod porting {}
     #[doc = include_str!("../docs/upgrading.md")]

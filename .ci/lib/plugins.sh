@@ -82,11 +82,12 @@ notices() {
 }
 
 check_plugin() {
+    local mode dll loads=5000 modes=(mbcs unicode)
     # The example is a 32-bit one. In 64 bits it is enough to outlast the 1,088 TLS indexes.
-    local mode dll loads=$((windows_bits == 32 ? 5000 : 1100))
+    [ $windows_bits = 32 ] || loads=1100 modes=(unicode)
     enter_empty_folder
     use_system_page 932
-    for mode in mbcs unicode; do
+    for mode in "${modes[@]}"; do
         # shellcheck disable=SC2086 # the options are several words
         "$mingw-gcc" -Wall -Wextra -Werror -fexec-charset=CP932 ${c_options_of_mode[$mode]} -D__USE_MINGW_ANSI_STDIO=0 \
             "$plugin/host.c" -o host_$mode.exe

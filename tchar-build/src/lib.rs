@@ -1,8 +1,8 @@
 //! For the build script of a program that is partly C and partly Rust with
 //! [tchar](https://docs.rs/tchar).
 //!
-//! [`Config`] compiles the C in the mode and the code page of the Rust. [`Header`] declares the
-//! Rust's exports for the C.
+//! [`Config`] compiles the C in the mode and the code page of the Rust, and keeps its exports in a
+//! DLL. [`Header`] declares the Rust's exports for the C.
 //!
 //! ```no_run
 //! use tchar_build::{Config, Header, cc};
