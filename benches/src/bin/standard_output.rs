@@ -14,7 +14,7 @@ use tchar_benches::{Table, Target, duration};
 const LINES: i32 = 1_000_000;
 const ROUNDS: usize = 5;
 
-const CONTENDERS: [&str; 10] = [
+const CONTENDERS: [&str; 9] = [
     "println",
     "wide",
     "narrow",
@@ -24,12 +24,10 @@ const CONTENDERS: [&str; 10] = [
     "pieces",
     "characters",
     "characters, buffered",
-    "putchar",
 ];
 
 unsafe extern "C" {
     fn printf(format: *const c_char, ...) -> c_int;
-    safe fn putchar(byte: c_int) -> c_int;
 }
 
 fn all_lines() -> String {
@@ -61,7 +59,6 @@ fn print_lines(contender: &str) {
             unicode::_tprintf!("\n");
         }),
         Some("characters") => all_lines().bytes().for_each(|byte| _ = mbcs::_puttchar(byte)),
-        Some("putchar") => all_lines().bytes().for_each(|byte| _ = putchar(byte.into())),
         _ => lines.for_each(|line| {
             // SAFETY: the arguments are an `int` and a terminated string, as the format says.
             unsafe { printf(c"line %d of %s\n".as_ptr(), line, narrow.as_ptr()) };
@@ -91,7 +88,7 @@ fn main() {
     }
 
     let [println, wide, narrow, glibc, wide_buffered, narrow_buffered, ..] = least;
-    let [.., pieces, characters, characters_buffered, putchar] = least;
+    let [.., pieces, characters, characters_buffered] = least;
     let columns = ["Printed", "tchar", "Peer", "Its time", "Times as long"];
     let table = Table::new("A million lines to a file", &columns);
     for (name, ours, peer, theirs, limit) in [
@@ -104,12 +101,12 @@ fn main() {
         table.row(&[&name, &duration(ours), &peer, &duration(theirs), &ratio]);
     }
     // These have no target: each call is a system call, unless `setvbuf` says otherwise.
-    for (name, ours, peer, theirs) in [
-        ("in three pieces", pieces, "`println!`", println),
-        ("by `_puttchar`", characters, "`println!`", println),
-        ("by `_puttchar`, after `setvbuf`", characters_buffered, "glibc's `putchar`", putchar),
+    for (name, ours) in [
+        ("in three pieces", pieces),
+        ("by `_puttchar`", characters),
+        ("by `_puttchar`, after `setvbuf`", characters_buffered),
     ] {
-        let ratio = format!("{:.2}", ours / theirs);
-        table.row(&[&name, &duration(ours), &peer, &duration(theirs), &ratio]);
+        let ratio = format!("{:.2}", ours / println);
+        table.row(&[&name, &duration(ours), &"`println!`", &duration(println), &ratio]);
     }
 }

@@ -56,7 +56,7 @@ pub(crate) fn exit(code: i32) -> ! {
 /// Flushes what C's `printf` and Rust's `print!` have left in standard output. Both buffers have a
 /// lock that cannot be tried, and that another thread might hold for ever.
 pub(crate) fn flush_others_if_alone() {
-    sys::if_only_thread(|| _ = Standard::Output.write_through(&mut |_| Ok(0)));
+    sys::if_only_thread(|| _ = Standard::Output.write_through(|_| Ok(0)));
 }
 
 /// Gives false if another thread is writing a stream, which is then left for the next time.

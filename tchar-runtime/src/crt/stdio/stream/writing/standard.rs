@@ -4,7 +4,7 @@
 //! and flushes that too. The three kinds of text stay in order, and nothing of ours is left for an
 //! exit to lose. Only `setvbuf` gives a stream a buffer of its own.
 
-use core::cell::{Cell, LazyCell};
+use core::cell::{LazyCell, RefCell};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::fs::File;
 use std::io::{self, IsTerminal, Write};
@@ -50,7 +50,7 @@ static FAILED: [AtomicBool; 2] = [const { AtomicBool::new(false) }; 2];
 
 std::thread_local! {
     /// The start of a character with which this thread's last call ended.
-    static UNFINISHED: [Cell<Leftover>; 2] = const { [const { Cell::new(Leftover::NONE) }; 2] };
+    static UNFINISHED: RefCell<[Leftover; 2]> = const { RefCell::new([Leftover::NONE; 2]) };
 }
 
 impl Standard {
@@ -65,16 +65,17 @@ impl Standard {
         } else {
             // A thread that holds `std`'s lock may want this one.
             drop(settings);
-            self.write_through(&mut |spool| self.convert(spool, encoder, true, ending, call))
+            self.write_through(|spool| self.convert(spool, encoder, true, ending, call))
         };
         outcome
             .inspect(|_| sys::SetLastError(last_error))
             .inspect_err(|_| self.failed().store(true, Relaxed))
     }
 
+    #[inline]
     pub(super) fn write_through(
         self,
-        write: &mut dyn FnMut(&mut Spool<'_>) -> io::Result<usize>,
+        write: impl FnOnce(&mut Spool<'_>) -> io::Result<usize>,
     ) -> io::Result<usize> {
         sys::flush_c_stream(self as u32 + 1);
         let Self::Output = self else { return gathered(&mut io::stderr().lock(), write) };
@@ -105,21 +106,18 @@ impl Standard {
                 && (is_cut || !encoder.keeps(bytes))
                 && (has_page || *is_terminal)
         };
-        let mut unfinished = UNFINISHED.with(|kept| kept[self as usize].get());
-        let writer = &mut Writer::new(spool, &mut unfinished);
-        writer.crlf = sys::USES_CRLF;
-        writer.is_lossy = true;
-        let outcome = writer.run(encoder, converts_narrow, ending, call);
-        UNFINISHED.with(|kept| kept[self as usize].set(*writer.unfinished));
-        match writer.replaced {
-            Some(fault) if outcome.is_ok() && !*is_terminal => Err(fault.into()),
-            _ => outcome,
-        }
+        UNFINISHED.with_borrow_mut(|unfinished| {
+            let writer = &mut Writer::new(spool, &mut unfinished[self as usize]);
+            writer.crlf = sys::USES_CRLF;
+            writer.is_lossy = true;
+            let count = writer.run(encoder, converts_narrow, ending, call)?;
+            writer.replaced.filter(|_| !*is_terminal).map_or(Ok(count), |fault| Err(fault.into()))
+        })
     }
 
     /// In C there is one buffer, so this flushes all three.
     pub(crate) fn flush(self) -> io::Result<()> {
-        let of_others = self.write_through(&mut |_| Ok(0));
+        let of_others = self.write_through(|_| Ok(0));
         let own = self.settings().buffer.as_mut().map_or(Ok(()), |buffer| buffer.spool().send());
         of_others.and(own).inspect_err(|_| self.failed().store(true, Relaxed))
     }
