@@ -1,9 +1,8 @@
-//! What is still buffered when a process ends, and threads that hold a stream meanwhile.
+//! What is still buffered when a process ends, and threads that write a file meanwhile.
 
 use std::process::Command;
 use std::sync::{Mutex, mpsc};
-use std::time::{Duration, Instant};
-use std::{env, io, mem, process, thread};
+use std::{env, mem, process, thread};
 
 use tchar::unicode::*;
 
@@ -28,33 +27,6 @@ fn exit_from_c() {
         safe fn exit(code: i32) -> !;
     }
     exit(0)
-}
-
-/// Leaves another thread holding the lock of standard output for ever.
-fn lock_stdout_elsewhere() {
-    let (locked, is_locked) = mpsc::channel();
-    thread::spawn(move || {
-        let _lock = io::stdout().lock();
-        locked.send(()).unwrap();
-        thread::sleep(Duration::MAX);
-    });
-    is_locked.recv().unwrap();
-}
-
-/// As [`run`], but the child must end soon.
-fn run_briefly(command: &mut Command, input: &[u8]) -> String {
-    let mut program = command.spawn().unwrap();
-    io::Write::write_all(&mut program.stdin.take().unwrap(), input).unwrap();
-    let start = Instant::now();
-    while program.try_wait().unwrap().is_none() {
-        if start.elapsed() > Duration::from_secs(60) {
-            program.kill().unwrap();
-        }
-        thread::sleep(Duration::from_millis(5));
-    }
-    let output = program.wait_with_output().unwrap();
-    assert!(output.status.success(), "it hung or failed");
-    String::from_utf8(output.stdout).unwrap()
 }
 
 #[test]
@@ -115,6 +87,8 @@ fn exit_writes_each_unit_once_while_another_thread_goes_on_writing() {
 #[test]
 #[cfg(any(windows, target_os = "linux"))]
 fn exit_does_not_wait_for_ever_on_a_full_pipe() {
+    use std::time::{Duration, Instant};
+
     let mut command = child(|| {
         // Nobody reads the pipe until the child has ended.
         #[cfg(windows)]
@@ -129,16 +103,12 @@ fn exit_does_not_wait_for_ever_on_a_full_pipe() {
         exit_from_c();
     });
     let scratch = Scratch::new();
-    run_briefly(command.env("TCHAR_FILE", &scratch.0), b"");
+    let mut program = command.env("TCHAR_FILE", &scratch.0).spawn().unwrap();
+    let start = Instant::now();
+    while program.try_wait().unwrap().is_none() && start.elapsed() < Duration::from_secs(60) {
+        thread::sleep(Duration::from_millis(5));
+    }
+    _ = program.kill();
+    assert!(program.wait().unwrap().success(), "it hung or failed");
     assert_eq!(scratch.bytes(), b"kept");
-}
-
-#[test]
-fn a_fully_buffered_standard_output_is_written_whoever_holds_its_lock() {
-    let mut command = child(|| {
-        setvbuf(&mut io::stdout(), None, _IOFBF, BUFSIZ).unwrap();
-        _tprintf!("last");
-        lock_stdout_elsewhere();
-    });
-    assert!(run_briefly(&mut command, b"").ends_with("last"));
 }

@@ -71,6 +71,16 @@ pub const CASES: &[Case] = &[
         test: expect_partial_lines,
     },
     Case {
+        name: "a_buffer_outlives_process_exit_whoever_holds_the_lock",
+        program: || {
+            setvbuf(&mut io::stdout(), None, _IOFBF, BUFSIZ).unwrap();
+            print_partial_lines();
+            lock_stdout_elsewhere();
+            process::exit(0)
+        },
+        test: expect_partial_lines,
+    },
+    Case {
         name: "returning_runs_cs_exit_handlers_once_and_in_order",
         program: || {
             extern "C" fn last() {
