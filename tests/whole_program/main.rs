@@ -79,7 +79,8 @@ fn _tmain() -> i32 {
     // cargo-nextest asks for a list, and then for each name in it.
     let arguments: Vec<String> = env::args().skip(1).collect();
     let has = |option: &str| arguments.iter().any(|argument| argument == option);
-    let filter = arguments.iter().find(|argument| !argument.starts_with('-') && !has("--list"));
+    // What follows another option may be that option's value.
+    let filter = arguments.iter().find(|it| *it != "--exact").filter(|it| !it.starts_with('-'));
     let is_chosen = |case: &&Case| filter.is_none_or(|filter| case.name.contains(filter));
     let chosen = CASES.iter().filter(is_chosen).filter(|_| !has("--ignored"));
     if has("--list") {

@@ -102,10 +102,10 @@ fn a_unit_has_the_mode_that_it_is_imported_from() {
 #[test]
 fn two_structs_share_a_name_only_if_they_are_alike() {
     let with = |second: &str| {
-        Package::new(&format!(
-            "#[repr(C)] pub struct Info {{ id: u32 }} mod other;
-            #[tchar(export, on_error = 0)] fn Id(info: &Info, _: &other::Info) -> u32 {{ info.id }}"
-        ))
+        Package::new(
+            "#[repr(C)] pub struct Info { id: u32 } mod other;
+            #[tchar(export, on_error = 0)] fn Id(info: &Info, _: &other::Info) -> u32 { info.id }",
+        )
         .file("src/other.rs", &format!("#[repr(C)] pub struct Info {{ id: {second} }}"))
     };
     assert_eq!(with("u32").call("Info info = {5}; return Id(&info, &info);"), "5");
