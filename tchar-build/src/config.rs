@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use crate::cargo::from_cargo;
+use crate::cargo::{from_cargo, tell_cargo};
 use crate::charsets::{Charsets, Compiler, UTF8};
 use crate::dll::Dll;
 use crate::{Error, Mode, literals, preprocessor, sources, watch};
@@ -46,12 +46,9 @@ impl Config {
     ///
     /// Outside a build script, and if `TCHAR_CODEPAGE` is neither a number nor `utf-8`.
     pub fn for_mode(mode: Mode) -> Result<Self, Error> {
-        println!("cargo::rerun-if-env-changed=TCHAR_CODEPAGE");
-        println!(
-            "cargo::rustc-env=TCHAR_C_MODE={} in {}",
-            mode.name(),
-            from_cargo("CARGO_PKG_NAME")?
-        );
+        tell_cargo("rerun-if-env-changed", "TCHAR_CODEPAGE");
+        let package = from_cargo("CARGO_PKG_NAME")?;
+        tell_cargo("rustc-env", format!("TCHAR_C_MODE={} in {package}", mode.name()));
         let is_for_windows = from_cargo("CARGO_CFG_TARGET_OS")? == "windows";
         Ok(Self {
             mode,

@@ -1,7 +1,5 @@
 //! Packages with C that tchar-build compiles. `tests/dll` has what only a Windows DLL shows.
 
-use std::fs;
-
 use crate::project::Project;
 
 const MANIFEST: &str = "
@@ -27,15 +25,9 @@ fn package(name: &str, script: &str, rust: &str, files: &[(&str, &str)]) -> Proj
         }}"#
     );
     let project = Project::with_manifest(name, MANIFEST, &source);
-    write(&project, "build.rs", &script);
-    files.iter().for_each(|(name, text)| write(&project, name, text));
+    project.write("build.rs", &script);
+    files.iter().for_each(|(name, text)| project.write(name, text));
     project
-}
-
-fn write(project: &Project, name: &str, text: &str) {
-    let path = project.path(name);
-    fs::create_dir_all(path.parent().unwrap()).unwrap();
-    fs::write(path, text).unwrap();
 }
 
 /// C's answer, and when the build script last ran.
@@ -60,7 +52,7 @@ fn changing_any_header_rebuilds_the_c() {
         int call(void) { return A + B + C + D + E; }";
     let files = [("c/call.c", c), ("include/nested.h", "#include <b.h>")];
     let project = package("rebuilt", script, "", &files);
-    let define = |(file, name), value| write(&project, file, &format!("#define {name} {value}\n"));
+    let define = |(file, name), value| project.write(file, &format!("#define {name} {value}\n"));
     headers.into_iter().for_each(|header| define(header, 0));
     assert_eq!(run(&project).0, "0");
     for (index, header) in headers.into_iter().enumerate() {
@@ -80,7 +72,7 @@ fn nothing_else_rebuilds_it() {
         int call(void) { return A + B; }";
     let project = package("fresh", script, "", &[("c/call.c", c), ("include/unused.h", "")]);
     let first = run(&project);
-    write(&project, "include/unused.h", "changed");
+    project.write("include/unused.h", "changed");
     assert_eq!(run(&project), first);
     assert_eq!(first.0, "3");
 }

@@ -34,13 +34,12 @@ impl Project {
         let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         let project = Self { root: Path::new(SCRATCH).join(name), _turn };
         let _ = fs::remove_dir_all(&project.root);
-        fs::create_dir_all(project.path("src")).unwrap();
         let manifest = manifest.replace("TCHAR", CHECKOUT);
         let manifest = format!(
             "[workspace]\n[profile.dev]\ndebug = false\n[package]\nname = '{name}'\n{manifest}"
         );
-        fs::write(project.path("Cargo.toml"), manifest).unwrap();
-        fs::write(project.path("src/main.rs"), source).unwrap();
+        project.write("Cargo.toml", &manifest);
+        project.write("src/main.rs", source);
         // With the checkout's versions, nothing has to be downloaded.
         fs::copy(Path::new(CHECKOUT).join("Cargo.lock"), project.path("Cargo.lock")).unwrap();
         project
@@ -50,6 +49,13 @@ impl Project {
         self.root.join(name)
     }
 
+    /// Writes one of its files, and any folder that this needs.
+    pub fn write(&self, name: &str, text: &str) {
+        let path = self.path(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+
     /// Declares the page as the manual says to.
     pub fn code_page(self, page: &str) -> Self {
         self.variable("TCHAR_CODEPAGE", page)
@@ -57,8 +63,7 @@ impl Project {
 
     /// Makes this the one environment variable that the project sets for its builds.
     pub fn variable(self, name: &str, value: &str) -> Self {
-        fs::create_dir_all(self.path(".cargo")).unwrap();
-        fs::write(self.path(".cargo/config.toml"), format!("[env]\n{name} = '{value}'")).unwrap();
+        self.write(".cargo/config.toml", &format!("[env]\n{name} = '{value}'"));
         self
     }
 

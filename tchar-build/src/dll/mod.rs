@@ -18,7 +18,7 @@ use std::path::{Path, PathBuf};
 use self::archive::Member;
 use self::coff::Object;
 use crate::Error;
-use crate::cargo::{from_cargo, watch_path};
+use crate::cargo::{from_cargo, tell_cargo, watch_path};
 
 /// Initialisers, finalisers and thread callbacks of either toolchain, and resources.
 const SELF_STARTING_SECTIONS: [&str; 4] = [".CRT$", ".ctors", ".dtors", ".rsrc"];
@@ -76,10 +76,11 @@ impl Dll {
     /// Asks the linker for `member`, if the DLL needs it. Gives its new content if that takes `anchor`.
     fn keep(&self, member: &Member, anchor: &str) -> Result<Option<Vec<u8>>, Error> {
         let Some(object) = Object::read(member.bytes) else {
-            println!(
-                "cargo::warning=tchar-build cannot read {}, so the DLL lacks its exports and initialisers unless something refers to it; compile it without /GL or -flto",
+            let warning = format!(
+                "tchar-build cannot read {}, so the DLL lacks its exports and initialisers unless something refers to it; compile it without /GL or -flto",
                 member.name
             );
+            tell_cargo("warning", warning);
             return Ok(None);
         };
         // By their own names, so that a file stays out if the Rust now defines all of its exports.
@@ -176,7 +177,7 @@ fn require_symbol(symbol: &str) -> Result<(), Error> {
 }
 
 fn tell_linker(argument: &str) {
-    println!("cargo::rustc-link-arg-cdylib={argument}");
+    tell_cargo("rustc-link-arg-cdylib", argument);
 }
 
 fn is_msvc() -> Result<bool, Error> {

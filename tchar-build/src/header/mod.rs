@@ -38,6 +38,7 @@ use self::items::Crate;
 use self::originals::Originals;
 use self::text::{generic_names, in_ascii};
 use crate::Error;
+use crate::cargo::{is_build_script, tell_cargo, watch_path};
 
 /// The C header of a crate's exports, for C and C++ on any platform.
 ///
@@ -221,7 +222,7 @@ impl Header {
     pub fn check(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         tell_cargo("rerun-if-env-changed", "TCHAR_UPDATE_HEADER");
-        tell_cargo("rerun-if-changed", path.display());
+        watch_path(path);
         if env::var_os("TCHAR_UPDATE_HEADER").is_some_and(|value| value == "1") {
             return self.write(path);
         }
@@ -250,15 +251,4 @@ struct Texts {
 
 fn holds(path: &Path, text: &str) -> bool {
     fs::read_to_string(path).is_ok_and(|held| held.lines().eq(text.lines()))
-}
-
-fn is_build_script() -> bool {
-    env::var_os("CARGO_CFG_TARGET_OS").is_some()
-}
-
-/// Prints a directive, unless this is some other program than a build script.
-fn tell_cargo(key: &str, value: impl std::fmt::Display) {
-    if is_build_script() {
-        println!("cargo::{key}={value}");
-    }
 }

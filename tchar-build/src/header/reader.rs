@@ -19,8 +19,8 @@ use super::items::{
 };
 use super::macros::{declared_modules, name_of, string_of};
 use super::names::segments;
-use super::tell_cargo;
 use crate::Error;
+use crate::cargo::{tell_cargo, watch_path};
 use crate::sources::is_for_tests;
 
 /// Files nest no deeper than this, unless one includes itself.
@@ -76,7 +76,7 @@ impl Crate {
     ) -> Result<(), Error> {
         // Cargo would take a file that the script itself writes for a reason to run it again.
         if !is_in_out_dir(path) {
-            tell_cargo("rerun-if-changed", path.display());
+            watch_path(path);
         }
         if at.depth == DEEPEST {
             return Err(Error::in_file(path, "this file is a part of itself"));

@@ -13,6 +13,7 @@ use quote::ToTokens;
 use tchar_signature::header::{IS_FOR_C, Note, VARIABLE, digest, fingerprint};
 use tchar_signature::mode::Mode;
 
+use super::Header;
 use super::declarations::Declarations;
 use super::facts::{Fact, Measure};
 use super::form::name_of_half;
@@ -20,8 +21,8 @@ use super::items::{Crate, Entry, EntryId, Origin, ScopeId, ScopeKind};
 use super::layout::{Language, Shape};
 use super::names::Own;
 use super::speller::{Findings, Mention, Value};
-use super::{Header, tell_cargo};
 use crate::Error;
+use crate::cargo::tell_cargo;
 
 const SIZE_OF_FIELD: &str =
     "const fn size_of_field<S, F>(_: fn(&S) -> *const F) -> usize { ::core::mem::size_of::<F>() }";
@@ -277,9 +278,9 @@ fn assert_fact((measure, number): Fact, path: &str, entry: &Entry) -> String {
         }
     };
     let message = entry.error(format!(
-"`{}` has another {what} in Rust than in the C header; define it, and the types and constants in it, outside any macro, and name them by their paths",
-entry.name()
-));
+        "`{}` has another {what} in Rust than in the C header; define it, and the types and constants in it, outside any macro, and name them by their paths",
+        entry.name()
+    ));
     assertion(&format!("{measured} == {}", number.print(Language::Rust)), &message)
 }
 

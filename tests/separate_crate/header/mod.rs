@@ -67,9 +67,7 @@ impl Package {
     }
 
     fn file(self, name: &str, text: &str) -> Self {
-        let path = self.project.path(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
+        self.project.write(name, text);
         self
     }
 
@@ -79,7 +77,7 @@ impl Package {
 
     fn write_caller(&self, body: &str) {
         let caller = format!("#include \"exports.h\"\nint call(void) {{ {body} }}\n");
-        fs::write(self.project.path("caller.c"), caller).unwrap();
+        self.project.write("caller.c", &caller);
     }
 
     /// What C's function returns, which has `body`.

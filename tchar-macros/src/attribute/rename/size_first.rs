@@ -19,10 +19,11 @@ pub fn may_lend(here: Cursor) -> bool {
     // The rewritten call drops its receiver, which a method after it may still need.
     let has_temporary =
         || here.at(1) == "." && last_chain(here.before).iter().any(|token| token.group.is_some());
+    // A closure may have a parameter of the buffer's name, and runs later.
+    let has_closure = || cursors(arguments).any(|sign| sign.opens_closure());
     here.at(0) == "()"
         && arguments.iter().any(|token| token.text == "mut")
-        // A closure may have a parameter of the buffer's name, and runs later.
- && !cursors(arguments).any(|sign| sign.opens_closure())
+        && !has_closure()
         && !has_temporary()
         && !here.is_in_unknown_macro()
 }
