@@ -6,6 +6,6 @@ mod table;
 mod timing;
 
 pub use dll::{Dll, PRINTF_OPTIONS};
-pub use project::{Cost, Project, TCHAR, least_costs};
+pub use project::{Cost, Project, TCHAR, least_costs, readme_program};
 pub use table::{Table, Target, duration, geometric_mean, wanted};
 pub use timing::{Contender, race, timed};

@@ -10,6 +10,13 @@ use crate::{Table, Target, duration};
 /// The line that makes a project depend on this checkout.
 pub const TCHAR: &str = "tchar.path = '../../../..'";
 
+/// The README's first program that runs on any platform.
+pub fn readme_program() -> &'static str {
+    let readme = include_str!("../../README.md");
+    let (_, rest) = readme.split_once("```rust\n").expect("the README has a program");
+    rest.split_once("```").expect("its block ends").0
+}
+
 /// A program under `benches/target/projects`.
 pub struct Project(PathBuf);
 

@@ -1,6 +1,6 @@
 //! What tchar adds to a stripped program that is linked with LTO.
 
-use tchar_benches::{Project, TCHAR, Table};
+use tchar_benches::{Project, TCHAR, Table, readme_program};
 
 const PROFILE: &str = "[profile.release]\nlto = true\nstrip = true\ncodegen-units = 1";
 const LIBRARY: &str =
@@ -9,8 +9,6 @@ const LIBRARY: &str =
 /// Says at build time that only one single-byte page is needed.
 const ONE_PAGE: [&str; 4] =
     ["--config", "env.TCHAR_CODEPAGE='1252'", "--config", "env.TCHAR_PAGES='1252'"];
-
-const README: &str = include_str!("../../../README.md");
 
 /// The page and the texts are hidden from the optimiser, so that no path can be left out.
 const COPIES_APPENDS_SEARCHES_AND_COMPARES: &str = r#"
@@ -44,12 +42,6 @@ pub extern "system" fn SetPage(page: i32) -> bool {
     _setmbcp(page).is_ok()
 }
 "#;
-
-/// The README's first block of Rust.
-fn readme_program() -> &'static str {
-    let (_, rest) = README.split_once("```rust\n").expect("the README has a program");
-    rest.split_once("```").expect("its block ends").0
-}
 
 /// Builds sources and measures them, in KiB.
 struct Scales(Project);

@@ -15,8 +15,10 @@ pub enum Parsed {
     Nothing,
     Printf {
         directives: &'static [printf::Directive],
-        /// Whether any of them [is narrow](printf::Directive::is_narrow) in a wide format.
-        widens: bool,
+        /// Whether any of them prints a character of the format's own width.
+        has_characters: bool,
+        /// Whether any of them [has the other width](printf::Directive::has_other_width).
+        has_other_width: bool,
     },
     Scanf(&'static [scanf::Conversion]),
 }

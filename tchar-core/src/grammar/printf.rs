@@ -143,10 +143,11 @@ impl Directive {
         }
     }
 
-    /// Whether it prints narrow text or a narrow character.
-    pub const fn is_narrow(&self, format_is_wide: bool) -> bool {
+    /// Whether it prints text or a character of another width than the format's.
+    #[inline]
+    pub const fn has_other_width(&self, format_is_wide: bool) -> bool {
         matches!(self.letter, b'c' | b'C' | b's' | b'S')
-            && !self.size.is_wide(self.letter, format_is_wide)
+            && self.size.is_wide(self.letter, format_is_wide) != format_is_wide
     }
 
     /// What the letter prints, which for `%%` is no argument.
@@ -230,7 +231,13 @@ impl<'a, U: Unit> Directives<'a, U> {
     /// `format` is without its terminator.
     #[inline]
     pub fn new(format: &'a [U]) -> Self {
-        Self { format, at: 0 }
+        Self::starting_at(format, 0)
+    }
+
+    /// Those from the end of an earlier one on.
+    #[inline]
+    pub fn starting_at(format: &'a [U], at: usize) -> Self {
+        Self { format, at }
     }
 }
 

@@ -32,11 +32,11 @@ pub struct Inexact {
 }
 
 impl Inexact {
-    /// The tables of a single-byte or double-byte page that this build links.
-    pub fn of(page: u32) -> Self {
-        let file = LINKED[linked_index(page).expect("the page has tables")];
-        let [defaults, best_fits, stand_ins, glyphs] = file.parts();
-        Self { defaults, best_fits, stand_ins, glyphs }
+    /// The tables of `page`, if this build links them.
+    #[inline]
+    pub fn linked(page: u32) -> Option<Self> {
+        let [defaults, best_fits, stand_ins, glyphs] = LINKED[linked_index(page)?].parts();
+        Some(Self { defaults, best_fits, stand_ins, glyphs })
     }
 
     /// The unit that stands for malformed bytes.

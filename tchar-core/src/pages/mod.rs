@@ -20,7 +20,7 @@ pub use decode::{DecodeError, decode_text};
 pub use directory::PAGES;
 pub use exact::{DoubleByteTables, Exact, SingleByteTables};
 pub use layout::{DoubleBytes, Layout};
-pub use linked::{LINKS_DOUBLE_BYTES, is_linked};
+pub use linked::{LINKS_DOUBLE_BYTES, LINKS_ONLY_SPARES, is_linked};
 pub use position::position;
 pub use unknown::UnknownPage;
 #[cfg(feature = "all-pages")]

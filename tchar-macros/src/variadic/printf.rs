@@ -27,13 +27,11 @@ pub fn checked(context: &Context, literal: &Literal, arguments: &[Expr]) -> Resu
     let arguments = operands.into_iter().zip(arguments).map(check);
     let private = context.private(Span::call_site());
     let format = quote!(#private::printf);
-    let widens =
-        context.mode.is_wide() && directives.iter().any(|directive| directive.is_narrow(true));
-    let widening = widens.then(|| quote!(.widening()));
+    let uses = uses(&directives, context.mode.is_wide());
     let directives: Vec<_> =
         directives.iter().map(|directive| directive_tokens(&format, directive)).collect();
     let format = literal.parsed(context, &format, &directives);
-    Ok(quote!(#format #widening, &[#(#arguments),*]))
+    Ok(quote!(#format #uses, &[#(#arguments),*]))
 }
 
 /// The arguments of a run-time format, which need only be printable.
@@ -61,6 +59,17 @@ pub fn warned(
         quote!(#head #input)
     });
     Ok(quote!(#format, &[#(#arguments),*]))
+}
+
+/// The call that lets a literal format link the conversions that its directives need.
+fn uses(directives: &[Directive], is_wide: bool) -> Option<TokenStream> {
+    let is_character = |directive: &Directive| {
+        directive.operand(is_wide) == Some(Operand::Character)
+            && !directive.has_other_width(is_wide)
+    };
+    let characters = directives.iter().any(is_character);
+    let other_width = directives.iter().any(|directive| directive.has_other_width(is_wide));
+    (characters || other_width).then(|| quote!(.with::<#characters, #other_width>()))
 }
 
 fn directives(literal: &Literal) -> Result<Vec<Directive>> {

@@ -93,7 +93,7 @@ pub(crate) fn wide<U: Unit>(
     on_loss: crate::encoding::OnLoss,
 ) -> Option<alloc::borrow::Cow<'_, [u16]>> {
     match U::by_width(text) {
-        ByWidth::Narrow(bytes) => page.narrow_to_wide(bytes, on_loss).ok().map(Into::into),
+        ByWidth::Narrow(bytes) => page.widen_at_once(bytes, on_loss).map(Into::into),
         ByWidth::Wide(units) => Some(units.into()),
     }
 }

@@ -23,14 +23,14 @@ macro_rules! accepted {
 }
 
 /// As [`accepted!`], for traits whose one method makes an argument of a call. `by` names a macro that declares
-/// that method, or defines it if it is given `defined` and the impl's kind.
+/// that method, or defines it if it is given `defined`, the impl's kind, and any type after `=>`.
 ///
 /// A function with a bound would check the argument as well, but the compiler would quote its source in the error.
 macro_rules! argument_checks {
     ($(
         $(#[$advice:meta])*
         $name:ident $(<$parameter:ident>)? by $method:ident =
-            $([$($generics:tt)*] $type:ty $(as $kind:ty)?),+;
+            $([$($generics:tt)*] $type:ty $(as $kind:ty $(=> $detail:ty)?)?),+;
     )+) => {$(
         $(#[$advice])*
         pub trait $name $(<$parameter>)? {
@@ -39,7 +39,7 @@ macro_rules! argument_checks {
         $(
             #[diagnostic::do_not_recommend]
             impl<$($generics)*> $name $(<$kind>)? for $type {
-                $method!(defined $($kind)?);
+                $method!(defined $($kind $(, $detail)?)?);
             }
         )+
     )+};

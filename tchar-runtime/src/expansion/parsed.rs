@@ -11,8 +11,13 @@ use crate::text::{Source, Text, UnitStr};
 
 /// The text of a format, with its parts. A function that takes a `&TStr` gets the text.
 ///
-/// `WIDENS` is in the type so that the optimiser always knows it, and links no code page without it.
-pub struct Literal<U: 'static, P: 'static, const WIDENS: bool = false> {
+/// What it prints is in the type so that the optimiser always knows that, and links no other conversion.
+pub struct Literal<
+    U: 'static,
+    P: 'static,
+    const CHARACTERS: bool = false,
+    const OTHER_WIDTH: bool = false,
+> {
     text: &'static UnitStr<U>,
     parts: &'static [P],
 }
@@ -23,14 +28,18 @@ impl<U: Unit, P> Literal<U, P> {
         Self { text, parts }
     }
 
-    /// The same format, which is wide and prints something narrow.
+    /// The same format, which prints characters, or something of the other width.
     #[inline(always)]
-    pub fn widening(self) -> Literal<U, P, true> {
+    pub fn with<const CHARACTERS: bool, const OTHER_WIDTH: bool>(
+        self,
+    ) -> Literal<U, P, CHARACTERS, OTHER_WIDTH> {
         Literal { text: self.text, parts: self.parts }
     }
 }
 
-impl<U: Unit, P, const WIDENS: bool> Deref for Literal<U, P, WIDENS> {
+impl<U: Unit, P, const CHARACTERS: bool, const OTHER_WIDTH: bool> Deref
+    for Literal<U, P, CHARACTERS, OTHER_WIDTH>
+{
     type Target = UnitStr<U>;
 
     #[inline]
@@ -40,32 +49,34 @@ impl<U: Unit, P, const WIDENS: bool> Deref for Literal<U, P, WIDENS> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: Unit, P: Part, const WIDENS: bool> Text<U> for Literal<U, P, WIDENS> {
+impl<U: Unit, P: Part, const CHARACTERS: bool, const OTHER_WIDTH: bool> Text<U>
+    for Literal<U, P, CHARACTERS, OTHER_WIDTH>
+{
     #[inline(always)]
     fn source(&self) -> Source<'_, U> {
         self.text.source()
     }
     #[inline(always)]
     fn parsed(&self) -> Parsed {
-        P::parsed(self.parts, WIDENS)
+        P::parsed(self.parts, CHARACTERS, OTHER_WIDTH)
     }
 }
 
 /// What a format is parsed into.
 pub trait Part: Sized {
-    fn parsed(parts: &'static [Self], widens: bool) -> Parsed;
+    fn parsed(parts: &'static [Self], has_characters: bool, has_other_width: bool) -> Parsed;
 }
 
 impl Part for Directive {
     #[inline(always)]
-    fn parsed(directives: &'static [Self], widens: bool) -> Parsed {
-        Parsed::Printf { directives, widens }
+    fn parsed(directives: &'static [Self], has_characters: bool, has_other_width: bool) -> Parsed {
+        Parsed::Printf { directives, has_characters, has_other_width }
     }
 }
 
 impl Part for Conversion {
     #[inline(always)]
-    fn parsed(conversions: &'static [Self], _: bool) -> Parsed {
+    fn parsed(conversions: &'static [Self], _: bool, _: bool) -> Parsed {
         Parsed::Scanf(conversions)
     }
 }

@@ -29,10 +29,11 @@ macro_rules! reference {
     () => {
         fn argument(&self) -> FormatArg<'_>;
     };
-    (defined $kind:ty) => {
+    // A Rust string is told the unit of its directive.
+    (defined $kind:ty $(, $unit:ty)?) => {
         #[inline]
         fn argument(&self) -> FormatArg<'_> {
-            FormatArg::new::<$kind>(self)
+            FormatArg::new::<$kind>(self)$(.for_width::<$unit>())?
         }
     };
 }
@@ -118,9 +119,9 @@ argument_checks! {
     )]
     NarrowText<Kind> by reference =
         [T: Printable<Narrow> + ?Sized] T as Narrow,
-        [T: Printable<Rust> + ?Sized] T as Rust,
+        [T: Printable<Rust> + ?Sized] T as Rust => u8,
         [T: Printable<Nullable<Narrow>>] T as Nullable<Narrow>,
-        [T: Printable<Nullable<Rust>>] T as Nullable<Rust>;
+        [T: Printable<Nullable<Rust>>] T as Nullable<Rust> => u8;
 
     #[diagnostic::on_unimplemented(
         message = "the format has wide text here, not `{Self}`",
@@ -129,9 +130,9 @@ argument_checks! {
     )]
     WideText<Kind> by reference =
         [T: Printable<Wide> + ?Sized] T as Wide,
-        [T: Printable<Rust> + ?Sized] T as Rust,
+        [T: Printable<Rust> + ?Sized] T as Rust => u16,
         [T: Printable<Nullable<Wide>>] T as Nullable<Wide>,
-        [T: Printable<Nullable<Rust>>] T as Nullable<Rust>;
+        [T: Printable<Nullable<Rust>>] T as Nullable<Rust> => u16;
 
     /// An argument of a run-time format.
     #[diagnostic::on_unimplemented(

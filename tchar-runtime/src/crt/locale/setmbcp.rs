@@ -55,7 +55,11 @@ pub fn _setmbcp(page: i32) -> Result<(), Errno> {
 
 fn plain_bytes() -> Multibyte {
     let page = CodePage::at_start();
-    Multibyte::plain_bytes(if page.layout() == Layout::SingleByte { page } else { CodePage::ASCII })
+    Multibyte::plain_bytes(if page.layout() == Layout::SingleByte {
+        page
+    } else {
+        CodePage::ascii()
+    })
 }
 
 /// The number of the active page if it is a multibyte one, UTF-8 included, and 0 if it is a

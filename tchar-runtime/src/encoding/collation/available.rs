@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::{_NLSCMPERROR, Cases, engine};
-use crate::encoding::letters::{folded, wide};
+use crate::encoding::letters::{characters, wide};
 use crate::encoding::{Charset, CodePage, Locale, OnLoss, Unit, Wide};
 
 pub(crate) const HAS_COLLATOR: bool = true;
@@ -37,19 +37,25 @@ pub(crate) fn by_words<C: Charset>(
         return 0;
     }
     let locale = Locale::current();
-    let compare = |on_loss| {
-        let wide = |text| wide(locale.code_page(), text, on_loss);
-        let left = wide(left)?;
-        let right = wide(right)?;
-        Some(engine::compare(locale.collation_tag(), &left, &right, cases, Sort::Words))
-    };
+    let page = locale.code_page();
+    let mut is_malformed = false;
+    let [wide_left, wide_right] = [left, right].map(|text| {
+        wide(page, text, OnLoss::Fail).unwrap_or_else(|| {
+            is_malformed = true;
+            wide(page, text, OnLoss::Replace).unwrap_or_default()
+        })
+    });
+    let order =
+        engine::compare(locale.collation_tag(), &wide_left, &wide_right, cases, Sort::Words);
     // Malformed texts that look alike once converted are still not the same.
-    let by_units = || match cases {
-        Cases::Distinct => left.cmp(right),
-        Cases::Equal => folded(chars, left).cmp(folded(chars, right)),
+    let faults = |text| {
+        characters(chars, text).filter(move |(_, units)| wide(page, units, OnLoss::Fail).is_none())
     };
-    let of_malformed = || compare(OnLoss::Replace).unwrap_or(Ordering::Equal).then_with(by_units);
-    compare(OnLoss::Fail).unwrap_or_else(of_malformed) as i32
+    order.then_with(|| match cases {
+        _ if !is_malformed => Ordering::Equal,
+        Cases::Distinct => left.cmp(right),
+        Cases::Equal => faults(left).cmp(faults(right)),
+    }) as i32
 }
 
 pub(crate) fn by_numbers(left: &[u16], right: &[u16]) -> Collated {

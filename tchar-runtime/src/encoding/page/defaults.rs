@@ -1,5 +1,7 @@
 //! The pages that a process has without choosing any.
 
+use tchar_core::pages;
+
 use super::{CodePage, DECLARED, Declared};
 use crate::sys;
 
@@ -13,7 +15,12 @@ impl CodePage {
 
     /// The page that the process starts with.
     pub(crate) fn at_start() -> Self {
-        Self::KNOWN_AT_START.unwrap_or_else(|| Self::system_ansi(Self::UTF8))
+        // A search takes less room than the table of `built_in`, and nearly every narrow routine links this.
+        Self::KNOWN_AT_START.unwrap_or_else(|| {
+            let page = sys::ansi_page().and_then(|number| number.try_into().ok());
+            page.filter(|&page| pages::all_built_in().any(|other| other == page))
+                .map_or(Self::UTF8, Self::from_checked)
+        })
     }
 
     /// Windows' ANSI page. Elsewhere `stand_in` is that page.

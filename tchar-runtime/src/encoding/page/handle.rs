@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use tchar_core::pages::{self, Exact, Layout, UnknownPage};
+use tchar_core::pages::{self, Layout, UnknownPage};
 
 use crate::encoding::Encoded;
 use crate::sys;
@@ -22,9 +22,10 @@ use crate::sys;
 /// They can be converted, but cannot be the active page. Setting `TCHAR_PAGES` at build time
 /// leaves out the pages that it does not list.
 ///
-/// On Windows the system converts the pages that were left out, its other single-byte pages that
-/// extend ASCII, and its Johab, Macintosh and EUC double-byte ones. `MultiByteToWideChar` and
-/// `WideCharToMultiByte` take every page that the system has.
+/// On Windows the system converts every page but UTF-8, the declared one and those that `TCHAR_PAGES`
+/// lists. There a page may also be any other single-byte one that extends ASCII, or a Johab, Macintosh
+/// or EUC double-byte one. `MultiByteToWideChar` and `WideCharToMultiByte` take every page that the
+/// system has.
 ///
 /// ```
 /// use tchar::*;
@@ -38,8 +39,6 @@ pub struct CodePage(u16);
 impl CodePage {
     /// Page 65001.
     pub const UTF8: Self = Self(pages::UTF8);
-
-    pub(crate) const ASCII: Self = Self(pages::ASCII);
 
     /// The page with this number.
     ///
@@ -56,11 +55,16 @@ impl CodePage {
 
     /// As [`new`](Self::new), for a page whose characters the routines can step over.
     pub(crate) fn for_locale(number: u32) -> Result<Self, UnknownCodePage> {
-        let page = match Self::built_in(number).filter(|page| page.is_linked()) {
+        let page = match Self::named(number) {
             None if sys::HAS_NLS => Self::in_system(number),
-            built_in => built_in,
+            built_in => built_in.filter(|page| page.is_usable()),
         };
         page.ok_or(UnknownCodePage(UnknownPage(number)))
+    }
+
+    /// Page 20127.
+    pub(crate) fn ascii() -> Self {
+        Self::named(pages::ASCII.into()).expect("the page is built in")
     }
 
     /// The inverse of [`number`](Self::number), for a page that was checked before.
@@ -78,10 +82,10 @@ impl CodePage {
         }
     }
 
-    /// Whether `TCHAR_PAGES` lets the page in.
+    /// Whether this built-in page has its tables in the program, or in the system.
     #[inline]
-    pub(crate) const fn is_linked(self) -> bool {
-        pages::is_linked(self.number())
+    pub(crate) fn is_usable(self) -> bool {
+        pages::is_linked(self.number()) || sys::has_page(self.number())
     }
 
     /// Whether this is a page of `all-pages`, whose characters its [`Layout`] does not describe.
@@ -145,14 +149,14 @@ impl CodePage {
         if let Some(converter) = self.whole_text_converter() {
             return converter.encode_character(character);
         }
-        match Exact::linked(self.number()) {
+        match self.exact_tables() {
             None if sys::HAS_NLS => self.encode_in_system(character),
             tables => tables?.encode(character),
         }
     }
 
     fn decode_by_tables(self, bytes: &[u8]) -> Option<char> {
-        match Exact::linked(self.number()) {
+        match self.exact_tables() {
             None if sys::HAS_NLS => self.decode_in_system(bytes),
             tables => tables?.decode(bytes),
         }

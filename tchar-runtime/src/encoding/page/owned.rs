@@ -7,8 +7,9 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{CodePage, Layout};
+use super::{CodePage, DECLARED, Declared, Layout};
 use crate::encoding::{TextError, TextErrorKind, Unit, first_scalar};
+use crate::sys;
 
 /// What to do with text that cannot be converted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,7 +108,54 @@ fn wide_to_utf8(wide: &[u16], on_loss: OnLoss, replacement: &[u8]) -> Result<Vec
     narrow(CodePage::UTF8, wide, on_loss, replacement, run)
 }
 
+/// Whether UTF-8 can be left to the system. Its kernels are larger than all else that a thunk links,
+/// and few systems have it as their ANSI page.
+const SYSTEM_MAY_TAKE_UTF8: bool = sys::HAS_NLS && !matches!(DECLARED, Declared::Page(65001));
+
 impl CodePage {
+    /// As [`narrow_to_wide`](Self::narrow_to_wide) for a locale's page, with less code.
+    #[inline]
+    pub(crate) fn widen_compactly(self, bytes: &[u8]) -> Result<Vec<u16>, TextError> {
+        match SYSTEM_MAY_TAKE_UTF8 {
+            true => widen(self, bytes, OnLoss::Fail, Self::decode_run_by_tables),
+            false => self.narrow_to_wide(bytes, OnLoss::Fail),
+        }
+    }
+
+    /// As [`wide_to_narrow`](Self::wide_to_narrow) for a locale's page, with less code.
+    #[inline]
+    pub(crate) fn narrow_compactly(
+        self,
+        wide: &[u16],
+        on_loss: OnLoss,
+    ) -> Result<Vec<u8>, TextError> {
+        match SYSTEM_MAY_TAKE_UTF8 {
+            true => narrow(self, wide, on_loss, b"?", Self::encode_run_by_tables),
+            false => self.wide_to_narrow(wide, on_loss),
+        }
+    }
+
+    /// Text in a locale's page, for a function of Windows or a collator, unless it is malformed and that
+    /// is to fail. It takes the least code of all: if it can, one call of the system.
+    #[cfg(any(feature = "collation", windows))]
+    #[inline]
+    pub(crate) fn widen_at_once(self, bytes: &[u8], on_loss: OnLoss) -> Option<Vec<u16>> {
+        if !sys::HAS_NLS {
+            return self.narrow_to_wide(bytes, on_loss).ok();
+        }
+        if self.exact_tables().is_some() {
+            return widen(self, bytes, on_loss, Self::decode_run_by_tables).ok();
+        }
+        let mut wide = vec![0; bytes.len()];
+        let len = match on_loss {
+            _ if bytes.is_empty() => 0,
+            OnLoss::Fail => self.widen_exactly(bytes, &mut wide)?,
+            OnLoss::Replace => sys::to_wide(self.number(), 0, bytes, &mut wide).ok()?,
+        };
+        wide.truncate(len);
+        Some(wide)
+    }
+
     #[inline]
     pub(crate) fn narrow_to_wide(
         self,

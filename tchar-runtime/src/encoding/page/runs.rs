@@ -71,8 +71,8 @@ impl CodePage {
         (self.decode(&bytes[..len]), len)
     }
 
-    fn decode_run_by_tables(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
-        match Exact::linked(self.number()) {
+    pub(super) fn decode_run_by_tables(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
+        match self.exact_tables() {
             Some(Exact::SingleByte(tables)) => transcode::decode_singles(tables, bytes, wide),
             Some(Exact::DoubleByte(tables)) if LINKS_DOUBLE_BYTES => {
                 transcode::decode_doubles(tables, bytes, wide)
@@ -82,8 +82,8 @@ impl CodePage {
         }
     }
 
-    fn encode_run_by_tables(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
-        match Exact::linked(self.number()) {
+    pub(super) fn encode_run_by_tables(self, wide: &[u16], bytes: &mut [u8]) -> (usize, usize) {
+        match self.exact_tables() {
             Some(Exact::SingleByte(tables)) => transcode::encode_singles(tables, wide, bytes),
             Some(Exact::DoubleByte(tables)) if LINKS_DOUBLE_BYTES => {
                 transcode::encode_doubles(tables, wide, bytes)

@@ -30,7 +30,7 @@ pub(super) fn convert<I: Integer>(
 /// pair does not count.
 pub(super) fn bytes_of(text: &[u16], units: usize) -> usize {
     // Text that does not convert has failed the call already.
-    let narrow = active_page().wide_to_narrow(whole_prefix(text, units), OnLoss::Replace);
+    let narrow = active_page().narrow_compactly(whole_prefix(text, units), OnLoss::Replace);
     narrow.map_or(0, |bytes| bytes.len()) + units.saturating_sub(text.len())
 }
 

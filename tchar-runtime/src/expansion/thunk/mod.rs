@@ -16,10 +16,10 @@ pub use self::output::Output;
 use super::boundary::Fault;
 use crate::encoding::{CodePage, Locale, OnLoss, TextError};
 use crate::interop::NameOrId;
-use crate::text::{MultiStr, MultiString, TStrA, TStrW};
+use crate::text::{MultiStr, MultiString, TStrA, TStrW, UnitString};
 
 pub fn widen(text: Option<&TStrA>) -> Result<Option<Cow<'_, TStrW>>, TextError> {
-    text.map(TStrA::to_wide).transpose()
+    text.map(widened_string).transpose()
 }
 
 pub fn widen_counted(text: Option<&[u8]>) -> Result<Option<Vec<u16>>, TextError> {
@@ -47,7 +47,7 @@ impl WideName<'_> {
 
 pub fn widen_name(name: Option<NameOrId<'_, u8>>) -> Result<Option<WideName<'_>>, TextError> {
     Ok(match name {
-        Some(NameOrId::Name(name)) => Some(WideName::Name(name.to_wide()?)),
+        Some(NameOrId::Name(name)) => Some(WideName::Name(widened_string(name)?)),
         Some(NameOrId::Id(id)) => Some(WideName::Id(id)),
         None => None,
     })
@@ -61,13 +61,17 @@ pub unsafe fn widen_pointer<'a>(name: *const u8) -> Result<Option<WideName<'a>>,
     widen_name(Some(unsafe { NameOrId::from_ptr(name) }))
 }
 
+fn widened_string(text: &TStrA) -> Result<Cow<'_, TStrW>, TextError> {
+    UnitString::from_unterminated(widened(text.as_slice())?).map(Cow::Owned)
+}
+
 fn widened(text: &[u8]) -> Result<Vec<u16>, TextError> {
-    active_page().narrow_to_wide(text, OnLoss::Fail)
+    active_page().widen_compactly(text)
 }
 
 /// A character that the page lacks is an error, and never becomes a look-alike.
 fn narrowed(wide: &[u16]) -> Result<Vec<u8>, Fault> {
-    Ok(active_page().wide_to_narrow(wide, OnLoss::Fail)?)
+    Ok(active_page().narrow_compactly(wide, OnLoss::Fail)?)
 }
 
 fn active_page() -> CodePage {

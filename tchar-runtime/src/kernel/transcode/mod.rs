@@ -4,6 +4,7 @@
 //! returns the units read and written, and changes nothing after those written. A NUL is a
 //! character like any other.
 
+mod ascii;
 mod blocks;
 mod tables;
 mod utf8;
@@ -13,5 +14,6 @@ mod x86;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use self::ascii::*;
 pub(crate) use self::tables::*;
 pub(crate) use self::utf8::*;

@@ -22,18 +22,24 @@ pub fn oem_page() -> Option<u32> {
     None
 }
 
+/// Whether the system can convert this page.
+#[inline]
+pub fn has_page(_page: u32) -> bool {
+    false
+}
+
 /// The most bytes that a character of the system's page has.
 pub fn longest_character(_page: u32) -> Option<u32> {
     None
 }
 
-/// `MultiByteToWideChar`. The error is the code that `GetLastError` gives.
+/// `MultiByteToWideChar`. The error is the code that it sets; the thread keeps its own last error.
 #[inline]
 pub fn to_wide(_page: u32, _flags: u32, _source: &[u8], _dest: &mut [u16]) -> Result<usize, i32> {
     Err(INVALID_PARAMETER)
 }
 
-/// `WideCharToMultiByte`. The error is the code that `GetLastError` gives.
+/// `WideCharToMultiByte`, with its error as for [`to_wide`].
 #[inline]
 pub fn to_narrow(
     _page: u32,

@@ -26,9 +26,9 @@ pub use self::heaps::{local_alloc, local_free, task_alloc, task_free};
 #[cfg(feature = "alloc")]
 pub use self::locale::compare_strings;
 pub use self::locale::{locale_info, with_user_locale};
-#[cfg(feature = "all-pages")]
-pub use self::pages::has_page;
-pub use self::pages::{ansi_page, longest_character, oem_page, page_behind, to_narrow, to_wide};
+pub use self::pages::{
+    ansi_page, has_page, longest_character, oem_page, page_behind, to_narrow, to_wide,
+};
 #[cfg(feature = "std")]
 pub use self::{
     console::{is_console, write_console},

@@ -2,7 +2,7 @@
 
 use core::{mem, ptr};
 
-use super::{GetLastError, INVALID_PARAMETER};
+use super::{GetLastError, INVALID_PARAMETER, SetLastError};
 
 #[repr(C)]
 struct CPINFOEXW {
@@ -18,7 +18,6 @@ struct CPINFOEXW {
 unsafe extern "system" {
     safe fn GetACP() -> u32;
     safe fn GetOEMCP() -> u32;
-    #[cfg(feature = "all-pages")]
     safe fn IsValidCodePage(page: u32) -> i32;
     safe fn GetCPInfoExW(page: u32, flags: u32, info: &mut CPINFOEXW) -> i32;
     fn MultiByteToWideChar(
@@ -49,8 +48,6 @@ pub fn oem_page() -> Option<u32> {
     Some(GetOEMCP())
 }
 
-/// Whether the system can convert this page.
-#[cfg(feature = "all-pages")]
 pub fn has_page(page: u32) -> bool {
     IsValidCodePage(page) != 0
 }
@@ -75,14 +72,23 @@ fn lengths<A, B>(source: &[A], dest: &[B]) -> Result<(i32, i32), i32> {
     Ok((source_len, dest.len().try_into().unwrap_or(i32::MAX)))
 }
 
-fn outcome(count: i32) -> Result<usize, i32> {
-    if count > 0 { Ok(count as usize) } else { Err(GetLastError()) }
+/// C prints a message, and then asks what went wrong. So a conversion on the way must leave no error.
+fn outcome(convert: impl FnOnce() -> i32) -> Result<usize, i32> {
+    let before = GetLastError();
+    match convert() {
+        count @ 1.. => Ok(count as usize),
+        _ => {
+            let error = GetLastError();
+            SetLastError(before);
+            Err(error)
+        }
+    }
 }
 
 pub fn to_wide(page: u32, flags: u32, source: &[u8], dest: &mut [u16]) -> Result<usize, i32> {
     let (len, room) = lengths(source, dest)?;
     // SAFETY: each pointer has its slice's length, or less.
-    outcome(unsafe {
+    outcome(|| unsafe {
         MultiByteToWideChar(page, flags, source.as_ptr(), len, dest.as_mut_ptr(), room)
     })
 }
@@ -102,7 +108,7 @@ pub fn to_narrow(
     let flag = if used_default.is_some() { &raw mut used } else { ptr::null_mut() };
     // SAFETY: each text has its slice's length, or less. The other two pointers are null or point
     // to locals, and the system reads at most two bytes of a default character.
-    let count = outcome(unsafe {
+    let count = outcome(|| unsafe {
         WideCharToMultiByte(
             page,
             flags,

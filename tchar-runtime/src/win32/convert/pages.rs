@@ -29,10 +29,10 @@ pub fn GetOEMCP() -> u32 {
     CodePage::system_oem(Locale::current().code_page())
 }
 
-/// The built-in page that `number` is or stands for. Its tables may have been left out.
+/// The built-in page that `number` is or stands for, unless neither the build nor the system has it.
 #[inline]
 pub(crate) fn built_in(number: u32) -> Option<CodePage> {
-    CodePage::built_in(match number {
+    let page = CodePage::built_in(match number {
         CP_ACP => GetACP(),
         CP_OEMCP => GetOEMCP(),
         #[cfg(windows)]
@@ -44,8 +44,10 @@ pub(crate) fn built_in(number: u32) -> Option<CodePage> {
             855 | 866 | 1251 | 10007 | 20866 | 21866 | 28595 => 10007,
             _ => 10000,
         },
-        _ => number,
-    })
+        _ => return CodePage::named(number).filter(|page| page.is_usable()),
+    });
+    // The system has its own pages.
+    page.filter(|page| crate::sys::HAS_NLS || page.is_usable())
 }
 
 /// The flags that count in UTF-8. A caller who wrote `CP_ACP` could not know that the page would be

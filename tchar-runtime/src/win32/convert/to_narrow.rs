@@ -2,7 +2,7 @@
 
 use super::output::{Step, convert, report_default};
 use super::pages::{built_in, utf8_flags};
-use crate::encoding::inexact::{DEFAULT_BYTE, Inexact, compose};
+use crate::encoding::inexact::{DEFAULT_BYTE, compose};
 use crate::encoding::{CodePage, Encoded, first_scalar};
 use crate::error::{
     ERROR_INVALID_FLAGS, ERROR_INVALID_PARAMETER, ERROR_NO_UNICODE_TRANSLATION, Win32Error,
@@ -76,13 +76,7 @@ pub fn WideCharToMultiByte(
         Some(CodePage::UTF8) => {
             to_utf8(utf8_flags(page, flags, TABLE_FLAGS), source, dest, used_default)
         }
-        Some(page) if page.is_linked() => {
-            to_tables(page, flags, source, dest, default, used_default)
-        }
-        Some(left_out) => {
-            let default = default.map(|text| first_character(left_out, text));
-            to_other_page(page, flags, source, dest, default, used_default)
-        }
+        Some(page) => to_tables(page, flags, source, dest, default, used_default),
         None => to_other_page(page, flags, source, dest, default, used_default),
     }
 }
@@ -178,11 +172,16 @@ impl Encoder<'_> {
     /// The bytes of `unit`, or those of a look-alike if the flags allow one.
     fn encode(&self, unit: u16) -> Option<Encoded<u8>> {
         self.page.encode(char::from_u32(unit.into())?).or_else(|| {
-            let tables = Inexact::of(self.page.number());
-            let code = tables.best_fit(unit)?;
             // A private-use unit that stands in for an unassigned byte is no look-alike.
-            let comes_back = tables.stand_in(code) == Some(unit);
-            (comes_back || !self.has(WC_NO_BEST_FIT_CHARS)).then(|| Encoded::from_code(code.into()))
+            let comes_back = |bytes: &[u8]| {
+                unit >= 0xe000
+                    && self.page.decode(bytes).is_none()
+                    && self.page.stand_in(bytes) == unit
+            };
+            let is_allowed = |bytes: &Encoded<u8>| {
+                !self.has(WC_NO_BEST_FIT_CHARS) || comes_back(bytes.as_slice())
+            };
+            self.page.best_fit(unit).filter(is_allowed)
         })
     }
 

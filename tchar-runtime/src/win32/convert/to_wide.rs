@@ -1,9 +1,11 @@
 //! `MultiByteToWideChar`.
 
+use tchar_core::pages::ASCII;
+
 use super::output::{Step, convert};
 use super::pages::{built_in, utf8_flags};
-use crate::encoding::inexact::{Inexact, decompose};
-use crate::encoding::{CodePage, Encoded};
+use crate::encoding::CodePage;
+use crate::encoding::inexact::decompose;
 use crate::error::{
     ERROR_INVALID_FLAGS, ERROR_INVALID_PARAMETER, ERROR_NO_UNICODE_TRANSLATION, Win32Error,
 };
@@ -62,8 +64,8 @@ pub fn MultiByteToWideChar(
     match built_in(page) {
         _ if source.is_empty() => Err(ERROR_INVALID_PARAMETER),
         Some(CodePage::UTF8) => from_utf8(utf8_flags(page, flags, TABLE_FLAGS), source, dest),
-        Some(page) if page.is_linked() => from_tables(page, flags, source, dest),
-        _ => from_other_page(page, flags, source, dest),
+        Some(page) => from_tables(page, flags, source, dest),
+        None => from_other_page(page, flags, source, dest),
     }
 }
 
@@ -130,17 +132,14 @@ fn from_tables(
 }
 
 fn first_character(page: CodePage, flags: u32, bytes: &[u8]) -> Step<u16> {
-    let tables = Inexact::of(page.number());
     let (exact, len) = page.decode_first(bytes);
-    let code = Encoded::new(&bytes[..len]).code() as u16;
-    let glyph = if flags & MB_USEGLYPHCHARS == 0 { None } else { tables.glyph(code) };
+    let bytes = &bytes[..len];
+    let glyph = if flags & MB_USEGLYPHCHARS == 0 { None } else { page.glyph(bytes) };
     let unit = match glyph.or(exact.map(|character| character as u16)) {
         Some(unit) => unit,
-        None => match tables.stand_in(code) {
-            // Page 20127 reads its high bytes as ASCII, and Windows does not count that as an error.
-            Some(unit @ ..0x80) => unit,
-            other => return Step::default(len, &[other.unwrap_or_else(|| tables.default_unit())]),
-        },
+        // Page 20127 reads its high bytes as ASCII, and Windows does not count that as an error.
+        None if page.number() == ASCII.into() => page.stand_in(bytes),
+        None => return Step::default(len, &[page.stand_in(bytes)]),
     };
     let parts = if flags & MB_COMPOSITE == 0 { None } else { decompose(unit) };
     match parts {

@@ -12,12 +12,7 @@ const ISO_2022_JP: u32 = 50220;
 /// The converter for `page`, unless the system has its own.
 #[inline]
 pub(super) fn converter(page: u32) -> Option<WholeTextPage> {
-    let converter = WholeTextPage::linked(page)?;
-    #[cfg(windows)]
-    if crate::sys::has_page(page) {
-        return None;
-    }
-    Some(converter)
+    WholeTextPage::linked(page).filter(|_| !crate::sys::has_page(page))
 }
 
 pub(super) fn to_wide(

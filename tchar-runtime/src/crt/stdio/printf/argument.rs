@@ -6,6 +6,8 @@ use core::ptr::NonNull;
 
 use self::kinds::{Copied, Narrow, Nullable, Rust, Textual, Wide};
 use super::float::FloatArgument;
+use super::optional::StrArgument;
+use crate::encoding::Unit;
 use crate::error::{Errno, HResult, Win32Error};
 use crate::text::{Source, Text};
 
@@ -31,6 +33,15 @@ impl<'a> FormatArg<'a> {
     pub fn new<Kind>(value: &'a (impl Printable<Kind> + ?Sized)) -> Self {
         Self(value.value())
     }
+
+    /// The same argument, for a directive of a literal format that prints text made of `U`.
+    #[inline(always)]
+    pub(crate) fn for_width<U: Unit>(self) -> Self {
+        match self.0 {
+            Value::Str(text) => Self(Value::Str(text.for_width::<U>())),
+            _ => self,
+        }
+    }
 }
 
 /// An argument, whatever its type was. An integer is extended to 64 bits by its own sign.
@@ -47,7 +58,7 @@ pub enum Value<'a> {
     Pointer(usize),
     Narrow(Source<'a, u8>),
     Wide(Source<'a, u16>),
-    Str(&'a str),
+    Str(StrArgument<'a>),
     /// `None` for text, which prints as `(null)`.
     Null,
 }
@@ -110,7 +121,7 @@ printable! {
     [T: Text<u8> + ?Sized] T, Narrow, |text| Value::Narrow(text.source());
     [T: Text<u16> + ?Sized] T, Wide, |text| Value::Wide(text.source());
 
-    [] str, Rust, |text| Value::Str(text);
+    [] str, Rust, |text| Value::Str(StrArgument::new(text));
     [T: Printable<Rust> + ?Sized] &T, Rust, |text| T::value(text);
     [T: Printable<Rust> + ?Sized] &mut T, Rust, |text| T::value(text);
 
@@ -120,9 +131,9 @@ printable! {
 
 #[cfg(feature = "alloc")]
 printable! {
-    [] String, Rust, |text| Value::Str(text);
-    [] Box<str>, Rust, |text| Value::Str(text);
-    [] Cow<'_, str>, Rust, |text| Value::Str(text);
+    [] String, Rust, |text| Value::Str(StrArgument::new(text));
+    [] Box<str>, Rust, |text| Value::Str(StrArgument::new(text));
+    [] Cow<'_, str>, Rust, |text| Value::Str(StrArgument::new(text));
 }
 
 /// An argument that borrows nothing.

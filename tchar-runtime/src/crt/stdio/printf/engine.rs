@@ -1,9 +1,10 @@
 //! Walks a format, pairing each directive with its arguments.
 
-use tchar_core::grammar::printf::{Amount, Directive, Directives, Flags, Operand};
+use tchar_core::grammar::printf::{Amount, Directive, Flags, Operand};
 
 use super::field::Field;
 use super::format::Manner;
+use super::optional::Optional;
 use super::output::{Output, OutputUnit};
 use super::{FormatError, FormatErrorKind, Value, integer, shortcut, string, va_list};
 
@@ -17,7 +18,6 @@ pub(super) fn run<U: OutputUnit>(
     let mut arguments = Arguments { list: args, taken: 0 };
     // A literal was parsed at compile time. Any other format is parsed here, on the way.
     let mut literal = manner.directives.map(<[Directive]>::iter);
-    let mut parser = Directives::new(text);
     let mut printed = 0;
     loop {
         let parsed;
@@ -25,7 +25,9 @@ pub(super) fn run<U: OutputUnit>(
             let Some(directive) = directives.next() else { break };
             directive
         } else {
-            let Some(directive) = parser.next() else { break };
+            let Some(directive) = (manner.optional.parse)(U::by_width(text), printed) else {
+                break;
+            };
             parsed = directive.map_err(FormatError::of_syntax)?;
             &parsed
         };
@@ -107,7 +109,7 @@ fn write_directive<U: OutputUnit>(
     arguments: &mut Arguments<'_>,
     manner: &Manner,
 ) -> Result<(), FormatErrorKind> {
-    let &Directive { letter, size, .. } = directive;
+    let letter = directive.letter;
     let Some(operand) = directive.operand(U::WIDE) else {
         out.push(b'%');
         return Ok(());
@@ -119,38 +121,47 @@ fn write_directive<U: OutputUnit>(
         integer::write_integer(out, field, letter, bits, value);
         return Ok(());
     }
-    let is_wide = || size.is_wide(letter, U::WIDE);
+    let Optional { character, other_character, other_text, .. } = manner.optional;
+    let is_own_width = || !directive.has_other_width(U::WIDE);
     let converted = match (operand, *value) {
-        (Operand::NarrowText, Value::Narrow(text)) => string::write_text(out, field, text, manner),
-        (Operand::WideText, Value::Wide(text)) => string::write_text(out, field, text, manner),
+        (Operand::NarrowText, Value::Narrow(text)) if !U::WIDE => {
+            Some(string::write_text(out, field, text, manner))
+        }
+        (Operand::WideText, Value::Wide(text)) if U::WIDE => {
+            Some(string::write_text(out, field, text, manner))
+        }
+        (Operand::NarrowText, Value::Narrow(_)) | (Operand::WideText, Value::Wide(_)) => {
+            other_text(U::any(out), field, value)
+        }
         (Operand::NarrowText | Operand::WideText, Value::Str(text)) => {
-            string::write_str(out, field, text)
+            (text.write)(U::any(out), field, value)
+                .or_else(|| other_text(U::any(out), field, value))
         }
         (Operand::NarrowText | Operand::WideText, Value::Null) => {
-            string::write_str(out, field, "(null)")
+            string::write_ascii(out, field, b"(null)");
+            Some(Ok(()))
         }
-        (Operand::Character, Value::Char(character)) => string::write_char(out, field, character),
-        (Operand::Character, Value::Integer32(code)) => {
-            string::write_code(out, field, code as u32, is_wide(), manner.decode)
-        }
-        (Operand::Character, Value::SignedByte(code)) => {
-            string::write_code(out, field, (code as u8).into(), is_wide(), manner.decode)
-        }
+        (Operand::Character, _) if is_own_width() => character(U::any(out), field, value),
+        (Operand::Character, _) => other_character(U::any(out), field, value),
         (Operand::Float, Value::Float(value)) => {
             value.write(U::any(out), field, letter);
-            Ok(())
+            Some(Ok(()))
         }
-        (Operand::Pointer, Value::Pointer(address) | Value::Usize(address)) => {
+        (Operand::Pointer, _) => as_address(value).map(|address| {
             integer::write_pointer(out, field, address);
             Ok(())
-        }
-        (Operand::Pointer, Value::Isize(address)) => {
-            integer::write_pointer(out, field, address.cast_unsigned());
-            Ok(())
-        }
-        _ => return Err(arguments.mismatch(operand)),
+        }),
+        _ => None,
     };
-    converted.map_err(FormatErrorKind::Text)
+    converted.ok_or_else(|| arguments.mismatch(operand))?.map_err(FormatErrorKind::Text)
+}
+
+fn as_address(value: &Value<'_>) -> Option<usize> {
+    match *value {
+        Value::Pointer(address) | Value::Usize(address) => Some(address),
+        Value::Isize(address) => Some(address.cast_unsigned()),
+        _ => None,
+    }
 }
 
 /// The value and how many of its bits to print, if it is an integer that the directive takes.

@@ -16,7 +16,6 @@ pub(super) struct Field {
 impl Field {
     /// Writes what goes before a body of `len` units: spaces, the prefix, zeros. Returns the number
     /// of spaces that go after it.
-    #[inline(always)]
     pub(super) fn open<U: Unit>(self, out: &mut Output<'_, U>, prefix: &[u8], len: usize) -> usize {
         let padding = self.width.saturating_sub(prefix.len() + len);
         let (before, zeros, after) = if self.flags.has(Flags::LEFT) {

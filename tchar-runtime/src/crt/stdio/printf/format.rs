@@ -3,8 +3,9 @@
 use tchar_core::grammar::Parsed;
 use tchar_core::grammar::printf::{Amount, Directive};
 
+use super::optional::Optional;
 use super::{Value, va_list};
-use crate::encoding::{CodePage, Unit};
+use crate::encoding::Unit;
 use crate::text::Text;
 
 /// The text of a format, with all else that the engine needs to know.
@@ -19,18 +20,11 @@ pub(crate) struct Format<'a, U> {
 pub(super) struct Manner {
     /// Those of a literal.
     pub(super) directives: Option<&'static [Directive]>,
-    pub(super) decode: Decode,
+    pub(super) optional: &'static Optional,
     /// Whether integers are laid out as by user32 and shlwapi.
     pub(super) as_wsprintf: bool,
     /// Whether a precision leaves out a surrogate pair that C would cut in half.
     pub(super) keeps_pairs_whole: bool,
-}
-
-/// [`CodePage::decode_first`], behind a pointer so that a format with no use for it links no page.
-pub(super) type Decode = fn(CodePage, &[u8]) -> (Option<char>, usize);
-
-fn never_decode(_: CodePage, _: &[u8]) -> (Option<char>, usize) {
-    unreachable!("the format widens nothing")
 }
 
 /// More than the sign, the prefix and the digits of any integer, or the units of any character.
@@ -39,12 +33,13 @@ const LONGEST_SCALAR: usize = 32;
 impl<'a, U: Unit> Format<'a, U> {
     #[inline(always)]
     pub(crate) fn of(format: &'a (impl Text<U> + ?Sized)) -> Self {
-        let (directives, widens) = match format.parsed() {
-            Parsed::Printf { directives, widens } => (Some(directives), widens),
-            _ => (None, U::WIDE),
+        let (directives, optional) = match format.parsed() {
+            Parsed::Printf { directives, has_characters, has_other_width } => {
+                (Some(directives), Optional::of_literal::<U>(has_characters, has_other_width))
+            }
+            _ => (None, Optional::all::<U>()),
         };
-        let decode = if widens { CodePage::decode_first } else { never_decode };
-        let manner = Manner { directives, decode, as_wsprintf: false, keeps_pairs_whole: false };
+        let manner = Manner { directives, optional, as_wsprintf: false, keeps_pairs_whole: false };
         Self { text: format.source().text(), manner }
     }
 

@@ -58,7 +58,6 @@ pub(super) fn write_pointer<U: Unit>(out: &mut Output<'_, U>, field: Field, addr
 }
 
 /// Writes `value` as `len` digits in the radix of `letter`, with leading zeros.
-#[inline(always)]
 pub(super) fn write_digits<U: Unit>(out: &mut Output<'_, U>, letter: u8, value: u64, len: usize) {
     match out.reserve(len) {
         Some(room) => fill_digits(room, letter, value),
@@ -76,7 +75,6 @@ fn write_digits_beyond<U: Unit>(out: &mut Output<'_, U>, letter: u8, value: u64,
     out.write(&digits[zeros..]);
 }
 
-#[inline(always)]
 fn fill_digits<U: Unit>(room: &mut [U], letter: u8, mut value: u64) {
     let (shift, alphabet) = match letter {
         b'x' => (4, b"0123456789abcdef"),

@@ -2,6 +2,9 @@
 //!
 //! A call goes from `routines` (C's names, and their results) through `print` (terminators, and what
 //! happens if the output does not fit) to `engine`, which walks the format and writes to an `output`.
+//!
+//! The helpers that the engine calls from several places have no `#[inline]`. A build for speed inlines
+//! them anyway, and one for size would obey the hint.
 
 mod argument;
 mod decimal;
@@ -12,6 +15,7 @@ mod field;
 mod float;
 mod format;
 mod integer;
+mod optional;
 mod output;
 mod print;
 mod routines;

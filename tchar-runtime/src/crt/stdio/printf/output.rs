@@ -63,7 +63,6 @@ impl<'a, U: Unit> Output<'a, U> {
         Some(room)
     }
 
-    #[inline(always)]
     pub(super) fn write(&mut self, units: &[U]) {
         match self.reserve(units.len()) {
             Some(room) => copy_units(room, units),
@@ -84,7 +83,10 @@ impl<'a, U: Unit> Output<'a, U> {
 
     #[inline(always)]
     pub(super) fn push(&mut self, ascii: u8) {
-        self.write(&[U::from(ascii)]);
+        match self.reserve(1) {
+            Some(room) => room[0] = ascii.into(),
+            None => self.write_beyond(&[ascii.into()]),
+        }
     }
 
     #[inline]

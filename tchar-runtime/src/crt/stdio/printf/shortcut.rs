@@ -76,7 +76,6 @@ fn write_text<U: Unit, Same: Unit>(room: &mut [U], text: Source<'_, Same>) -> Op
     if copied < room.len() { Some(copied) } else { None }
 }
 
-#[inline(always)]
 fn write_units<U: Unit>(room: &mut [U], units: &[U]) -> Option<usize> {
     if units.len() > room.len() {
         return None;

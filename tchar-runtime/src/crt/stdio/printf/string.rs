@@ -1,38 +1,53 @@
 //! `%s` and `%c`, and their conversion to the format's width.
 
+use super::Value;
 use super::field::Field;
-use super::format::{Decode, Manner};
+use super::format::Manner;
 use super::output::Output;
 use crate::encoding::{
     ByWidth, CharValue, Charset, CodePage, Encoded, Locale, Mbcs, TextErrorKind, Unit, whole_prefix,
 };
 use crate::text::Source;
 
-type Converted<T = ()> = Result<T, TextErrorKind>;
+pub(super) type Converted<T = ()> = Result<T, TextErrorKind>;
 
-/// Text of either width. In the format's own the precision counts units, as in C.
+/// Text of the format's own width. The precision counts units, as in C.
 #[inline(always)]
-pub(super) fn write_text<U: Unit, From: Unit>(
+pub(super) fn write_text<U: Unit, Same: Unit>(
     out: &mut Output<'_, U>,
     field: Field,
-    text: Source<'_, From>,
+    text: Source<'_, Same>,
     manner: &Manner,
 ) -> Converted {
     let precision = field.precision.unwrap_or(usize::MAX);
-    // Enough of the text for a conversion too, where a unit may take four.
-    let limit = if U::WIDE == From::WIDE { precision } else { precision.saturating_mul(4) };
-    let mut units = text.limit(limit).text();
-    if U::WIDE && From::WIDE && manner.keeps_pairs_whole && units.len() == precision {
+    let mut units = text.limit(precision).text();
+    if U::WIDE && manner.keeps_pairs_whole && units.len() == precision {
         units = whole_prefix(text.limit(precision.saturating_add(1)).units(), precision);
     }
-    match (U::if_same_width(units), From::by_width(units)) {
-        (Some(units), _) => write_units(out, field, units),
-        (None, ByWidth::Narrow(bytes)) => {
-            write_widened(out, field, bytes, precision, manner.decode)?
-        }
-        (None, ByWidth::Wide(units)) => write_narrowed(out, field, units, precision)?,
-    }
+    write_units(out, field, U::if_same_width(units).unwrap_or_default());
     Ok(())
+}
+
+/// Text of the other width.
+pub(super) fn write_converted<U: Unit, From: Unit>(
+    out: &mut Output<'_, U>,
+    field: Field,
+    text: Source<'_, From>,
+) -> Converted {
+    let precision = field.precision.unwrap_or(usize::MAX);
+    // Enough of the text, since a unit of the output may take four.
+    match From::by_width(text.limit(precision.saturating_mul(4)).text()) {
+        ByWidth::Narrow(bytes) => write_widened(out, field, bytes, precision),
+        ByWidth::Wide(units) => write_narrowed(out, field, units, precision),
+    }
+}
+
+/// The start of `text` that the precision allows.
+pub(super) fn write_ascii<U: Unit>(out: &mut Output<'_, U>, field: Field, text: &[u8]) {
+    let text = &text[..text.len().min(field.precision.unwrap_or(usize::MAX))];
+    let after = field.open(out, b"", text.len());
+    out.write_ascii(text);
+    out.repeat(b' ', after);
 }
 
 #[inline(always)]
@@ -48,13 +63,12 @@ fn write_widened<U: Unit>(
     field: Field,
     bytes: &[u8],
     precision: usize,
-    decode: Decode,
 ) -> Converted {
     let page = active_page();
     let characters = || {
         let mut rest = bytes;
         core::iter::from_fn(move || {
-            let (character, len) = (!rest.is_empty()).then(|| decode(page, rest))?;
+            let (character, len) = (!rest.is_empty()).then(|| page.decode_first(rest))?;
             rest = &rest[len..];
             Some(character.ok_or(TextErrorKind::Malformed(page)))
         })
@@ -88,9 +102,7 @@ pub(super) fn write_str<U: Unit>(out: &mut Output<'_, U>, field: Field, text: &s
     let precision = field.precision.unwrap_or(usize::MAX);
     let bytes = &text.as_bytes()[..text.len().min(precision)];
     if bytes.iter().fold(true, |plain, byte| plain & matches!(byte, 1..0x80)) {
-        let after = field.open(out, b"", bytes.len());
-        out.write_ascii(bytes);
-        out.repeat(b' ', after);
+        write_ascii(out, field, bytes);
         return Ok(());
     }
     let page = active_page();
@@ -132,29 +144,33 @@ fn write_characters<U: Unit>(
     Ok(())
 }
 
-pub(super) fn write_char<U: Unit>(
+/// A directive for a character made of `From`, unless `value` is none.
+pub(super) fn write_character<U: Unit, From: Unit>(
     out: &mut Output<'_, U>,
     field: Field,
-    character: char,
-) -> Converted {
+    value: &Value<'_>,
+) -> Option<Converted> {
+    Some(match *value {
+        Value::Char(character) => write_char(out, field, character),
+        Value::Integer32(code) => write_code::<U, From>(out, field, code as u32),
+        Value::SignedByte(code) => write_code::<U, From>(out, field, (code as u8).into()),
+        _ => return None,
+    })
+}
+
+fn write_char<U: Unit>(out: &mut Output<'_, U>, field: Field, character: char) -> Converted {
     write_units(out, field, encode(character, active_page())?.as_slice());
     Ok(())
 }
 
 /// A number as a character of the directive's width. It is a whole character if it spells one, as
 /// `_tcsnextc` would; otherwise its low unit counts, as in C.
-pub(super) fn write_code<U: Unit>(
-    out: &mut Output<'_, U>,
-    field: Field,
-    code: u32,
-    is_wide: bool,
-    decode: Decode,
-) -> Converted {
+fn write_code<U: Unit, From: Unit>(out: &mut Output<'_, U>, field: Field, code: u32) -> Converted {
     if code < 0x80 {
         write_units(out, field, &[U::truncate(code)]);
         return Ok(());
     }
-    if is_wide {
+    if From::WIDE {
         return match char::from_u32(code).or(char::from_u32(code & 0xffff)) {
             Some(character) => write_char(out, field, character),
             None if U::WIDE => {
@@ -169,7 +185,7 @@ pub(super) fn write_code<U: Unit>(
     let whole = whole.filter(|bytes| narrow.char_len(bytes.as_slice()) == bytes.as_slice().len());
     let bytes = whole.unwrap_or(Encoded::new(&[code as u8]));
     let Some(units) = U::if_same_width(bytes.as_slice()) else {
-        let (character, _) = decode(narrow.page, bytes.as_slice());
+        let (character, _) = narrow.page.decode_first(bytes.as_slice());
         return write_char(out, field, character.ok_or(TextErrorKind::Malformed(narrow.page))?);
     };
     write_units(out, field, units);
