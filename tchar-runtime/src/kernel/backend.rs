@@ -98,6 +98,26 @@ macro_rules! dispatch {
     )+};
 }
 
+/// As [`dispatch!`], for a look at the [head](super::head) of a text. It runs on the vectors that the
+/// target promises, so nothing is chosen at run time.
+macro_rules! on_target_vectors {
+    ($(
+        $(#[$attribute:meta])*
+        $visibility:vis fn $name:ident<U: Width>($($parameter:ident: $type:ty),*) -> $output:ty
+            = $vectors:ident, else $without:expr;
+    )+) => {$(
+        $(#[$attribute])*
+        #[allow(unreachable_code, reason = "a target has only one of these")]
+        $visibility fn $name<U: Width>($($parameter: $type),*) -> $output {
+            #[cfg(target_feature = "sse2")]
+            return $vectors($crate::kernel::simd::Sse2, $($parameter),*);
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+            return $vectors($crate::kernel::simd::Neon, $($parameter),*);
+            $without
+        }
+    )+};
+}
+
 #[cfg(not(target_feature = "sse2"))]
 impl Backend {
     /// Off x86 the target says what the CPU has.

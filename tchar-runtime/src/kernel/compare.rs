@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use super::bits::lesser;
+use super::head::first_stop;
 use super::pass::in_two_passes;
 use super::plain;
 use super::scan::first_zero;
@@ -14,59 +15,20 @@ dispatch! {
     fn long_mismatch<U: Width>(left: &[U], right: &[U]) -> usize
         = mismatch_on up to 32 bytes, else plain::mismatch(left, right);
     fn long_common_ascii<U: Width>(left: &[U], right: &[U]) -> usize
-        = common_ascii_on up to 32 bytes, else common_ascii_by_units(left, right);
+        = common_ascii_on up to 32 bytes, else plain::common_ascii(left, right);
 }
 
-/// Up to this length, comparing unit by unit is quicker than loading part of a vector.
-const SHORT: usize = 12;
+on_target_vectors! {
+    /// The first index at which the texts differ or either ends.
+    #[inline(never)]
+    pub(crate) fn mismatch<U: Width>(left: &[U], right: &[U]) -> usize
+        = mismatch_from_head, else long_mismatch(left, right);
 
-/// The first index at which the texts differ or either ends.
-#[inline(never)]
-pub(crate) fn mismatch<U: Width>(left: &[U], right: &[U]) -> usize {
-    let len = lesser(left.len(), right.len());
-    let mut at = 0;
-    if len > SHORT {
-        return long_mismatch(left, right);
-    }
-    while at < len && U::widen(left[at]) == U::widen(right[at]) && U::widen(left[at]) != 0 {
-        at += 1;
-    }
-    at
+    /// As [`mismatch`], but only ASCII matches, and its letters in either case.
+    #[inline(never)]
+    pub(crate) fn common_ascii_ignoring_case<U: Width>(left: &[U], right: &[U]) -> usize
+        = common_ascii_from_head, else long_common_ascii(left, right);
 }
-
-/// As [`mismatch`], but only ASCII matches, and its letters in either case.
-#[inline(never)]
-pub(crate) fn common_ascii_ignoring_case<U: Width>(left: &[U], right: &[U]) -> usize {
-    if lesser(left.len(), right.len()) > SHORT {
-        long_common_ascii(left, right)
-    } else {
-        common_ascii_by_units(left, right)
-    }
-}
-
-#[inline(always)]
-fn common_ascii_by_units<U: Width>(left: &[U], right: &[U]) -> usize {
-    let len = lesser(left.len(), right.len());
-    let mut at = 0;
-    while at < len
-        && let unit @ 1..0x80 = U::widen(left[at])
-        && (unit ^ U::widen(right[at])) & COMPARED_BITS[unit as usize] == 0
-    {
-        at += 1;
-    }
-    at
-}
-
-/// For each ASCII unit, all bits but the one that is a letter's case.
-const COMPARED_BITS: &[u32; 128] = &{
-    let mut bits = [u32::MAX; 128];
-    let mut unit = 0;
-    while unit < bits.len() {
-        bits[unit] ^= if (unit as u8).is_ascii_alphabetic() { 0x20 } else { 0 };
-        unit += 1;
-    }
-    bits
-};
 
 /// The order of two texts, unit by unit.
 #[inline]
@@ -82,12 +44,36 @@ pub(crate) fn code_at<U: Width>(units: &[U], index: usize) -> u32 {
 }
 
 #[inline(always)]
+fn mismatch_from_head<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> usize {
+    first_stop(
+        simd,
+        [left, right],
+        #[inline(always)]
+        |[left, right]| simd.nuls::<U>(zero_where_parted::<S, U>(simd, left, right)),
+        |[left, right]| left != right || left == U::NUL,
+        || long_mismatch(left, right),
+    )
+}
+
+#[inline(always)]
+fn common_ascii_from_head<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> usize {
+    first_stop(
+        simd,
+        [left, right],
+        #[inline(always)]
+        |[left, right]| not_same_ascii::<S, U>(simd, left, right),
+        |[left, right]| !plain::is_same_ascii(left, right),
+        || long_common_ascii(left, right),
+    )
+}
+
+#[inline(always)]
 fn mismatch_on<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> usize {
     first_zero(
         simd,
         (left, right),
         #[inline(always)]
-        move |(left, right)| simd.keep::<U>(left, simd.equal::<U>(left, right)),
+        move |(left, right)| zero_where_parted::<S, U>(simd, left, right),
     )
 }
 
@@ -97,9 +83,6 @@ fn common_ascii_on<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> usize
         simd,
         #[inline(always)]
         move |pass| {
-            let case_bit = simd.splat(U::truncate(0x20));
-            let a = U::truncate(0x61);
-            let z = U::truncate(0x7a);
             let mut at = pass.start(lesser(left.len(), right.len()));
             loop {
                 let window = Window::read(
@@ -108,13 +91,7 @@ fn common_ascii_on<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> usize
                     (left, right),
                     at,
                     #[inline(always)]
-                    |(left, right)| {
-                        let ignored =
-                            simd.keep::<U>(case_bit, simd.within(simd.or(left, case_bit), a, z));
-                        let differ =
-                            simd.differ::<U>(simd.or(left, ignored), simd.or(right, ignored));
-                        (simd.either(differ, simd.within(left, U::truncate(0x80), U::NUL)), [])
-                    },
+                    |(left, right)| (not_same_ascii::<S, U>(simd, left, right), []),
                 )?;
                 if window.is_last {
                     return Some(at + window.len);
@@ -123,4 +100,19 @@ fn common_ascii_on<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> usize
             }
         },
     )
+}
+
+#[inline(always)]
+fn zero_where_parted<S: Simd, U: Width>(simd: S, left: S::Vector, right: S::Vector) -> S::Vector {
+    simd.keep::<U>(left, simd.equal::<U>(left, right))
+}
+
+/// The lanes that are NUL, are not ASCII, or differ in more than a letter's case.
+#[inline(always)]
+fn not_same_ascii<S: Simd, U: Width>(simd: S, left: S::Vector, right: S::Vector) -> S::Flags {
+    let case_bit = simd.splat(U::truncate(0x20));
+    let letters = simd.within(simd.or(left, case_bit), U::truncate(0x61), U::truncate(0x7a));
+    let ignored = simd.keep::<U>(case_bit, letters);
+    let differ = simd.differ::<U>(simd.or(left, ignored), simd.or(right, ignored));
+    simd.either(differ, simd.within(left, U::truncate(0x80), U::NUL))
 }

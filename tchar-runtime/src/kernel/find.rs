@@ -2,7 +2,8 @@
 
 use core::hint::select_unpredictable;
 
-use super::bits::last_bit;
+use super::bits::{last_bit, lesser};
+use super::head::{HEAD, first_stop};
 use super::pass::in_two_passes;
 use super::plain;
 use super::scan::first_zero;
@@ -14,8 +15,7 @@ dispatch! {
     /// The index of the first NUL, or the slice's length.
     pub(crate) fn length<U: Width>(text: &[U]) -> usize = length_on, else plain::length(text);
 
-    /// The index of the first `target` or NUL, or the slice's length.
-    pub(crate) fn find_or_end<U: Width>(text: &[U], target: U) -> usize
+    fn long_find_or_end<U: Width>(text: &[U], target: U) -> usize
         = find_or_end_on up to 32 bytes, else plain::find_or_end(text, target);
 
     /// The last `target` before the end of the text. `target` is not NUL.
@@ -25,6 +25,23 @@ dispatch! {
     /// The last `target` in the whole slice, looked for from its end. `target` is not NUL.
     pub(crate) fn rfind_measured<U: Width>(text: &[U], target: U) -> Option<usize>
         = rfind_measured_on up to 32 bytes, else plain::rfind_measured(text, target);
+}
+
+on_target_vectors! {
+    #[inline(always)]
+    fn find_from_head<U: Width>(text: &[U], target: U) -> usize
+        = find_from_head_on, else long_find_or_end(text, target);
+}
+
+/// The index of the first `target` or NUL, or the slice's length.
+#[inline]
+pub(crate) fn find_or_end<U: Width>(text: &[U], target: U) -> usize {
+    // Only a whole head is worth its code in every caller.
+    #[inline(never)]
+    fn in_short<U: Width>(text: &[U], target: U) -> usize {
+        find_from_head(&text[..lesser(text.len(), HEAD - 1)], target)
+    }
+    if text.len() >= HEAD { find_from_head(text, target) } else { in_short(text, target) }
 }
 
 /// The first `target` before the end of the text. `target` is not NUL.
@@ -41,6 +58,18 @@ fn length_on<S: Simd, U: Width>(simd: S, text: &[U]) -> usize {
         text,
         #[inline(always)]
         |units| units,
+    )
+}
+
+#[inline(always)]
+fn find_from_head_on<S: Simd, U: Width>(simd: S, text: &[U], target: U) -> usize {
+    first_stop(
+        simd,
+        [text],
+        #[inline(always)]
+        |[units]| simd.either(simd.nuls::<U>(units), simd.holds(units, target)),
+        |[unit]| unit == U::NUL || unit == target,
+        || long_find_or_end(text, target),
     )
 }
 

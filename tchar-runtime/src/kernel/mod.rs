@@ -2,7 +2,7 @@
 //! reads outside the slice. A masked load or store is aimed only at the slice's own pages.
 //!
 //! Each kernel is written once for all vectors, against [`simd::Simd`], and once as a plain loop.
-//! `dispatch!` runs the best form that the CPU has.
+//! `dispatch!` runs the best form that the CPU has. Searches and comparisons read the [`head`] first.
 
 #![cfg_attr(
     not(any(
@@ -22,6 +22,7 @@ mod compare;
 mod copy;
 mod double_byte;
 mod find;
+mod head;
 mod input;
 mod pass;
 mod plain;

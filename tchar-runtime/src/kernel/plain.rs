@@ -20,6 +20,18 @@ pub(super) fn mismatch<U: Width>(left: &[U], right: &[U]) -> usize {
     first_stop(left, right, U::NUL)
 }
 
+pub(super) fn common_ascii<U: Width>(left: &[U], right: &[U]) -> usize {
+    left.iter().zip(right).take_while(|&(&left, &right)| is_same_ascii(left, right)).count()
+}
+
+#[inline(always)]
+pub(super) fn is_same_ascii<U: Width>(left: U, right: U) -> bool {
+    let left = U::widen(left);
+    let differing = left ^ U::widen(right);
+    matches!(left, 1..0x80)
+        && (differing == 0 || differing == 0x20 && (left as u8).is_ascii_alphabetic())
+}
+
 /// The first index at which the texts differ, or either ends or holds `target`.
 #[inline(never)]
 fn first_stop<U: Width>(left: &[U], right: &[U], target: U) -> usize {

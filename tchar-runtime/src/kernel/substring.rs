@@ -1,7 +1,7 @@
 //! Substring search, in three stages that each cost more to set up than the one before.
 //!
-//! 1. One try: find the first place that looks like the needle's start, and compare there. Most
-//!    searches end here, without even measuring the needle.
+//! 1. One try: find the first place near the start that has the needle's first three units, and
+//!    compare there. Most searches end here, without even measuring the needle.
 //! 2. A vector filter finds each further place where three units of the needle stand.
 //! 3. If the filter keeps stopping in vain, as it does for `aaab` in a long run of `a`, Two-Way
 //!    takes over, so that no input makes the search quadratic.
@@ -11,7 +11,6 @@ use core::hint::select_unpredictable;
 use super::bits::{first_bit, lesser};
 use super::input::Input;
 use super::simd::Simd;
-use super::window::WIDEST;
 use super::{code_at, find_or_end, length, mismatch, two_way};
 use crate::kernel::Width;
 
@@ -25,32 +24,29 @@ pub(crate) fn find_slice<U: Width>(
     needle: &[U],
     mut accept: impl FnMut(usize) -> bool,
 ) -> Option<usize> {
-    let tried = if is_common(code_at(needle, 0)) {
-        try_filter(text, needle)
-    } else {
-        try_first_unit(text, needle)
-    };
-    let from = match tried {
+    let has_vector = text.len() >= 32 / size_of::<U>() + 2;
+    let from = match if has_vector { try_long(text, needle) } else { try_short(text, needle) } {
         Tried::Nowhere => return None,
         Tried::Match(at) if accept(at) => return Some(at),
-        Tried::Match(at) | Tried::Mismatch(at) => at + 1,
-        Tried::EmptyNeedle => 0,
+        Tried::Match(at) => at + 1,
+        Tried::NotBefore(at) => at,
     };
     find_from(text, from, needle, &mut { accept })
 }
 
+/// The units that the try looks at. Few paths and lines have more.
+const NEAR: usize = 130;
+
 enum Tried {
     Nowhere,
     Match(usize),
-    Mismatch(usize),
-    EmptyNeedle,
+    /// The text has no NUL before this index, and no match.
+    NotBefore(usize),
 }
 
 dispatch! {
-    /// Tries the first places where the needle's first three units stand. Most searches end there,
-    /// without measuring the needle.
-    fn try_filter<U: Width>(text: &[U], needle: &[U]) -> Tried
-        = try_filter_on up to 32 bytes, else try_first_unit(text, needle);
+    fn try_long<U: Width>(text: &[U], needle: &[U]) -> Tried
+        = try_on up to 32 bytes, else try_short(text, needle);
 
     /// The text's end, the slice's, or an index that holds the needle's first unit and is not after
     /// its first match. `needle` is not empty and holds no NUL.
@@ -58,94 +54,73 @@ dispatch! {
         = next_candidate_on up to 32 bytes, else next_first_unit(text, needle);
 }
 
-/// Whether text is full of such units. A needle that starts with another, as `.txt` or `://` do,
-/// mostly stands at the first place that has it.
-#[inline(always)]
-fn is_common(code: u32) -> bool {
-    code >= 0x41 || matches!(code as u8, b' ' | b'/' | b'0'..=b'9')
+on_target_vectors! {
+    #[inline(never)]
+    fn try_short<U: Width>(text: &[U], needle: &[U]) -> Tried = try_on, else try_first_unit(text, needle);
 }
 
 #[inline(always)]
-fn try_filter_on<S: Simd, U: Width>(simd: S, text: &[U], needle: &[U]) -> Tried {
-    let lanes = simd.lanes::<U>();
-    if let Some(window) = text.get(..WIDEST + 2)
-        && let Some((wanted, reach)) = first_units(needle)
-        && lanes < WIDEST
-    {
-        let wanted = [simd.splat(wanted[0]), simd.splat(wanted[1]), simd.splat(wanted[2])];
-        let mut stops = 0;
-        for pair in 0..WIDEST / (2 * lanes) {
-            let at = pair * 2 * lanes;
-            // SAFETY: `reach` is 1 or 2, and the window has that many units after its vectors.
-            let (front, back) = unsafe {
-                (
-                    zero_at_stops(simd, window, at, wanted, reach),
-                    zero_at_stops(simd, window, at + lanes, wanted, reach),
-                )
-            };
-            stops |= simd.bits_of_two::<U>(simd.nuls::<U>(front), simd.nuls::<U>(back)) << at;
-        }
-        while stops != 0 {
-            match tried_at(text, first_bit(stops), needle) {
-                Tried::Mismatch(_) => stops &= stops - 1,
-                tried => return tried,
-            }
-        }
+fn try_on<S: Simd, U: Width>(simd: S, text: &[U], needle: &[U]) -> Tried {
+    if text.len() < simd.lanes::<U>() + 2 {
+        return try_by_units(text, needle);
     }
-    try_any_length(text, needle)
+    let Some((wanted, reach)) = first_units(needle) else { return try_first_unit(text, needle) };
+    match filter(simd, &text[..lesser(text.len(), NEAR)], wanted, reach) {
+        Some(at) => tried_at(text, at, needle, reach + 1),
+        None if text.len() > NEAR => Tried::NotBefore(NEAR - 2),
+        None => Tried::Nowhere,
+    }
 }
 
+/// For text that fills no vector.
 #[inline(never)]
-fn try_any_length<U: Width>(text: &[U], needle: &[U]) -> Tried {
-    match first_units(needle) {
-        // The filter has no room for a vector of 32 bytes.
-        Some(([first, ..], reach)) if text.len() <= 32 / size_of::<U>() + reach => {
-            let mut at = 0;
-            while let unit @ 1.. = code_at(text, at) {
-                if unit == U::widen(first)
-                    && let found @ Tried::Match(_) = tried_at(text, at, needle)
-                {
-                    return found;
-                }
-                at += 1;
-            }
-            Tried::Nowhere
+fn try_by_units<U: Width>(text: &[U], needle: &[U]) -> Tried {
+    let first @ 1.. = code_at(needle, 0) else { return Tried::NotBefore(0) };
+    let mut at = 0;
+    while let unit @ 1.. = code_at(text, at) {
+        if unit == first
+            && let found @ Tried::Match(_) = tried_at(text, at, needle, 1)
+        {
+            return found;
         }
-        Some((_, reach)) => tried_at(text, next_candidate(text, &needle[..=reach]), needle),
-        None => try_first_unit(text, needle),
+        at += 1;
     }
+    Tried::Nowhere
 }
 
 /// The needle's first two units and the last of its first three, and the index of that.
 #[inline(always)]
 fn first_units<U: Width>(needle: &[U]) -> Option<([U; 3], usize)> {
-    let &[first, second, ..] = needle else { return None };
-    let reach = lesser(2, needle.len() - 1);
-    let reach = select_unpredictable(needle[reach] == U::NUL, 1, reach);
-    (first != U::NUL && second != U::NUL).then(|| ([first, second, needle[reach]], reach))
+    let &[first, second, ref rest @ ..] = needle else { return None };
+    if first.min(second) == U::NUL {
+        return None;
+    }
+    Some(match *rest {
+        [third, ..] if third != U::NUL => ([first, second, third], 2),
+        _ => ([first, second, second], 1),
+    })
 }
 
-#[inline]
+#[inline(never)]
 fn try_first_unit<U: Width>(text: &[U], needle: &[U]) -> Tried {
     if code_at(needle, 0) == 0 {
-        Tried::EmptyNeedle
+        Tried::NotBefore(0)
     } else {
-        tried_at(text, next_first_unit(text, needle), needle)
+        tried_at(text, next_first_unit(text, needle), needle, 1)
     }
 }
 
-/// Whether the needle stands at `at`, which holds its first unit or is the end.
+/// Whether the needle stands at `at`, which holds its first `matched` units or is the end.
 #[inline(always)]
-fn tried_at<U: Width>(text: &[U], at: usize, needle: &[U]) -> Tried {
+fn tried_at<U: Width>(text: &[U], at: usize, needle: &[U], mut matched: usize) -> Tried {
     if code_at(text, at) == 0 {
         return Tried::Nowhere;
     }
-    let mut matched = 1;
     loop {
         match code_at(needle, matched) {
             0 => return Tried::Match(at),
             unit if unit == code_at(text, at + matched) => matched += 1,
-            _ => return Tried::Mismatch(at),
+            _ => return Tried::NotBefore(at + 1),
         }
     }
 }
@@ -167,7 +142,10 @@ fn find_from<U: Width>(
     }
     let mut spent = 0_usize;
     while spent / EARNED <= at + needle.len() + 4 * STOP {
-        at += next_candidate(text.get(at..)?, needle);
+        at += match text.get(at..)? {
+            rest if spent == 0 && !is_common(code_at(needle, 0)) => next_first_unit(rest, needle),
+            rest => next_candidate(rest, needle),
+        };
         if code_at(text, at) == 0 {
             return None;
         }
@@ -181,6 +159,13 @@ fn find_from<U: Width>(
     two_way::find(text, at, needle, accept)
 }
 
+/// Whether text is full of such units. A needle that starts with another, as `.txt` or `://` do,
+/// mostly stands at the first place that has it, and one unit is quicker to look for than three.
+#[inline(always)]
+fn is_common(code: u32) -> bool {
+    code >= 0x41 || matches!(code as u8, b' ' | b'/' | b'0'..=b'9')
+}
+
 #[inline(always)]
 fn next_first_unit<U: Width>(text: &[U], needle: &[U]) -> usize {
     find_or_end(text, needle[0])
@@ -192,21 +177,27 @@ fn next_candidate_on<S: Simd, U: Width>(simd: S, text: &[U], needle: &[U]) -> us
         [first, second, .., last] | [first, second @ last]
             if text.len() >= simd.lanes::<U>() + needle.len() =>
         {
-            filter(simd, text, [first, second, last], needle.len() - 1)
+            filter(simd, text, [first, second, last], needle.len() - 1).unwrap_or(text.len())
         }
         _ => next_first_unit(text, needle),
     }
 }
 
 /// The first index that holds NUL, or the first of `wanted` with the second next to it and the
-/// third `reach` units on; else the slice's length. A vector follows the first `reach` units.
+/// third `reach` units on. A vector follows the first `reach` units.
 #[inline(always)]
-fn filter<S: Simd, U: Width>(simd: S, text: &[U], wanted: [U; 3], reach: usize) -> usize {
+fn filter<S: Simd, U: Width>(simd: S, text: &[U], wanted: [U; 3], reach: usize) -> Option<usize> {
     let lanes = simd.lanes::<U>();
     assert!(reach > 0 && text.len() >= lanes + reach);
     let wanted = [simd.splat(wanted[0]), simd.splat(wanted[1]), simd.splat(wanted[2])];
     let last = text.len() - reach - lanes;
-    let mut at = 0;
+    // Most text ends within a vector, and a second one might be in another cache line.
+    // SAFETY: a vector follows `reach`.
+    let found = simd.nuls::<U>(unsafe { zero_at_stops(simd, text, 0, wanted, reach) });
+    if simd.any(found) {
+        return Some(first_bit(simd.bits::<U>(found)));
+    }
+    let mut at = lanes;
     loop {
         let front = lesser(at, last);
         let back = lesser(at + lanes, last);
@@ -220,14 +211,14 @@ fn filter<S: Simd, U: Width>(simd: S, text: &[U], wanted: [U; 3], reach: usize) 
         if simd.any(simd.nuls::<U>(simd.min::<U>(in_front, in_back))) {
             let in_front = simd.bits::<U>(simd.nuls::<U>(in_front));
             let in_back = simd.bits::<U>(simd.nuls::<U>(in_back));
-            return select_unpredictable(
+            return Some(select_unpredictable(
                 in_front != 0,
                 front + first_bit(in_front),
                 back + first_bit(in_back),
-            );
+            ));
         }
         if back == last {
-            return text.len();
+            return None;
         }
         at += 2 * lanes;
     }

@@ -2,12 +2,21 @@
 //! branches that they take.
 
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use fastrand::Rng;
 use tchar::runtime::{MAX_PATH, Unit, UnitStr};
 
-/// The inputs of each job. With a quarter as many, a Zen 3 still learns most of their branches.
-pub const COUNT: usize = 16_384;
+const COUNT: usize = 16_384;
+
+/// The inputs of each job: `BENCH_INPUTS`, or all. With 4,096 a CPU learns most of their branches.
+pub fn count() -> usize {
+    static CHOSEN: LazyLock<usize> = LazyLock::new(|| {
+        let count = std::env::var("BENCH_INPUTS").map_or(Ok(COUNT), |count| count.parse());
+        count.expect("BENCH_INPUTS is a number")
+    });
+    COUNT.min(*CHOSEN)
+}
 
 pub type Buffer<U> = [U; MAX_PATH];
 type Many<T> = &'static [T; COUNT];

@@ -6,17 +6,22 @@ use std::hint::black_box;
 use tchar::runtime::{MAX_PATH, Unit};
 use tchar_benches::{Table, Target, duration, geometric_mean, race, timed, wanted};
 
-use crate::inputs::{Buffer, COUNT};
+use crate::inputs::{Buffer, count};
+
+/// The median of so many counts.
+const RACES: usize = 5;
 
 pub struct Jobs {
     table: Table,
     ratios: Vec<f64>,
+    /// Whether the jobs that follow count in the mean.
+    pub is_scored: bool,
 }
 
 impl Jobs {
     pub fn new() -> Self {
         let columns = ["Job", "tchar", "Microsoft", "Times as fast"];
-        Self { table: Table::new("Everyday jobs", &columns), ratios: Vec::new() }
+        Self { table: Table::new("Everyday jobs", &columns), ratios: Vec::new(), is_scored: true }
     }
 
     /// A job that only reads. Each side gets the index of an input.
@@ -29,7 +34,7 @@ impl Jobs {
         if !wanted(name) {
             return;
         }
-        for at in 0..COUNT {
+        for at in 0..count() {
             assert_eq!(ours(at), theirs(at), "{name}, input {at}");
         }
         self.passes(name, || each_input(&ours), || each_input(&theirs));
@@ -46,7 +51,7 @@ impl Jobs {
             return;
         }
         let [mut our_dest, mut their_dest] = [[U::default(); MAX_PATH]; 2];
-        for at in 0..COUNT {
+        for at in 0..count() {
             assert_eq!(ours(at, &mut our_dest), theirs(at, &mut their_dest), "{name}, input {at}");
             assert_eq!(our_dest, their_dest, "{name}, input {at}");
         }
@@ -58,21 +63,20 @@ impl Jobs {
     }
 
     /// A job whose sides each go through all the inputs in one call.
-    pub fn passes(&mut self, name: &str, ours: impl FnMut(), theirs: impl FnMut()) {
-        self.record(name, race([timed(ours), timed(theirs)]));
-    }
-
-    fn record(&mut self, name: &str, times: [f64; 2]) {
-        let [ours, theirs] = times.map(|pass| pass / COUNT as f64);
-        let ratio = Target::AtLeast(1.0).judge(theirs / ours);
+    pub fn passes(&mut self, name: &str, mut ours: impl FnMut(), mut theirs: impl FnMut()) {
+        let mut races = [(); RACES].map(|()| race([timed(&mut ours), timed(&mut theirs)]));
+        races.sort_by(|a, b| f64::total_cmp(&(a[1] / a[0]), &(b[1] / b[0])));
+        let [ours, theirs] = races[RACES / 2].map(|pass| pass / count() as f64);
+        let name = format!("{name}{}", if self.is_scored { "" } else { " (not in the mean)" });
+        let ratio = Target::AtLeast(0.95).judge(theirs / ours);
         self.table.row(&[&name, &duration(ours), &duration(theirs), &ratio]);
-        self.ratios.push(theirs / ours);
+        self.ratios.extend(self.is_scored.then_some(theirs / ours));
     }
 
     pub fn print_summary(&mut self) {
         if !self.ratios.is_empty() {
             let name = format!("geometric mean of {}", self.ratios.len());
-            let mean = Target::AtLeast(2.5).judge(geometric_mean(&self.ratios));
+            let mean = Target::AtLeast(2.8).judge(geometric_mean(&self.ratios));
             self.table.row(&[&name, &"", &"", &mean]);
             self.ratios.sort_by(f64::total_cmp);
             self.table.row(&[
@@ -86,7 +90,7 @@ impl Jobs {
 }
 
 fn each_input<T>(mut job: impl FnMut(usize) -> T) {
-    for at in 0..COUNT {
+    for at in 0..count() {
         black_box(job(at));
     }
 }

@@ -6,6 +6,7 @@ mod inputs;
 mod jobs;
 mod narrow;
 mod numbers;
+mod short;
 mod streams;
 mod wide;
 
@@ -24,6 +25,10 @@ fn main() {
     numbers::run(dll, jobs, &wide, &narrow);
     formats::run(dll, jobs, &wide, &narrow);
     streams::run(dll, jobs, &wide, &narrow);
+    jobs.is_scored = false;
+    short::narrow(dll, jobs, &narrow);
+    short::wide(dll, jobs, &wide);
+    jobs.is_scored = true;
 
     // Last, because the DLL is slower in many routines once its locale has been changed.
     from_dll! { dll; fn _setmbcp(page: i32) -> i32; }

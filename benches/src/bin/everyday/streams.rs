@@ -10,7 +10,7 @@ use tchar::runtime as ours;
 use tchar::unicode::*;
 use tchar_benches::{Dll, PRINTF_OPTIONS, from_dll, wanted};
 
-use crate::inputs::{Buffer, COUNT, Inputs};
+use crate::inputs::{Buffer, Inputs, count};
 use crate::jobs::Jobs;
 
 /// The DLL's `FILE *`.
@@ -69,6 +69,8 @@ fn reading(files: &mut Files, narrow: &Inputs<u8>) {
     }
     let lines = narrow.lines.iter().flat_map(with_newline).map(char::from);
     let content = &lines.collect::<String>().replace('\n', "\r\n");
+    // The DLL converts each character of a wide read through Wine, which is slow at it.
+    files.jobs.is_scored = false;
     files.reading(
         "`_fgetts`",
         content,
@@ -76,16 +78,17 @@ fn reading(files: &mut Files, narrow: &Inputs<u8>) {
         |dest, stream| _ = fgetws(dest.as_mut_ptr(), MAX_PATH as i32, stream),
     );
     files.reading(
-        "`fgets`",
-        content,
-        |dest, file| _ = ours::fgets(dest, file),
-        |dest, stream| _ = fgets(dest.as_mut_ptr(), MAX_PATH as i32, stream),
-    );
-    files.reading(
         "`_fgettc` through a line",
         content,
         |dest, file| read_line(dest, || _fgettc(file).ok().flatten().expect("a line follows")),
         |dest, stream| read_line(dest, || fgetwc(stream)),
+    );
+    files.jobs.is_scored = true;
+    files.reading(
+        "`fgets`",
+        content,
+        |dest, file| _ = ours::fgets(dest, file),
+        |dest, stream| _ = fgets(dest.as_mut_ptr(), MAX_PATH as i32, stream),
     );
     files.reading(
         "`fgetc` through a line",
@@ -123,10 +126,11 @@ impl Files<'_> {
     ) {
         from_dll! { self.dll; fn rewind(stream: Stream) -> (); }
         let written = self.with_open_files(name, "", text!("w"), |jobs, file, stream| {
-            let our_pass = || assert!(file.rewind().is_ok() && (0..COUNT).all(|at| ours(at, file)));
+            let our_pass =
+                || assert!(file.rewind().is_ok() && (0..count()).all(|at| ours(at, file)));
             let their_pass = || {
                 rewind(stream);
-                assert!((0..COUNT).all(|at| theirs(at, stream)));
+                assert!((0..count()).all(|at| theirs(at, stream)));
             };
             jobs.passes(name, our_pass, their_pass);
         });
@@ -143,18 +147,18 @@ impl Files<'_> {
         from_dll! { self.dll; fn rewind(stream: Stream) -> (); }
         self.with_open_files(name, content, text!("r"), |jobs, file, stream| {
             let [mut our_line, mut their_line] = [[U::default(); MAX_PATH]; 2];
-            for at in 0..COUNT {
+            for at in 0..count() {
                 ours(&mut our_line, file);
                 theirs(&mut their_line, stream);
                 assert_eq!(our_line, their_line, "{name}, line {at}");
             }
             let our_pass = || {
                 file.rewind().expect("a file can seek");
-                (0..COUNT).for_each(|_| ours(black_box(&mut our_line), file));
+                (0..count()).for_each(|_| ours(black_box(&mut our_line), file));
             };
             let their_pass = || {
                 rewind(stream);
-                (0..COUNT).for_each(|_| theirs(black_box(&mut their_line), stream));
+                (0..count()).for_each(|_| theirs(black_box(&mut their_line), stream));
             };
             jobs.passes(name, our_pass, their_pass);
         });

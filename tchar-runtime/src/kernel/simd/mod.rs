@@ -8,7 +8,7 @@ mod x86;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 pub(crate) use neon::Neon;
 #[cfg(target_feature = "sse2")]
-pub(crate) use x86::{Avx2, Avx512, arch};
+pub(crate) use x86::{Avx2, Avx512, Sse2, arch};
 
 use crate::kernel::Width;
 

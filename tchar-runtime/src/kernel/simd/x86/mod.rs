@@ -1,8 +1,9 @@
-//! The back ends that only some x86 CPUs have, and what the CPU says it has. `cpuid` is asked
+//! The instruction sets of x86, and which of them the CPU says it has. `cpuid` is asked
 //! directly, so this needs no `std`.
 
 mod avx2;
 mod avx512;
+mod sse2;
 
 #[cfg(target_arch = "x86")]
 pub(crate) use core::arch::x86 as arch;
@@ -12,6 +13,7 @@ pub(crate) use core::arch::x86_64 as arch;
 use arch::{__cpuid_count, _xgetbv, CpuidResult};
 pub(crate) use avx2::Avx2;
 pub(crate) use avx512::Avx512;
+pub(crate) use sse2::Sse2;
 
 #[allow(unused_unsafe, reason = "newer compilers take the call for safe")]
 fn cpuid(leaf: u32) -> CpuidResult {
