@@ -10,10 +10,12 @@ mod conversions;
 mod cstring;
 mod double_byte;
 mod errors;
+mod lent;
 mod long_runs;
 mod messages;
 mod model;
 mod pointers;
+mod positions;
 mod rust_copies;
 mod rust_methods;
 

@@ -96,27 +96,14 @@ impl Layout {
         }
     }
 
-    /// The start of the character that holds `text[index]`, where `text` starts with a whole
-    /// character and has no NUL before `index`. An `index` at the end is its own start.
-    ///
-    /// In a double-byte page this looks back over the whole run of lead bytes, so a caller that
-    /// asks again and again passes the text from its last answer on.
+    /// The start of the UTF-8 character that holds `text[index]`. An `index` at the end is its own start.
     #[inline]
-    pub fn char_start(self, text: &[u8], index: usize) -> usize {
-        match self {
-            Self::SingleByte => index,
-            Self::DoubleByte(_) if matches!(text.get(index), None | Some(0)) => index,
-            Self::DoubleByte(page) => {
-                let before = text[..index].iter().rev();
-                index - before.take_while(|&&byte| page.leads.contains(byte)).count() % 2
-            }
-            Self::Utf8 if matches!(text.get(index), Some(0x80..=0xbf)) => utf8_start(text, index),
-            Self::Utf8 => index,
-        }
+    pub fn utf8_char_start(text: &[u8], index: usize) -> usize {
+        if matches!(text.get(index), Some(0x80..=0xbf)) { utf8_start(text, index) } else { index }
     }
 }
 
-// These two stay out of line, for `char_len` and `char_start` are inlined in many places.
+// These two stay out of line, for their callers are inlined in many places.
 
 #[inline(never)]
 fn utf8_start(text: &[u8], index: usize) -> usize {

@@ -1,9 +1,10 @@
 //! The three ways to read units as characters. Every algorithm is generic over these.
 
 use crate::encoding::{
-    ByWidth, ByteCase, CaseRules, CodePage, Encoded, Layout, Locale, MultibyteCase, Unit, WideCase,
-    Width,
+    ByWidth, ByteCase, CaseRules, CodePage, DoubleBytes, Encoded, Layout, Locale, MultibyteCase,
+    Unit, WideCase, Width,
 };
+use crate::kernel;
 
 /// A character argument, whatever its type was.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,7 +55,7 @@ pub(crate) trait Charset: Copy {
         1
     }
 
-    /// The start of the step that holds `text[index]`. See [`Layout::char_start`] for the cost.
+    /// The start of the step that holds `text[index]`. See [`char_start`] for the cost.
     #[inline]
     fn char_start(self, _text: &[Self::Unit], index: usize) -> usize {
         index
@@ -141,7 +142,7 @@ impl Charset for Mbcs {
     }
     #[inline]
     fn char_start(self, text: &[u8], index: usize) -> usize {
-        self.layout.char_start(text, index)
+        char_start(self.layout, text, index)
     }
     #[inline]
     fn encode(self, character: CharValue) -> Option<Encoded<u8>> {
@@ -181,6 +182,30 @@ fn encode_narrow(character: CharValue, page: impl FnOnce() -> CodePage) -> Optio
     }
 }
 
+/// The start of the character that holds `text[index]`, where `text` starts with a whole character
+/// and has no NUL before `index`. An `index` at the end is its own start.
+///
+/// In a double-byte page this looks back over the whole run of lead bytes, so a caller that asks
+/// again and again passes the text from its last answer on.
+#[inline]
+pub(crate) fn char_start(layout: Layout, text: &[u8], index: usize) -> usize {
+    match layout {
+        Layout::SingleByte => index,
+        Layout::DoubleByte(_) if matches!(text.get(index), None | Some(0)) => index,
+        Layout::DoubleByte(page) => match &text[..index] {
+            before @ [.., last] if page.leads.contains(*last) => index - unpaired(page, before),
+            _ => index,
+        },
+        Layout::Utf8 => Layout::utf8_char_start(text, index),
+    }
+}
+
+/// 1 if `text` ends with a lead byte, and 0 if with a trail.
+#[inline(never)]
+fn unpaired(page: &DoubleBytes, text: &[u8]) -> usize {
+    kernel::trailing_leads(text, &page.lead_ranges) % 2
+}
+
 /// The longest start of `text` that is at most `limit` units and cuts no valid character: a
 /// double-byte or UTF-8 one of the active page, or a surrogate pair. All truncation uses this.
 pub(crate) fn whole_prefix<U: Unit>(text: &[U], limit: usize) -> &[U] {
@@ -190,7 +215,7 @@ pub(crate) fn whole_prefix<U: Unit>(text: &[U], limit: usize) -> &[U] {
     let cut = match U::by_width(text) {
         ByWidth::Narrow(bytes) => match Mbcs::active().layout {
             Layout::DoubleByte(page) if !page.trails.contains(bytes[limit]) => limit,
-            layout => layout.char_start(bytes, limit),
+            layout => char_start(layout, bytes, limit),
         },
         ByWidth::Wide(units) => match units[..=limit] {
             [.., 0xd800..=0xdbff, 0xdc00..=0xdfff] => limit - 1,

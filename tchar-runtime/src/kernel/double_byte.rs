@@ -24,7 +24,7 @@ dispatch! {
 
     /// How many bytes at the end of the slice are in a lead range.
     pub(crate) fn trailing_leads(bytes: &[u8], page: &LeadRanges) -> usize
-        = trailing_leads_on up to 32 bytes, else plain::trailing_leads(bytes, page);
+        = trailing_leads_on, else plain::trailing_leads(bytes, page);
 }
 
 /// The occurrence that a search is for.
@@ -136,7 +136,13 @@ fn find_on<S: Simd>(
 
 #[inline(always)]
 fn trailing_leads_on<S: Simd>(simd: S, bytes: &[u8], page: &LeadRanges) -> usize {
-    let mut rest = bytes;
+    let [low, high] = *page;
+    // Most pages have one range. Told so, the compiler tests it only once.
+    let mut rest = if low == high {
+        before_long_run(simd, bytes, &[low, low])
+    } else {
+        before_long_run(simd, bytes, page)
+    };
     while !rest.is_empty() {
         let (before, block) = rest.split_at(rest.len().saturating_sub(S::BYTES));
         let leads = simd.bits::<u8>(in_lead_ranges(simd, simd.load(block), page));
@@ -147,4 +153,22 @@ fn trailing_leads_on<S: Simd>(simd: S, bytes: &[u8], page: &LeadRanges) -> usize
         rest = before;
     }
     bytes.len()
+}
+
+/// Takes four vectors at a time off the end of `bytes`, for as long as all are in a lead range.
+#[inline(always)]
+fn before_long_run<'a, S: Simd>(simd: S, mut bytes: &'a [u8], page: &LeadRanges) -> &'a [u8] {
+    while let Some(start) = bytes.len().checked_sub(4 * S::BYTES) {
+        let (before, step) = bytes.split_at(start);
+        let mut all = in_lead_ranges(simd, simd.load(step), page);
+        for vector in 1..4 {
+            let next = in_lead_ranges(simd, simd.load(&step[vector * S::BYTES..]), page);
+            all = simd.both(all, next);
+        }
+        if simd.bits::<u8>(all) != u64::MAX >> (64 - S::BYTES) {
+            break;
+        }
+        bytes = before;
+    }
+    bytes
 }

@@ -361,6 +361,15 @@ fn runs_of_lead_bytes() {
         |text, _| text.iter().rev().take_while(|&&byte| japanese().leads.contains(byte)).count(),
         |text, _| trailing_leads(text, &japanese().lead_ranges),
     );
+    // Runs of several steps, in a page with two ranges and in one with one.
+    for page in [japanese().lead_ranges, [(0x81, 0xfe); 2]] {
+        let mut text = [0xe0; 600];
+        for run in (0..text.len()).rev() {
+            assert_eq!(trailing_leads(&text[text.len() - run..], &page), run);
+            text[text.len() - 1 - run] = [0x80, 0xff][run % 2];
+            assert_eq!(trailing_leads(&text, &page), run);
+        }
+    }
 }
 
 fn utf8_counts() {

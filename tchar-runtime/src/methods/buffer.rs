@@ -4,12 +4,11 @@
 //! So the units move out of the string into a guard, which measures them and moves them back when it
 //! is dropped.
 
-use alloc::vec::Vec;
-use core::mem;
-use core::ops::{Deref, DerefMut};
+use core::ops::{Deref, DerefMut, Index, IndexMut};
+use core::{fmt, mem};
 
 use crate::encoding::{TextError, TextErrorKind, Unit};
-use crate::text::{Source, Text, UnitString};
+use crate::text::{Lent, Source, Text, UnitString};
 
 /// A string lent as a `[TCHAR]`. When it is dropped, the string is the buffer's text up to the
 /// first NUL, or all of it if there is none.
@@ -22,12 +21,30 @@ use crate::text::{Source, Text, UnitString};
 /// assert_eq!(path, text!("C:\\logs"));
 /// # Ok::<(), Errno>(())
 /// ```
-#[derive(Debug)]
+///
+/// # Appending in a loop
+///
+/// A release looks for the NUL from the lowest unit that was lent for writing. So index the guard
+/// itself, as `&mut buffer[old..]`, and a loop of appends is linear. `&mut buffer` and the methods of
+/// a slice, such as `as_mut_ptr`, lend all of it, and the release then reads all of the text.
+///
+/// ```
+/// use tchar::*;
+///
+/// let mut log = TString::new();
+/// for word in [text!("one "), text!("two")] {
+///     let old = log.len();
+///     let mut buffer = log.get_buffer(old + word.len());
+///     _tcscpy_s(&mut buffer[old..], word)?;
+/// }
+/// assert_eq!(log, "one two");
+/// # Ok::<(), Errno>(())
+/// ```
 #[must_use = "the buffer is released as soon as it is dropped"]
 pub struct BufferGuard<'a, U: Unit> {
     /// Empty meanwhile, so that it stays a string even if the guard is forgotten.
     string: &'a mut UnitString<U>,
-    units: Vec<U>,
+    buffer: Lent<U>,
 }
 
 impl<U: Unit> UnitString<U> {
@@ -47,11 +64,7 @@ impl<U: Unit> UnitString<U> {
     #[doc(alias = "GetBuffer in CString")]
     pub fn get_buffer(&mut self, len: usize) -> BufferGuard<'_, U> {
         let size = len.max(self.len()).saturating_add(1);
-        // Room is made while the units are in the string, so a panic over the size leaves it whole.
-        self.reserve(size - 1 - self.len());
-        let mut units = mem::take(self).into_vec();
-        units.resize(size, U::NUL);
-        BufferGuard { string: self, units }
+        BufferGuard { buffer: self.lend(size), string: self }
     }
 
     /// As [`get_buffer`](Self::get_buffer), with room for exactly `len` units and a terminator.
@@ -92,7 +105,8 @@ impl<U: Unit> BufferGuard<'_, U> {
     #[doc(alias("ReleaseBuffer in CString", "UnlockBuffer in CString", "unlock_buffer"))]
     pub fn release_buffer(self) {}
 
-    /// Gives back the first `len` units, terminated or not.
+    /// Gives back the first `len` units, terminated or not. It reads those that
+    /// [may have been written](Self#appending-in-a-loop).
     ///
     /// # Errors
     ///
@@ -104,19 +118,34 @@ impl<U: Unit> BufferGuard<'_, U> {
     #[doc(alias = "ReleaseBufferSetLength in CString")]
     #[track_caller]
     pub fn release_buffer_set_length(mut self, len: usize) -> Result<(), TextError> {
-        let size = self.units.len();
+        let size = self.len();
         assert!(len <= size, "a length of {len} does not fit a buffer of {size} units");
-        self.units.truncate(len);
-        match self.source().text().len() {
+        self.buffer.truncate(len);
+        self.give_back();
+        let released = self.string.len();
+        // The guard owns nothing now, and dropping it would empty the string.
+        mem::forget(self);
+        match released {
             nul if nul < len => Err(TextError::new(TextErrorKind::InteriorNul, nul)),
             _ => Ok(()),
         }
+    }
+
+    fn give_back(&mut self) {
+        *self.string = mem::take(&mut self.buffer).into_string();
     }
 }
 
 impl<U: Unit> Drop for BufferGuard<'_, U> {
     fn drop(&mut self) {
-        *self.string = UnitString::from_buffer_vec(mem::take(&mut self.units));
+        self.give_back();
+    }
+}
+
+impl<U: Unit> fmt::Debug for BufferGuard<'_, U> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut guard = formatter.debug_struct("BufferGuard");
+        guard.field("string", &self.string).field("units", &self.buffer.units()).finish()
     }
 }
 
@@ -124,25 +153,45 @@ impl<U: Unit> Deref for BufferGuard<'_, U> {
     type Target = [U];
 
     fn deref(&self) -> &[U] {
-        &self.units
+        self.buffer.units()
     }
 }
 
 impl<U: Unit> DerefMut for BufferGuard<'_, U> {
     fn deref_mut(&mut self) -> &mut [U] {
-        &mut self.units
+        self.buffer.units_mut()
+    }
+}
+
+impl<U: Unit, I> Index<I> for BufferGuard<'_, U>
+where
+    [U]: Index<I>,
+{
+    type Output = <[U] as Index<I>>::Output;
+
+    fn index(&self, index: I) -> &Self::Output {
+        &self.buffer.units()[index]
+    }
+}
+
+impl<U: Unit, I> IndexMut<I> for BufferGuard<'_, U>
+where
+    [U]: IndexMut<I>,
+{
+    fn index_mut(&mut self, index: I) -> &mut Self::Output {
+        self.buffer.part_mut(index)
     }
 }
 
 impl<U: Unit> AsMut<[U]> for BufferGuard<'_, U> {
     fn as_mut(&mut self) -> &mut [U] {
-        &mut self.units
+        self.buffer.units_mut()
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<U: Unit> Text<U> for BufferGuard<'_, U> {
     fn source(&self) -> Source<'_, U> {
-        self.units.source()
+        self.buffer.units().source()
     }
 }

@@ -83,7 +83,7 @@ impl<U: Unit> UnitString<U> {
 
     /// Keeps as many whole characters as fit in `len` units.
     pub fn truncate_whole(&mut self, len: usize) {
-        let len = self.char_start(len);
+        let len = self.boundaries().floor(len);
         self.truncate(len);
     }
 
@@ -128,7 +128,8 @@ impl<U: Unit> UnitString<U> {
     /// removed too, and returned as U+FFFD.
     #[doc(alias = "pop_back")]
     pub fn pop(&mut self) -> Option<char> {
-        let start = self.char_start(self.len().checked_sub(1)?);
+        let last_unit = self.len().checked_sub(1)?;
+        let start = self.boundaries().floor(last_unit);
         let last = self[start..].chars_lossy().next();
         self.truncate(start);
         last
@@ -213,7 +214,7 @@ impl<U: Unit> UnitString<U> {
         let place = match (character.char_value(), piece.to_insert()) {
             (CharValue::Code(_), [_]) => index..index + 1,
             _ => {
-                let start = self.char_start(index);
+                let start = self.boundaries().floor(index);
                 start..start + whole_char_len(U::Chars::active(), &self.as_slice()[start..])
             }
         };

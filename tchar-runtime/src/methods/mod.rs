@@ -15,6 +15,7 @@ mod numbers;
 mod operators;
 mod parts;
 mod piece;
+mod positions;
 mod read;
 mod search;
 mod sets;

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use crate::encoding::{Charset, Unit, whole_char_len};
-use crate::text::{Landmark, UnitStr, UnitString};
+use crate::encoding::Unit;
+use crate::text::{Boundaries, UnitStr, UnitString};
 
 /// Parts of a string. Indices and counts are in units, and those that reach too far are clamped.
 ///
@@ -86,38 +86,44 @@ impl<U: Unit> UnitStr<U> {
     }
 
     /// As many whole characters from the end as fit in `count` units.
+    ///
+    /// In a double-byte page it [looks back](Self#looking-back) from the cut.
     #[must_use]
     pub fn right_whole(&self, count: usize) -> UnitString<U> {
-        self.mid_from(self.ceil_char_boundary(self.len().saturating_sub(count)))
+        right_whole(Boundaries::of(self), count)
     }
 
     /// As many whole characters as fit in `count` units, from the one that `first` is in. So
     /// `left_whole(n)` and `mid_whole(n, usize::MAX)` together are the whole text.
+    ///
+    /// In a double-byte page it [looks back](Self#looking-back) from `first`. To cut long text into
+    /// pieces, call [`left_whole`](Self::left_whole) on what is left, `&text[done..]`.
     #[must_use]
     pub fn mid_whole(&self, first: usize, count: usize) -> UnitString<U> {
-        self[self.floor_char_boundary(first)..].left_whole(count)
+        mid_whole(Boundaries::of(self), first, count)
     }
 
     /// Whether a character starts at `index`, or the text ends there.
+    ///
+    /// In a double-byte page it [looks back](Self#looking-back) from `index`.
+    /// [`char_indices`](Self::char_indices) gives every start without that.
     pub fn is_char_boundary(&self, index: usize) -> bool {
         self.floor_char_boundary(index) == index
     }
 
     /// The start of the character that `index` is in; the length if `index` is past the text.
     ///
-    /// In a double-byte page this looks back to the nearest byte that cannot be a lead byte. To cut
-    /// long text into pieces, call it on what is left, `&text[done..]`.
+    /// In a double-byte page it [looks back](Self#looking-back) from `index`. To cut long text into
+    /// pieces, call it on what is left, `&text[done..]`.
     pub fn floor_char_boundary(&self, index: usize) -> usize {
-        let mut landmark = Landmark::START;
-        landmark.char_start(U::Chars::active(), self.as_slice(), index)
+        Boundaries::<U::Chars>::of(self).floor(index)
     }
 
     /// The first start of a character at or after `index`; the length if there is none.
+    ///
+    /// It costs what [`floor_char_boundary`](Self::floor_char_boundary) does.
     pub fn ceil_char_boundary(&self, index: usize) -> usize {
-        match self.floor_char_boundary(index) {
-            start if start == index.min(self.len()) => start,
-            start => start + whole_char_len(U::Chars::active(), &self.as_slice()[start..]),
-        }
+        Boundaries::<U::Chars>::of(self).ceil(index)
     }
 
     /// A copy of these units.
@@ -129,4 +135,19 @@ impl<U: Unit> UnitStr<U> {
     pub(super) fn clamped(&self, first: usize, count: usize) -> Range<usize> {
         first.min(self.len())..first.saturating_add(count).min(self.len())
     }
+}
+
+pub(super) fn right_whole<U: Unit>(mut text: Boundaries<U::Chars>, count: usize) -> UnitString<U> {
+    let start = text.ceil(text.units().len().saturating_sub(count));
+    UnitString::from_units(&text.units()[start..])
+}
+
+pub(super) fn mid_whole<U: Unit>(
+    mut text: Boundaries<U::Chars>,
+    first: usize,
+    count: usize,
+) -> UnitString<U> {
+    let start = text.floor(first);
+    let end = text.floor(start.saturating_add(count));
+    UnitString::from_units(&text.units()[start..end])
 }

@@ -9,7 +9,7 @@ use super::piece::{CharOrText, Piece};
 use crate::crt::string;
 use crate::encoding::{Charset, TextErrorKind, Unit};
 use crate::kernel;
-use crate::text::{Character, Landmark, Text, UnitStr, UnitString};
+use crate::text::{Boundaries, Character, Source, Text, UnitStr, UnitString};
 
 /// Searches. Each takes a character or a text, gives an index in units, and never matches part of
 /// a multibyte character. Where C++ gives `npos` or -1, these give `None`.
@@ -42,9 +42,8 @@ impl<U: Unit> UnitStr<U> {
     /// As [`find`](Self::find), from `start` on; `None` if that is past the end. A `start` inside
     /// a multibyte character stands for the next one, so `found + 1` goes on safely.
     ///
-    /// In a double-byte page, each call looks back from `start` to the nearest byte that cannot be
-    /// a lead byte. Over long text that has none, [`find_all`](Self::find_all) is much faster than
-    /// a loop of these.
+    /// In a double-byte page it [looks back](Self#looking-back) from `start`. A loop over
+    /// [`find_all`](Self::find_all) does not.
     ///
     /// ```
     /// use tchar::*;
@@ -53,16 +52,7 @@ impl<U: Unit> UnitStr<U> {
     /// ```
     #[doc(alias = "Find in CString")]
     pub fn find_from(&self, wanted: impl CharOrText<U>, start: usize) -> Option<usize> {
-        let chars = U::Chars::active();
-        if start > self.len() {
-            return None;
-        }
-        let start = if chars.is_multibyte() { self.ceil_char_boundary(start) } else { start };
-        let rest = &self.as_slice()[start..];
-        match wanted.piece() {
-            Piece::Unfit(TextErrorKind::InteriorNul) => Some(self.len()),
-            piece => Some(start + find_first(chars, rest, piece.units().ok()?)?),
-        }
+        find_from(Boundaries::of(self), wanted.piece(), start)
     }
 
     /// The index of each `wanted`, from left to right and without overlaps, in linear time. Empty
@@ -73,23 +63,25 @@ impl<U: Unit> UnitStr<U> {
     }
 
     /// The index of the last `wanted`. Empty text and a NUL are found at the end.
+    ///
+    /// In a double-byte page it [looks back](Self#looking-back) from the match.
     pub fn rfind(&self, wanted: impl CharOrText<U>) -> Option<usize> {
         self.rfind_from(wanted, usize::MAX)
     }
 
     /// The index of the last `wanted` that starts at `start` or before it: C++'s `rfind` with a
     /// position.
+    ///
+    /// In a double-byte page it [looks back](Self#looking-back) from `start`. A loop over
+    /// [`rsplit`](Self::rsplit) does so only once.
     pub fn rfind_from(&self, wanted: impl CharOrText<U>, start: usize) -> Option<usize> {
-        match wanted.piece() {
-            Piece::Unfit(TextErrorKind::InteriorNul) => (start >= self.len()).then(|| self.len()),
-            piece => {
-                let needle = piece.units().ok()?;
-                Backwards::over(self.as_slice()).find(needle, start.saturating_add(needle.len()))
-            }
-        }
+        rfind_from(Boundaries::of(self), wanted.piece(), start)
     }
 
     /// The index of the last `wanted`: [`rfind`](Self::rfind) for a character.
+    ///
+    /// In a double-byte page it [looks back](Self#looking-back) from the match. A loop over
+    /// [`rsplit`](Self::rsplit) does so only once.
     ///
     /// ```
     /// use tchar::*;
@@ -99,7 +91,7 @@ impl<U: Unit> UnitStr<U> {
     /// ```
     #[doc(alias = "ReverseFind in CString")]
     pub fn reverse_find(&self, wanted: impl Character) -> Option<usize> {
-        string::rfind_char(U::Chars::active(), self.source(), wanted.char_value())
+        reverse_find(self, wanted)
     }
 
     /// Whether `wanted` is somewhere in the text. Empty text always is, and a NUL never.
@@ -115,32 +107,74 @@ impl<U: Unit> UnitStr<U> {
     }
 
     /// Whether the text ends with `suffix`.
+    ///
+    /// In a double-byte page it [looks back](Self#looking-back) from a suffix whose units match.
     pub fn ends_with(&self, suffix: impl CharOrText<U>) -> bool {
-        self.suffix_start(suffix).is_some()
+        suffix_start(self, suffix.piece()).is_some()
     }
 
     /// What follows `prefix`, if the text starts with it.
     pub fn strip_prefix(&self, prefix: impl CharOrText<U>) -> Option<&Self> {
         let rest = self.as_slice().strip_prefix(prefix.piece().units().ok()?)?;
         let start = self.len() - rest.len();
-        self.can_cut_at(start).then(|| &self[start..])
+        can_cut_at(self, start).then(|| &self[start..])
     }
 
     /// What comes before `suffix`, if the text ends with it.
     pub fn strip_suffix(&self, suffix: impl CharOrText<U>) -> Option<UnitString<U>> {
-        Some(self.left(self.suffix_start(suffix)?))
+        Some(self.left(suffix_start(self, suffix.piece())?))
     }
+}
 
-    fn suffix_start(&self, suffix: impl CharOrText<U>) -> Option<usize> {
-        let start = self.as_slice().strip_suffix(suffix.piece().units().ok()?)?.len();
-        self.can_cut_at(start).then_some(start)
+pub(super) fn find_from<U: Unit>(
+    mut text: Boundaries<U::Chars>,
+    wanted: Piece<U>,
+    start: usize,
+) -> Option<usize> {
+    let units = text.units();
+    if start > units.len() {
+        return None;
     }
+    let start = if text.chars.is_multibyte() { text.ceil(start) } else { start };
+    match wanted {
+        Piece::Unfit(TextErrorKind::InteriorNul) => Some(units.len()),
+        piece => Some(start + find_first(text.chars, &units[start..], piece.units().ok()?)?),
+    }
+}
 
-    /// Whether a match may start or end at `index`. In wide text it always may, as in C++: only a
-    /// needle that holds half of a surrogate pair can cut one.
-    fn can_cut_at(&self, index: usize) -> bool {
-        U::WIDE || self.is_char_boundary(index)
+pub(super) fn rfind_from<U: Unit>(
+    mut text: Boundaries<U::Chars>,
+    wanted: Piece<U>,
+    start: usize,
+) -> Option<usize> {
+    let len = text.units().len();
+    match wanted {
+        Piece::Unfit(TextErrorKind::InteriorNul) => (start >= len).then_some(len),
+        piece => {
+            let needle = piece.units().ok()?;
+            find_last(&mut text, needle, start.saturating_add(needle.len()))
+        }
     }
+}
+
+pub(super) fn reverse_find<U: Unit>(
+    text: &(impl Text<U> + ?Sized),
+    wanted: impl Character,
+) -> Option<usize> {
+    string::rfind_char(U::Chars::active(), text.source(), wanted.char_value())
+}
+
+pub(super) fn suffix_start<U: Unit>(
+    text: &(impl Text<U> + ?Sized),
+    suffix: Piece<U>,
+) -> Option<usize> {
+    let start = text.source().units().strip_suffix(suffix.units().ok()?)?.len();
+    can_cut_at(text, start).then_some(start)
+}
+
+/// Whether a match may start or end at `index`.
+fn can_cut_at<U: Unit>(text: &(impl Text<U> + ?Sized), index: usize) -> bool {
+    Boundaries::<U::Chars>::of(text).cut_before(index) == index
 }
 
 /// The index of the first `needle` in `text` for which `accept` is true. `accept` is given the index
@@ -155,15 +189,13 @@ fn scan<C: Charset>(
     if !chars.is_multibyte() {
         return kernel::find_slice(text, needle, accept);
     }
-    let mut starts = Landmark::START;
-    let mut ends = Landmark::START;
+    let mut starts = Boundaries::new(chars, Source::measured(text));
+    let mut ends = starts.clone();
     // An ASCII byte is never a lead byte, so a needle that ends in one ends between characters.
     let may_end_inside = needle.last().is_some_and(|&last| last.into() >= 0x80);
     kernel::find_slice(text, needle, |at| {
         let end = at + needle.len();
-        starts.char_start(chars, text, at) == at
-            && (!may_end_inside || ends.char_start(chars, text, end) == end)
-            && accept(at)
+        starts.floor(at) == at && (!may_end_inside || ends.floor(end) == end) && accept(at)
     })
 }
 
@@ -186,47 +218,25 @@ pub(super) fn find_each<U: Unit>(
     })
 }
 
-/// Searches from the end of a text, in time that grows with the distance covered.
-#[derive(Clone)]
-pub(super) struct Backwards<'a, U: Unit> {
-    chars: U::Chars,
-    text: &'a [U],
-    landmark: Landmark,
-}
-
-impl<'a, U: Unit> Backwards<'a, U> {
-    pub(super) fn over(text: &'a [U]) -> Self {
-        Self { chars: U::Chars::active(), text, landmark: Landmark::START }
+/// The last `needle` that ends at `end` or before it.
+pub(super) fn find_last<C: Charset>(
+    text: &mut Boundaries<C>,
+    needle: &[C::Unit],
+    end: usize,
+) -> Option<usize> {
+    let end = text.cut_before(end);
+    if needle.is_empty() {
+        return Some(end);
     }
-
-    /// The last `needle` that ends at `end` or before it.
-    pub(super) fn find(&mut self, needle: &[U], end: usize) -> Option<usize> {
-        let end = self.cut_before(end);
-        if needle.is_empty() {
-            return Some(end);
-        }
-        // The kernel searches forwards, so it is given ever longer ends of the text.
-        let mut reach = needle.len().saturating_add(32);
-        loop {
-            let from = self.cut_before(end.saturating_sub(reach));
-            // Accepting no match makes the scan visit them all.
-            let mut last = None;
-            scan(self.chars, &self.text[from..end], needle, |at| {
-                last = Some(from + at);
-                false
-            });
-            if last.is_some() || from == 0 {
-                return last;
-            }
-            reach = reach.saturating_mul(4);
-        }
-    }
-
-    /// The nearest place at or before `index` where a match may start or end.
-    fn cut_before(&mut self, index: usize) -> usize {
-        match self.chars.is_multibyte() {
-            true => self.landmark.char_start(self.chars, self.text, index),
-            false => index.min(self.text.len()),
-        }
-    }
+    let chars = text.chars;
+    let units = text.units();
+    text.search_back(end, needle.len() - 1, |stretch| {
+        // Accepting no match makes the scan visit them all.
+        let mut last = None;
+        scan(chars, &units[stretch.clone()], needle, |at| {
+            last = Some(stretch.start + at);
+            false
+        });
+        last
+    })
 }

@@ -9,13 +9,15 @@ use super::piece::CharOrText;
 use crate::crt::string::{CharacterSet, first_char};
 use crate::encoding::letters::whole_characters;
 use crate::encoding::{ByWidth, Charset, Unit};
-use crate::text::{Landmark, Source, UnitStr};
+use crate::text::{Boundaries, Source, UnitStr};
 
 /// The set searches of C++'s `std::basic_string`. `set` is one character, or a text of them. A
 /// multibyte character or a surrogate pair is one member, and is found only whole.
 ///
 /// The `_from` forms take C++'s position: a search forwards skips the characters that start before
-/// it, and a search backwards those that start after it.
+/// it, and a search backwards those that start after it. In a double-byte page each call
+/// [looks back](Self#looking-back) from that position, or from the end. A loop over
+/// [`char_indices`](Self::char_indices) does not.
 ///
 /// ```
 /// use tchar::*;
@@ -35,7 +37,7 @@ impl<U: Unit> UnitStr<U> {
 
     /// As [`find_first_of`](Self::find_first_of), from `start` on.
     pub fn find_first_of_from(&self, set: impl CharOrText<U>, start: usize) -> Option<usize> {
-        self.first_where(start, is_in(set.piece().members()))
+        first_where(Boundaries::of(self), start, is_in(set.piece().members()))
     }
 
     /// The index of the first character that is not in `set`.
@@ -45,7 +47,7 @@ impl<U: Unit> UnitStr<U> {
 
     /// As [`find_first_not_of`](Self::find_first_not_of), from `start` on.
     pub fn find_first_not_of_from(&self, set: impl CharOrText<U>, start: usize) -> Option<usize> {
-        self.first_where(start, not(is_in(set.piece().members())))
+        first_where(Boundaries::of(self), start, not(is_in(set.piece().members())))
     }
 
     /// The index at which the last character that is in `set` starts.
@@ -55,7 +57,7 @@ impl<U: Unit> UnitStr<U> {
 
     /// As [`find_last_of`](Self::find_last_of), from `start` back.
     pub fn find_last_of_from(&self, set: impl CharOrText<U>, start: usize) -> Option<usize> {
-        self.last_where(start, is_in(set.piece().members()))
+        last_where(Boundaries::of(self), start, is_in(set.piece().members()))
     }
 
     /// The index at which the last character that is not in `set` starts. That character can have
@@ -67,39 +69,40 @@ impl<U: Unit> UnitStr<U> {
 
     /// As [`find_last_not_of`](Self::find_last_not_of), from `start` back.
     pub fn find_last_not_of_from(&self, set: impl CharOrText<U>, start: usize) -> Option<usize> {
-        self.last_where(start, not(is_in(set.piece().members())))
+        last_where(Boundaries::of(self), start, not(is_in(set.piece().members())))
     }
+}
 
-    /// The index of the first character from `start` on whose units `is_wanted` accepts.
-    pub(super) fn first_where(
-        &self,
-        start: usize,
-        is_wanted: impl Fn(&[U]) -> bool,
-    ) -> Option<usize> {
-        let start = self.ceil_char_boundary(start);
-        let mut rest = whole_characters(U::Chars::active(), &self.as_slice()[start..]);
-        rest.find(|(_, character)| is_wanted(character)).map(|(index, _)| start + index)
-    }
+/// The index of the first character from `start` on whose units `is_wanted` accepts.
+pub(super) fn first_where<U: Unit>(
+    mut text: Boundaries<U::Chars>,
+    start: usize,
+    is_wanted: impl Fn(&[U]) -> bool,
+) -> Option<usize> {
+    let start = text.ceil(start);
+    let mut rest = whole_characters(text.chars, &text.units()[start..]);
+    rest.find(|(_, character)| is_wanted(character)).map(|(index, _)| start + index)
+}
 
-    /// The same from `start` back.
-    fn last_where(&self, start: usize, is_wanted: impl Fn(&[U]) -> bool) -> Option<usize> {
-        let end = self.ceil_char_boundary(start.saturating_add(1));
-        let mut landmark = Landmark::START;
-        last_before(self.as_slice(), &mut landmark, end, is_wanted).map(|found| found.start)
-    }
+/// The same from `start` back.
+pub(super) fn last_where<U: Unit>(
+    mut text: Boundaries<U::Chars>,
+    start: usize,
+    is_wanted: impl Fn(&[U]) -> bool,
+) -> Option<usize> {
+    let end = text.ceil(start.saturating_add(1));
+    last_before(text, end, is_wanted).map(|found| found.start)
 }
 
 /// The place of the last character before `end` whose units `is_wanted` accepts.
 pub(super) fn last_before<U: Unit>(
-    text: &[U],
-    landmark: &mut Landmark,
+    mut text: Boundaries<U::Chars>,
     mut end: usize,
     is_wanted: impl Fn(&[U]) -> bool,
 ) -> Option<Range<usize>> {
-    let chars = U::Chars::active();
     loop {
-        let start = landmark.char_start(chars, text, end.checked_sub(1)?);
-        if is_wanted(&text[start..end]) {
+        let start = text.floor(end.checked_sub(1)?);
+        if is_wanted(&text.units()[start..end]) {
             return Some(start..end);
         }
         end = start;

@@ -5,11 +5,11 @@ use core::ops::Range;
 use core::{iter, mem};
 
 use super::piece::CharOrText;
-use super::search::{Backwards, find_each};
+use super::search::{find_each, find_last};
 use super::trim::is_space;
 use crate::encoding::letters::whole_characters;
 use crate::encoding::{Charset, Unit};
-use crate::text::{UnitStr, UnitString};
+use crate::text::{Boundaries, UnitStr, UnitString};
 
 /// Rust's ways to take a string apart. A separator is a character or a whole text, and is never
 /// found inside a multibyte character. An empty one is found nowhere.
@@ -53,11 +53,11 @@ impl<U: Unit> UnitStr<U> {
         separator: impl CharOrText<U>,
     ) -> impl Iterator<Item = UnitString<U>> + Clone {
         let separator = separator.piece().members().to_vec();
-        let mut search = Backwards::over(self.as_slice());
+        let mut text = Boundaries::<U::Chars>::of(self);
         let mut next_end = Some(self.len());
         iter::from_fn(move || {
             let end = next_end?;
-            next_end = search.find(&separator, end).filter(|_| !separator.is_empty());
+            next_end = find_last(&mut text, &separator, end).filter(|_| !separator.is_empty());
             Some(self.part(next_end.map_or(0, |found| found + separator.len())..end))
         })
     }

@@ -1,10 +1,10 @@
 //! Trimming, by whole characters.
 
 use super::piece::CharOrText;
-use super::sets::{is_in, last_before, not};
+use super::sets::{first_where, is_in, last_before, not};
 use crate::crt::ctype::{_ismbcspace, iswspace};
 use crate::encoding::{ByWidth, Encoded, Unit};
-use crate::text::{Landmark, UnitStr, UnitString};
+use crate::text::{Boundaries, UnitStr, UnitString};
 
 /// Whether one whole character is white space, as `_istspace` knows it.
 pub(super) fn is_space<U: Unit>(character: &[U]) -> bool {
@@ -110,9 +110,7 @@ impl<U: Unit> UnitString<U> {
     }
 
     fn trim_right_while(&mut self, is_trimmed: impl Fn(&[U]) -> bool) -> &mut Self {
-        // The string's own landmark keeps many trims in a row fast.
-        let (text, landmark) = self.text_and_landmark();
-        let end = kept_end(text, landmark, is_trimmed);
+        let end = kept_end(self.boundaries(), is_trimmed);
         self.truncate(end);
         self
     }
@@ -162,21 +160,17 @@ impl<U: Unit> UnitStr<U> {
     }
 
     fn without_end(&self, is_trimmed: impl Fn(&[U]) -> bool) -> UnitString<U> {
-        let mut landmark = Landmark::START;
-        self.left(kept_end(self.as_slice(), &mut landmark, is_trimmed))
+        self.left(kept_end(Boundaries::of(self), is_trimmed))
     }
 }
 
 /// Where the first character that is not trimmed starts.
 fn kept_start<U: Unit>(text: &UnitStr<U>, is_trimmed: impl Fn(&[U]) -> bool) -> usize {
-    text.first_where(0, not(is_trimmed)).unwrap_or(text.len())
+    first_where(Boundaries::of(text), 0, not(is_trimmed)).unwrap_or(text.len())
 }
 
 /// Where the last character that is not trimmed ends.
-fn kept_end<U: Unit>(
-    text: &[U],
-    landmark: &mut Landmark,
-    is_trimmed: impl Fn(&[U]) -> bool,
-) -> usize {
-    last_before(text, landmark, text.len(), not(is_trimmed)).map_or(0, |kept| kept.end)
+fn kept_end<U: Unit>(text: Boundaries<U::Chars>, is_trimmed: impl Fn(&[U]) -> bool) -> usize {
+    let len = text.units().len();
+    last_before(text, len, not(is_trimmed)).map_or(0, |kept| kept.end)
 }

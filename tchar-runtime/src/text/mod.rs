@@ -2,6 +2,7 @@
 
 mod as_tstr;
 mod borrowed;
+mod boundaries;
 #[cfg(feature = "alloc")]
 mod boxed;
 mod buffer;
@@ -11,10 +12,9 @@ mod character;
 mod chars;
 mod compare;
 mod display;
-#[cfg(feature = "alloc")]
-mod landmark;
 mod list;
 pub(crate) mod literal;
+mod long_runs;
 #[cfg(feature = "std")]
 mod os_strings;
 #[cfg(feature = "alloc")]
@@ -46,17 +46,18 @@ mod source;
 
 pub use as_tstr::AsTStr;
 pub use borrowed::{TStrA, TStrW, UnitStr};
+pub(crate) use boundaries::Boundaries;
 pub use buffer::{_countof, ARRAYSIZE, MAX_PATH, buffer_from_ptr};
 pub use c_types::*;
 pub use character::Character;
 pub use chars::Chars;
-#[cfg(feature = "alloc")]
-pub(crate) use landmark::Landmark;
 pub use list::{MultiStr, StringList};
 #[cfg(feature = "std")]
 pub use os_strings::os_strings;
 #[cfg(feature = "std")]
 pub(crate) use os_strings::to_os_string;
+#[cfg(feature = "alloc")]
+pub(crate) use owned::Lent;
 #[cfg(feature = "alloc")]
 pub use owned::{TStringA, TStringW, UnitString};
 #[cfg(feature = "alloc")]

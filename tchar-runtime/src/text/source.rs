@@ -7,6 +7,7 @@
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, ffi::CString, vec::Vec};
 use core::ffi::CStr;
+use core::ops::Range;
 
 use tchar_core::grammar::Parsed;
 use widestring::{U16CStr, U16Str};
@@ -14,7 +15,8 @@ use widestring::{U16CStr, U16Str};
 use super::UnitStr;
 #[cfg(feature = "alloc")]
 use super::UnitString;
-use crate::encoding::Unit;
+use super::long_runs::LongRuns;
+use crate::encoding::{ByWidth, DoubleBytes, Unit};
 use crate::kernel;
 
 /// A source string made of `U`: a `TStr` or `TString`; a slice, array or `Vec` of units; or a
@@ -60,20 +62,23 @@ pub trait Text<U: Unit> {
 #[derive(Clone, Copy, Debug)]
 pub struct Source<'a, U> {
     units: &'a [U],
-    measured: bool,
+    /// `Some` if the text is measured. Only a `TString` knows any runs.
+    runs: Option<&'a LongRuns>,
 }
+
+const NO_RUNS: &LongRuns = &LongRuns::UNKNOWN;
 
 impl<'a, U: Unit> Source<'a, U> {
     /// Text that ends at its first NUL or with the slice.
     #[inline(always)]
     pub(crate) const fn unmeasured(units: &'a [U]) -> Self {
-        Self { units, measured: false }
+        Self { units, runs: None }
     }
 
     /// Text that is known to hold no NUL.
     #[inline(always)]
     pub(crate) const fn measured(units: &'a [U]) -> Self {
-        Self { units, measured: true }
+        Self { units, runs: Some(NO_RUNS) }
     }
 
     /// The text and, unless it is measured, whatever follows its terminator.
@@ -85,25 +90,40 @@ impl<'a, U: Unit> Source<'a, U> {
     /// The text alone.
     #[inline]
     pub(crate) fn text(self) -> &'a [U] {
-        if self.measured { self.units } else { &self.units[..kernel::length(self.units)] }
+        if self.is_measured() { self.units } else { &self.units[..kernel::length(self.units)] }
+    }
+
+    /// The same text, with its end found.
+    #[inline]
+    pub(crate) fn to_measured(self) -> Self {
+        if self.is_measured() { self } else { Self::measured(self.text()) }
     }
 
     /// The length of the [`text`](Self::text).
     #[inline(always)]
     pub(crate) fn len(self) -> usize {
-        if self.measured { self.units.len() } else { kernel::length(self.units) }
+        if self.is_measured() { self.units.len() } else { kernel::length(self.units) }
     }
 
     /// Whether [`units`](Self::units) is known to hold no NUL.
     #[inline(always)]
     pub(crate) const fn is_measured(self) -> bool {
-        self.measured
+        self.runs.is_some()
+    }
+
+    /// How many bytes at the end of `range` are possible lead bytes of `page`.
+    #[inline]
+    pub(crate) fn trailing_leads(self, page: &DoubleBytes, range: Range<usize>) -> usize {
+        let ByWidth::Narrow(bytes) = U::by_width(self.units) else { return 0 };
+        self.runs.unwrap_or(NO_RUNS).trailing_leads(page, bytes, range)
     }
 
     /// What follows the first `count` units, none of which is a terminator.
     #[inline]
     pub(crate) fn skip(self, count: usize) -> Self {
-        Self { units: &self.units[count.min(self.units.len())..], ..self }
+        // The runs are recorded by their distance from the start.
+        let runs = self.runs.and(Some(NO_RUNS));
+        Self { units: &self.units[count.min(self.units.len())..], runs }
     }
 
     /// At most the first `count` units.
@@ -132,7 +152,7 @@ impl<U: Unit> Text<U> for UnitStr<U> {
 impl<U: Unit> Text<U> for UnitString<U> {
     #[inline(always)]
     fn source(&self) -> Source<'_, U> {
-        Source::measured(self.as_slice())
+        Source { units: self.as_slice(), runs: Some(self.long_runs()) }
     }
     #[inline]
     fn __units_with_nul(&self) -> &[U] {

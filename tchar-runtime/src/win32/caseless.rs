@@ -1,8 +1,10 @@
 //! shlwapi's searches that ignore case, for every letter of Unicode and in any locale.
 
+use core::ops::Range;
+
+use crate::encoding::Charset;
 use crate::encoding::letters::{characters, fold, folded};
-use crate::encoding::{CharValue, Charset};
-use crate::text::{Character, Text};
+use crate::text::{Boundaries, Character, Text};
 
 entry_points! {
     /// As `StrStr`, but letters match in either case, also those beyond ASCII.
@@ -26,7 +28,9 @@ entry_points! {
     pub fn StrChrIA | StrChrIW (
         text: &(impl Text<Unit> + ?Sized), wanted: impl Character
     ) -> Option<usize> {
-        places(Chars::active(), text.source().units(), wanted.char_value())?.next()
+        let chars = Chars::active();
+        let text = text.source().units();
+        places(chars, text, 0..text.len(), chars.encode(wanted.char_value())?.as_slice()).next()
     }
 
     /// As `StrRChr`, but letters match in either case, also those beyond ASCII.
@@ -34,8 +38,12 @@ entry_points! {
     pub fn StrRChrIA | StrRChrIW (
         text: &(impl Text<Unit> + ?Sized), end: Option<usize>, wanted: impl Character
     ) -> Option<usize> {
-        let text = text.source().limit(end.unwrap_or(usize::MAX));
-        places(Chars::active(), text.units(), wanted.char_value())?.last()
+        let chars = Chars::active();
+        let wanted = chars.encode(wanted.char_value())?;
+        let text = text.source().limit(end.unwrap_or(usize::MAX)).to_measured();
+        Boundaries::new(chars, text).search_back(text.len(), 0, |stretch| {
+            places(chars, text.units(), stretch, wanted.as_slice()).last()
+        })
     }
 }
 
@@ -45,15 +53,16 @@ fn codes<C: Charset>(chars: C, text: &[C::Unit]) -> impl Iterator<Item = (usize,
     all.take_while(|&(_, code)| code != 0)
 }
 
-/// Each index at which `wanted` stands in either case. `None` if the charset lacks it.
+/// Each index in `stretch` at which `wanted` stands in either case.
 fn places<C: Charset>(
     chars: C,
     text: &[C::Unit],
-    wanted: CharValue,
-) -> Option<impl Iterator<Item = usize>> {
-    let wanted = chars.encode(wanted)?;
-    let matches = move |&index: &usize| starts_with(chars, &text[index..], wanted.as_slice());
-    Some(codes(chars, text).map(|(index, _)| index).filter(matches))
+    stretch: Range<usize>,
+    wanted: &[C::Unit],
+) -> impl Iterator<Item = usize> {
+    let start = stretch.start;
+    let matches = move |&index: &usize| starts_with(chars, &text[index..], wanted);
+    codes(chars, &text[stretch]).map(move |(index, _)| start + index).filter(matches)
 }
 
 fn starts_with<C: Charset>(chars: C, text: &[C::Unit], prefix: &[C::Unit]) -> bool {

@@ -34,6 +34,9 @@ entry_points! {
 
     /// The index of the last `wanted` in `text`, before the index `end` if there is one. The
     /// terminator is never found.
+    ///
+    /// A string is searched from `end`, and in a double-byte page the search
+    /// [looks back](crate::UnitStr#looking-back). A buffer is read from its start, for its terminator.
     #[must_use]
     pub fn StrRChrA | StrRChrW (
         text: &(impl Text<Unit> + ?Sized), end: Option<usize>, wanted: impl Character

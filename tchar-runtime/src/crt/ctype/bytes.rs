@@ -2,8 +2,8 @@
 
 use super::class::{ALNUM, ALPHA, Class, Classifier, GRAPH, PRINT, is, is_one_step};
 use crate::encoding::properties::flags::{C1_BLANK, C1_PUNCT};
-use crate::encoding::{Encoded, LONGEST_CHARACTER, Layout, Locale, Mbcs};
-use crate::text::{Character, Text};
+use crate::encoding::{Charset, Encoded, LONGEST_CHARACTER, Layout, Locale, Mbcs};
+use crate::text::{Boundaries, Character, Text};
 
 /// From [`_mbbtype`] and [`_mbsbtype`]: a character of one byte.
 pub const _MBC_SINGLE: i32 = 0;
@@ -97,15 +97,18 @@ pub fn always_legal(_character: impl Character) -> bool {
 /// The `_MBC_` part that the byte at `index` plays, and that byte; `None` past the terminator. It goes
 /// by the lead bytes alone, so the part is never `_MBC_ILLEGAL`.
 fn part_at(text: &(impl Text<u8> + ?Sized), index: usize) -> Option<(i32, u8)> {
-    let layout = Locale::current().layout();
-    let text = text.source().limit(index.saturating_add(LONGEST_CHARACTER)).text();
+    let chars = Mbcs::active();
+    let layout = chars.layout;
+    let source = text.source().limit(index.saturating_add(LONGEST_CHARACTER)).to_measured();
+    let text = source.units();
     let byte = if index == text.len() { 0 } else { *text.get(index)? };
-    let is_lead_at = |start: usize| match layout {
+    let mut starts = Boundaries::new(chars, source);
+    let mut is_lead_at = |start: usize| match layout {
         Layout::Utf8 => layout.char_len(&text[start..]) > 1,
-        _ => is_lead(layout, text[start]) && layout.char_start(text, start) == start,
+        _ => is_lead(layout, text[start]) && starts.floor(start) == start,
     };
     let is_later_byte = match layout {
-        Layout::Utf8 => layout.char_start(text, index) < index,
+        Layout::Utf8 => chars.char_start(text, index) < index,
         _ => index > 0 && is_lead_at(index - 1),
     };
     if is_later_byte {
@@ -115,12 +118,17 @@ fn part_at(text: &(impl Text<u8> + ?Sized), index: usize) -> Option<(i32, u8)> {
 }
 
 /// Whether a character of several bytes starts at `index` of `text`. False past the end.
+///
+/// In a double-byte page it [looks back](crate::UnitStr#looking-back) from `index`, and a buffer is
+/// read up to there for its terminator. A walk with [`_mbsinc`](crate::_mbsinc) does neither.
 pub fn _ismbslead(text: &(impl Text<u8> + ?Sized), index: usize) -> bool {
     matches!(part_at(text, index), Some((_MBC_LEAD, _)))
 }
 
 /// Whether `index` of `text` is a later byte of a character. As in C, so is a terminator that
 /// follows a double-byte page's lead byte. False past the terminator.
+///
+/// It costs what [`_ismbslead`] does.
 pub fn _ismbstrail(text: &(impl Text<u8> + ?Sized), index: usize) -> bool {
     matches!(part_at(text, index), Some((_MBC_TRAIL, _)))
 }

@@ -6,9 +6,9 @@
 
 use core::ops::Range;
 
-use crate::encoding::Charset;
 use crate::encoding::letters::{characters, first_byte};
-use crate::text::Text;
+use crate::encoding::{Charset, LONGEST_CHARACTER};
+use crate::text::{Boundaries, Source, Text};
 
 /// The text of a path, or of a part of one, and how to step through it.
 #[derive(Clone, Copy)]
@@ -99,24 +99,33 @@ impl<'a, C: Charset> Path<'a, C> {
     /// Where the last name starts.
     pub(super) fn file_name(self) -> usize {
         let is_slash = |mark| matches!(mark, b'\\' | b'/');
-        let mut name = 0;
-        let mut previous = 0;
-        for (index, mark) in self.marks(0) {
-            let follows_drive = previous == b':' && !self.is_native;
-            if (follows_drive || is_slash(previous)) && !is_slash(mark) {
-                name = index;
+        let name = self.search_back(|stretch| {
+            let mut name = None;
+            let mut previous = 0;
+            for (index, mark) in self.before(stretch.end).marks(stretch.start) {
+                let follows_drive = previous == b':' && !self.is_native;
+                if (follows_drive || is_slash(previous)) && !is_slash(mark) {
+                    name = Some(index);
+                }
+                previous = mark;
             }
-            previous = mark;
-        }
-        name
+            name
+        });
+        name.unwrap_or(0)
     }
 
     /// The extension's dot, or the end.
     pub(super) fn extension(self) -> usize {
-        self.marks(0).fold(self.len(), |dot, (index, mark)| match mark {
-            b'.' => index,
-            b'\\' | b' ' => self.len(),
-            _ => dot,
-        })
+        let last = self.search_back(|stretch| {
+            let marks = self.before(stretch.end).marks(stretch.start);
+            Some(marks.filter(|(_, mark)| matches!(mark, b'.' | b'\\' | b' ')).last()?.0)
+        });
+        last.filter(|&index| self.at(index) == b'.').unwrap_or(self.len())
+    }
+
+    /// [`Boundaries::search_back`] from the end, with stretches that share a character.
+    fn search_back(self, last_in: impl FnMut(Range<usize>) -> Option<usize>) -> Option<usize> {
+        let mut text = Boundaries::new(self.chars, Source::measured(self.units));
+        text.search_back(self.len(), LONGEST_CHARACTER, last_in)
     }
 }

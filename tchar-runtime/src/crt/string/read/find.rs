@@ -7,7 +7,7 @@
 use crate::crt::string::lead_bytes::{bytes, ends_with_lone_lead, is_double_byte};
 use crate::encoding::{CharValue, Charset, DoubleBytes, Layout, Unit, Width, packed};
 use crate::kernel::{self, Which};
-use crate::text::{Character, Source, Text};
+use crate::text::{Boundaries, Character, Source, Text};
 
 entry_points! {
     /// The index of the first `character`. NUL finds the end of the text. The multibyte routine
@@ -121,6 +121,9 @@ pub(crate) fn rfind_char<C: Charset>(
         Target::End => Some(text.text().len()),
         Target::Unit(unit) if text.is_measured() => kernel::rfind_measured(units, unit),
         Target::Unit(unit) => kernel::rfind(units, unit),
+        Target::DoubleByte { page, first, trail } if text.is_measured() && units.len() > 256 => {
+            rfind_from_end(Boundaries::new(chars, text), page, [first, trail])
+        }
         Target::DoubleByte { page, first, trail } => {
             kernel::find_double_byte(bytes(units), &page.lead_ranges, [first, trail], Which::Last)
         }
@@ -181,6 +184,28 @@ fn find_sequence<C: Charset>(chars: C, text: &[C::Unit], code: u32) -> Option<us
     let wanted = chars.encode(CharValue::Code(code))?;
     let wanted = wanted.as_slice();
     kernel::find_slice(text, wanted, |at| is_whole(chars, text, at, wanted.len()))
+}
+
+/// The kernel reads double-byte text forwards, so it is given long text in stretches, from the end.
+#[inline(never)]
+fn rfind_from_end<C: Charset>(
+    mut text: Boundaries<C>,
+    page: &DoubleBytes,
+    wanted: [u8; 2],
+) -> Option<usize> {
+    let bytes = bytes(text.units());
+    text.search_back(bytes.len(), 0, |stretch| {
+        let start = stretch.start;
+        Some(
+            start
+                + kernel::find_double_byte(
+                    &bytes[stretch],
+                    &page.lead_ranges,
+                    wanted,
+                    Which::Last,
+                )?,
+        )
+    })
 }
 
 fn rfind_sequence<C: Charset>(chars: C, text: &[C::Unit], code: u32) -> Option<usize> {

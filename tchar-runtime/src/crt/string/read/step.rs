@@ -1,8 +1,7 @@
 //! Stepping through text a character at a time.
 
 use super::units_in_chars;
-use crate::crt::string::lead_bytes::bytes;
-use crate::encoding::{Charset, DoubleBytes, Layout, Locale, packed};
+use crate::encoding::{Charset, DoubleBytes, Layout, Locale, Unit, packed};
 use crate::kernel;
 use crate::text::{Source, Text};
 
@@ -43,6 +42,8 @@ entry_points! {
     /// An `index` inside a character gives that character's start, except after 256 bytes in a row
     /// that could all be lead bytes: there `index` is trusted to be the start of one. An `index`
     /// that is out of range counts as the place just after the string's terminator, or the buffer.
+    ///
+    /// In a double-byte page a step from the end of the text [looks back](crate::UnitStr#looking-back).
     #[must_use]
     pub fn _strdec | _mbsdec | _wcsdec (text: &(impl Text<Unit> + ?Sized), index: usize) -> Option<usize> {
         previous(Chars::active(), text.source(), index)
@@ -94,7 +95,7 @@ pub(crate) fn previous<C: Charset>(chars: C, text: Source<C::Unit>, index: usize
     let size = units.len() + usize::from(text.is_measured());
     let last = index.min(size).checked_sub(1)?;
     Some(match chars.layout() {
-        Layout::DoubleByte(page) => start_of_double_byte(bytes(units), page, last),
+        Layout::DoubleByte(page) => start_of_double_byte(text, page, last),
         _ => chars.char_start(units, last),
     })
 }
@@ -109,14 +110,14 @@ const LOOK_BACK: usize = 256;
 /// every step would make a backward walk quadratic. So the whole run is counted only at its end,
 /// where the walk enters it. Further in, the caller came from the start of a character, and the
 /// byte before that, a possible lead with no trail after it, can only be a trail itself.
-fn start_of_double_byte(text: &[u8], page: &DoubleBytes, index: usize) -> usize {
-    let before = &text[..index];
-    let byte = kernel::code_at(text, index) as u8;
-    if byte == 0 || !before.last().is_some_and(|&byte| page.leads.contains(byte)) {
+fn start_of_double_byte<U: Unit>(text: Source<U>, page: &DoubleBytes, index: usize) -> usize {
+    let byte_at = |index| kernel::code_at(text.units(), index) as u8;
+    let byte = byte_at(index);
+    if byte == 0 || index == 0 || !page.leads.contains(byte_at(index - 1)) {
         return index;
     }
-    let ends_run = !page.leads.contains(byte) || kernel::code_at(text, index + 1) == 0;
+    let ends_run = !page.leads.contains(byte) || byte_at(index + 1) == 0;
     let from = if ends_run { 0 } else { index.saturating_sub(LOOK_BACK) };
-    let leads = kernel::trailing_leads(&before[from..], &page.lead_ranges);
+    let leads = text.trailing_leads(page, from..index);
     index - usize::from(leads % 2 == 1 || (!ends_run && leads == LOOK_BACK))
 }

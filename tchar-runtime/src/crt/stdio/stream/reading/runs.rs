@@ -8,7 +8,7 @@ use super::Reader;
 use super::reader::Treatment;
 use super::state::is_verbatim;
 use crate::crt::stdio::stream::encoding::{Encoding, ascii_len};
-use crate::encoding::{ByWidth, CodePage, Layout, Unit};
+use crate::encoding::{ByWidth, CodePage, Layout, Unit, char_start};
 use crate::kernel;
 
 /// The most bytes in a run. Each run searches for the newline anew, so without a limit a long line
@@ -89,7 +89,7 @@ fn last_character(layout: Layout, bytes: &[u8]) -> usize {
             let mut starts = (last.saturating_sub(3)..bytes.len()).rev();
             starts.find(|&start| !matches!(bytes[start], 0x80..0xc0)).unwrap_or(last)
         }
-        _ => layout.char_start(bytes, last),
+        _ => char_start(layout, bytes, last),
     }
 }
 

@@ -1,5 +1,7 @@
 //! The owned string.
 
+mod lent;
+
 use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -9,9 +11,11 @@ use core::hash::{Hash, Hasher};
 use core::ops::{Deref, Range};
 use core::ptr;
 
-use super::{Landmark, Text, UnitStr};
-use crate::encoding::{Charset, TextError, TextErrorKind, Unit};
+use super::long_runs::LongRuns;
+use super::{Boundaries, Text, UnitStr};
+use crate::encoding::{TextError, TextErrorKind, Unit};
 use crate::kernel;
+pub(crate) use lent::Lent;
 
 /// An owned, terminated string that can grow: `TString` in either width, and the counterpart of
 /// MFC's and ATL's `CString`. It derefs to [`UnitStr`], which has the methods that only read.
@@ -30,8 +34,8 @@ pub struct UnitString<U> {
     /// The text, which holds no NUL, and then its terminator. The empty string has no units at all,
     /// not even a terminator, so that it needs no allocation.
     units: Vec<U>,
-    /// A known start of a character, which keeps a loop of edits linear in double-byte text.
-    landmark: Landmark,
+    /// What keeps a loop over long double-byte text linear.
+    runs: LongRuns,
 }
 
 /// The `TString` of the SBCS and MBCS modes. Its methods read it in the active code page.
@@ -45,7 +49,7 @@ pub type TStringW = UnitString<u16>;
 impl<U: Unit> UnitString<U> {
     /// The empty string. It does not allocate.
     pub const fn new() -> Self {
-        Self::holding(Vec::new())
+        Self { units: Vec::new(), runs: LongRuns::UNKNOWN }
     }
 
     /// The empty string, with room for `capacity` units and a terminator.
@@ -69,8 +73,10 @@ impl<U: Unit> UnitString<U> {
         Self::from_units(text.source().units())
     }
 
-    const fn holding(units: Vec<U>) -> Self {
-        Self { units, landmark: Landmark::START }
+    fn holding(units: Vec<U>) -> Self {
+        let mut runs = LongRuns::UNKNOWN;
+        runs.follow_page(without_terminator(&units));
+        Self { units, runs }
     }
 
     /// Takes over `units`, which may end with a terminator.
@@ -117,15 +123,15 @@ impl<U: Unit> UnitString<U> {
         unsafe { UnitStr::from_terminated(units) }
     }
 
-    /// Puts `text`, up to its first NUL, in the place of `range`. Every edit comes down to this,
-    /// so no other code can put a NUL into the text or lose its terminator.
+    /// Puts `text`, up to its first NUL, in the place of `range`. Every edit comes down to this
+    /// or to [`Lent`], so no other code can put a NUL into the text or lose its terminator.
     pub(crate) fn splice(&mut self, range: Range<usize>, text: &[U]) {
         assert!(range.start <= range.end && range.end <= self.len());
         let text = &text[..kernel::length(text)];
         if text.is_empty() && range.is_empty() {
             return;
         }
-        self.landmark.forget_from(range.start);
+        let old_len = self.len();
         if text.is_empty() && range.len() == self.len() {
             self.units.clear();
         } else if range.end == self.len() {
@@ -136,26 +142,25 @@ impl<U: Unit> UnitString<U> {
             self.units.push(U::NUL);
         } else {
             self.units.reserve(text.len().saturating_sub(range.len()));
-            self.units.splice(range, text.iter().copied());
+            self.units.splice(range.clone(), text.iter().copied());
+        }
+        if text.len() == range.len() && range.end < old_len {
+            self.runs.overwrite(without_terminator(&self.units), range);
+        } else {
+            self.runs.replace_from(without_terminator(&self.units), range.start, old_len);
         }
     }
 
-    /// As [`floor_char_boundary`](UnitStr::floor_char_boundary), but quick near its last answer.
-    pub(crate) fn char_start(&mut self, index: usize) -> usize {
-        let (text, landmark) = self.text_and_landmark();
-        landmark.char_start(U::Chars::active(), text, index)
+    /// Where the characters start, for an edit. Unlike a method that only reads, it stays quick
+    /// after a change of page.
+    pub(crate) fn boundaries(&mut self) -> Boundaries<'_, U::Chars> {
+        self.runs.follow_page(without_terminator(&self.units));
+        Boundaries::of(self)
     }
 
-    /// The units without the terminator, and the landmark that the string keeps in them.
-    pub(crate) fn text_and_landmark(&mut self) -> (&[U], &mut Landmark) {
-        let text = self.units.split_last().map_or(&[][..], |(_terminator, text)| text);
-        (text, &mut self.landmark)
-    }
-
-    /// Takes over a buffer, whose text ends at its first NUL or its end.
-    pub(crate) fn from_buffer_vec(mut units: Vec<U>) -> Self {
-        units.truncate(kernel::length(&units));
-        Self::from_vec(units).expect("no NUL is left")
+    #[inline(always)]
+    pub(super) fn long_runs(&self) -> &LongRuns {
+        &self.runs
     }
 
     /// The units, without the terminator.
@@ -222,6 +227,11 @@ impl<U: Unit> UnitString<U> {
     }
 }
 
+#[inline]
+fn without_terminator<U>(units: &[U]) -> &[U] {
+    units.split_last().map_or(&[], |(_terminator, text)| text)
+}
+
 impl<U: Unit> Default for UnitString<U> {
     fn default() -> Self {
         Self::new()
@@ -255,7 +265,7 @@ impl<U: Unit> Borrow<UnitStr<U>> for UnitString<U> {
     }
 }
 
-// The comparisons are not derived, because the landmark must not count.
+// The comparisons are not derived, because the record of runs must not count.
 
 impl<U: PartialEq> PartialEq for UnitString<U> {
     fn eq(&self, other: &Self) -> bool {
