@@ -192,18 +192,23 @@ pub(crate) fn char_start(layout: Layout, text: &[u8], index: usize) -> usize {
     match layout {
         Layout::SingleByte => index,
         Layout::DoubleByte(_) if matches!(text.get(index), None | Some(0)) => index,
-        Layout::DoubleByte(page) => match &text[..index] {
-            before @ [.., last] if page.leads.contains(*last) => index - unpaired(page, before),
-            _ => index,
-        },
+        Layout::DoubleByte(page) => index - leads_at_end(page, &text[..index]) % 2,
         Layout::Utf8 => Layout::utf8_char_start(text, index),
     }
 }
 
-/// 1 if `text` ends with a lead byte, and 0 if with a trail.
+/// How many bytes at the end of `text` are possible leads.
 #[inline(never)]
-fn unpaired(page: &DoubleBytes, text: &[u8]) -> usize {
-    kernel::trailing_leads(text, &page.lead_ranges) % 2
+pub(crate) fn leads_at_end(page: &DoubleBytes, text: &[u8]) -> usize {
+    few_leads(page, text).unwrap_or_else(|| kernel::trailing_leads(text, &page.lead_ranges))
+}
+
+/// The possible lead bytes at the end of `text`, if they are too few to be worth a kernel's call.
+#[inline]
+pub(crate) fn few_leads(page: &DoubleBytes, text: &[u8]) -> Option<usize> {
+    const FEW: usize = 3;
+    let leads = text.iter().rev().take(FEW).take_while(|&&byte| page.leads.contains(byte)).count();
+    (leads < FEW).then_some(leads)
 }
 
 /// The longest start of `text` that is at most `limit` units and cuts no valid character: a

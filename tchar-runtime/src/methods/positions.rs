@@ -16,7 +16,7 @@ use crate::text::{Boundaries, Character, UnitString};
 impl<U: Unit> UnitString<U> {
     /// As [`UnitStr::find_from`].
     pub fn find_from(&self, wanted: impl CharOrText<U>, start: usize) -> Option<usize> {
-        search::find_from(Boundaries::of(self), wanted.piece(), start)
+        search::find_from(Boundaries::of(self), wanted, start)
     }
 
     /// As [`UnitStr::rfind`].
@@ -26,7 +26,7 @@ impl<U: Unit> UnitString<U> {
 
     /// As [`UnitStr::rfind_from`].
     pub fn rfind_from(&self, wanted: impl CharOrText<U>, start: usize) -> Option<usize> {
-        search::rfind_from(Boundaries::of(self), wanted.piece(), start)
+        search::rfind_from(Boundaries::of(self), wanted, start)
     }
 
     /// As [`UnitStr::reverse_find`].
@@ -36,7 +36,7 @@ impl<U: Unit> UnitString<U> {
 
     /// As [`UnitStr::ends_with`].
     pub fn ends_with(&self, suffix: impl CharOrText<U>) -> bool {
-        search::suffix_start(self, suffix.piece()).is_some()
+        search::suffix_start(self, suffix).is_some()
     }
 
     /// As [`UnitStr::find_first_of_from`].

@@ -52,7 +52,7 @@ impl<U: Unit> UnitStr<U> {
     /// ```
     #[doc(alias = "Find in CString")]
     pub fn find_from(&self, wanted: impl CharOrText<U>, start: usize) -> Option<usize> {
-        find_from(Boundaries::of(self), wanted.piece(), start)
+        find_from(Boundaries::of(self), wanted, start)
     }
 
     /// The index of each `wanted`, from left to right and without overlaps, in linear time. Empty
@@ -75,7 +75,7 @@ impl<U: Unit> UnitStr<U> {
     /// In a double-byte page it [looks back](Self#looking-back) from `start`. A loop over
     /// [`rsplit`](Self::rsplit) does so only once.
     pub fn rfind_from(&self, wanted: impl CharOrText<U>, start: usize) -> Option<usize> {
-        rfind_from(Boundaries::of(self), wanted.piece(), start)
+        rfind_from(Boundaries::of(self), wanted, start)
     }
 
     /// The index of the last `wanted`: [`rfind`](Self::rfind) for a character.
@@ -110,7 +110,7 @@ impl<U: Unit> UnitStr<U> {
     ///
     /// In a double-byte page it [looks back](Self#looking-back) from a suffix whose units match.
     pub fn ends_with(&self, suffix: impl CharOrText<U>) -> bool {
-        suffix_start(self, suffix.piece()).is_some()
+        suffix_start(self, suffix).is_some()
     }
 
     /// What follows `prefix`, if the text starts with it.
@@ -122,13 +122,14 @@ impl<U: Unit> UnitStr<U> {
 
     /// What comes before `suffix`, if the text ends with it.
     pub fn strip_suffix(&self, suffix: impl CharOrText<U>) -> Option<UnitString<U>> {
-        Some(self.left(suffix_start(self, suffix.piece())?))
+        Some(self.left(suffix_start(self, suffix)?))
     }
 }
 
+#[inline]
 pub(super) fn find_from<U: Unit>(
     mut text: Boundaries<U::Chars>,
-    wanted: Piece<U>,
+    wanted: impl CharOrText<U>,
     start: usize,
 ) -> Option<usize> {
     let units = text.units();
@@ -136,19 +137,20 @@ pub(super) fn find_from<U: Unit>(
         return None;
     }
     let start = if text.chars.is_multibyte() { text.ceil(start) } else { start };
-    match wanted {
+    match wanted.piece() {
         Piece::Unfit(TextErrorKind::InteriorNul) => Some(units.len()),
         piece => Some(start + find_first(text.chars, &units[start..], piece.units().ok()?)?),
     }
 }
 
+#[inline]
 pub(super) fn rfind_from<U: Unit>(
     mut text: Boundaries<U::Chars>,
-    wanted: Piece<U>,
+    wanted: impl CharOrText<U>,
     start: usize,
 ) -> Option<usize> {
     let len = text.units().len();
-    match wanted {
+    match wanted.piece() {
         Piece::Unfit(TextErrorKind::InteriorNul) => (start >= len).then_some(len),
         piece => {
             let needle = piece.units().ok()?;
@@ -166,9 +168,9 @@ pub(super) fn reverse_find<U: Unit>(
 
 pub(super) fn suffix_start<U: Unit>(
     text: &(impl Text<U> + ?Sized),
-    suffix: Piece<U>,
+    suffix: impl CharOrText<U>,
 ) -> Option<usize> {
-    let start = text.source().units().strip_suffix(suffix.units().ok()?)?.len();
+    let start = text.source().units().strip_suffix(suffix.piece().units().ok()?)?.len();
     can_cut_at(text, start).then_some(start)
 }
 
@@ -190,7 +192,7 @@ fn scan<C: Charset>(
         return kernel::find_slice(text, needle, accept);
     }
     let mut starts = Boundaries::new(chars, Source::measured(text));
-    let mut ends = starts.clone();
+    let mut ends = Boundaries::new(chars, Source::measured(text));
     // An ASCII byte is never a lead byte, so a needle that ends in one ends between characters.
     let may_end_inside = needle.last().is_some_and(|&last| last.into() >= 0x80);
     kernel::find_slice(text, needle, |at| {
@@ -219,6 +221,7 @@ pub(super) fn find_each<U: Unit>(
 }
 
 /// The last `needle` that ends at `end` or before it.
+#[inline]
 pub(super) fn find_last<C: Charset>(
     text: &mut Boundaries<C>,
     needle: &[C::Unit],
@@ -230,7 +233,8 @@ pub(super) fn find_last<C: Charset>(
     }
     let chars = text.chars;
     let units = text.units();
-    text.search_back(end, needle.len() - 1, |stretch| {
+    let reach = needle.len().saturating_mul(2).max(32);
+    text.search_back(end, reach, needle.len() - 1, |stretch| {
         // Accepting no match makes the scan visit them all.
         let mut last = None;
         scan(chars, &units[stretch.clone()], needle, |at| {

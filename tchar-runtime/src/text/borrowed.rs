@@ -28,10 +28,10 @@ use crate::kernel;
 /// Japanese text, and in any that has ASCII in it, that byte is near. Chinese or Korean text may have
 /// none, and each call then reads back to the start: a loop of such calls is quadratic.
 ///
-/// A `TString` of 1 KiB or more keeps a record of such runs, so its methods, and the routines that are
-/// given the `TString` itself, read back some 512 bytes at most. The record is for the page that was
-/// active when the string got its text. On a `&TStr`, loop with `find_all`, `split`, `rsplit` or
-/// `char_indices`, or search what is left, `&text[done..]`.
+/// A `TString` of 1 KiB or more keeps a record of such runs, so its own methods, and the routines that
+/// link here when given the `TString` itself, read back some 512 bytes at most. The record is for the
+/// page that was active when the string got its text. On a `&TStr`, loop with `find_all`, `split`,
+/// `rsplit` or `char_indices`, or search what is left, `&text[done..]`.
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct UnitStr<U>([U]);

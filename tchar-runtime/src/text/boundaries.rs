@@ -10,7 +10,7 @@ use core::ops::Range;
 
 use super::Source;
 use crate::encoding::Width as _;
-use crate::encoding::{ByWidth, Charset, DoubleBytes, Layout, whole_prefix};
+use crate::encoding::{ByWidth, Charset, DoubleBytes, Layout, few_leads, whole_prefix};
 
 /// Answers many questions about where the characters of one text start.
 #[derive(Clone)]
@@ -59,17 +59,17 @@ impl<'a, C: Charset> Boundaries<'a, C> {
     /// Searches backwards from `end` with a search that goes forwards, in time that grows with the
     /// distance covered.
     ///
-    /// `last_in` gives the last match in a stretch of whole characters. It is handed ever longer
-    /// stretches, each nearer the start, until it has one. They share up to `overlap` units, so that
-    /// a match of several characters is whole in one of them.
+    /// `last_in` gives the last match in a stretch of whole characters. The first stretch has about
+    /// `reach` units, and each one before it twice as many. They share up to `overlap` units, at most
+    /// half of `reach`, so that a match of several characters is whole in one of them.
     #[inline]
     pub(crate) fn search_back(
         &mut self,
         mut end: usize,
+        mut reach: usize,
         overlap: usize,
         mut last_in: impl FnMut(Range<usize>) -> Option<usize>,
     ) -> Option<usize> {
-        let mut reach = overlap.saturating_mul(2).max(32);
         loop {
             let start = if end > reach { self.cut_before(end - reach) } else { 0 };
             let found = last_in(start..end);
@@ -83,8 +83,9 @@ impl<'a, C: Charset> Boundaries<'a, C> {
 
     #[inline]
     fn move_to(&mut self, page: &DoubleBytes, bytes: &[u8], index: usize) -> usize {
-        let is_in_run = index > 0 && page.leads.contains(bytes[index - 1]);
-        self.landmark = if is_in_run { index - self.leads_before(page, index) % 2 } else { index };
+        let leads =
+            few_leads(page, &bytes[..index]).unwrap_or_else(|| self.leads_before(page, index));
+        self.landmark = index - leads % 2;
         self.landmark
     }
 

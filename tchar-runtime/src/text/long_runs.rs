@@ -13,7 +13,7 @@ use core::ops::Range;
 
 use crate::encoding::DoubleBytes;
 #[cfg(feature = "alloc")]
-use crate::encoding::{ByWidth, Layout, Locale, Unit};
+use crate::encoding::{ByWidth, Layout, Locale, Unit, leads_at_end};
 use crate::kernel;
 
 const BLOCK: usize = 256;
@@ -73,7 +73,7 @@ impl LongRuns {
     #[inline]
     pub(super) fn overwrite<U: Unit>(&mut self, text: &[U], range: Range<usize>) {
         if let (ByWidth::Narrow(text), Some(record)) = (U::by_width(text), &mut self.record) {
-            record.read(text, range.start / BLOCK..range.end.div_ceil(BLOCK));
+            record.overwrite(text, range);
         }
     }
 
@@ -82,7 +82,14 @@ impl LongRuns {
     pub(super) fn follow_page<U: Unit>(&mut self, text: &[U]) {
         if let ByWidth::Narrow(text) = U::by_width(text)
             && text.len() >= LONG
-            && let Layout::DoubleByte(page) = Locale::current().layout()
+        {
+            self.record_for_active_page(text);
+        }
+    }
+
+    #[inline(never)]
+    fn record_for_active_page(&mut self, text: &[u8]) {
+        if let Layout::DoubleByte(page) = Locale::current().layout()
             && !self.record.as_ref().is_some_and(|record| record.is_for(page))
         {
             self.record = Some(Record::of(page, text));
@@ -91,10 +98,7 @@ impl LongRuns {
 
     fn read_from(&mut self, text: &[u8], block: usize) {
         match &mut self.record {
-            Some(record) if block > 0 => {
-                record.forget_from(block);
-                record.read(text, block..text.len() / BLOCK);
-            }
+            Some(record) if block > 0 => record.read_from(text, block),
             _ => {
                 self.record = None;
                 self.follow_page(text);
@@ -116,7 +120,7 @@ struct Record {
 impl Record {
     fn of(page: &'static DoubleBytes, text: &[u8]) -> Box<Self> {
         let mut record = Box::new(Self { page, edges: Vec::new() });
-        record.read(text, 0..text.len() / BLOCK);
+        record.read_from(text, 0);
         record
     }
 
@@ -140,14 +144,39 @@ impl Record {
     }
 
     fn are_leads(&self, bytes: &[u8]) -> bool {
-        kernel::trailing_leads(bytes, &self.page.lead_ranges) == bytes.len()
+        leads_at_end(self.page, bytes) == bytes.len()
     }
 
-    /// Makes the record true of these blocks.
-    fn read(&mut self, text: &[u8], blocks: Range<usize>) {
-        for block in blocks {
-            let bytes = text.get(block * BLOCK..(block + 1) * BLOCK);
-            if bytes.is_some_and(|bytes| self.are_leads(bytes)) != self.run_start(block).is_some() {
+    /// Makes the record true of the blocks from `first` on.
+    fn read_from(&mut self, text: &[u8], first: usize) {
+        self.edges.truncate(self.edges.partition_point(|&edge| edge < first));
+        let kept = self.edges.len();
+        // The kernel counts backwards, so the new edges come in falling order.
+        let mut end = text.len() / BLOCK;
+        while end > first {
+            let bytes = &text[first * BLOCK..end * BLOCK];
+            let blocks = leads_at_end(self.page, bytes) / BLOCK;
+            if blocks > 0 {
+                self.edges.push(end);
+                self.edges.push(end - blocks);
+            }
+            end = end.saturating_sub(blocks + 1);
+        }
+        self.edges[kept..].reverse();
+        if kept % 2 == 1 {
+            // A run was cut at `first`. It ends there, unless a new one goes on from there.
+            self.toggle(first);
+        }
+    }
+
+    /// Makes the record true of the blocks that `range` touches.
+    fn overwrite(&mut self, text: &[u8], range: Range<usize>) {
+        for block in range.start / BLOCK..range.end.div_ceil(BLOCK).min(text.len() / BLOCK) {
+            let whole = block * BLOCK..(block + 1) * BLOCK;
+            let new = &text[range.start.max(whole.start)..range.end.min(whole.end)];
+            let was_in_run = self.run_start(block).is_some();
+            let is_in_run = self.are_leads(new) && (was_in_run || self.are_leads(&text[whole]));
+            if is_in_run != was_in_run {
                 // This adds the block or takes it out, and joins or parts its neighbours.
                 self.toggle(block);
                 self.toggle(block + 1);
@@ -161,11 +190,34 @@ impl Record {
             Err(at) => self.edges.insert(at, edge),
         }
     }
+}
 
-    fn forget_from(&mut self, block: usize) {
-        self.edges.truncate(self.edges.partition_point(|&edge| edge < block));
-        if self.edges.len() % 2 == 1 {
-            self.edges.push(block);
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use super::*;
+
+    /// A record that lacks a run gives the right answers, slowly, so only this test would notice.
+    #[test]
+    fn edits_leave_the_record_of_a_new_string() {
+        let Layout::DoubleByte(page) = Layout::of(936) else { unreachable!() };
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut text = Vec::from([0xb0; 12 * BLOCK]);
+        let mut record = Record::of(page, &text);
+        for _ in 0..2000 {
+            let start = rng.usize(..text.len());
+            if rng.u8(..4) == 0 {
+                text.truncate(start);
+                text.resize(start + rng.usize(1..6 * BLOCK), 0xb0);
+                record.read_from(&text, start / BLOCK);
+            } else {
+                let end = text.len().min(start + [1, 2, 300][rng.usize(..3)]);
+                text[start..end].fill(if rng.bool() { 0xb0 } else { b'a' });
+                record.overwrite(&text, start..end);
+            }
+            assert_eq!(record.edges, Record::of(page, &text).edges);
+            for (block, bytes) in text.chunks_exact(BLOCK).enumerate() {
+                assert_eq!(record.run_start(block).is_some(), !bytes.contains(&b'a'));
+            }
         }
     }
 }

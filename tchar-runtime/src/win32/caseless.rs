@@ -41,7 +41,7 @@ entry_points! {
         let chars = Chars::active();
         let wanted = chars.encode(wanted.char_value())?;
         let text = text.source().limit(end.unwrap_or(usize::MAX)).to_measured();
-        Boundaries::new(chars, text).search_back(text.len(), 0, |stretch| {
+        Boundaries::new(chars, text).search_back(text.len(), 8, 0, |stretch| {
             places(chars, text.units(), stretch, wanted.as_slice()).last()
         })
     }

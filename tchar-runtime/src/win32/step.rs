@@ -52,7 +52,8 @@ pub fn CharNextW(text: &(impl Text<u16> + ?Sized)) -> usize {
 
 /// The index of the character before the one at `index`; 0 if `index` is 0. `text` is the whole
 /// string, as C's `start` is. A walk from the end to the start takes linear time. An `index`
-/// out of range is read as by [`_mbsdec`](crate::_mbsdec).
+/// out of range is read as by [`_mbsdec`](crate::_mbsdec), and a step from the end of double-byte text
+/// [looks back](crate::UnitStr#looking-back).
 ///
 /// ```
 /// use tchar::*;

@@ -2,8 +2,8 @@
 
 use super::class::{ALNUM, ALPHA, Class, Classifier, GRAPH, PRINT, is, is_one_step};
 use crate::encoding::properties::flags::{C1_BLANK, C1_PUNCT};
-use crate::encoding::{Charset, Encoded, LONGEST_CHARACTER, Layout, Locale, Mbcs};
-use crate::text::{Boundaries, Character, Text};
+use crate::encoding::{Encoded, LONGEST_CHARACTER, Layout, Locale, Mbcs, few_leads};
+use crate::text::{Character, Text};
 
 /// From [`_mbbtype`] and [`_mbsbtype`]: a character of one byte.
 pub const _MBC_SINGLE: i32 = 0;
@@ -97,24 +97,26 @@ pub fn always_legal(_character: impl Character) -> bool {
 /// The `_MBC_` part that the byte at `index` plays, and that byte; `None` past the terminator. It goes
 /// by the lead bytes alone, so the part is never `_MBC_ILLEGAL`.
 fn part_at(text: &(impl Text<u8> + ?Sized), index: usize) -> Option<(i32, u8)> {
-    let chars = Mbcs::active();
-    let layout = chars.layout;
+    let layout = Locale::current().layout();
     let source = text.source().limit(index.saturating_add(LONGEST_CHARACTER)).to_measured();
     let text = source.units();
     let byte = if index == text.len() { 0 } else { *text.get(index)? };
-    let mut starts = Boundaries::new(chars, source);
-    let mut is_lead_at = |start: usize| match layout {
-        Layout::Utf8 => layout.char_len(&text[start..]) > 1,
-        _ => is_lead(layout, text[start]) && starts.floor(start) == start,
-    };
     let is_later_byte = match layout {
-        Layout::Utf8 => chars.char_start(text, index) < index,
-        _ => index > 0 && is_lead_at(index - 1),
+        Layout::SingleByte => false,
+        Layout::DoubleByte(page) => {
+            let leads = few_leads(page, &text[..index]);
+            leads.unwrap_or_else(|| source.trailing_leads(page, 0..index)) % 2 == 1
+        }
+        Layout::Utf8 => Layout::utf8_char_start(text, index) < index,
     };
     if is_later_byte {
         return Some((_MBC_TRAIL, byte));
     }
-    Some((if byte != 0 && is_lead_at(index) { _MBC_LEAD } else { _MBC_SINGLE }, byte))
+    let is_first_byte = match layout {
+        Layout::Utf8 => layout.char_len(&text[index..]) > 1,
+        _ => is_lead(layout, byte),
+    };
+    Some((if is_first_byte { _MBC_LEAD } else { _MBC_SINGLE }, byte))
 }
 
 /// Whether a character of several bytes starts at `index` of `text`. False past the end.

@@ -153,6 +153,7 @@ impl<U: Unit> UnitString<U> {
 
     /// Where the characters start, for an edit. Unlike a method that only reads, it stays quick
     /// after a change of page.
+    #[inline]
     pub(crate) fn boundaries(&mut self) -> Boundaries<'_, U::Chars> {
         self.runs.follow_page(without_terminator(&self.units));
         Boundaries::of(self)

@@ -100,16 +100,16 @@ impl<'a, C: Charset> Path<'a, C> {
     pub(super) fn file_name(self) -> usize {
         let is_slash = |mark| matches!(mark, b'\\' | b'/');
         let name = self.search_back(|stretch| {
-            let mut name = None;
+            let mut name = 0;
             let mut previous = 0;
             for (index, mark) in self.before(stretch.end).marks(stretch.start) {
                 let follows_drive = previous == b':' && !self.is_native;
                 if (follows_drive || is_slash(previous)) && !is_slash(mark) {
-                    name = Some(index);
+                    name = index;
                 }
                 previous = mark;
             }
-            name
+            (name > 0).then_some(name)
         });
         name.unwrap_or(0)
     }
@@ -117,15 +117,21 @@ impl<'a, C: Charset> Path<'a, C> {
     /// The extension's dot, or the end.
     pub(super) fn extension(self) -> usize {
         let last = self.search_back(|stretch| {
-            let marks = self.before(stretch.end).marks(stretch.start);
-            Some(marks.filter(|(_, mark)| matches!(mark, b'.' | b'\\' | b' ')).last()?.0)
+            let mut last = None;
+            for (index, mark) in self.before(stretch.end).marks(stretch.start) {
+                if matches!(mark, b'.' | b'\\' | b' ') {
+                    last = Some(index);
+                }
+            }
+            last
         });
         last.filter(|&index| self.at(index) == b'.').unwrap_or(self.len())
     }
 
     /// [`Boundaries::search_back`] from the end, with stretches that share a character.
+    #[inline]
     fn search_back(self, last_in: impl FnMut(Range<usize>) -> Option<usize>) -> Option<usize> {
         let mut text = Boundaries::new(self.chars, Source::measured(self.units));
-        text.search_back(self.len(), LONGEST_CHARACTER, last_in)
+        text.search_back(self.len(), 16, LONGEST_CHARACTER, last_in)
     }
 }

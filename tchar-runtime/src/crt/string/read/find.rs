@@ -194,7 +194,7 @@ fn rfind_from_end<C: Charset>(
     wanted: [u8; 2],
 ) -> Option<usize> {
     let bytes = bytes(text.units());
-    text.search_back(bytes.len(), 0, |stretch| {
+    text.search_back(bytes.len(), 64, 0, |stretch| {
         let start = stretch.start;
         Some(
             start
