@@ -160,11 +160,17 @@ fn trailing_leads_on<S: Simd>(simd: S, bytes: &[u8], page: &LeadRanges) -> usize
 fn before_long_run<'a, S: Simd>(simd: S, mut bytes: &'a [u8], page: &LeadRanges) -> &'a [u8] {
     while let Some(start) = bytes.len().checked_sub(4 * S::BYTES) {
         let (before, step) = bytes.split_at(start);
-        let mut all = in_lead_ranges(simd, simd.load(step), page);
-        for vector in 1..4 {
-            let next = in_lead_ranges(simd, simd.load(&step[vector * S::BYTES..]), page);
-            all = simd.both(all, next);
-        }
+        // SAFETY: the step holds four vectors. `load` would add its code for short slices to each.
+        let [first, second, third, fourth] = unsafe {
+            let start = step.as_ptr();
+            [
+                in_lead_ranges(simd, simd.read(start), page),
+                in_lead_ranges(simd, simd.read(start.add(S::BYTES)), page),
+                in_lead_ranges(simd, simd.read(start.add(2 * S::BYTES)), page),
+                in_lead_ranges(simd, simd.read(start.add(3 * S::BYTES)), page),
+            ]
+        };
+        let all = simd.both(simd.both(first, second), simd.both(third, fourth));
         if simd.bits::<u8>(all) != u64::MAX >> (64 - S::BYTES) {
             break;
         }

@@ -77,32 +77,24 @@ impl LongRuns {
         }
     }
 
-    /// Makes the record one for the active page, if `text` needs one there.
+    /// The record of `text` in the active page, if it needs one there.
     #[inline]
-    pub(super) fn follow_page<U: Unit>(&mut self, text: &[U]) {
-        if let ByWidth::Narrow(text) = U::by_width(text)
-            && text.len() >= LONG
-        {
-            self.record_for_active_page(text);
+    pub(super) fn of<U: Unit>(text: &[U]) -> Self {
+        match U::by_width(text) {
+            ByWidth::Narrow(text) if text.len() >= LONG => Self { record: Record::of_active(text) },
+            _ => Self::UNKNOWN,
         }
     }
 
-    #[inline(never)]
-    fn record_for_active_page(&mut self, text: &[u8]) {
-        if let Layout::DoubleByte(page) = Locale::current().layout()
-            && !self.record.as_ref().is_some_and(|record| record.is_for(page))
-        {
-            self.record = Some(Record::of(page, text));
-        }
+    #[inline]
+    pub(super) fn is_for(&self, page: &DoubleBytes) -> bool {
+        self.record.as_ref().is_some_and(|record| record.is_for(page))
     }
 
     fn read_from(&mut self, text: &[u8], block: usize) {
         match &mut self.record {
             Some(record) if block > 0 => record.read_from(text, block),
-            _ => {
-                self.record = None;
-                self.follow_page(text);
-            }
+            _ => *self = Self::of(text),
         }
     }
 }
@@ -124,6 +116,12 @@ impl Record {
         record
     }
 
+    fn of_active(text: &[u8]) -> Option<Box<Self>> {
+        let Layout::DoubleByte(page) = Locale::current().layout() else { return None };
+        Some(Self::of(page, text))
+    }
+
+    #[inline]
     fn is_for(&self, page: &DoubleBytes) -> bool {
         self.page.lead_ranges == page.lead_ranges
     }

@@ -13,7 +13,7 @@ use core::ptr;
 
 use super::long_runs::LongRuns;
 use super::{Boundaries, Text, UnitStr};
-use crate::encoding::{TextError, TextErrorKind, Unit};
+use crate::encoding::{Charset, Layout, TextError, TextErrorKind, Unit};
 use crate::kernel;
 pub(crate) use lent::Lent;
 
@@ -74,8 +74,7 @@ impl<U: Unit> UnitString<U> {
     }
 
     fn holding(units: Vec<U>) -> Self {
-        let mut runs = LongRuns::UNKNOWN;
-        runs.follow_page(without_terminator(&units));
+        let runs = LongRuns::of(without_terminator(&units));
         Self { units, runs }
     }
 
@@ -155,8 +154,13 @@ impl<U: Unit> UnitString<U> {
     /// after a change of page.
     #[inline]
     pub(crate) fn boundaries(&mut self) -> Boundaries<'_, U::Chars> {
-        self.runs.follow_page(without_terminator(&self.units));
-        Boundaries::of(self)
+        let chars = U::Chars::active();
+        if let Layout::DoubleByte(page) = chars.layout()
+            && !self.runs.is_for(page)
+        {
+            self.runs = LongRuns::of(without_terminator(&self.units));
+        }
+        Boundaries::new(chars, Text::source(&*self))
     }
 
     #[inline(always)]
