@@ -1,18 +1,17 @@
-//! The worst inputs that we know, at three sizes. Linear work takes ten times as long at each step,
-//! and quadratic work a hundred times.
+//! Single calls and loops, each on the worst input that we know for it.
 
 use std::hint::black_box;
 use std::iter::successors;
 
 use tchar::{mbcs, unicode};
-use tchar_benches::{Contender, Table, Target, duration, race, timed, wanted};
+use tchar_benches::{Contender, Table, duration, race, timed, wanted};
 
-const SIZES: [usize; 3] = [1_000, 10_000, 100_000];
+use crate::{SIZES, TARGET};
 
 /// A byte that is a lead byte and a trail byte in page 932.
 const LEAD: u8 = 0xe0;
 
-fn main() {
+pub fn run() {
     mbcs::_setmbcp(932).expect("tchar has page 932");
     let columns = ["Work", "1,000 units", "10,000", "100,000", "First step", "Second step"];
     let table = Table::new("Growth on the worst inputs", &columns);
@@ -28,9 +27,7 @@ fn row(table: &Table, name: &str, work: impl Fn(usize) -> Contender<'static>) {
     if wanted(name) {
         let times = race(SIZES.map(work));
         let [small, medium, large] = times.map(duration);
-        // The larger inputs leave the faster caches, so the limit has some room.
-        let [first, second] =
-            [0, 1].map(|step| Target::AtMost(20.0).judge(times[step + 1] / times[step]));
+        let [first, second] = [0, 1].map(|step| TARGET.judge(times[step + 1] / times[step]));
         table.row(&[&name, &small, &medium, &large, &first, &second]);
     }
 }
