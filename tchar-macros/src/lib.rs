@@ -34,7 +34,7 @@ fn expand(
 
 /// One mistake gives one error, and one error is a valid expression.
 fn first_error(error: syn::Error) -> proc_macro2::TokenStream {
-    error.into_iter().take(1).map(syn::Error::into_compile_error).collect()
+    error.into_iter().next().map(syn::Error::into_compile_error).unwrap_or_default()
 }
 
 #[doc(hidden)]

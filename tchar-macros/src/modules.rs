@@ -37,7 +37,7 @@ pub fn generic_names(mode: Mode) -> TokenStream {
             pub use crate::runtime::#concrete as #generic;
         })
     });
-    imports.collect()
+    quote!(#(#imports)*)
 }
 
 /// What a mode's module declares itself, besides the mapping's names: a constant, and then the macros.
@@ -84,7 +84,7 @@ pub fn names_of_mode(mode: Mode) -> TokenStream {
         let name = format_ident!("{name}");
         quote!(#[cfg(#present)] pub use crate::#module::#name; #[cfg(not(#present))] pub mod #name {})
     });
-    imports.collect()
+    quote!(#(#imports)*)
 }
 
 /// The docs that a generic name adds to those of its concrete item: a line that says what it is in

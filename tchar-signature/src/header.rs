@@ -73,14 +73,17 @@ pub fn digest(value: impl Hash) -> String {
 /// passes over brackets, since the compiler changes attributes before a macro sees them.
 pub fn fingerprint(item: TokenStream) -> String {
     fn names(tokens: TokenStream) -> Vec<String> {
-        let of_token = |token| match token {
-            TokenTree::Ident(word) => vec![word.to_string()],
-            TokenTree::Group(group) if group.delimiter() != Delimiter::Bracket => {
-                names(group.stream())
+        let mut found = Vec::new();
+        for token in tokens {
+            match token {
+                TokenTree::Ident(word) => found.push(word.to_string()),
+                TokenTree::Group(group) if group.delimiter() != Delimiter::Bracket => {
+                    found.extend(names(group.stream()));
+                }
+                _ => {}
             }
-            _ => Vec::new(),
-        };
-        tokens.into_iter().flat_map(of_token).collect()
+        }
+        found
     }
     digest(names(item))
 }

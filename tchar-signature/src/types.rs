@@ -2,7 +2,7 @@
 //!
 //! A macro sees no more than that: to it, an alias of `&TStr` is just a name.
 
-use proc_macro2::TokenTree;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericArgument, PathArguments, ReturnType, Type, TypeParamBound, parse_quote};
 
@@ -111,10 +111,17 @@ pub fn is_rust_only(kind: &Type) -> bool {
 
 /// The names and keywords in `syntax`, at any depth.
 pub fn words(syntax: impl ToTokens) -> Vec<String> {
-    let of_token = |token| match token {
-        TokenTree::Ident(word) => vec![word.to_string()],
-        TokenTree::Group(group) => words(group.stream()),
-        _ => Vec::new(),
-    };
-    syntax.into_token_stream().into_iter().flat_map(of_token).collect()
+    let mut words = Vec::new();
+    add_words(syntax.into_token_stream(), &mut words);
+    words
+}
+
+fn add_words(tokens: TokenStream, words: &mut Vec<String>) {
+    for token in tokens {
+        match token {
+            TokenTree::Ident(word) => words.push(word.to_string()),
+            TokenTree::Group(group) => add_words(group.stream(), words),
+            _ => {}
+        }
+    }
 }

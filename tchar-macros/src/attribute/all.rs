@@ -170,7 +170,8 @@ fn one_level_deeper(tokens: &[Token], depth: isize) -> TokenStream {
             _ => written,
         }
     };
-    cursors(tokens).map(moved).collect()
+    let parts = cursors(tokens).map(moved);
+    quote!(#(#parts)*)
 }
 
 /// Each copy would define the same symbol or exported macro.

@@ -1,8 +1,6 @@
 //! The last stage: prints the renamed tokens, with whatever the lint stage added to them.
 
-use std::iter::once;
-
-use proc_macro2::{Delimiter, Group, Span, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
 use super::tokens::{Role, Token, texts};
 use crate::spans::after;
@@ -13,17 +11,20 @@ pub fn print(tokens: Vec<Token>) -> Vec<TokenTree> {
     while let Some(mut token) = rest.next() {
         if let Some(wrapper) = token.wrapper.take() {
             let start = token.span;
-            let wrapped: Vec<_> =
-                once(token).chain(rest.by_ref().take(wrapper.length - 1)).collect();
+            let mut wrapped = vec![token];
+            wrapped.extend(rest.by_ref().take(wrapper.length - 1));
             let wrapped = print(wrapped);
             let end =
                 after(wrapped.iter().rfind(|tree| !is_filler(tree)).map_or(start, TokenTree::span));
             output.extend(wrapper.head);
-            output.push(group(wrapper.delimiter, end, wrapper.opening.into_iter().chain(wrapped)));
+            let mut content = wrapper.opening;
+            content.extend(wrapped);
+            output.push(group(wrapper.delimiter, end, content));
         } else {
             output.append(&mut token.head);
             let closing = token.closing.take();
-            output.extend(print_group(token).into_iter().chain(closing));
+            output.extend(print_group(token));
+            output.extend(closing);
         }
     }
     output
@@ -44,8 +45,11 @@ fn print_group(mut token: Token) -> Option<TokenTree> {
     let is_attribute = |three: &&[Token]| matches!(texts(three)[..], ["#", "!", "[]"]);
     let start = 3 * token.inside.chunks(3).take_while(is_attribute).count();
     let mut content = print(token.inside);
-    content.splice(start..start, token.opening.into_iter().chain(token.warnings.take()));
-    Some(group(written.delimiter(), written.span(), content))
+    let rest = content.split_off(start);
+    content.extend(token.opening);
+    content.extend(token.warnings.take());
+    content.extend(rest);
+    Some(group(written.delimiter(), written.span(), TokenStream::from_iter(content)))
 }
 
 /// Such a group is not built again, which saves time and keeps the span of each bracket.
@@ -63,12 +67,8 @@ fn has_content_as_written(token: &Token) -> bool {
         && token.inside.iter().all(is_as_written)
 }
 
-pub fn group(
-    delimiter: Delimiter,
-    span: Span,
-    content: impl IntoIterator<Item = TokenTree>,
-) -> TokenTree {
-    let mut group = Group::new(delimiter, content.into_iter().collect());
+pub fn group(delimiter: Delimiter, span: Span, content: TokenStream) -> TokenTree {
+    let mut group = Group::new(delimiter, content);
     group.set_span(span);
     group.into()
 }

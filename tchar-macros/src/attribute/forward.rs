@@ -80,7 +80,8 @@ fn without_doctests(tokens: &[Token]) -> TokenStream {
         }
         _ => copy([here.token]),
     };
-    cursors(tokens).map(hidden).collect()
+    let parts = cursors(tokens).map(hidden);
+    quote!(#(#parts)*)
 }
 
 fn is_doc(here: Cursor) -> bool {
@@ -112,7 +113,8 @@ pub fn with_own_halves(tokens: &[Token], pairs: &[Ident], mode: Mode) -> TokenSt
         }
         _ => copy([here.token]),
     };
-    cursors(tokens).map(half).collect()
+    let parts = cursors(tokens).map(half);
+    quote!(#(#parts)*)
 }
 
 /// An attribute cannot see what is around its item, but `self` and `Self` give an `impl` away.

@@ -48,7 +48,7 @@ pub fn checked(options: &Options, item: &TokenStream, expansion: TokenStream) ->
             && site == this_site
             && let Some(checks) = checks.get_mut(copy)
         {
-            checks.extend(code.replace(TCHAR_CRATE, &root).parse::<TokenStream>());
+            checks.extend(code.replace(TCHAR_CRATE, &root).parse::<TokenStream>().ok());
         }
     }
     let mut errors = Vec::from_iter(unread_export(text));
@@ -116,10 +116,12 @@ fn inside_modules(copies: TokenStream, checks: [TokenStream; 2]) -> TokenStream 
     let mut checks = checks.into_iter();
     let with_checks = |token| match token {
         TokenTree::Group(body) if body.delimiter() == Delimiter::Brace => {
-            let content = body.stream().into_iter().chain(checks.next().unwrap_or_default());
+            let mut content = body.stream();
+            content.extend(checks.next());
             group(Delimiter::Brace, body.span(), content)
         }
         other => other,
     };
-    copies.into_iter().map(with_checks).collect()
+    let copies = copies.into_iter().map(with_checks);
+    quote!(#(#copies)*)
 }

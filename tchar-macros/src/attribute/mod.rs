@@ -65,7 +65,9 @@ fn rewrite(context: &Context, pairs: &[Ident], item: TokenStream) -> TokenStream
     let errors = file_module::errors(&tokens);
     let tokens = rename::rename(context, pairs, tokens);
     lint::lint(context, &tokens);
-    expand::print(tokens).into_iter().chain(errors).collect()
+    let mut output = TokenStream::from_iter(expand::print(tokens));
+    output.extend(errors);
+    output
 }
 
 fn expand_form(options: &Options, tokens: &TokenStream) -> Result<TokenStream> {
@@ -132,7 +134,9 @@ fn expand_export(options: &Options, function: ItemFn) -> Result<TokenStream> {
         }
         _ => (thunk::expand_export(context, &export)?, &[][..]),
     };
-    output.extend(HALVES.map(|mode| export.half(&context.half(mode), pairs)));
+    for mode in HALVES {
+        output.extend(export.half(&context.half(mode), pairs));
+    }
     Ok(output)
 }
 

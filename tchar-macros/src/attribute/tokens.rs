@@ -12,7 +12,7 @@
 use std::cell::{OnceCell, RefCell};
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, TokenStreamExt};
 
 use crate::mapping::Row;
 
@@ -139,6 +139,11 @@ impl Token {
         self.inside.split(|token| token.text == ",").filter(|part| !part.is_empty())
     }
 
+    fn copy_to(&self, output: &mut TokenStream) {
+        output.append_all(&self.head);
+        self.group.to_tokens(output);
+    }
+
     /// Whether `next` is the rest of this token, which is then a long sign, a lifetime or a `$name`.
     fn goes_on_in(&self, next: &TokenTree) -> bool {
         match (self.head.last(), next) {
@@ -164,8 +169,12 @@ fn brackets(delimiter: Delimiter) -> &'static str {
 }
 
 pub fn read(syntax: impl ToTokens) -> Vec<Token> {
+    read_stream(syntax.into_token_stream())
+}
+
+fn read_stream(stream: TokenStream) -> Vec<Token> {
     let mut tokens: Vec<Token> = Vec::new();
-    for tree in syntax.into_token_stream() {
+    for tree in stream {
         if let Some(last) = tokens.last_mut().filter(|last| last.goes_on_in(&tree)) {
             last.text += &tree.to_string();
             last.head.push(tree);
@@ -188,7 +197,9 @@ pub fn up_to<'a>(tokens: &'a [Token], ends: &[&str]) -> &'a [Token] {
 
 /// A copy of `tokens` for the compiler, with the inside of their groups as it was written.
 pub fn copy<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> TokenStream {
-    let trees =
-        |token: &Token| token.head.clone().into_iter().chain(token.group.clone().map(Into::into));
-    tokens.into_iter().flat_map(trees).collect()
+    let mut copy = TokenStream::new();
+    for token in tokens {
+        token.copy_to(&mut copy);
+    }
+    copy
 }

@@ -28,19 +28,29 @@ pub fn declared<T: PartialEq>(
     name: &str,
     read: impl Fn(&str) -> Option<T>,
 ) -> Option<T> {
-    static KNOWN: Cache<Declarations> = Cache::new();
-    let mut answers = Vec::new();
-    for place in places() {
-        let known = KNOWN.get(&place, || Declarations::at(&place));
-        let texts = known.texts.get(name).into_iter().flatten();
-        answers.extend(texts.filter(|(kind, _)| *kind == item).map(|(_, text)| read(text)));
-    }
-    let last = answers.pop()?;
-    answers.iter().all(|other| *other == last).then_some(last)?
+    let texts = texts_of(item, name);
+    let (first, others) = texts.split_first()?;
+    let answer = read(first);
+    if others.iter().all(|other| read(other) == answer) { answer } else { None }
 }
 
 pub fn is_declared(item: Item, name: &str) -> bool {
-    declared(item, name, |_| Some(())).is_some()
+    !texts_of(item, name).is_empty()
+}
+
+fn texts_of(item: Item, name: &str) -> Vec<String> {
+    static KNOWN: Cache<Declarations> = Cache::new();
+    let mut texts = Vec::new();
+    for place in places() {
+        let known = KNOWN.get(&place, || Declarations::at(&place));
+        let Some(namesakes) = known.texts.get(name) else { continue };
+        for (kind, text) in namesakes {
+            if *kind == item {
+                texts.push(text.clone());
+            }
+        }
+    }
+    texts
 }
 
 #[derive(Default)]
@@ -51,7 +61,7 @@ struct Declarations {
 impl Declarations {
     fn at(place: &Path) -> Self {
         let mut declarations = Self::default();
-        read_files(place, |_, source| declarations.read(source));
+        read_files(place, &mut |_, source| declarations.read(source));
         declarations
     }
 

@@ -2,7 +2,7 @@
 //!
 //! This reads every file, so it is asked only about a name that the item's own file does not explain.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -22,12 +22,12 @@ pub struct Exports {
     /// All declarations, and the `pub` imports.
     shared: Names,
     /// The other imports of each file, which only the modules inside it can see.
-    private: BTreeMap<PathBuf, Names>,
+    private: Vec<(PathBuf, Names)>,
     /// What an `impl` or a trait declares.
     pub members: HashSet<String>,
     /// The macros that a module calls among its items.
-    pub calls: BTreeSet<String>,
-    pub macros: BTreeMap<String, Macro>,
+    pub calls: HashSet<String>,
+    pub macros: HashMap<String, Macro>,
     pub modules: HashSet<String>,
     /// The names of imports that may be another crate's module.
     pub other_parents: HashSet<String>,
@@ -50,7 +50,7 @@ pub struct Macro {
     pub has_item: bool,
     pub has_glob: bool,
     pub words: HashSet<String>,
-    pub calls: BTreeSet<String>,
+    pub calls: HashSet<String>,
 }
 
 /// Those of each of the package's [`places`].
@@ -58,7 +58,7 @@ pub fn exports() -> Vec<Arc<Exports>> {
     static KNOWN: Cache<Exports> = Cache::new();
     let read = |place: &Path| {
         let mut exports = Exports { is_partial: !has_root(place), ..Exports::default() };
-        read_files(place, |file, source| exports.add(file, source));
+        read_files(place, &mut |file, source| exports.add(file, source));
         exports
     };
     places().map(|place| KNOWN.get(&place, || read(&place))).collect()
@@ -74,7 +74,7 @@ pub fn is_near(module: &str, name: &str) -> bool {
     };
     let read = |place: &Path| {
         let mut exports = Exports::default();
-        read_files(place, |file, source| {
+        read_files(place, &mut |file, source| {
             if is_near(file) {
                 exports.add(file, source);
             }
@@ -175,11 +175,15 @@ impl Exports {
 
     /// Where the name of that `index` belongs. What a macro holds may end up in any file.
     fn names_for(&mut self, file: &Path, scope: &Scope, index: usize) -> &mut Names {
-        if scope.kind == Kind::Module && scope.use_of(index).is_some_and(|import| !import.is_pub) {
-            self.private.entry(file.into()).or_default()
-        } else {
-            &mut self.shared
+        if scope.kind != Kind::Module || scope.use_of(index).is_none_or(|import| import.is_pub) {
+            return &mut self.shared;
         }
+        // Files are added one after the other.
+        if self.private.last().is_none_or(|(last, _)| last != file) {
+            self.private.push((file.into(), Names::default()));
+        }
+        let last = self.private.len() - 1;
+        &mut self.private[last].1
     }
 
     /// `tokens` start with the brackets of its definition or of its input.

@@ -3,7 +3,7 @@
 //! An attribute sees only its item. It cannot ask whether `paths` has a copy for each mode, or what the body of
 //! `log!` names, so the files are searched.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -17,13 +17,13 @@ use crate::modules::follows_the_mode;
 #[derive(Default)]
 struct Facts {
     /// The `#[tchar(all)]` modules, and the files that pass one on whole.
-    all_modules: BTreeSet<String>,
-    macros: BTreeMap<String, Macro>,
+    all_modules: HashSet<String>,
+    macros: HashMap<String, Macro>,
     declares_this_mode: bool,
     /// The package's name for tchar-win32.
     win32: Option<String>,
     /// The names of that crate's pairs which the package has for items of its own.
-    own_names: BTreeSet<String>,
+    own_names: HashSet<String>,
 }
 
 /// The body of a `macro_rules!`.
@@ -64,7 +64,7 @@ pub fn is_macro_with_win32_names(name: &str) -> bool {
 /// Whether the macro has such a body, or calls one that has.
 fn is_macro_with(name: &str, is_wanted: fn(&Macro) -> bool) -> bool {
     let facts = Vec::from_iter(places().map(|place| facts_at(&place)));
-    let mut seen = BTreeSet::new();
+    let mut seen = HashSet::new();
     let mut pending = vec![name];
     while let Some(name) = pending.pop() {
         let is_new = seen.insert(name);
@@ -87,7 +87,7 @@ fn facts_at(path: &Path) -> Arc<Facts> {
     static KNOWN: Cache<Facts> = Cache::new();
     KNOWN.get(path, || {
         let mut facts = Facts { win32: win32_crate(), ..Facts::default() };
-        read_files(path, |file, source| facts.add(source, module_of(file)));
+        read_files(path, &mut |file, source| facts.add(source, module_of(file)));
         facts
     })
 }
@@ -108,9 +108,9 @@ impl Facts {
                     let body = group(rest);
                     let known = self.macros.entry((*name).into()).or_default();
                     known.is_generic |= has_generic_name(body);
-                    known
-                        .win32_names
-                        .extend(self.win32.iter().flat_map(|win32| names_in(body, win32)));
+                    if let Some(win32) = &self.win32 {
+                        known.win32_names.extend(names_in(body, win32));
+                    }
                     let calls = body.windows(2).filter(|words| words[1] == "!");
                     known.calls.extend(calls.map(|words| words[0].into()));
                 }
@@ -196,7 +196,9 @@ mod tests {
                 &[],
             ),
         ] {
-            assert!(facts(source).all_modules.iter().eq(wanted), "{source}");
+            let mut found = Vec::from_iter(facts(source).all_modules);
+            found.sort();
+            assert_eq!(found, wanted, "{source}");
         }
     }
 

@@ -1,6 +1,6 @@
 //! The scopes of one source file, and the names that each declares or imports.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::fs;
 use std::mem::take;
 use std::ops::{Range, RangeInclusive};
@@ -21,7 +21,7 @@ pub struct Outline {
     pub generics: Vec<String>,
     globs: OnceLock<Vec<Glob>>,
     /// Whether the module of an index may have a name, as far as `supply.rs` has found out.
-    pub answers: Mutex<BTreeMap<(usize, &'static str), bool>>,
+    pub answers: Mutex<HashMap<(usize, &'static str), bool>>,
 }
 
 /// A macro that is called as an item or a statement, and so may declare something.

@@ -1,6 +1,6 @@
 //! Where the package's files are.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
@@ -33,16 +33,18 @@ pub fn places() -> impl Iterator<Item = PathBuf> {
 }
 
 /// Shows `add` each Rust file at one of those places, with its text.
-pub fn read_files(place: &Path, mut add: impl FnMut(&Path, &str)) {
-    let mut visited = BTreeSet::new();
+pub fn read_files(place: &Path, add: &mut dyn FnMut(&Path, &str)) {
+    let mut visited = HashSet::new();
     let mut pending = vec![place.to_owned()];
     while let Some(path) = pending.pop() {
         if path.extension().is_some_and(|extension| extension == "rs") {
             add(&path, &fs::read_to_string(&path).unwrap_or_default());
         // A link may lead in a circle.
         } else if path.canonicalize().is_ok_and(|folder| visited.insert(folder)) {
-            let entries = fs::read_dir(path).into_iter().flatten().flatten();
-            pending.extend(entries.map(|entry| entry.path()));
+            let Ok(entries) = fs::read_dir(path) else { continue };
+            for entry in entries.flatten() {
+                pending.push(entry.path());
+            }
         }
     }
 }

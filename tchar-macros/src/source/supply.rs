@@ -4,7 +4,7 @@
 //! source decides, and in doubt the name is supplied.
 
 use std::cell::LazyCell;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::sync::{Arc, PoisonError};
 
 use proc_macro2::Span;
@@ -182,7 +182,7 @@ impl Search<'_> {
 
     /// Whether the macro, or one that it calls, may declare the name.
     fn is_from_macro(&self, called: &str) -> bool {
-        let mut seen = BTreeSet::new();
+        let mut seen = HashSet::new();
         let mut pending = vec![called];
         let mut has_item = false;
         let mut has_name = false;

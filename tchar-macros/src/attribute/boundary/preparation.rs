@@ -13,7 +13,7 @@ pub fn statements(signature: &Signature, name: &Ident, boundary: &TokenStream) -
     let texts = signature.in_rust().filter_map(|text| preparation.text(text));
     let sizes = signature.parameters.iter().filter_map(|size| preparation.size(size));
     let starts = signature.in_rust().filter_map(|parameter| start(parameter, boundary));
-    texts.chain(sizes).chain(starts).collect()
+    quote!(#(#texts)* #(#sizes)* #(#starts)*)
 }
 
 struct Preparation<'a> {

@@ -13,11 +13,11 @@ pub fn declared_names(block: &[Token], context: &Context) -> Vec<String> {
     let mut names = Vec::new();
     for here in cursors(block) {
         if let Some(import) = import(here).filter(|import| !is_ours(import, context)) {
-            names.extend(
-                imported(import, "")
-                    .into_iter()
-                    .flat_map(|name| [format!("{name}!"), format!("{name}::"), name]),
-            );
+            for name in imported(import, "") {
+                names.push(format!("{name}!"));
+                names.push(format!("{name}::"));
+                names.push(name);
+            }
         } else if here.names_item() && !is_method(here) {
             let bang = if here.at(-1) == "!" { "!" } else { "" };
             names.push(format!("{}{bang}", here.at(0)));
@@ -43,13 +43,16 @@ fn is_ours(import: &[Token], context: &Context) -> bool {
 
 /// `module` is the segment before the braces that `import` is in, which a `self` there names.
 fn imported(import: &[Token], module: &str) -> Vec<String> {
-    let names = |here: Cursor| match here.at(1) {
-        "::" | "as" => Vec::new(),
-        _ if here.at(0) == "self" => vec![module.into()],
-        _ if here.token.is_word() => vec![here.token.text.clone()],
-        _ => imported(&here.token.inside, here.at(-2)),
-    };
-    cursors(import).flat_map(names).collect()
+    let mut names = Vec::new();
+    for here in cursors(import) {
+        match here.at(1) {
+            "::" | "as" => {}
+            _ if here.at(0) == "self" => names.push(module.into()),
+            _ if here.token.is_word() => names.push(here.token.text.clone()),
+            _ => names.extend(imported(&here.token.inside, here.at(-2))),
+        }
+    }
+    names
 }
 
 fn is_method(name: Cursor) -> bool {

@@ -13,7 +13,6 @@ mod skipped;
 mod text_arms;
 mod win32;
 
-use std::collections::BTreeSet;
 use std::mem::{replace, take};
 
 use proc_macro2::{Ident, TokenStream};
@@ -36,7 +35,7 @@ pub fn rename(context: &Context, pairs: &[Ident], tokens: Vec<Token>) -> Vec<Tok
         pairs,
         own_names,
         captured: Vec::new(),
-        replaced: BTreeSet::new(),
+        replaced: Vec::new(),
         depth: 0,
         scope: None,
     };
@@ -54,8 +53,8 @@ struct Renamer<'a> {
     own_names: Vec<String>,
     /// Our constants that the current function names in a format string, as in `"{MAX_PATH}"`.
     captured: Vec<Ident>,
-    /// The names of tchar-win32's that were replaced in the current module.
-    replaced: BTreeSet<String>,
+    /// The names of tchar-win32's that were replaced in the current module, sorted.
+    replaced: Vec<String>,
     /// How many of the item's modules are around.
     depth: usize,
     /// The mode's names, if the current module is given them.

@@ -45,8 +45,11 @@ impl Renamer<'_> {
             return None;
         }
         // An import that was given a width may disagree with one further out, and a `use` would be ambiguous.
-        if !has_glob && !self.own_names.contains(&format!("{IMPORTED}{name}")) {
-            self.replaced.insert(name.into());
+        if !has_glob
+            && !self.own_names.contains(&format!("{IMPORTED}{name}"))
+            && let Err(place) = self.replaced.binary_search(&name.into())
+        {
+            self.replaced.insert(place, name.into());
         }
         Some(Replacement::new(Role::Replaced, self.context.win32(&win32, ident), 0))
     }

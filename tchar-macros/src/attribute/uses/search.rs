@@ -9,7 +9,7 @@
 //! 3. A private import hides the macro again. What is left is the real item, or an error that
 //!    shows the last module's name, which is the advice.
 
-use std::collections::BTreeSet;
+use std::slice;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -44,27 +44,32 @@ pub fn expand(
     imports: &[&Import],
 ) -> (TokenStream, Vec<TokenStream>) {
     let module = &imports[0].module;
-    let mut names: Vec<_> = imports.iter().map(|import| import.name.clone()).collect();
-    names.sort();
-    names.dedup();
+    let mut names = Vec::new();
+    for import in imports {
+        insert(&mut names, &import.name);
+    }
     let search = unique_name(&names[0]);
     let advice = |name: &Ident| Ident::new(ADVICE, before(name.span()));
 
-    let narrow = || spellings(&names, Mode::Mbcs).into_iter();
-    let wide = || spellings(&names, Mode::Unicode).into_iter();
-    let every: BTreeSet<_> = narrow().chain(wide()).flatten().chain(names.clone()).collect();
+    let narrow = spellings(&names, Mode::Mbcs);
+    let wide = spellings(&names, Mode::Unicode);
+    let both = [&narrow[..], &wide].concat();
+    let mut every = names.clone();
+    for spelling in &both.concat() {
+        insert(&mut every, spelling);
+    }
 
     // The plain name is the narrow half only where some other spelling shows that there is a pair.
     let (found, check) = if mode.is_wide() {
-        (first_of(&names, wide()), None)
+        (first_of(&names, &wide), None)
     } else {
-        let paired = first_of(&names, narrow().chain(wide()));
+        let paired = first_of(&names, &both);
         let checks = names.iter().map(|name| {
             let advice = advice(name);
             quote_spanned!(before(name.span())=> use self::paired::#advice::#name as _;)
         });
         let check = quote!(mod paired { #paired } #(#checks)*);
-        (first_of(&names, narrow().chain([names.clone()])), Some(check))
+        (first_of(&names, &[&narrow[..], slice::from_ref(&names)].concat()), Some(check))
     };
     let items = quote! {
         #[allow(unused_imports, non_snake_case, hidden_glob_reexports, unreachable_pub, deprecated)]
@@ -89,19 +94,27 @@ pub fn expand(
     (items, trees.collect())
 }
 
+/// Adds `name` to a sorted list that does not have it yet.
+fn insert(sorted: &mut Vec<Ident>, name: &Ident) {
+    if let Err(place) = sorted.binary_search(name) {
+        sorted.insert(place, name.clone());
+    }
+}
+
 /// One half of each name, in each way to spell it. The likeliest way comes first.
 fn spellings(names: &[Ident], mode: Mode) -> [Vec<Ident>; 3] {
     let letter = if mode.is_wide() { "W" } else { "A" };
-    [
-        names.iter().map(|name| suffixed(name, mode)).collect(),
-        names.iter().map(|name| format_ident!("{}{letter}", name)).collect(),
-        names.iter().map(|name| format_ident!("{}_{letter}", name)).collect(),
-    ]
+    let mut ways = [Vec::new(), Vec::new(), Vec::new()];
+    for name in names {
+        ways[0].push(suffixed(name, mode));
+        ways[1].push(format_ident!("{}{letter}", name));
+        ways[2].push(format_ident!("{}_{letter}", name));
+    }
+    ways
 }
 
 /// Modules, of which the one named [`ADVICE`] holds the first spelling that exists of each name.
-fn first_of(names: &[Ident], spellings: impl Iterator<Item = Vec<Ident>>) -> TokenStream {
-    let spellings: Vec<_> = spellings.collect();
+fn first_of(names: &[Ident], spellings: &[Vec<Ident>]) -> TokenStream {
     let choice = |index: usize| format_ident!("choice{index}");
     let choices = spellings.iter().enumerate().map(|(index, halves)| {
         let this = choice(index);
