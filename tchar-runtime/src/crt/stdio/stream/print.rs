@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::put::FAILED;
-use super::writing::{Ending, with_output};
+use super::writing::{Destination, Ending, Standard};
 use crate::crt::stdio::printf::{Format, print_to, va_list};
 use crate::encoding::Unit;
 use crate::text::Text;
@@ -21,7 +21,7 @@ entry_points! {
     /// assert_eq!(_tprintf!("%s: %d\n", text!("lines"), 12), 10);
     /// ```
     pub fn vprintf | vwprintf(format: &(impl Text<Unit> + ?Sized), args: va_list<'_>) -> i32 {
-        let printed = print(&mut io::stdout(), Format::of(format), args);
+        let printed = print(Standard::Output, Format::of(format), args);
         printed.map_or(FAILED, |count| count.try_into().unwrap_or(i32::MAX))
     }
 
@@ -35,7 +35,7 @@ entry_points! {
     /// # Ok::<(), std::io::Error>(())
     /// ```
     pub fn vprintf_s | vwprintf_s(format: &(impl Text<Unit> + ?Sized), args: va_list<'_>) -> io::Result<usize> {
-        print(&mut io::stdout(), Format::of(format), args)
+        print(Standard::Output, Format::of(format), args)
     }
 
     /// Formats to a [`FILE`](crate::FILE), a standard stream or any other [`Write`], and gives the
@@ -69,12 +69,12 @@ entry_points! {
 pub use self::{vfprintf as vfprintf_s, vfwprintf as vfwprintf_s};
 
 fn print<U: Unit>(
-    stream: &mut (impl Write + ?Sized),
+    stream: impl Destination,
     format: Format<'_, U>,
     args: va_list<'_>,
 ) -> io::Result<usize> {
     // A loop over `%c` prints a character unit by unit.
     let ends_with_unit = format.text().last() == Some(&b'c'.into());
     let ending = if ends_with_unit { Ending::MayBeOpen } else { Ending::Whole };
-    with_output(stream, ending, &mut |output| print_to(output, format, args))
+    stream.with_output(ending, &mut |output| print_to(output, format, args))
 }

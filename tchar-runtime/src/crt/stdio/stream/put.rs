@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::writing::{Ending, as_file, with_output};
+use super::writing::{Destination, Ending, Standard, as_file};
 use crate::crt::stdio::printf::Sink;
 use crate::crt::stdlib::{_get_errno, setting_errno};
 use crate::crt::string::message;
@@ -62,7 +62,7 @@ entry_points! {
 
     /// [`fputc`](crate::fputc) to standard output. Gives the character, or -1 on a failure.
     pub fn putchar | putwchar(character: impl Character) -> i32 {
-        put_character::<Chars>(character, &mut io::stdout()).map_or(FAILED, |()| character.char_value().number() as i32)
+        convert_character::<Chars>(character, Standard::Output).map_or(FAILED, |()| character.char_value().number() as i32)
     }
 
     /// Writes `prefix`, a colon and the message for [`_get_errno`] to standard error, as a line.
@@ -83,19 +83,15 @@ entry_points! {
 
 pub use self::{fputc as putc, fputwc as putwc, putchar as _fputchar, putwchar as _fputwchar};
 
-fn put<U: Unit>(
-    pieces: &[&[U]],
-    ending: Ending,
-    out: &mut (impl Write + ?Sized),
-) -> io::Result<()> {
-    let outcome = with_output(out, ending, &mut |output| {
+fn put<U: Unit>(pieces: &[&[U]], ending: Ending, out: impl Destination) -> io::Result<()> {
+    let outcome = out.with_output(ending, &mut |output| {
         pieces.iter().try_for_each(|piece| output.write(piece)).map(|()| 0)
     });
     outcome.map(drop)
 }
 
 fn put_line<U: Unit>(text: &[U]) -> io::Result<()> {
-    put(&[text, &[b'\n'.into()]], Ending::Whole, &mut io::stdout())
+    put(&[text, &[b'\n'.into()]], Ending::Whole, Standard::Output)
 }
 
 pub(super) fn units_of<C: Charset>(character: impl Character) -> io::Result<Encoded<C::Unit>> {
@@ -124,7 +120,7 @@ fn put_character<C: Charset>(
 #[inline(never)]
 fn convert_character<C: Charset>(
     character: impl Character,
-    stream: &mut (impl Write + ?Sized),
+    stream: impl Destination,
 ) -> io::Result<()> {
     let units = setting_errno(|| units_of::<C>(character))?;
     put(&[units.as_slice()], Ending::MayBeOpen, stream)
@@ -134,5 +130,5 @@ fn put_error<U: Unit>(prefix: &[U]) {
     let colon = if prefix.is_empty() { &[][..] } else { &b": ".map(U::from) };
     let line = [prefix, colon, message(_get_errno()).as_slice(), &[b'\n'.into()]].concat();
     // There is nowhere left to report a failure.
-    _ = put(&[&line], Ending::Whole, &mut io::stderr());
+    _ = put(&[&line], Ending::Whole, Standard::Error);
 }

@@ -66,11 +66,17 @@ fn unwrap<'a, Wrapper: Write, Inner: 'a>(
     wrapper: &'a mut Wrapper,
     inner: fn(&mut Wrapper) -> &mut Inner,
 ) -> Option<io::Result<&'a mut FILE>> {
-    if as_file(inner(wrapper))?.input.encoding == Encoding::Binary {
+    if file_in(inner(wrapper))?.input.encoding == Encoding::Binary {
         return None;
     }
     let flushed = if is_empty { Ok(()) } else { wrapper.flush() };
-    as_file(inner(wrapper)).map(|file| flushed.map(|()| file))
+    file_in(inner(wrapper)).map(|file| flushed.map(|()| file))
+}
+
+/// [`as_file`], of which a debug build then has one copy for each type, and not one for each use.
+#[inline]
+fn file_in<Inner>(inner: &mut Inner) -> Option<&mut FILE> {
+    as_file(inner)
 }
 
 /// A type that this file looks for. Any lifetime in it is that of a `&mut`, which is only borrowed

@@ -18,7 +18,7 @@ pub(super) use encoder::{Compact, as_utf16};
 pub(crate) use exit::exit;
 pub(super) use exit::flush_others_if_alone;
 pub(super) use kinds::{as_file, as_standard};
-pub(super) use output::{Ending, with_output};
+pub(super) use output::{Destination, Ending};
 pub(super) use shared::{Buffering, SharedFile};
 pub(super) use standard::Standard;
 pub(super) use writer::Writer;

@@ -8,7 +8,7 @@ use std::io::{self, Write};
 
 use super::kinds::{as_file, as_standard, as_wrapped_file};
 use super::spool::{Outlet, Spool};
-use super::{Compact, Writer};
+use super::{Compact, Standard, Writer};
 use crate::crt::stdio::printf::Sink;
 use crate::crt::stdio::stream::FILE;
 use crate::crt::stdio::stream::encoding::{narrow_page, page_of_narrow};
@@ -37,26 +37,37 @@ impl<U> Sink<U> for Output<'_, U> {
 }
 
 /// Writes one call's text, and gives the count that the routine reports.
-pub(super) type Call<'a, U> = &'a mut dyn FnMut(&mut Output<'_, U>) -> io::Result<usize>;
+pub(crate) type Call<'a, U> = &'a mut dyn FnMut(&mut Output<'_, U>) -> io::Result<usize>;
 
-/// Runs `call` on the output that suits `stream`.
-#[inline]
-pub(crate) fn with_output<U: Unit, W: Write + ?Sized>(
-    mut stream: &mut W,
-    ending: Ending,
-    call: Call<'_, U>,
-) -> io::Result<usize> {
-    setting_errno(|| {
-        if let Some(standard) = as_standard(stream) {
-            standard.write(ending, call)
-        } else if let Some(file) = as_file(stream) {
-            write_to_file(file, ending, call)
-        } else if let Some(file) = as_wrapped_file(stream) {
-            write_to_file(file?, ending, call)
-        } else {
-            write_to_other(&mut stream, call)
-        }
-    })
+/// Where a routine writes to.
+pub(crate) trait Destination {
+    /// Runs `call` on the output that suits the stream.
+    fn with_output<U: Unit>(self, ending: Ending, call: Call<'_, U>) -> io::Result<usize>;
+}
+
+impl<W: Write + ?Sized> Destination for &mut W {
+    #[inline]
+    fn with_output<U: Unit>(mut self, ending: Ending, call: Call<'_, U>) -> io::Result<usize> {
+        setting_errno(|| {
+            if let Some(standard) = as_standard(self) {
+                standard.write(ending, call)
+            } else if let Some(file) = as_file(self) {
+                write_to_file(file, ending, call)
+            } else if let Some(file) = as_wrapped_file(self) {
+                write_to_file(file?, ending, call)
+            } else {
+                write_to_other(&mut self, call)
+            }
+        })
+    }
+}
+
+/// A debug build compiles every branch above. This spares it that in `printf` and its kin.
+impl Destination for Standard {
+    #[inline]
+    fn with_output<U: Unit>(self, ending: Ending, call: Call<'_, U>) -> io::Result<usize> {
+        setting_errno(|| self.write(ending, call))
+    }
 }
 
 fn write_to_file<U: Unit>(file: &mut FILE, ending: Ending, call: Call<'_, U>) -> io::Result<usize> {
