@@ -5,10 +5,10 @@ use std::path::Path;
 use std::sync::Arc;
 
 use proc_macro2::TokenStream;
-use toml_span::Value;
 
 use super::cache::Cache;
 use super::places::package_folder;
+use super::toml::Value;
 
 const WIN32: &str = "tchar-win32";
 
@@ -72,23 +72,30 @@ impl Manifest {
         let mentions = |word| own.contains(word) || workspace.contains(word);
         let renames = own.contains("workspace") && workspace.contains("package =");
         let workspace = if mentions("mbcs") || mentions(WIN32) || renames { workspace } else { "" };
-        let workspace = toml_span::parse(workspace).ok()?;
-        let own = toml_span::parse(own).ok()?;
+        let workspace = Value::parse(workspace)?;
+        let own = Value::parse(own)?;
 
-        let package = own.pointer("/package/name").and_then(Value::as_str);
-        let library = own.pointer("/lib/name").and_then(Value::as_str).or(package);
-        let tables = ["/dependencies", "/dev-dependencies", "/build-dependencies"];
-        let all = tables.iter().flat_map(|table| dependencies(&own, &workspace, table));
-        let all = Vec::from_iter(all.map(|(name, package, _)| (name, package)));
-        let win32 = all.iter().find(|(_, package)| *package == WIN32);
-        let win32 = win32.map(|&(name, _)| name).or(package.filter(|&name| name == WIN32));
-        let named = |&(name, package): &(&str, &str)| Some((crate_name(name)?, package.into()));
+        let package = own.string(&["package", "name"]);
+        let library = own.string(&["lib", "name"]).or(package);
+        let mut win32 = None;
+        let mut named = Vec::new();
+        for table in ["dependencies", "dev-dependencies", "build-dependencies"] {
+            for Dependency { name, package, .. } in dependencies(&own, &workspace, table) {
+                if package == WIN32 {
+                    win32 = win32.or(Some(name));
+                }
+                if let Some(name) = crate_name(name) {
+                    named.push((name, package.into()));
+                }
+            }
+        }
+        let win32 = win32.or(package.filter(|&name| name == WIN32));
         let mbcs = requests(&own, &workspace, "mbcs").join(",");
         let unicode = requests(&own, &workspace, "unicode").join(",");
         Some(Self {
             library: library.and_then(crate_name),
             win32: win32.and_then(crate_name),
-            dependencies: all.iter().filter_map(named).collect(),
+            dependencies: named,
             asks_for_mbcs: (!mbcs.is_empty())
                 .then(|| format!("all(any({mbcs}),not(any({unicode})))")),
         })
@@ -101,46 +108,51 @@ fn crate_name(name: &str) -> Option<String> {
     (is_word && name.starts_with(|first: char| !first.is_ascii_digit())).then_some(name)
 }
 
-/// Each dependency in this `table` of any target: its name, its package, and its entry with any that it inherits.
-fn dependencies<'a>(
-    manifest: &'a Value<'a>,
-    workspace: &'a Value<'a>,
-    table: &'a str,
-) -> impl Iterator<Item = (&'a str, &'a str, Vec<&'a Value<'a>>)> {
-    let targets = entries(manifest.pointer("/target")).map(|(_, target)| target);
-    let tables = targets.chain([manifest]).map(|target| target.pointer(table));
-    tables.flat_map(entries).map(move |(name, own)| {
-        let shared = entries(workspace.pointer("/workspace/dependencies"))
-            .find(|(shared, _)| *shared == name);
-        let inherited = shared.filter(|_| own.has_key("workspace")).map(|(_, shared)| shared);
-        let parts = Vec::from_iter([own].into_iter().chain(inherited));
-        let renamed = parts.iter().find_map(|part| part.pointer("/package")?.as_str());
-        (name, renamed.unwrap_or(name), parts)
-    })
+struct Dependency<'a> {
+    name: &'a str,
+    package: &'a str,
+    /// Its entry, with any that it inherits.
+    parts: Vec<&'a Value>,
+}
+
+/// Each dependency in this `table` of any target.
+fn dependencies<'a>(manifest: &'a Value, workspace: &'a Value, table: &str) -> Vec<Dependency<'a>> {
+    let mut found = Vec::new();
+    let mut add = |target: &'a Value| {
+        for (name, own) in target.entries(&[table]) {
+            let mut parts = vec![own];
+            if own.get(&["workspace"]).is_some() {
+                parts.extend(workspace.get(&["workspace", "dependencies", name]));
+            }
+            let renamed = parts.iter().find_map(|part| part.string(&["package"]));
+            found.push(Dependency { name, package: renamed.unwrap_or(name), parts });
+        }
+    };
+    for (_, target) in manifest.entries(&["target"]) {
+        add(target);
+    }
+    add(manifest);
+    found
 }
 
 /// A predicate for each place that turns on this `feature` of tchar's.
 fn requests(manifest: &Value, workspace: &Value, feature: &str) -> Vec<String> {
     let mut requests = Vec::new();
-    let all = dependencies(manifest, workspace, "/dependencies");
-    for (name, _, parts) in all.filter(|(_, package, _)| *package == "tchar") {
-        if parts.iter().any(|part| has(part.pointer("/features"), feature)) {
+    for Dependency { name, package, parts } in dependencies(manifest, workspace, "dependencies") {
+        if package != "tchar" {
+            continue;
+        }
+        if parts.iter().any(|part| part.lists(&["features"], feature)) {
             requests.push("all()".into());
         }
         let paths = [format!("{name}/{feature}"), format!("{name}?/{feature}")];
-        let features = entries(manifest.pointer("/features"));
-        let features = features.filter(|(_, list)| paths.iter().any(|path| has(Some(list), path)));
-        requests.extend(features.map(|(own, _)| format!("feature={own:?}")));
+        for (own, list) in manifest.entries(&["features"]) {
+            if paths.iter().any(|path| list.lists(&[], path)) {
+                requests.push(format!("feature={own:?}"));
+            }
+        }
     }
     requests
-}
-
-fn entries<'a>(table: Option<&'a Value<'a>>) -> impl Iterator<Item = (&'a str, &'a Value<'a>)> {
-    table.and_then(Value::as_table).into_iter().flatten().map(|(key, value)| (&*key.name, value))
-}
-
-fn has(list: Option<&Value>, wanted: &str) -> bool {
-    list.and_then(Value::as_array).into_iter().flatten().any(|item| item.as_str() == Some(wanted))
 }
 
 #[cfg(test)]

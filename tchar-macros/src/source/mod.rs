@@ -14,6 +14,7 @@ pub mod outline;
 pub mod phrases;
 mod places;
 pub mod supply;
+mod toml;
 mod win32;
 
 pub use self::bindings::{is_imported_as_it_is, is_raw_windows_name};
