@@ -31,6 +31,10 @@ on_target_vectors! {
     #[inline(always)]
     fn find_from_head<U: Width>(text: &[U], target: U) -> usize
         = find_from_head_on, else long_find_or_end(text, target);
+
+    /// As [`length`], and quicker for a word. It is more code, and slower for a path.
+    #[inline]
+    pub(crate) fn length_from_head<U: Width>(text: &[U]) -> usize = length_from_head_on, else length(text);
 }
 
 /// The index of the first `target` or NUL, or the slice's length.
@@ -58,6 +62,19 @@ fn length_on<S: Simd, U: Width>(simd: S, text: &[U]) -> usize {
         text,
         #[inline(always)]
         |units| units,
+    )
+}
+
+#[inline(always)]
+fn length_from_head_on<S: Simd, U: Width>(simd: S, text: &[U]) -> usize {
+    let Some(head) = text.first_chunk::<HEAD>() else { return length(text) };
+    first_stop(
+        simd,
+        [head],
+        #[inline(always)]
+        |[units]| simd.nuls::<U>(units),
+        |[unit]| unit == U::NUL,
+        || length(text),
     )
 }
 

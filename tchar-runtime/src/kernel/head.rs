@@ -15,7 +15,7 @@ use super::bits::{first_bit, lesser};
 use super::simd::Simd;
 use crate::kernel::Width;
 
-pub(super) const HEAD: usize = 16;
+pub(crate) const HEAD: usize = 16;
 const PIECE: usize = 4;
 
 /// The first index at which a scan of `texts`, side by side, stops; or the length of the shortest.

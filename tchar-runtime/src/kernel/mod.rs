@@ -17,6 +17,7 @@ mod backend;
 mod simd;
 
 mod bits;
+mod candidates;
 mod case;
 mod compare;
 mod copy;
@@ -46,6 +47,7 @@ pub(crate) use self::compare::*;
 pub(crate) use self::copy::*;
 pub(crate) use self::double_byte::*;
 pub(crate) use self::find::*;
+pub(crate) use self::head::HEAD;
 pub(crate) use self::pointer::*;
 pub(crate) use self::set::*;
 pub(crate) use self::substring::*;

@@ -93,6 +93,16 @@ impl<'a, U: Unit> Source<'a, U> {
         if self.is_measured() { self.units } else { &self.units[..kernel::length(self.units)] }
     }
 
+    /// As [`text`](Self::text), where that is often a word.
+    #[inline]
+    pub(crate) fn word(self) -> &'a [U] {
+        if self.is_measured() {
+            self.units
+        } else {
+            &self.units[..kernel::length_from_head(self.units)]
+        }
+    }
+
     /// The same text, with its end found.
     #[inline]
     pub(crate) fn to_measured(self) -> Self {

@@ -30,10 +30,11 @@ entry_points! {
     /// assert!(_tcscmp(text!("Zebra"), text!("apple")) < 0);
     /// ```
     #[must_use]
-    precompiled pub fn strcmp | _mbscmp | wcscmp (
+    pub fn strcmp | _mbscmp | wcscmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized),
     ) -> i32 {
-        by_codes::<Chars>(left, right, None)
+        let [left, right] = [terminated(left), terminated(right)];
+        precompiled!([left: Source<Unit>, right: Source<Unit>,] [] [-> i32 { by_codes::<Chars>(left, right, None) }])
     }
 
     /// Compares at most `count` units of each text. A multibyte character that `count` cuts is
@@ -51,7 +52,7 @@ entry_points! {
     pub fn strncmp | _mbsnbcmp | wcsncmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
     ) -> i32 {
-        by_codes::<Chars>(left.source(), right.source(), Some(Count::Units(count)))
+        by_codes::<Chars>(terminated(left), terminated(right), Some(Count::Units(count)))
     }
 
     /// Compares the first character of each text. Only the sign of the result is promised.
@@ -59,7 +60,7 @@ entry_points! {
     pub fn _strccmp | _mbccmp | _wcsccmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized),
     ) -> i32 {
-        by_codes::<Chars>(left.source(), right.source(), Some(Count::Characters(1)))
+        by_codes::<Chars>(terminated(left), terminated(right), Some(Count::Characters(1)))
     }
 
     /// Compares two texts as if in lower case, so `_` comes before every letter. Only the sign of
@@ -79,10 +80,11 @@ entry_points! {
     /// assert!(_tcsicmp(text!("A_"), text!("AB")) < 0);
     /// ```
     #[must_use]
-    precompiled pub fn _stricmp | _mbsicmp | _wcsicmp (
+    pub fn _stricmp | _mbsicmp | _wcsicmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized),
     ) -> i32 {
-        caseless::<Chars>(left, right, None, None)
+        let [left, right] = [terminated(left), terminated(right)];
+        precompiled!([left: Source<Unit>, right: Source<Unit>,] [] [-> i32 { caseless::<Chars>(left, right, None, None) }])
     }
 
     /// Compares two texts without regard to case, by the page and the rules of `locale`.
@@ -98,7 +100,7 @@ entry_points! {
     pub fn _stricmp_l | _mbsicmp_l | _wcsicmp_l (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), locale: Locale,
     ) -> i32 {
-        caseless::<Chars>(left.source(), right.source(), None, Some(&locale))
+        caseless::<Chars>(terminated(left), terminated(right), None, Some(&locale))
     }
 
     /// Compares at most `count` units of each text without regard to case. A multibyte character
@@ -117,7 +119,7 @@ entry_points! {
     pub fn _strnicmp | _mbsnbicmp | _wcsnicmp (
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
     ) -> i32 {
-        caseless::<Chars>(left.source(), right.source(), Some(Count::Units(count)), None)
+        caseless::<Chars>(terminated(left), terminated(right), Some(Count::Units(count)), None)
     }
 
     /// Compares at most `count` units of each text without regard to case, by the page and the
@@ -127,7 +129,7 @@ entry_points! {
         left: &(impl Text<Unit> + ?Sized), right: &(impl Text<Unit> + ?Sized), count: usize,
         locale: Locale,
     ) -> i32 {
-        caseless::<Chars>(left.source(), right.source(), Some(Count::Units(count)), Some(&locale))
+        caseless::<Chars>(terminated(left), terminated(right), Some(Count::Units(count)), Some(&locale))
     }
 }
 
@@ -139,7 +141,7 @@ pub fn _mbsncmp(
     right: &(impl Text<u8> + ?Sized),
     count: usize,
 ) -> i32 {
-    by_codes::<Mbcs>(left.source(), right.source(), Some(Count::Characters(count)))
+    by_codes::<Mbcs>(terminated(left), terminated(right), Some(Count::Characters(count)))
 }
 
 /// As [`_mbsnbicmp`], but `count` is in characters.
@@ -162,7 +164,25 @@ pub fn _mbsnicmp_l(
     count: usize,
     locale: Locale,
 ) -> i32 {
-    caseless::<Mbcs>(left.source(), right.source(), Some(Count::Characters(count)), Some(&locale))
+    caseless::<Mbcs>(
+        terminated(left),
+        terminated(right),
+        Some(Count::Characters(count)),
+        Some(&locale),
+    )
+}
+
+/// A string with its terminator. Equal texts then end as differing ones do, at a unit that can be read,
+/// and the CPU has one branch fewer to guess.
+#[inline(always)]
+fn terminated<U: Unit>(text: &(impl Text<U> + ?Sized)) -> Source<'_, U> {
+    Source::unmeasured(text.__units_with_nul())
+}
+
+/// The part of `text` that a kernel is given. One that reads a whole head is quicker, even beyond the count.
+#[inline(always)]
+fn reach<U>(text: &[U], count: Option<Count>) -> &[U] {
+    &text[..text.len().min(limit(count).max(kernel::HEAD))]
 }
 
 /// `_tcscmp`, or with a count `_tcsncmp`.
@@ -204,10 +224,10 @@ fn caseless<C: Charset>(
         return if ascii_lower(left_code) < ascii_lower(right_code) { -1 } else { 1 };
     }
     // ASCII has one unit a character, and the same case in every locale.
-    let at = kernel::common_ascii_ignoring_case(&left[..left.len().min(limit(count))], right);
+    let at = kernel::common_ascii_ignoring_case(reach(left, count), right);
     let left_code = code_at(left, at);
     let right_code = code_at(right, at);
-    if at == limit(count) {
+    if count.is_some() && at >= limit(count) {
         0
     } else if (left_code | right_code) < 0x80 {
         ascii_lower(left_code).cmp(&ascii_lower(right_code)) as i32
@@ -226,6 +246,11 @@ fn limit(count: Option<Count>) -> usize {
 /// The part of [`by_codes`] that need not be inlined into its caller.
 #[inline]
 fn by_later_codes<C: Charset>(left: &[C::Unit], right: &[C::Unit], count: Option<Count>) -> i32 {
+    if !C::CAN_BE_MULTIBYTE {
+        let at = kernel::mismatch(reach(left, count), right);
+        let is_beyond = count.is_some() && at >= limit(count);
+        return if is_beyond { 0 } else { code_at(left, at).cmp(&code_at(right, at)) as i32 };
+    }
     let chars = C::active();
     let left = Source::unmeasured(left);
     let right = Source::unmeasured(right);
