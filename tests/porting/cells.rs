@@ -149,6 +149,30 @@ in_every_mode! {
 
     #[tchar]
     #[test]
+    fn a_read_goes_past_the_read_ahead() -> Outcome {
+        let content = Vec::from_iter((0..3_000_000).map(|index| b'a' + (index % 23) as u8));
+        let file = Scratch::new("large", &content);
+        for mode in [_T("rb"), _T("r")] {
+            let mut f = _tfopen(&file.0, mode)?;
+            // This fills the read-ahead, which is all that one `read` would give.
+            f.read_exact(&mut [0])?;
+            let mut bytes = vec![0; 999_999];
+            f.read_exact(&mut bytes)?;
+            assert!(bytes == content[1..1_000_000]);
+
+            let n = 1_500_000;
+            for wanted in [&content[1_000_000..2_500_000], &content[2_500_000..], &[]] {
+                let mut vec = Vec::new();
+                let count = (&mut f).take(n).read_to_end(&mut vec)?;
+                assert!(count == wanted.len() && vec == wanted);
+            }
+            assert!(feof(&f));
+        }
+        Ok(())
+    }
+
+    #[tchar]
+    #[test]
     fn files() -> Outcome {
         use std::io::Write;
 
@@ -157,7 +181,8 @@ in_every_mode! {
         let f = _tfopen_s(name, mode)?;
         let (mut f, n) = (f, 512);
         setvbuf(&mut f, None, _IOFBF, n)?;
-        assert_eq!((f.read(&mut bytes)?, f.seek(SeekFrom::End(0))?), (2, 3));
+        f.read_exact(&mut bytes)?;
+        assert_eq!(f.seek(SeekFrom::End(0))?, 3);
         f.write_all(&bytes)?;
         fflush(&mut f)?;
         f.rewind()?;

@@ -22,6 +22,15 @@ fn names(s: &TStr, buffer: &mut [TCHAR], file: &mut FILE) {
     //~ warning: write `buffer.fill(0)`
     memcpy(buffer, s, 8);
     //~ warning: `dest[..n].copy_from_slice(&source[..n])`
+    fread(buffer, 1, 8, file);
+    //~ warning: `file.read_exact(&mut bytes)?`
+    //~ warning: `(&mut file).take(n).read_to_end(&mut vec)?`
+    std::process::exit(EXIT_SUCCESS);
+    //~ warning: write `0`
+    std::process::exit(EXIT_FAILURE);
+    //~ warning: write `1`
+    let time = 60 as time_t;
+    //~ warning: `UNIX_EPOCH + Duration::from_secs(n)`
     _T(s);
     //~ warning: text needs no `_T`
     _stprintf_p(buffer, 8, _T("%2$s %1$s"), s, s);

@@ -45,6 +45,8 @@ fn instead_of_value(name: &str) -> Option<&'static str> {
              no buffer is `&mut []`; a raw pointer is `std::ptr::null()` or `std::ptr::null_mut()`"
         }
         "TRUE" | "FALSE" => "write `true` or `false`, with `.into()` for an integer or a `BOOL`",
+        "EXIT_SUCCESS" => "write `0`",
+        "EXIT_FAILURE" => "write `1`",
         "EOF" | "WEOF" => {
             "`_fgettc` and its kin give `Ok(None)` at the end of the file, and the scanf routines -1"
         }
@@ -141,7 +143,8 @@ fn instead_of_type(name: &str) -> Option<&'static str> {
         "CComBSTR" | "_bstr_t" => "write `text.alloc_sys_string()?`, with the `windows` feature",
         "CRITICAL_SECTION" | "CCriticalSection" => MUTEX,
         "time_t" | "__time64_t" | "CTime" => {
-            "write `std::time::SystemTime`; `tm::local(time)?` gives its fields for `_tcsftime`"
+            "write `std::time::SystemTime`, which from a number is `UNIX_EPOCH + Duration::from_secs(n)`; \
+             `tm::local(time)?` gives its fields for `_tcsftime`"
         }
         "FARPROC" => {
             "write the function's own type, such as `unsafe extern \"system\" fn(u32) -> i32`"
@@ -178,8 +181,12 @@ fn instead_of_function(name: &str) -> Option<&'static str> {
             "a `Vec` frees itself, and so does a `LocalString`, which owns text that Windows allocated"
         }
         "realloc" => "write `buffer.resize(n, 0)` on a `Vec`, where `n` counts units",
-        "fseek" | "ftell" | "fread" | "fwrite" | "rewind" => {
-            "with `use std::io::*`, write `file.read(&mut bytes)?`, `file.write_all(&bytes)?`, \
+        "fread" => {
+            "with `use std::io::Read`, write `file.read_exact(&mut bytes)?`; where the file may end \
+             sooner, `(&mut file).take(n).read_to_end(&mut vec)?` appends up to `n` bytes and gives their count"
+        }
+        "fseek" | "ftell" | "fwrite" | "rewind" => {
+            "with `use std::io::*`, write `file.write_all(&bytes)?`, \
              `file.seek(SeekFrom::Start(n))?` or `file.stream_position()?`"
         }
         "to_tstring" | "to_wstring" | "to_string" => "write `TString::from_number(n)`",
