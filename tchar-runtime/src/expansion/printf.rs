@@ -113,7 +113,7 @@ argument_checks! {
 
     #[diagnostic::on_unimplemented(
         message = "the format has narrow text here, not `{Self}`",
-        label = "pass text made of `u8` or a Rust string, or write `%ls` for wide text, `%c` for a character or `%d` for an integer",
+        label = "pass text made of `u8` or a Rust string, or write `%s` for `TCHAR` text in every mode, `%ls` for text that is always wide, `%c` for a character or `%d` for an integer",
         note = "a raw pointer becomes text with `unsafe {{ TStr::from_ptr(p) }}`"
     )]
     NarrowText<Kind> by reference =
@@ -124,7 +124,7 @@ argument_checks! {
 
     #[diagnostic::on_unimplemented(
         message = "the format has wide text here, not `{Self}`",
-        label = "pass text made of `u16` or a Rust string, or write `%hs` for narrow text, `%c` for a character or `%d` for an integer",
+        label = "pass text made of `u16` or a Rust string, or write `%s` for `TCHAR` text in every mode, `%hs` for text that is always narrow, `%c` for a character or `%d` for an integer",
         note = "a raw pointer becomes text with `unsafe {{ TStr::from_ptr(p) }}`"
     )]
     WideText<Kind> by reference =

@@ -23,7 +23,8 @@ use crate::text::{Text, UnitStr};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither text made of `{U}` nor `None`",
-    label = "pass `text!(\"...\")`, a reference to a `TString` or a buffer, or an `Option<&TStr>`"
+    label = "pass `text!(\"...\")`, a reference to a `TString` or a buffer, or an `Option<&TStr>`",
+    note = "a function that ends in `W` or `A` has one width; for `TCHAR` text, drop the `W` or the `A`"
 )]
 pub trait OptionalText<U: Unit>: Sealed<U> {}
 

@@ -31,6 +31,7 @@ use crate::kernel;
     message = "`{Self}` is not text made of `{U}`",
     label = "write `text!(\"...\")`, or pass a `TStr`, a `TString` or a buffer of `{U}`",
     note = "a Rust string becomes a `TString` with `.parse()`; text of the other width converts with `.to_wide()` or `.to_narrow()`",
+    note = "a function that ends in `W` or `A` has one width; for `TCHAR` text, drop the `W` or the `A`",
     note = "for a routine of one width, a literal is `L!(\"...\")` or `mbcs::text!(\"...\")`",
     note = "where C has `s + n`, `&s[n]` or the pointer that a search gave, write `&s[n..]`",
     note = "a raw pointer becomes text with `unsafe {{ TStr::from_ptr(p) }}`",
