@@ -174,3 +174,12 @@ const IN_ELSE: *const u8 = if false {
     let p = "a".as_bytes().as_ptr();
     p
 };
+
+const ERROR_MORE_DATA: u32 = 234;
+
+#[tchar]
+fn errors_passed_on(file: &mut FILE, line: &mut [TCHAR], code: u32) -> Option<bool> {
+    while _fgetts(line, file).ok()?.is_some() {}
+    while let Some(_) = _fgettc(file).ok()? {}
+    Some(code == ERROR_MORE_DATA)
+}

@@ -40,6 +40,8 @@ fn takes_error_for_end(call: Cursor) -> bool {
     let follows_let_ok_some =
         follows_let_ok && opens_with_one_of(&call.before[call.before.len() - 2], &["Some"]);
     match texts(call.after)[..] {
+        // read().ok()? returns on the error.
+        [".", "ok", "()", "?", ..] => false,
         // while read().is_ok() { .. }
         [".", method, ..] => in_while && ERROR_DROPPERS.contains(&method),
         // while matches!(read(), Ok(..)) { .. }
