@@ -18,13 +18,20 @@ pub fn methods() -> String {
     lines(methods.map(|method| (&*method.names[0], result(method).unwrap_or("()".into()))))
 }
 
+/// The functions of tchar-win32, and its error codes as if each were one.
 pub fn win32_functions() -> String {
     let items = win32_items();
     // A method that a macro declares shows no owner.
     let is_free =
         |item: &Item| item.owner.is_none() && !item.signature.to_lowercase().contains("self");
     let functions = items.iter().filter(|item| item.kind == "fn" && is_free(item));
-    lines(functions.map(|function| (&*function.names[0], as_called(&function.signature))))
+    let functions = functions.map(|function| (&*function.names[0], as_called(&function.signature)));
+    let constants = include_str!("../../../tchar-win32/src/generated/constants.rs").lines();
+    let errors = constants.filter_map(|line| {
+        let (name, _) = line.strip_prefix("pub const ")?.split_once(": Win32Error")?;
+        Some((name, "() -> Win32Error".into()))
+    });
+    lines(functions.chain(errors))
 }
 
 fn result(function: &Item) -> Option<String> {

@@ -15,7 +15,7 @@ const RESULT: &str = "this is a `Result`: for C's test of success or failure wri
 pub const PARSED: &str = "this has the number, its end and whether it overflowed; add `.value`";
 
 pub const ERROR_CODE: &str = "this error has a type of its own; compare it with an error's name, or add \
-    `.code()` for the number";
+    `.code()` for the number, which is an `i32`: for a `DWORD` write `.code() as u32`";
 
 pub const NULL: &str = "where C has 0 for null, write `None`";
 
@@ -49,8 +49,8 @@ pub const LEND_STRING: &str = "a `TString` is written to through `&mut string.ge
     call itself, or by its own methods; for a format, assign `text_format!(..)` to it";
 
 pub const BYTES: &str = "for C's cast to `BYTE *` write `bytes_of(&value)` or `bytes_of_mut(&mut value)` \
-    from tchar-win32, in `Some(..)` if it may be null, and with `.as_slice_with_nul()` on a string; a \
-    raw pointer is `.as_mut_ptr().cast()`";
+    from tchar-win32, in `Some(..)` if it may be null, and for a string `bytes_of(s.as_slice_with_nul())`; \
+    a raw pointer is `.as_mut_ptr().cast()`";
 
 pub const AS_POINTER: &str = "text does not become a raw pointer by itself; write `.as_ptr()`, or \
     `.as_mut_ptr()` on a buffer that is written to";

@@ -25,7 +25,7 @@ pub fn check(context: &Context, brackets: Cursor, variables: &Variables) {
         _ => return,
     };
     if let [name] = callee
-        && let Some(text) = signatures::win32_text(name)
+        && let Some(text) = signatures::win32_text(name, variables)
     {
         return check_win32(context, brackets, text, &arguments, variables);
     }
@@ -77,6 +77,11 @@ fn check_win32(
 ) {
     let name = brackets.at(-1);
     let signature = signatures::win32(text);
+    let unit = match name.as_bytes().last() {
+        Some(b'A') => "CHAR",
+        Some(b'W') => "WCHAR",
+        _ => "TCHAR",
+    };
     if arguments.len() > signature.parameters.len() {
         let outputs = text.contains("-> Result<") && !text.contains("-> Result<(),");
         let sizes =
@@ -88,13 +93,15 @@ fn check_win32(
             "; a handle that C stores through a pointer is the result: `let Ok(handle) = .. else { .. }`",
         );
         let [sizes, outputs] = [sizes, outputs].map(Option::unwrap_or_default);
+        let text = text.replace("TCHAR", unit);
         return advise(brackets, &format!("this is `{name}{text}`{sizes}{outputs}"));
     }
     check_each(brackets, &signature, arguments, variables);
     for (wanted, value) in signature.parameters.iter().zip(arguments) {
         let given = variables.kind_of(value);
         // Narrow text is bytes already.
-        let is_no_bytes = given.is_string() || given == Kind::Buffer && context.mode.is_wide();
+        let is_no_bytes =
+            given.is_string() || given == Kind::Buffer && context.mode.is_wide() && unit != "CHAR";
         if is_no_bytes && [wanted.kind, wanted.inner].contains(&Kind::Bytes) {
             advise_at(brackets, &value[0], advice::BYTES);
         }

@@ -131,7 +131,9 @@ impl Kind {
             ["&", "'", _, referent @ ..] | ["&", referent @ ..] => Self::of_referent(referent),
             // A struct literal has a value after its `:`, such as `TString::new()`.
             [_, ":", ":", ..] => Self::Unknown,
-            ["*", "const" | "mut", unit, ..] if is_unit(unit) || matches!(*unit, "u8" | "u16") => {
+            ["*", "const" | "mut", unit, ..]
+                if is_unit(unit) || matches!(*unit, "u8" | "u16" | "BYTE") =>
+            {
                 Self::Pointer
             }
             ["[", unit, ";", ..] | ["Vec", "<", unit, ">", ..] if is_unit(unit) => Self::Buffer,
@@ -184,7 +186,8 @@ impl Kind {
     fn of_name(name: &str) -> Self {
         match name {
             "usize" => Self::Size,
-            "isize" | "u32" | "i32" | "u64" | "i64" => Self::Integer,
+            "isize" | "u32" | "i32" | "u64" | "i64" | "DWORD" | "LONG" => Self::Integer,
+            "LPBYTE" | "PBYTE" => Self::Pointer,
             "bool" => Self::Bool,
             "TStr" | "TStrA" | "TStrW" | "UnitStr" => Self::Borrowed,
             "TString" | "TStringA" | "TStringW" | "UnitString" => Self::Owned,

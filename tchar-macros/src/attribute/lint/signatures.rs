@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::{Kind, Token};
+use super::{Kind, Token, Variables};
 use crate::mapping::Row;
 use crate::mode::Mode;
 use crate::source::declarations::{Item, declared};
-use crate::source::{is_win32_name, words};
+use crate::source::{WIN32_NAMES, is_win32_name, words};
 
 #[derive(Clone, PartialEq)]
 pub struct Signature {
@@ -44,8 +44,16 @@ pub fn method_result(name: &str) -> Option<Kind> {
 }
 
 /// If `name` is a function of tchar-win32's, its parameters and its result as its source has them.
-pub fn win32_text(name: &Token) -> Option<&'static str> {
-    WIN32.get(name.text.as_str()).copied().filter(|_| is_win32_name(&name.text, name.span))
+/// An `A` or a `W` form has those of its plain name, and an `ERROR_` constant is listed as `() -> Win32Error`.
+pub fn win32_text(name: &Token, variables: &Variables) -> Option<&'static str> {
+    let listed = match name.text.strip_suffix(['A', 'W']) {
+        Some(plain) if WIN32_NAMES.contains(plain) => plain,
+        _ => name.text.as_str(),
+    };
+    WIN32
+        .get(listed)
+        .copied()
+        .filter(|_| !variables.has_glob() && is_win32_name(&name.text, name.span))
 }
 
 pub fn win32(text: &str) -> Signature {

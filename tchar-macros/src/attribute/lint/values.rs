@@ -114,7 +114,7 @@ impl Variables {
             [.., ".", "unwrap" | "expect", "()"] => self.kind_of_content(without(3)),
             [.., ".", method, "()"] => self.kind_of_method(without(3), method),
             [name, "()"] if self.kind(name).is_some() => Kind::Unknown,
-            [name, "()"] => match signatures::win32_text(&chain[0]) {
+            [name, "()"] => match signatures::win32_text(&chain[0], self) {
                 Some(text) => signatures::win32(text).result,
                 None => own_result(name, false),
             },
@@ -133,6 +133,12 @@ impl Variables {
             Role::Character(_) => Kind::Unit,
             Role::Text if string_length(std::slice::from_ref(token)).is_some() => Kind::Borrowed,
             Role::Name if text == "MAX_PATH" => Kind::Size,
+            Role::Name if text.starts_with("ERROR_") => Kind::ErrorCode,
+            Role::Word
+                if text.starts_with("ERROR_") && signatures::win32_text(token, self).is_some() =>
+            {
+                Kind::ErrorCode
+            }
             Role::Literal if text.starts_with('\'') => Kind::Char,
             Role::Literal if is_plain_integer(text) => Kind::Number,
             Role::Word if text == "None" => Kind::Nothing,

@@ -6,10 +6,13 @@
 use std::collections::{HashMap, HashSet};
 use std::mem::take;
 
-use super::Kind;
+use super::{Kind, in_function};
 use crate::attribute::cursor::{Cursor, cursors};
 
-use crate::attribute::tokens::{Token, texts, up_to};
+use crate::attribute::tokens::{Token, copy, texts, up_to};
+
+/// Stands among the variables for a function's own glob import.
+const GLOB: &str = "::*";
 
 #[derive(Default)]
 pub struct Variables {
@@ -37,6 +40,11 @@ impl Variables {
     /// The kind of the variable `name`, if there is one.
     pub fn kind(&self, name: &str) -> Option<Kind> {
         self.in_scope.iter().rfind(|(known, _)| known == name).map(|&(_, kind)| kind)
+    }
+
+    /// Whether the function has a glob import, which may hide the names that its module imports.
+    pub fn has_glob(&self) -> bool {
+        self.kind(GLOB).is_some()
     }
 
     pub fn type_of(&self, name: &str) -> Option<&str> {
@@ -82,6 +90,9 @@ impl Variables {
                 self.statement.in_braces = single_name(pattern)
                     .filter(|_| is_text)
                     .map(|name| (name.into(), Kind::Element));
+            }
+            "use" if is_foreign_glob_in_function(here) => {
+                self.in_scope.push((GLOB.into(), Kind::Unknown));
             }
             "|" if here.opens_closure() && here.at(-1) != "{}" => {
                 self.hide(up_to(here.after, &["|", ";"]))
@@ -230,6 +241,13 @@ impl Variables {
             _ => None,
         }
     }
+}
+
+/// A whole import is one token by now.
+fn is_foreign_glob_in_function(import: Cursor) -> bool {
+    let written = copy(std::slice::from_ref(import.token)).to_string();
+    let is_harmless = written.starts_with("use std") || written.starts_with("use tchar");
+    written.contains('*') && !is_harmless && in_function(import).is_some()
 }
 
 fn single_name(pattern: &[Token]) -> Option<&str> {

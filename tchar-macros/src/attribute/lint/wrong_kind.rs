@@ -95,11 +95,12 @@ pub fn check_passed(here: Cursor, wanted: Parameter, value: &[Token], variables:
         (Kind::Optional | Kind::MaybeText, _) if wanted.inner != Kind::Unknown => {
             let given = variables.kind_of(value);
             let is_search = given == Kind::Found && wanted.inner.is_text();
+            let is_cast = given == Kind::Pointer && wanted.inner == Kind::Bytes;
             if given == Kind::Handle && wanted.inner == Kind::Handle {
                 let advice = "write `Some(handle)` of a reference; an owner closes its handle when it is dropped, \
                     so a parameter that only uses one is a `&HMODULE` or a `&HANDLE`";
                 advise_at(here, &value[0], advice);
-            } else if given.is_text() || given == Kind::Array || is_search {
+            } else if given.is_text() || given == Kind::Array || is_search || is_cast {
                 check(here, wanted.inner, value, variables);
             }
         }
@@ -161,6 +162,7 @@ fn advice_for(wanted: Kind, given: Kind) -> Option<&'static str> {
             "for the buffer from a `TextPtr` on write `&p[..]` or `&mut p[..]`"
         }
         (Slice | SliceMut | Bytes, Nothing) => "for C's null buffer pass an empty one: `&mut []`",
+        (Bytes, Pointer) => advice::BYTES,
         (SliceMut, Borrowed) => advice::READ_ONLY,
         (SliceMut, Owned) => advice::LEND_STRING,
         (SliceMut, Pointer) => {
