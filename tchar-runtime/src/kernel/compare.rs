@@ -14,26 +14,57 @@ use crate::kernel::Width;
 dispatch! {
     fn long_mismatch<U: Width>(left: &[U], right: &[U]) -> usize
         = mismatch_on up to 32 bytes, else plain::mismatch(left, right);
-    fn long_common_ascii<U: Width>(left: &[U], right: &[U]) -> usize
+    /// As [`mismatch`], but only ASCII matches, and its letters in either case.
+    pub(crate) fn common_ascii_ignoring_case<U: Width>(left: &[U], right: &[U]) -> usize
         = common_ascii_on up to 32 bytes, else plain::common_ascii(left, right);
 }
 
 on_target_vectors! {
-    /// The first index at which the texts differ or either ends.
-    #[inline(never)]
-    pub(crate) fn mismatch<U: Width>(left: &[U], right: &[U]) -> usize
-        = mismatch_from_head, else long_mismatch(left, right);
+    #[inline(always)]
+    fn mismatch_in_head<U: Width>(left: &[U], right: &[U]) -> Option<usize> = mismatch_in_head_on, else None;
 
-    /// As [`mismatch`], but only ASCII matches, and its letters in either case.
-    #[inline(never)]
-    pub(crate) fn common_ascii_ignoring_case<U: Width>(left: &[U], right: &[U]) -> usize
-        = common_ascii_from_head, else long_common_ascii(left, right);
+    /// As [`common_ascii_ignoring_case`], unless the answer is beyond the head.
+    #[inline]
+    pub(crate) fn common_ascii_in_head<U: Width>(left: &[U], right: &[U]) -> Option<usize>
+        = common_ascii_in_head_on, else None;
+}
+
+/// The first index at which the texts differ or either ends.
+#[inline(never)]
+pub(crate) fn mismatch<U: Width>(left: &[U], right: &[U]) -> usize {
+    mismatch_in_head(left, right).unwrap_or_else(|| long_mismatch(left, right))
 }
 
 /// The order of two texts, unit by unit.
-#[inline]
+#[inline(never)]
 pub(crate) fn compare<U: Width>(left: &[U], right: &[U]) -> Ordering {
-    let at = mismatch(left, right);
+    match mismatch_in_head(left, right) {
+        Some(at) => order_at(left, right, at),
+        None => long_compare(left, right),
+    }
+}
+
+/// The order of the first `count` units of two texts.
+#[inline(never)]
+pub(crate) fn compare_first<U: Width>(left: &[U], right: &[U], count: usize) -> Ordering {
+    // A whole head is quicker to read than part of one.
+    match mismatch_in_head(left, right) {
+        Some(at) if at < count => order_at(left, right, at),
+        Some(_) => Ordering::Equal,
+        None => {
+            long_compare(&left[..lesser(count, left.len())], &right[..lesser(count, right.len())])
+        }
+    }
+}
+
+/// Apart, so that its callers have nothing to do after it, and save no registers.
+#[inline(never)]
+fn long_compare<U: Width>(left: &[U], right: &[U]) -> Ordering {
+    order_at(left, right, long_mismatch(left, right))
+}
+
+#[inline(always)]
+fn order_at<U: Width>(left: &[U], right: &[U], at: usize) -> Ordering {
     code_at(left, at).cmp(&code_at(right, at))
 }
 
@@ -44,26 +75,24 @@ pub(crate) fn code_at<U: Width>(units: &[U], index: usize) -> u32 {
 }
 
 #[inline(always)]
-fn mismatch_from_head<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> usize {
+fn mismatch_in_head_on<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> Option<usize> {
     first_stop(
         simd,
         [left, right],
         #[inline(always)]
         |[left, right]| simd.nuls::<U>(zero_where_parted::<S, U>(simd, left, right)),
         |[left, right]| left != right || left == U::NUL,
-        || long_mismatch(left, right),
     )
 }
 
 #[inline(always)]
-fn common_ascii_from_head<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> usize {
+fn common_ascii_in_head_on<S: Simd, U: Width>(simd: S, left: &[U], right: &[U]) -> Option<usize> {
     first_stop(
         simd,
         [left, right],
         #[inline(always)]
         |[left, right]| not_same_ascii::<S, U>(simd, left, right),
         |[left, right]| !plain::is_same_ascii(left, right),
-        || long_common_ascii(left, right),
     )
 }
 

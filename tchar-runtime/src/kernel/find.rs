@@ -74,8 +74,8 @@ fn length_from_head_on<S: Simd, U: Width>(simd: S, text: &[U]) -> usize {
         #[inline(always)]
         |[units]| simd.nuls::<U>(units),
         |[unit]| unit == U::NUL,
-        || length(text),
     )
+    .unwrap_or_else(|| length(text))
 }
 
 #[inline(always)]
@@ -86,8 +86,8 @@ fn find_from_head_on<S: Simd, U: Width>(simd: S, text: &[U], target: U) -> usize
         #[inline(always)]
         |[units]| simd.either(simd.nuls::<U>(units), simd.holds(units, target)),
         |[unit]| unit == U::NUL || unit == target,
-        || long_find_or_end(text, target),
     )
+    .unwrap_or_else(|| long_find_or_end(text, target))
 }
 
 #[inline(always)]

@@ -15,21 +15,20 @@ use super::bits::{first_bit, lesser};
 use super::simd::Simd;
 use crate::kernel::Width;
 
-pub(crate) const HEAD: usize = 16;
+pub(super) const HEAD: usize = 16;
 const PIECE: usize = 4;
 
-/// The first index at which a scan of `texts`, side by side, stops; or the length of the shortest.
+/// The first index at which a scan of `texts`, side by side, stops, or else the length of the shortest.
+/// It is `None` if that is beyond the head.
 ///
-/// `probe` says which lanes stop it, and `stops` says the same of single units. If the head has no
-/// answer, `long` gives it.
+/// `probe` says which lanes stop the scan, and `stops` says the same of single units.
 #[inline(always)]
 pub(super) fn first_stop<S: Simd, U: Width, const N: usize>(
     simd: S,
     texts: [&[U]; N],
     probe: impl Fn([S::Vector; N]) -> S::Flags,
     stops: impl Fn([U; N]) -> bool,
-    long: impl FnOnce() -> usize,
-) -> usize {
+) -> Option<usize> {
     let mut len = usize::MAX;
     for text in texts {
         len = lesser(len, text.len());
@@ -42,7 +41,7 @@ pub(super) fn first_stop<S: Simd, U: Width, const N: usize>(
             #[inline(always)]
             |text| *text.first_chunk().expect("it has a head"),
         );
-        return if lanes != 0 { first_bit(lanes) } else { long() };
+        return if lanes != 0 { Some(first_bit(lanes)) } else { None };
     }
     if len >= PIECE {
         let lanes = flagged(
@@ -52,12 +51,11 @@ pub(super) fn first_stop<S: Simd, U: Width, const N: usize>(
             #[inline(always)]
             |text| in_pieces(&text[..len]),
         );
+        if lanes == 0 {
+            return Some(len);
+        }
         let lane = first_bit(lanes);
-        return if lanes != 0 {
-            lesser(lane - lane % PIECE, len - PIECE) + lane % PIECE
-        } else {
-            len
-        };
+        return Some(lesser(lane - lane % PIECE, len - PIECE) + lane % PIECE);
     }
     let mut at = 0;
     while at < len
@@ -68,7 +66,7 @@ pub(super) fn first_stop<S: Simd, U: Width, const N: usize>(
     {
         at += 1;
     }
-    at
+    Some(at)
 }
 
 /// One bit for each lane that `probe` flags in the `head`s of the texts.

@@ -179,12 +179,6 @@ fn terminated<U: Unit>(text: &(impl Text<U> + ?Sized)) -> Source<'_, U> {
     Source::unmeasured(text.__units_with_nul())
 }
 
-/// The part of `text` that a kernel is given. One that reads a whole head is quicker, even beyond the count.
-#[inline(always)]
-fn reach<U>(text: &[U], count: Option<Count>) -> &[U] {
-    &text[..text.len().min(limit(count).max(kernel::HEAD))]
-}
-
 /// `_tcscmp`, or with a count `_tcsncmp`.
 #[inline(always)]
 fn by_codes<C: Charset>(
@@ -223,18 +217,50 @@ fn caseless<C: Charset>(
     {
         return if ascii_lower(left_code) < ascii_lower(right_code) { -1 } else { 1 };
     }
-    // ASCII has one unit a character, and the same case in every locale.
-    let at = kernel::common_ascii_ignoring_case(reach(left, count), right);
-    let left_code = code_at(left, at);
-    let right_code = code_at(right, at);
-    if count.is_some() && at >= limit(count) {
-        0
-    } else if (left_code | right_code) < 0x80 {
-        ascii_lower(left_code).cmp(&ascii_lower(right_code)) as i32
-    } else {
-        let count = count.map(|count| count.less(at));
-        compare_in_locale::<C>(locale, &left[at..], &right[at..], count) as i32
+    later_caseless::<C>(left, right, count, locale)
+}
+
+/// The part of [`caseless`] that would make its caller slower, if that had it inlined.
+#[inline(never)]
+fn later_caseless<C: Charset>(
+    left: &[C::Unit],
+    right: &[C::Unit],
+    count: Option<Count>,
+    locale: Option<&Locale>,
+) -> i32 {
+    let order = match kernel::common_ascii_in_head(left, right) {
+        Some(at) if at >= limit(count) => Some(Ordering::Equal),
+        Some(at) => ascii_order(left, right, at),
+        None => None,
+    };
+    order.map_or_else(|| long_caseless::<C>(left, right, count, locale), |order| order as i32)
+}
+
+/// Apart, so that its caller has nothing to do after it, and saves no registers.
+#[inline(never)]
+fn long_caseless<C: Charset>(
+    left: &[C::Unit],
+    right: &[C::Unit],
+    count: Option<Count>,
+    locale: Option<&Locale>,
+) -> i32 {
+    let at = kernel::common_ascii_ignoring_case(&left[..left.len().min(limit(count))], right);
+    if at == limit(count) {
+        return 0;
     }
+    ascii_order(left, right, at).unwrap_or_else(|| {
+        let count = count.map(|count| count.less(at));
+        compare_in_locale::<C>(locale, &left[at..], &right[at..], count)
+    }) as i32
+}
+
+/// The order of the units at `at`, if both are ASCII. That has one unit a character, and the same case
+/// in every locale.
+#[inline(always)]
+fn ascii_order<U: Unit>(left: &[U], right: &[U], at: usize) -> Option<Ordering> {
+    let left = code_at(left, at);
+    let right = code_at(right, at);
+    ((left | right) < 0x80).then(|| ascii_lower(left).cmp(&ascii_lower(right)))
 }
 
 /// The number in `count`, or no limit.
@@ -247,9 +273,10 @@ fn limit(count: Option<Count>) -> usize {
 #[inline]
 fn by_later_codes<C: Charset>(left: &[C::Unit], right: &[C::Unit], count: Option<Count>) -> i32 {
     if !C::CAN_BE_MULTIBYTE {
-        let at = kernel::mismatch(reach(left, count), right);
-        let is_beyond = count.is_some() && at >= limit(count);
-        return if is_beyond { 0 } else { code_at(left, at).cmp(&code_at(right, at)) as i32 };
+        return match count {
+            Some(count) => kernel::compare_first(left, right, count.number()),
+            None => kernel::compare(left, right),
+        } as i32;
     }
     let chars = C::active();
     let left = Source::unmeasured(left);

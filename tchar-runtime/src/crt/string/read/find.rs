@@ -84,7 +84,7 @@ entry_points! {
     precompiled pub fn strstr | _mbsstr | wcsstr (
         text: &(impl Text<Unit> + ?Sized), needle: &(impl Text<Unit> + ?Sized),
     ) -> Option<usize> {
-        find_text(Chars::active(), text, needle.units())
+        find_text(Chars::active(), text, needle.word())
     }
 }
 
@@ -183,7 +183,8 @@ impl<U: Unit> Target<U> {
 fn find_sequence<C: Charset>(chars: C, text: &[C::Unit], code: u32) -> Option<usize> {
     let wanted = chars.encode(CharValue::Code(code))?;
     let wanted = wanted.as_slice();
-    kernel::find_slice(text, wanted, |at| is_whole(chars, text, at, wanted.len()))
+    let needle = Source::unmeasured(wanted).text();
+    kernel::find_slice(text, needle, |at| is_whole(chars, text, at, wanted.len()))
 }
 
 /// The kernel reads double-byte text forwards, so it is given long text in stretches, from the end.
@@ -227,8 +228,7 @@ fn is_whole<C: Charset>(chars: C, text: &[C::Unit], at: usize, len: usize) -> bo
         || (chars.char_start(text, at) == at && chars.char_len(&text[at..]) == len)
 }
 
-/// The first `needle` that starts where a character does. `needle` ends at a NUL or with
-/// its slice.
+/// The first `needle` that starts where a character does. `needle` holds no NUL.
 #[inline]
 pub(crate) fn find_text<C: Charset>(
     chars: C,
