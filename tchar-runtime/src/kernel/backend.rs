@@ -107,7 +107,7 @@ macro_rules! on_target_vectors {
             = $vectors:ident, else $without:expr;
     )+) => {$(
         $(#[$attribute])*
-        #[allow(unreachable_code, reason = "a target has only one of these")]
+        #[allow(unreachable_code, unused_variables, reason = "a target has only one of these")]
         $visibility fn $name<U: Width>($($parameter: $type),*) -> $output {
             #[cfg(target_feature = "sse2")]
             return $vectors($crate::kernel::simd::Sse2, $($parameter),*);

@@ -32,20 +32,44 @@ on_target_vectors! {
     fn find_from_head<U: Width>(text: &[U], target: U) -> usize
         = find_from_head_on, else long_find_or_end(text, target);
 
-    /// As [`length`], and quicker for a word. It is more code, and slower for a path.
-    #[inline]
-    pub(crate) fn length_from_head<U: Width>(text: &[U]) -> usize = length_from_head_on, else length(text);
+    #[inline(always)]
+    fn length_in_head<U: Width>(head: &[U; HEAD]) -> Option<usize> = length_in_head_on, else None;
 }
 
 /// The index of the first `target` or NUL, or the slice's length.
 #[inline]
 pub(crate) fn find_or_end<U: Width>(text: &[U], target: U) -> usize {
-    // Only a whole head is worth its code in every caller.
-    #[inline(never)]
-    fn in_short<U: Width>(text: &[U], target: U) -> usize {
-        find_from_head(&text[..lesser(text.len(), HEAD - 1)], target)
-    }
     if text.len() >= HEAD { find_from_head(text, target) } else { in_short(text, target) }
+}
+
+/// Only a whole head is worth its code in every caller.
+#[inline(never)]
+fn in_short<U: Width>(text: &[U], target: U) -> usize {
+    find_from_head(&text[..lesser(text.len(), HEAD - 1)], target)
+}
+
+/// As [`length`], for text that has just been copied. A load waits unless one store wrote all of it,
+/// and [`copy_units`](super::copy_units) writes narrow text 16 bytes at a time.
+#[inline]
+pub(crate) fn length_as_written<U: Width>(text: &[U]) -> usize {
+    let mut len = 0;
+    while !U::WIDE
+        && len < 4 * HEAD
+        && let Some(head) = text[len..].first_chunk()
+    {
+        match length_in_head(head) {
+            Some(rest) => return len + rest,
+            None => len += HEAD,
+        }
+    }
+    len + length(&text[len..])
+}
+
+/// As [`length`], and quicker for a word. It is more code, and slower for a path.
+#[inline]
+pub(crate) fn length_from_head<U: Width>(text: &[U]) -> usize {
+    let Some(head) = text.first_chunk() else { return in_short(text, U::NUL) };
+    length_in_head(head).unwrap_or_else(|| length(text))
 }
 
 /// The first `target` before the end of the text. `target` is not NUL.
@@ -66,8 +90,7 @@ fn length_on<S: Simd, U: Width>(simd: S, text: &[U]) -> usize {
 }
 
 #[inline(always)]
-fn length_from_head_on<S: Simd, U: Width>(simd: S, text: &[U]) -> usize {
-    let Some(head) = text.first_chunk::<HEAD>() else { return length(text) };
+fn length_in_head_on<S: Simd, U: Width>(simd: S, head: &[U; HEAD]) -> Option<usize> {
     first_stop(
         simd,
         [head],
@@ -75,7 +98,6 @@ fn length_from_head_on<S: Simd, U: Width>(simd: S, text: &[U]) -> usize {
         |[units]| simd.nuls::<U>(units),
         |[unit]| unit == U::NUL,
     )
-    .unwrap_or_else(|| length(text))
 }
 
 #[inline(always)]

@@ -7,15 +7,19 @@
 use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::bits::{first_bit, lesser};
+use super::find;
+use super::head::HEAD;
 use super::input::Input;
 use super::simd::Simd;
-use super::substring::find_from;
+use super::substring::{find_from, is_common};
 use crate::kernel::Width;
 
 /// The first match. `needle` holds no NUL.
 #[inline(always)]
 pub(super) fn first_match<U: Width>(text: &[U], needle: &[U]) -> Option<usize> {
-    if text.len() >= BUFFER && needle.len().wrapping_sub(1) < BUFFER - NEAR {
+    if U::WIDE && text.len() >= HEAD && needle.first().is_some_and(|&first| !is_common(first)) {
+        first_by_rare_unit(text, needle)
+    } else if text.len() >= BUFFER && needle.len().wrapping_sub(1) < BUFFER - IN_BUFFER {
         first_in_buffer(text, needle)
     } else if text.len() >= 32 / size_of::<U>() + needle.len() {
         first_in_long(text, needle)
@@ -24,11 +28,14 @@ pub(super) fn first_match<U: Width>(text: &[U], needle: &[U]) -> Option<usize> {
     }
 }
 
-/// The places that this stage looks at. Few paths and lines have more.
-const NEAR: usize = 128;
+/// The places that this stage looks at. After those, the next repays its setting up.
+const NEAR: usize = 384;
 
-/// A slice of so many units has all those places, for a needle that is no longer than the difference.
-const BUFFER: usize = NEAR + 32;
+/// Those that are tried with no look at the slice's end. Few paths and lines have more.
+const IN_BUFFER: usize = 128;
+
+/// A slice of so many units has all of those, for a needle that is no longer than the difference.
+const BUFFER: usize = IN_BUFFER + 32;
 
 dispatch! {
     fn first_in_buffer<U: Width>(text: &[U], needle: &[U]) -> Option<usize>
@@ -43,20 +50,35 @@ on_target_vectors! {
     fn first_in_short<U: Width>(text: &[U], needle: &[U]) -> Option<usize> = first_on, else first_by_units(text, needle);
 }
 
+/// A vector holds few wide units, so it pays to look for one of them, and not for two.
+#[inline(never)]
+fn first_by_rare_unit<U: Width>(text: &[U], needle: &[U]) -> Option<usize> {
+    let at = find(text, *needle.first()?)?;
+    if is_same(text[at..].get(..needle.len())?, needle) {
+        return Some(at);
+    }
+    Some(at + 1 + first_in_long(&text[at + 1..], needle)?)
+}
+
 /// As [`first_on`], with no end to look out for.
 #[inline(always)]
 fn first_in_buffer_on<S: Simd, U: Width>(simd: S, text: &[U], needle: &[U]) -> Option<usize> {
-    assert!(text.len() >= BUFFER && (1..=BUFFER - NEAR).contains(&needle.len()));
+    assert!(text.len() >= BUFFER && (1..=BUFFER - IN_BUFFER).contains(&needle.len()));
     let pair = Pair::of(simd, needle);
     let mut from = 0;
-    while from < NEAR {
-        // SAFETY: the vector ends by `NEAR`, and the assertion leaves room for the needle after that.
+    while from < IN_BUFFER {
+        // SAFETY: the vector ends by `IN_BUFFER`, and the assertion leaves room for the needle after that.
         if let Break(first) = unsafe { pair.try_vector(simd, text, from, needle) } {
             return first;
         }
         from += simd.lanes::<U>();
     }
-    first_beyond(text, needle)
+    first_in_rest(text, needle)
+}
+
+#[inline(never)]
+fn first_in_rest<U: Width>(text: &[U], needle: &[U]) -> Option<usize> {
+    Some(IN_BUFFER + first_in_long(&text[IN_BUFFER..], needle)?)
 }
 
 #[inline(always)]
@@ -140,18 +162,18 @@ impl<S: Simd> Pair<S> {
 /// For text that fills no vector.
 #[inline(never)]
 fn first_by_units<U: Width>(text: &[U], needle: &[U]) -> Option<usize> {
-    if needle.is_empty() {
-        return Some(0);
-    }
-    for (at, place) in text.windows(needle.len()).enumerate() {
-        if is_same(place, needle) {
-            return Some(at);
-        }
-        if place[0] == U::NUL {
+    let Some(&first) = needle.first() else { return Some(0) };
+    for (at, &unit) in text.iter().enumerate() {
+        if unit == U::NUL {
             return None;
         }
-        if at == NEAR {
-            return first_beyond(text, needle);
+        if unit == first {
+            if is_same(text[at..].get(..needle.len())?, needle) {
+                return Some(at);
+            }
+            if at >= NEAR {
+                return first_beyond(text, needle);
+            }
         }
     }
     None

@@ -71,7 +71,7 @@ pub(super) fn find_from<U: Width>(
 /// Whether text is full of such units. A needle that starts with another, as `.txt` or `://` do,
 /// mostly stands at the first place that has it, and one unit is quicker to look for than three.
 #[inline(always)]
-fn is_common<U: Width>(unit: U) -> bool {
+pub(super) fn is_common<U: Width>(unit: U) -> bool {
     let code = U::widen(unit);
     code >= 0x41 || matches!(code as u8, b' ' | b'/' | b'0'..=b'9')
 }

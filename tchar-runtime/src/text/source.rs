@@ -96,7 +96,7 @@ impl<'a, U: Unit> Source<'a, U> {
 
     /// As [`text`](Self::text), where that is often a word.
     #[inline]
-    pub(crate) fn word(self) -> &'a [U] {
+    pub(crate) fn short_text(self) -> &'a [U] {
         if self.is_measured() {
             self.units
         } else {

@@ -84,7 +84,7 @@ entry_points! {
     precompiled pub fn strstr | _mbsstr | wcsstr (
         text: &(impl Text<Unit> + ?Sized), needle: &(impl Text<Unit> + ?Sized),
     ) -> Option<usize> {
-        find_text(Chars::active(), text, needle.word())
+        find_text(Chars::active(), text, needle.short_text())
     }
 }
 

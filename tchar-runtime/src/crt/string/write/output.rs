@@ -56,14 +56,14 @@ fn put_spare_nuls<U: Unit>(buffer: &mut [U], start: usize, count: usize) {
 #[inline]
 #[track_caller]
 pub(crate) fn copy<U: Unit>(dest: &mut [U], source: Source<U>, checked: &str) {
-    put_at(dest, 0, source.word(), checked);
+    put_at(dest, 0, source.short_text(), checked);
 }
 
 /// `strcat`.
 #[inline]
 #[track_caller]
 pub(crate) fn append<U: Unit>(dest: &mut [U], source: Source<U>, checked: &str) {
-    put_at(dest, kernel::length(dest), source.word(), checked);
+    put_at(dest, kernel::length_as_written(dest), source.short_text(), checked);
 }
 
 /// Writes `text` and a terminator from `start` on, or panics.
