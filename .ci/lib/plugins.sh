@@ -94,6 +94,7 @@ check_plugin() {
         build_c_dll all_c.dll $mode "$plugin"/c/*.c
         build_plugin half.dll $mode,half
         build_plugin all_rust.dll $mode
+        [ "$profile" != small ] || [ "$(wc -c <all_rust.dll)" -lt 65536 ] || fail "all_rust.dll, $mode, has 64 KiB or more"
         for dll in half all_rust; do same_exports "$dll.dll, $mode," $dll.dll all_c.dll; done
         for dll in all_c half all_rust; do
             expect "$loads loads of $dll.dll, $mode, $(wc -c <$dll.dll) bytes" \

@@ -51,6 +51,30 @@ fn a_page_that_is_not_listed_is_left_out_and_refused() {
     assert_has(&run("", "1251, latin1").unwrap_err(), "TCHAR_PAGES must list built-in code pages");
 }
 
+/// It is the optimiser that leaves a conversion out.
+#[cfg(not(debug_assertions))]
+#[test]
+fn a_literal_format_links_the_pages_only_to_convert() {
+    let has_pages = |call: &str| {
+        let source = format!(
+            "use {{std::hint::black_box, tchar::*}};
+            fn main() {{ _ = black_box({call}); }}"
+        );
+        let program = fs::read(Project::new("linked", &source).build("")).unwrap();
+        holds(&program, &row("亜唖娃阿哀愛挨姶"))
+    };
+    let narrow = |format, argument| {
+        has_pages(&format!(
+            "mbcs::wsprintf!(black_box(&mut [0; 9]), {format:?}, 1, black_box({argument}))"
+        ))
+    };
+    assert!(!narrow("%d %-5s", r#"mbcs::text!("a")"#));
+    assert!(narrow("%d %ls", r#"L!("a")"#) && narrow("%d %s", r#""a""#));
+    assert!(!has_pages(
+        r#"unicode::wsprintf!(&mut [0; 9], "%s%c", black_box("a"), black_box('b'))"#
+    ));
+}
+
 #[test]
 fn only_a_program_that_formats_a_time_has_the_names_of_the_months() {
     let has_names = |body| holds(&run(body, "").unwrap().1, "März\tApril".as_bytes());

@@ -28,14 +28,20 @@ impl ByteSet {
 #[derive(Debug, PartialEq, Eq)]
 pub struct DoubleBytes {
     pub leads: ByteSet,
-    pub trails: ByteSet,
+    /// Few routines ask for these, so they take less room than `leads`, and more time.
+    trail_ranges: [(u8, u8); 2],
     /// `leads` as the vector kernels test it. A page with one range gives it twice.
     pub lead_ranges: [(u8, u8); 2],
 }
 
 impl DoubleBytes {
-    const fn new(lead_ranges: [(u8, u8); 2], trails: &[(u8, u8)]) -> Self {
-        Self { leads: ByteSet::of(&lead_ranges), trails: ByteSet::of(trails), lead_ranges }
+    const fn new(lead_ranges: [(u8, u8); 2], trail_ranges: [(u8, u8); 2]) -> Self {
+        Self { leads: ByteSet::of(&lead_ranges), trail_ranges, lead_ranges }
+    }
+
+    #[inline]
+    pub fn is_trail(&self, byte: u8) -> bool {
+        self.trail_ranges.iter().any(|&(first, last)| (first..=last).contains(&byte))
     }
 }
 
@@ -47,17 +53,17 @@ pub enum Layout {
 }
 
 const JAPANESE: DoubleBytes =
-    DoubleBytes::new([(0x81, 0x9f), (0xe0, 0xfc)], &[(0x40, 0x7e), (0x80, 0xfc)]);
-const SIMPLIFIED_CHINESE: DoubleBytes = DoubleBytes::new([(0x81, 0xfe); 2], &[(0x40, 0xfe)]);
-const KOREAN: DoubleBytes = DoubleBytes::new([(0x81, 0xfe); 2], &[(0x41, 0xfe)]);
+    DoubleBytes::new([(0x81, 0x9f), (0xe0, 0xfc)], [(0x40, 0x7e), (0x80, 0xfc)]);
+const SIMPLIFIED_CHINESE: DoubleBytes = DoubleBytes::new([(0x81, 0xfe); 2], [(0x40, 0xfe); 2]);
+const KOREAN: DoubleBytes = DoubleBytes::new([(0x81, 0xfe); 2], [(0x41, 0xfe); 2]);
 const TRADITIONAL_CHINESE: DoubleBytes =
-    DoubleBytes::new([(0x81, 0xfe); 2], &[(0x40, 0x7e), (0xa1, 0xfe)]);
+    DoubleBytes::new([(0x81, 0xfe); 2], [(0x40, 0x7e), (0xa1, 0xfe)]);
 
 /// The double-byte pages that only Windows converts: Johab, the Macintosh's and the EUC ones.
 #[cfg(windows)]
 const fn in_system(page: u16) -> Layout {
-    const ANY: &[(u8, u8)] = &[(0x01, 0xfe)];
-    const JOHAB: &[(u8, u8)] = &[(0x31, 0x7e), (0x81, 0xfe)];
+    const ANY: [(u8, u8); 2] = [(0x01, 0xfe); 2];
+    const JOHAB: [(u8, u8); 2] = [(0x31, 0x7e), (0x81, 0xfe)];
     Layout::DoubleByte(match page {
         1361 => &const { DoubleBytes::new([(0x84, 0xd3), (0xd8, 0xf9)], JOHAB) },
         10001 => &JAPANESE,

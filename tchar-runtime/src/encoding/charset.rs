@@ -189,6 +189,24 @@ fn encode_narrow(character: CharValue, page: impl FnOnce() -> CodePage) -> Optio
 /// again and again passes the text from its last answer on.
 #[inline]
 pub(crate) fn char_start(layout: Layout, text: &[u8], index: usize) -> usize {
+    start_by(layout, text, index, leads_at_end)
+}
+
+/// As [`char_start`], for a caller that reads all that comes before `index` anyway. It links no kernel.
+#[inline(never)]
+pub(crate) fn cut_point(layout: Layout, text: &[u8], index: usize) -> usize {
+    start_by(layout, text, index, |page, before| {
+        before.iter().rev().take_while(|&&byte| page.leads.contains(byte)).count()
+    })
+}
+
+#[inline(always)]
+fn start_by(
+    layout: Layout,
+    text: &[u8],
+    index: usize,
+    leads_at_end: impl Fn(&DoubleBytes, &[u8]) -> usize,
+) -> usize {
     match layout {
         Layout::SingleByte => index,
         Layout::DoubleByte(_) if matches!(text.get(index), None | Some(0)) => index,
@@ -219,8 +237,8 @@ pub(crate) fn whole_prefix<U: Unit>(text: &[U], limit: usize) -> &[U] {
     }
     let cut = match U::by_width(text) {
         ByWidth::Narrow(bytes) => match Mbcs::active().layout {
-            Layout::DoubleByte(page) if !page.trails.contains(bytes[limit]) => limit,
-            layout => char_start(layout, bytes, limit),
+            Layout::DoubleByte(page) if !page.is_trail(bytes[limit]) => limit,
+            layout => cut_point(layout, bytes, limit),
         },
         ByWidth::Wide(units) => match units[..=limit] {
             [.., 0xd800..=0xdbff, 0xdc00..=0xdfff] => limit - 1,

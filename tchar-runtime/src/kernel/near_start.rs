@@ -7,8 +7,7 @@
 use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::bits::{first_bit, lesser};
-use super::find;
-use super::head::HEAD;
+use super::find_or_end;
 use super::input::Input;
 use super::simd::Simd;
 use super::substring::{find_from, is_common};
@@ -17,9 +16,7 @@ use crate::kernel::Width;
 /// The first match. `needle` holds no NUL.
 #[inline(always)]
 pub(super) fn first_match<U: Width>(text: &[U], needle: &[U]) -> Option<usize> {
-    if U::WIDE && text.len() >= HEAD && needle.first().is_some_and(|&first| !is_common(first)) {
-        first_by_rare_unit(text, needle)
-    } else if text.len() >= BUFFER && needle.len().wrapping_sub(1) < BUFFER - IN_BUFFER {
+    if text.len() >= BUFFER && needle.len().wrapping_sub(1) < BUFFER - IN_BUFFER {
         first_in_buffer(text, needle)
     } else if text.len() >= 32 / size_of::<U>() + needle.len() {
         first_in_long(text, needle)
@@ -32,7 +29,7 @@ pub(super) fn first_match<U: Width>(text: &[U], needle: &[U]) -> Option<usize> {
 const NEAR: usize = 384;
 
 /// Those that are tried with no look at the slice's end. Few paths and lines have more.
-const IN_BUFFER: usize = 128;
+const IN_BUFFER: usize = 96;
 
 /// A slice of so many units has all of those, for a needle that is no longer than the difference.
 const BUFFER: usize = IN_BUFFER + 32;
@@ -48,16 +45,6 @@ dispatch! {
 on_target_vectors! {
     #[inline(never)]
     fn first_in_short<U: Width>(text: &[U], needle: &[U]) -> Option<usize> = first_on, else first_by_units(text, needle);
-}
-
-/// A vector holds few wide units, so it pays to look for one of them, and not for two.
-#[inline(never)]
-fn first_by_rare_unit<U: Width>(text: &[U], needle: &[U]) -> Option<usize> {
-    let at = find(text, *needle.first()?)?;
-    if is_same(text[at..].get(..needle.len())?, needle) {
-        return Some(at);
-    }
-    Some(at + 1 + first_in_long(&text[at + 1..], needle)?)
 }
 
 /// As [`first_on`], with no end to look out for.
@@ -78,7 +65,11 @@ fn first_in_buffer_on<S: Simd, U: Width>(simd: S, text: &[U], needle: &[U]) -> O
 
 #[inline(never)]
 fn first_in_rest<U: Width>(text: &[U], needle: &[U]) -> Option<usize> {
-    Some(IN_BUFFER + first_in_long(&text[IN_BUFFER..], needle)?)
+    let mut from = IN_BUFFER;
+    if !is_common(needle[0]) {
+        from += find_or_end(&text[from..], needle[0]);
+    }
+    Some(from + first_in_long(&text[from..], needle)?)
 }
 
 #[inline(always)]

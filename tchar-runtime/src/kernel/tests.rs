@@ -25,7 +25,7 @@ macro_rules! in_both_widths {
 
 in_both_widths!(lengths, first_units, last_units, last_units_of_measured_text, every_position);
 in_both_widths!(mismatches, mismatches_ignoring_case, copies, substrings, every_short_substring);
-in_both_widths!(lengths_from_pointers, capitals, spans, exact_copies, rare_needles);
+in_both_widths!(lengths_from_pointers, capitals, spans, exact_copies, rare_needles, orders);
 on_each_backend!(
     double_byte_counts,
     first_double_byte_characters,
@@ -42,7 +42,11 @@ fn haystack<U: Width>(rng: &mut Rng, len: usize) -> (Vec<U>, Vec<U>) {
 }
 
 fn lengths<U: Width>() {
-    agrees(haystack::<U>, |text, _| content(text).len(), |text, _| length(text));
+    agrees(
+        haystack::<U>,
+        |text, _| [content(text).len(); 3],
+        |text, _| [length, length_from_head, length_as_written].map(|length| length(text)),
+    );
 }
 
 fn first_units<U: Width>() {
@@ -135,14 +139,28 @@ fn mismatches<U: Width>() {
     );
 }
 
+fn orders<U: Width>() {
+    for count in [0, 3, 15, 16, 17, 100, usize::MAX] {
+        let first = |text: &[U]| Vec::from_iter(content(text).iter().copied().take(count));
+        agrees(
+            near_twins::<U>,
+            |left, right| [first(left).cmp(&first(right)), content(left).cmp(content(right))],
+            |left, right| [compare_first(left, right, count), compare(left, right)],
+        );
+    }
+}
+
 fn mismatches_ignoring_case<U: Width>() {
     agrees(
         twins_in_mixed_case::<U>,
         |left, right| {
             let ascii = left.iter().take_while(|&&unit| unit.into() < 0x80).count();
-            shared(&left[..ascii], right, |at| same_letter(left[at], right[at]))
+            [shared(&left[..ascii], right, |at| same_letter(left[at], right[at])); 2]
         },
-        |left, right| common_ascii_ignoring_case(left, right),
+        |left, right| {
+            let shared = common_ascii_ignoring_case(left, right);
+            [shared, common_ascii_in_head(left, right).unwrap_or(shared)]
+        },
     );
 }
 

@@ -30,7 +30,7 @@ fn is_lead(layout: Layout, byte: u8) -> bool {
 fn is_trail(layout: Layout, byte: u8) -> bool {
     match layout {
         Layout::SingleByte => false,
-        Layout::DoubleByte(page) => page.trails.contains(byte),
+        Layout::DoubleByte(page) => page.is_trail(byte),
         Layout::Utf8 => matches!(byte, 0x80..=0xbf),
     }
 }

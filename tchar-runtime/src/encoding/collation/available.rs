@@ -1,5 +1,6 @@
 //! Gives the collator its text, which is always wide.
 
+use alloc::borrow::Cow;
 use core::cmp::Ordering;
 
 use super::{_NLSCMPERROR, Cases, engine};
@@ -38,13 +39,8 @@ pub(crate) fn by_words<C: Charset>(
     }
     let locale = Locale::current();
     let page = locale.code_page();
-    let mut is_malformed = false;
-    let [wide_left, wide_right] = [left, right].map(|text| {
-        wide(page, text, OnLoss::Fail).unwrap_or_else(|| {
-            is_malformed = true;
-            wide(page, text, OnLoss::Replace).unwrap_or_default()
-        })
-    });
+    let (wide_left, is_left_malformed) = widened(page, left);
+    let (wide_right, is_right_malformed) = widened(page, right);
     let order =
         engine::compare(locale.collation_tag(), &wide_left, &wide_right, cases, Sort::Words);
     // Malformed texts that look alike once converted are still not the same.
@@ -52,10 +48,18 @@ pub(crate) fn by_words<C: Charset>(
         characters(chars, text).filter(move |(_, units)| wide(page, units, OnLoss::Fail).is_none())
     };
     order.then_with(|| match cases {
-        _ if !is_malformed => Ordering::Equal,
+        _ if !is_left_malformed && !is_right_malformed => Ordering::Equal,
         Cases::Distinct => left.cmp(right),
         Cases::Equal => faults(left).cmp(faults(right)),
     }) as i32
+}
+
+/// `text` with replacements for what is malformed, and whether it needed any.
+fn widened<U: Unit>(page: CodePage, text: &[U]) -> (Cow<'_, [u16]>, bool) {
+    match wide(page, text, OnLoss::Fail) {
+        Some(exact) => (exact, false),
+        None => (wide(page, text, OnLoss::Replace).unwrap_or_default(), true),
+    }
 }
 
 pub(crate) fn by_numbers(left: &[u16], right: &[u16]) -> Collated {

@@ -107,7 +107,16 @@ pub(super) fn copy_ascii<From: Width, To: Width>(
         );
         done += copy_groups(&source[done..], &mut dest[done..], all_ascii::<From, 8>);
     }
-    for (&unit, slot) in source[done..].iter().zip(&mut dest[done..]) {
+    done + copy_ascii_by_units(&source[done..], &mut dest[done..])
+}
+
+#[inline(always)]
+pub(super) fn copy_ascii_by_units<From: Width, To: Width>(
+    source: &[From],
+    dest: &mut [To],
+) -> usize {
+    let mut done = 0;
+    for (&unit, slot) in source.iter().zip(dest) {
         if unit.into() >= 0x80 {
             break;
         }

@@ -47,7 +47,6 @@ static PAIRS: [[u8; 2]; 100] = {
 
 /// Prints a number, padded with zeros to `width`, and gives its length. The rest of `window` keeps
 /// its units. Nothing here branches on the number, whose length no CPU can predict.
-#[inline]
 pub(crate) fn write_decimal<U: Unit>(
     window: &mut [U; 16],
     is_negative: bool,

@@ -29,7 +29,7 @@ pub(super) struct Optional {
     pub(super) character: Convert,
     /// For a character of the other width.
     pub(super) other_character: Convert,
-    /// For text of the other width, and for a Rust string that has no pointer of its own.
+    /// For text of the other width, and for a Rust string that was meant for that width.
     pub(super) other_text: Convert,
 }
 
@@ -70,7 +70,7 @@ impl Optional {
     }
 }
 
-/// A Rust string, with the code that prints it where a literal format has told its width.
+/// A Rust string, with the code that prints it: in one width only, if a literal format has told that.
 #[derive(Clone, Copy)]
 pub struct StrArgument<'a> {
     text: &'a str,
@@ -80,7 +80,7 @@ pub struct StrArgument<'a> {
 impl<'a> StrArgument<'a> {
     #[inline(always)]
     pub(super) fn new(text: &'a str) -> Self {
-        Self { text, write: refuse }
+        Self { text, write: str_in_either }
     }
 
     #[inline(always)]
@@ -92,6 +92,13 @@ impl<'a> StrArgument<'a> {
 impl fmt::Debug for StrArgument<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.text.fmt(f)
+    }
+}
+
+fn str_in_either(out: AnyOutput<'_, '_>, field: Field, value: &Value<'_>) -> Option<Converted> {
+    match out {
+        ByWidth::Narrow(_) => narrow::str(out, field, value),
+        ByWidth::Wide(_) => wide::str(out, field, value),
     }
 }
 

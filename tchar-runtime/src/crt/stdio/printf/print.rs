@@ -11,7 +11,6 @@ use super::output::{Drain, Output};
 use super::{Format, FormatError, FormatErrorKind, shortcut, va_list};
 use crate::crt::string::{overflow, terminate};
 use crate::encoding::{ByWidth, Unit};
-use crate::kernel::copy_units;
 
 /// The units that are printed on the stack before their destination is touched.
 const SCRATCH: usize = 256;
@@ -214,7 +213,7 @@ fn print_after_trial<U: Unit>(
     if first.is_cut() {
         return print_and_terminate(dest, dest.len(), format, args);
     }
-    copy_units(dest, &scratch[..first.written]);
+    dest[..first.written].copy_from_slice(&scratch[..first.written]);
     terminate(dest, first.written);
     Ok(first)
 }

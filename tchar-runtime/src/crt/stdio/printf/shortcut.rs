@@ -68,12 +68,7 @@ pub(super) fn write<U: Unit>(
 
 #[inline(always)]
 fn write_text<U: Unit, Same: Unit>(room: &mut [U], text: Source<'_, Same>) -> Option<usize> {
-    let units = U::if_same_width(text.units())?;
-    if text.is_measured() {
-        return write_units(room, units);
-    }
-    let copied = kernel::copy(room, units);
-    if copied < room.len() { Some(copied) } else { None }
+    write_units(room, U::if_same_width(text.limit(room.len() + 1).text())?)
 }
 
 fn write_units<U: Unit>(room: &mut [U], units: &[U]) -> Option<usize> {

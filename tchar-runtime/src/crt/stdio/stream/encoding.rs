@@ -88,7 +88,7 @@ pub(crate) fn is_unfinished(layout: Layout, bytes: &[u8]) -> bool {
 #[inline]
 pub(crate) fn first_character(layout: Layout, bytes: &[u8]) -> &[u8] {
     match (layout, bytes) {
-        (Layout::DoubleByte(page), &[_, trail, ..]) if !page.trails.contains(trail) => &bytes[..1],
+        (Layout::DoubleByte(page), &[_, trail, ..]) if !page.is_trail(trail) => &bytes[..1],
         _ => &bytes[..layout.char_len(bytes)],
     }
 }

@@ -43,7 +43,7 @@ fn is_one_character<C: Charset>(chars: C, units: &[C::Unit], mending: Mending) -
         (Layout::Utf8, &[only]) => only.into() < 0x80,
         (_, &[only]) => !chars.is_lead(only),
         (Layout::DoubleByte(page), &[lead, trail]) if mending == Mending::Blank => {
-            chars.is_lead(lead) && page.trails.contains(trail.into() as u8)
+            chars.is_lead(lead) && page.is_trail(trail.into() as u8)
         }
         _ => !chars.is_multibyte() || chars.char_len(units) == units.len(),
     }

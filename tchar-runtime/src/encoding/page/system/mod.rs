@@ -8,7 +8,7 @@
 mod tests;
 
 use super::{CodePage, Layout};
-use crate::encoding::{Encoded, LONGEST_CHARACTER, Unit, char_start, whole_prefix};
+use crate::encoding::{Encoded, LONGEST_CHARACTER, Unit, cut_point, whole_prefix};
 use crate::kernel::transcode::convert_ascii;
 use crate::sys;
 
@@ -46,8 +46,7 @@ impl CodePage {
 
     pub(super) fn decode_run_in_system(self, bytes: &[u8], wide: &mut [u16]) -> (usize, usize) {
         let layout = self.layout();
-        let cut =
-            |bytes: &[u8], limit| char_start(layout, bytes, limit).max(layout.char_len(bytes));
+        let cut = |bytes: &[u8], limit| cut_point(layout, bytes, limit).max(layout.char_len(bytes));
         by_pieces(bytes, wide, cut, |piece, wide| self.widen_exactly(piece, wide))
     }
 
