@@ -23,9 +23,9 @@ use crate::sys;
 /// leaves out the pages that it does not list.
 ///
 /// On Windows the system converts every page but UTF-8, the declared one and those that `TCHAR_PAGES`
-/// lists. There a page may also be any other single-byte one that extends ASCII, or a Johab, Macintosh
-/// or EUC double-byte one. `MultiByteToWideChar` and `WideCharToMultiByte` take every page that the
-/// system has.
+/// lists, so no other tables are linked. There a page may also be any other single-byte one that extends
+/// ASCII, or a Johab, Macintosh or EUC double-byte one. `MultiByteToWideChar` and `WideCharToMultiByte`
+/// take every page that the system has.
 ///
 /// ```
 /// use tchar::*;

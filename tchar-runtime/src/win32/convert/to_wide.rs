@@ -28,8 +28,8 @@ const TABLE_FLAGS: u32 = MB_PRECOMPOSED | MB_COMPOSITE | MB_USEGLYPHCHARS;
 /// The source is counted: its NULs are converted like any other character, and `dest` is terminated
 /// only if the source is. A string's terminator is left out; `as_slice_with_nul()` is C's length
 /// of -1. Malformed bytes become U+FFFD in UTF-8, `・` in page 932 and `?` in the other double-byte
-/// pages, and an unassigned single byte becomes a private-use unit. On Windows a page that is not
-/// [built in](CodePage) goes to the system.
+/// pages, and an unassigned single byte becomes a private-use unit. On Windows a page whose tables
+/// are [not linked](CodePage) goes to the system.
 ///
 /// # Errors
 ///
