@@ -20,7 +20,7 @@ const CHOSEN: Option<List> = match option_env!("TCHAR_PAGES") {
 pub const LINKS_DOUBLE_BYTES: bool =
     is_linked(932) || is_linked(936) || is_linked(949) || is_linked(950);
 
-/// Whether the build asks for no tables and is for Windows, so that it has only the [spare](is_spare) ones.
+/// Whether the build asks for no tables and is for Windows, so that it has only the spare ones.
 pub const LINKS_ONLY_SPARES: bool = {
     let mut position = 0;
     while position < PAGES

@@ -104,8 +104,8 @@ impl Simd for Sse2 {
     fn bits_of_two<U: Width>(self, first: __m128i, second: __m128i) -> u64 {
         // SAFETY: the target has SSE2.
         let bits = |flags| unsafe { _mm_movemask_epi8(flags) as u32 as u64 };
-        // SAFETY: as above.
         if U::WIDE {
+            // SAFETY: as above.
             bits(unsafe { _mm_packs_epi16(first, second) })
         } else {
             bits(first) | bits(second) << 16
