@@ -5,7 +5,7 @@ use tchar_core::pages::ASCII;
 use super::output::{Step, convert};
 use super::pages::{built_in, utf8_flags};
 use crate::encoding::CodePage;
-use crate::encoding::inexact::decompose;
+use crate::encoding::inexact::{DEFAULT_BYTE, decompose};
 use crate::error::{
     ERROR_INVALID_FLAGS, ERROR_INVALID_PARAMETER, ERROR_NO_UNICODE_TRANSLATION, Win32Error,
 };
@@ -137,9 +137,11 @@ fn first_character(page: CodePage, flags: u32, bytes: &[u8]) -> Step<u16> {
     let glyph = if flags & MB_USEGLYPHCHARS == 0 { None } else { page.glyph(bytes) };
     let unit = match glyph.or(exact.map(|character| character as u16)) {
         Some(unit) => unit,
-        // Page 20127 reads its high bytes as ASCII, and Windows does not count that as an error.
-        None if page.number() == ASCII.into() => page.stand_in(bytes),
-        None => return Step::default(len, &[page.stand_in(bytes)]),
+        None => match page.stand_in(bytes) {
+            // Page 20127 reads its high bytes as ASCII. Windows counts only a `?` among them as an error.
+            unit if page.number() == ASCII.into() && unit != DEFAULT_BYTE.into() => unit,
+            unit => return Step::default(len, &[unit]),
+        },
     };
     let parts = if flags & MB_COMPOSITE == 0 { None } else { decompose(unit) };
     match parts {
