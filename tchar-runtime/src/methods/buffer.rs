@@ -142,7 +142,7 @@ impl<U: Unit> Drop for BufferGuard<'_, U> {
     }
 }
 
-impl<U: Unit> fmt::Debug for BufferGuard<'_, U> {
+impl<'a, U: fmt::Debug + Unit> fmt::Debug for BufferGuard<'a, U> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut guard = formatter.debug_struct("BufferGuard");
         guard.field("string", &self.string).field("units", &self.buffer.units()).finish()
