@@ -51,6 +51,11 @@ impl Project {
         self.0.join("target").join(file)
     }
 
+    /// The size of such a file.
+    pub fn kib(&self, file: &str) -> f64 {
+        self.built(file).metadata().expect("Cargo built it").len() as f64 / 1024.0
+    }
+
     /// Runs Cargo, with no cache of compiled code.
     pub fn cargo(&self, arguments: &[&str]) -> Cost {
         let mut cargo = Command::new(env!("CARGO"));

@@ -11,6 +11,7 @@ mod mapping;
 mod match_mode;
 mod modules;
 mod overruled;
+mod sorted;
 mod source;
 mod spans;
 mod syntax;

@@ -6,7 +6,9 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream};
+
+use crate::types::words_within;
 
 /// How the variables start. A package has one for each crate that has a header.
 pub const VARIABLE: &str = "TCHAR_HEADER_NOTES_";
@@ -72,20 +74,7 @@ pub fn digest(value: impl Hash) -> String {
 /// What a build script and a macro both know an item by: a hash of its names and keywords. It
 /// passes over brackets, since the compiler changes attributes before a macro sees them.
 pub fn fingerprint(item: TokenStream) -> String {
-    fn names(tokens: TokenStream) -> Vec<String> {
-        let mut found = Vec::new();
-        for token in tokens {
-            match token {
-                TokenTree::Ident(word) => found.push(word.to_string()),
-                TokenTree::Group(group) if group.delimiter() != Delimiter::Bracket => {
-                    found.extend(names(group.stream()));
-                }
-                _ => {}
-            }
-        }
-        found
-    }
-    digest(names(item))
+    digest(words_within(item, |delimiter| delimiter != Delimiter::Bracket))
 }
 
 /// Whether code with these words may give C a function without the help of `#[tchar(export)]`.

@@ -2,7 +2,7 @@
 //!
 //! A macro sees no more than that: to it, an alias of `&TStr` is just a name.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericArgument, PathArguments, ReturnType, Type, TypeParamBound, parse_quote};
 
@@ -111,17 +111,20 @@ pub fn is_rust_only(kind: &Type) -> bool {
 
 /// The names and keywords in `syntax`, at any depth.
 pub fn words(syntax: impl ToTokens) -> Vec<String> {
-    let mut words = Vec::new();
-    add_words(syntax.into_token_stream(), &mut words);
-    words
+    words_within(syntax.into_token_stream(), |_| true)
 }
 
-fn add_words(tokens: TokenStream, words: &mut Vec<String>) {
+/// As [`words`], but only inside the groups that `enters` accepts.
+pub(crate) fn words_within(tokens: TokenStream, enters: fn(Delimiter) -> bool) -> Vec<String> {
+    let mut words = Vec::new();
     for token in tokens {
         match token {
             TokenTree::Ident(word) => words.push(word.to_string()),
-            TokenTree::Group(group) => add_words(group.stream(), words),
+            TokenTree::Group(group) if enters(group.delimiter()) => {
+                words.extend(words_within(group.stream(), enters));
+            }
             _ => {}
         }
     }
+    words
 }

@@ -50,18 +50,14 @@ impl Scales {
     fn program(&self, source: &str, options: &[&str]) -> f64 {
         self.0.write("src/main.rs", source);
         self.0.cargo(&[&["run", "--offline", "--release"], options].concat());
-        self.kib("release/program")
+        self.0.kib("release/program")
     }
 
     fn library(&self, source: &str, options: &[&str]) -> f64 {
         self.0.write("src/library.rs", source);
         self.0
             .cargo(&[&["build", "--offline", "--release", "--example=library"], options].concat());
-        self.kib("release/examples/liblibrary.so")
-    }
-
-    fn kib(&self, file: &str) -> f64 {
-        self.0.built(file).metadata().expect("Cargo built it").len() as f64 / 1024.0
+        self.0.kib("release/examples/liblibrary.so")
     }
 }
 

@@ -78,8 +78,7 @@ impl Scales {
     fn build(&self, options: &[&str], file: &str) -> f64 {
         let target = env::var("CARGO_BUILD_TARGET").expect("`benches/run` chooses the target");
         self.0.cargo(&[&["build", "--offline", "--release"], options].concat());
-        let file = self.0.built(&format!("{target}/release/{file}"));
-        file.metadata().expect("Cargo built it").len() as f64 / 1024.0
+        self.0.kib(&format!("{target}/release/{file}"))
     }
 }
 

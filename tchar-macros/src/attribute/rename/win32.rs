@@ -13,6 +13,7 @@ use super::{Renamer, Replacement};
 use crate::attribute::cursor::{Cursor, cursors};
 use crate::attribute::tokens::{Role, Token, copy, texts};
 use crate::context::Forced;
+use crate::sorted::insert_sorted;
 use crate::source::outline::Name;
 use crate::source::phrases::imports;
 use crate::source::{
@@ -45,11 +46,8 @@ impl Renamer<'_> {
             return None;
         }
         // An import that was given a width may disagree with one further out, and a `use` would be ambiguous.
-        if !has_glob
-            && !self.own_names.contains(&format!("{IMPORTED}{name}"))
-            && let Err(place) = self.replaced.binary_search(&name.into())
-        {
-            self.replaced.insert(place, name.into());
+        if !has_glob && !self.own_names.contains(&format!("{IMPORTED}{name}")) {
+            insert_sorted(&mut self.replaced, name.into());
         }
         Some(Replacement::new(Role::Replaced, self.context.win32(&win32, ident), 0))
     }

@@ -19,6 +19,7 @@ use syn::Token;
 use super::Import;
 use crate::attribute::suffix::suffixed;
 use crate::mode::Mode;
+use crate::sorted::insert_sorted;
 use crate::spans::before;
 
 const ADVICE: &str = "no_A_and_W_forms_so_move_it_to_a_plain_use_or_turn_on_its_feature";
@@ -46,7 +47,7 @@ pub fn expand(
     let module = &imports[0].module;
     let mut names = Vec::new();
     for import in imports {
-        insert(&mut names, &import.name);
+        insert_sorted(&mut names, import.name.clone());
     }
     let search = unique_name(&names[0]);
     let advice = |name: &Ident| Ident::new(ADVICE, before(name.span()));
@@ -55,8 +56,8 @@ pub fn expand(
     let wide = spellings(&names, Mode::Unicode);
     let both = [&narrow[..], &wide].concat();
     let mut every = names.clone();
-    for spelling in &both.concat() {
-        insert(&mut every, spelling);
+    for spelling in both.concat() {
+        insert_sorted(&mut every, spelling);
     }
 
     // The plain name is the narrow half only where some other spelling shows that there is a pair.
@@ -92,13 +93,6 @@ pub fn expand(
         quote_spanned!(before(name.span())=> #search::pair::#advice::#name as #alias)
     });
     (items, trees.collect())
-}
-
-/// Adds `name` to a sorted list that does not have it yet.
-fn insert(sorted: &mut Vec<Ident>, name: &Ident) {
-    if let Err(place) = sorted.binary_search(name) {
-        sorted.insert(place, name.clone());
-    }
 }
 
 /// One half of each name, in each way to spell it. The likeliest way comes first.
